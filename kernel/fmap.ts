@@ -1,0 +1,152 @@
+// Hypermaps (the paper's section 3) on typed arrays. A map is changed in place.
+import { compare, type Point, point } from './predicates.js';
+import { isBelow, Refusal } from './refusal.js';
+
+declare const brand: unique symbol;
+export type Dart = number & { readonly [brand]: 'dart' };
+export type Dim = (0 | 1) & { readonly [brand]: 'dim' };
+
+/** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
+export const LIMIT: number = 2 ** 28;
+
+export function dart(value: number): Dart {
+  if (!isBelow(value, LIMIT)) throw new Refusal('index', value);
+  return value as Dart;
+}
+
+export const nil: Dart = dart(0);
+export const zero = 0 as Dim;
+export const one = 1 as Dim;
+
+/**
+ * A map that satisfies inv_hmap, to be looked at. Each array is indexed by dart and holds nil for an
+ * absent one. The vertex permutation is not stored: it is a step in a face and a step along an edge.
+ */
+export class Fmap {
+  declare protected readonly brand: 'only this class makes an Fmap';
+  /** cA and cA_1 at zero. They may be one array while no edge has more than two darts. */
+  edge: Int32Array;
+  edge_1: Int32Array;
+  /** cF and cF_1. */
+  face: Int32Array;
+  face_1: Int32Array;
+  /** Which point of `coords` a dart is at. */
+  site: Int32Array;
+  /** Bit k says that a dart has a k-successor. Only I and L need that; null once they are done. */
+  succ: Uint8Array | null = null;
+  /** If true, isWellembedv holds, so darts at different points are known to be in different vertices. */
+  onePointPerVertex = false;
+
+  constructor(
+    size: number,
+    public coords: Float64Array,
+  ) {
+    this.edge = new Int32Array(size);
+    this.edge_1 = this.edge;
+    this.face = new Int32Array(size);
+    this.face_1 = new Int32Array(size);
+    this.site = new Int32Array(size);
+  }
+}
+
+declare const owned: unique symbol;
+/** A map that its holder may change. */
+export type Hypermap = Fmap & { readonly [owned]: true };
+
+export function own(m: Fmap): Hypermap {
+  return m as Hypermap;
+}
+
+export function exd(m: Fmap, x: number): x is Dart {
+  return isBelow(x, m.edge.length) && m.edge[x] !== 0;
+}
+
+export function cA(m: Fmap, k: Dim, x: Dart): Dart {
+  return ((k === zero ? m.edge[x] : m.edge_1[m.face_1[x]]) | 0) as Dart;
+}
+
+export function cA_1(m: Fmap, k: Dim, x: Dart): Dart {
+  return ((k === zero ? m.edge_1[x] : m.face[m.edge[x]]) | 0) as Dart;
+}
+
+export function cF(m: Fmap, x: Dart): Dart {
+  return cA_1(m, one, cA_1(m, zero, x));
+}
+
+export function fpoint(m: Fmap, x: Dart): Point {
+  if (!exd(m, x)) throw new Refusal('index', x);
+  return point(m.coords[2 * m.site[x]], m.coords[2 * m.site[x] + 1]);
+}
+
+export function samePoint(m: Fmap, x: number, y: number): boolean {
+  return m.site[x] === m.site[y] || compare(m.coords, m.site[x], m.site[y]) === 0;
+}
+
+export function V(): Hypermap {
+  const m = new Fmap(0, new Float64Array(0));
+  m.succ = new Uint8Array(0);
+  m.onePointPerVertex = true;
+  return own(m);
+}
+
+export function prec_I(m: Fmap, x: Dart): boolean {
+  return dart(x) !== nil && !exd(m, x);
+}
+
+export function I(m: Hypermap, x: Dart, p: Point): Hypermap {
+  const succ = successors(m);
+  const checked = point(p[0], p[1]);
+  if (!prec_I(m, x)) throw new Refusal('prec_I', x);
+  if (x >= succ.length) {
+    for (const name of ['edge', 'edge_1', 'face', 'face_1', 'site'] as const) {
+      m[name] = filled(new Int32Array(2 * x), m[name]);
+    }
+    m.succ = filled(new Uint8Array(2 * x), succ);
+    m.coords = filled(new Float64Array(4 * x), m.coords);
+  }
+  for (const array of [m.edge, m.edge_1, m.face, m.face_1, m.site]) array[x] = x;
+  m.coords.set(checked, 2 * x);
+  return m;
+}
+
+export function prec_L(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
+  const succ = (z: Dart): boolean => (successors(m)[z] & (1 << k)) !== 0;
+  return isBelow(k, 2) && exd(m, x) && exd(m, y) && !succ(x) && !succ(cA_1(m, k, y)) && cA(m, k, x) !== y;
+}
+
+export function L(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
+  if (!prec_L(m, k, x, y)) throw new Refusal('prec_L', x);
+  successors(m)[x] |= 1 << k;
+  swapSuccessors(m, k, x, cA_1(m, k, y));
+  return m;
+}
+
+/** The one way in which links change. It cuts an orbit that holds x and y in two, or joins their two. */
+export function swapSuccessors(m: Hypermap, k: Dim, x: Dart, y: Dart): void {
+  if (k === zero) {
+    if (m.edge_1 === m.edge) m.edge_1 = m.edge.slice();
+    swapImages(m.face, m.face_1, m.edge[x], m.edge[y]);
+    swapImages(m.edge, m.edge_1, x, y);
+  } else {
+    m.onePointPerVertex &&= samePoint(m, x, y);
+    swapImages(m.face_1, m.face, x, y);
+  }
+}
+
+function swapImages(permutation: Int32Array, inverse: Int32Array, x: number, y: number): void {
+  const image = permutation[x];
+  permutation[x] = permutation[y];
+  permutation[y] = image;
+  inverse[permutation[x]] = x;
+  inverse[image] = y;
+}
+
+function successors(m: Fmap): Uint8Array {
+  if (m.succ === null) throw new Refusal('building');
+  return m.succ;
+}
+
+function filled<T extends Int32Array | Uint8Array | Float64Array>(larger: T, contents: T): T {
+  larger.set(contents);
+  return larger;
+}

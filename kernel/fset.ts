@@ -1,0 +1,26 @@
+// Finite sets (the paper's section 6.1): a predicate, and a list that covers it, perhaps with repeats.
+import { type Dart, exd, type Fmap, fpoint } from './fmap.js';
+import type { Point } from './predicates.js';
+
+export interface fset<T> {
+  readonly prd: (element: T) => boolean;
+  readonly fs_enum: () => Iterable<T>;
+}
+
+export function fs_darts(m: Fmap): fset<Dart> {
+  function* fs_enum(): Iterable<Dart> {
+    for (const x of m.edge.keys()) if (exd(m, x)) yield x;
+  }
+  return { prd: (x) => exd(m, x), fs_enum };
+}
+
+export function fs_points(m: Fmap): fset<Point> {
+  function* fs_enum(): Iterable<Point> {
+    for (const x of fs_darts(m).fs_enum()) yield fpoint(m, x);
+  }
+  function prd(p: Point): boolean {
+    for (const q of fs_enum()) if (p[0] === q[0] && p[1] === q[1]) return true;
+    return false;
+  }
+  return { prd, fs_enum };
+}

@@ -1,0 +1,101 @@
+// Split, Merge and Flip (the paper's section 4). A refused operation leaves its map as it was.
+import {
+  cA,
+  cA_1,
+  cF,
+  type Dart,
+  type Dim,
+  exd,
+  type Fmap,
+  type Hypermap,
+  one,
+  samePoint,
+  swapSuccessors,
+  zero,
+} from './fmap.js';
+import { isBelow, Refusal } from './refusal.js';
+
+type Step = (m: Fmap, x: Dart) => Dart;
+const alongEdge: Step = (m, x) => cA(m, zero, x);
+const aroundVertex: Step = (m, x) => cA(m, one, x);
+
+/** Walks from both darts at once, so that it costs only as much as the shorter way or the smaller orbit. */
+function sameOrbit(m: Fmap, step: Step, x: Dart, y: Dart): boolean {
+  let fromX = x;
+  let fromY = y;
+  while (fromX !== y && fromY !== x) {
+    fromX = step(m, fromX);
+    fromY = step(m, fromY);
+    if (fromX === x || fromY === y) return false;
+  }
+  return true;
+}
+
+/** expe at zero, expv at one. */
+function linked(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
+  if (k === zero) return sameOrbit(m, alongEdge, x, y);
+  return (!m.onePointPerVertex || samePoint(m, x, y)) && sameOrbit(m, aroundVertex, x, y);
+}
+
+export function prec_Split(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
+  return isBelow(k, 2) && exd(m, x) && exd(m, y) && x !== y && linked(m, k, x, y);
+}
+
+/** Cuts the k-orbit after x and after y. */
+export function Split(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
+  if (!prec_Split(m, k, x, y)) throw new Refusal('prec_Split', x);
+  m.succ = null;
+  swapSuccessors(m, k, x, y);
+  return m;
+}
+
+export function prec_Merge(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
+  return isBelow(k, 2) && exd(m, x) && exd(m, y) && !linked(m, k, x, y);
+}
+
+/** Joins two k-orbits so that y follows x. */
+export function Merge(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
+  if (!prec_Merge(m, k, x, y)) throw new Refusal('prec_Merge', x);
+  m.succ = null;
+  swapSuccessors(m, k, x, cA_1(m, k, y));
+  return m;
+}
+
+/** Constant time in a well-embedded triangulation: a face is a triangle, and the ends' points differ. */
+export function prec_Flip(m: Fmap, x: Dart): boolean {
+  if (!exd(m, x)) return false;
+  const y = cA(m, zero, x);
+  return !sameOrbit(m, cF, x, y) && !linked(m, one, x, y) && hasThreeDarts(m, x) && hasThreeDarts(m, y);
+}
+
+/** In a vertex of one or two darts, the next dart is also the one before. */
+function hasThreeDarts(m: Fmap, x: Dart): boolean {
+  return cA(m, one, x) !== cA_1(m, one, x);
+}
+
+/**
+ *        r                 r        x ran from p to q, and its twin y from q to p.
+ *      /   \             / | \      Now x runs from r to s, and y from s to r.
+ *     p--x->q     =>    p  x  q     xff is the dart at r in x's face; yff the one at s in y's.
+ *      \   /             \ v /
+ *        s                 s
+ */
+export function Flip(m: Hypermap, x: Dart): Hypermap {
+  if (!prec_Flip(m, x)) throw new Refusal('prec_Flip', x);
+  const y = cA(m, zero, x);
+  const x_1 = cA_1(m, one, x);
+  const y_1 = cA_1(m, one, y);
+  const xff = cF(m, y_1);
+  const yff = cF(m, x_1);
+  // Outside a triangulation a Merge below could be refused, half way through.
+  if (xff === x || yff === y || (xff === y && yff === x)) throw new Refusal('prec_Merge', x);
+  const r = m.site[xff];
+  const s = m.site[yff];
+  Split(m, one, x, x_1);
+  Split(m, one, y, y_1);
+  // Chp comes last in Coq. Here, with x and y each alone in a vertex, it keeps onePointPerVertex true.
+  m.site[x] = r;
+  m.site[y] = s;
+  Merge(m, one, xff, x);
+  return Merge(m, one, yff, y);
+}

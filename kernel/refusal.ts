@@ -1,0 +1,57 @@
+/** Every condition that the kernel can find false, with what its failure means. */
+const REASONS = {
+  domain: 'the domain is neither "hull" nor "outline"',
+  shape: 'a list has a wrong or excessive length',
+  finite: 'a coordinate is not a finite number',
+  index: 'an index is not a whole number in range',
+  triangles: 'the mesh has no triangles',
+  filler: 'a hull claim has filler triangles',
+  same: 'two points said to be equal differ',
+  corner: 'a point is the corner of no triangle',
+  constraint: 'a constraint is not made of edges of the mesh',
+  building: 'I and L are for building, and cannot follow Split, Merge or Flip',
+  prec_I: 'the dart is nil or is already in the map',
+  prec_L: 'the link does not join the ends of two open orbits',
+  prec_Split: 'the darts are not two darts of one orbit',
+  prec_Merge: 'the darts are not in two different orbits',
+  prec_Flip: 'the edge does not have two faces and two vertices of degree 3 or more',
+  isMap: 'an edge does not have exactly two darts',
+  isPoly: 'a vertex has only one dart',
+  isTriangulation: 'an inner face is not a triangle',
+  isWellembede: 'the two ends of an edge are one point',
+  isWellembedv: 'the darts of a vertex are at different points',
+  isWellembedf: 'a triangle is not counter-clockwise',
+  convex: 'the outer face is not a convex polygon walked once',
+  illegal: 'a flipped dart was not illegal',
+  no_dart_illegal: 'an illegal edge is left',
+} as const;
+
+export type Precondition = keyof typeof REASONS;
+
+/** What failed and where: at a dart, or at an entry of one of the caller's lists. */
+export class Refusal extends Error {
+  override readonly name = 'Refusal';
+
+  constructor(
+    readonly precondition: Precondition,
+    readonly at?: number,
+    readonly what: 'dart' | 'point' | 'constraint' | 'entry' = 'dart',
+  ) {
+    super(`${precondition} fails${at === undefined ? '' : ` at ${what} ${at}`}: ${REASONS[precondition]}`);
+  }
+}
+
+/** Turns a thrown refusal into a value. Any other exception is a bug, and travels on. */
+export function attempt<T>(action: () => T): T | Refusal {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** False for NaN, fractions, negatives and anything that is not a number. */
+export function isBelow(value: number, limit: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value < limit;
+}

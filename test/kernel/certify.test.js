@@ -1,0 +1,258 @@
+import { describe, expect, test } from 'vitest';
+import { Certified, certify, point, Refusal } from '../../kernel/index.js';
+import { ask, claimOf, outcome, plainHints } from '../support/hints.js';
+import { ISLAND_ON_TOP, KITE, meshOf, NOTCH, SQUARE, STAR, T_JUNCTION } from '../support/meshes.js';
+
+const FILLED = { domain: 'outline', filler: [0, 1, 2] };
+/** Points 0, 1, 2, 3 along the bottom, under one apex. Half-edges 0, 3 and 6 run along the bottom. */
+const ROW = meshOf(
+  [
+    [0, 0],
+    [1, 0],
+    [2, 0],
+    [3, 0],
+    [1, 9],
+  ],
+  [
+    [0, 1, 4],
+    [1, 2, 4],
+    [2, 3, 4],
+  ],
+);
+
+describe('honest claims', () => {
+  test('a flip by either dart gives the other diagonal', () => {
+    expect([...ask(KITE, { flips: [3] }).triangles()]).toEqual([0, 1, 3, 1, 2, 3]);
+    expect([...ask(KITE, { flips: [4] }).triangles()]).toEqual([0, 1, 3, 1, 2, 3]);
+    // Dart 3 ran from point 2 to point 0, with point 1 on its left: it now leaves 1 for 3, and joins dart 1's face.
+    expect([...ask(KITE, { flips: [3] }).leastDarts()]).toEqual([1, 2]);
+    expect(ask(KITE, { flips: [3] })).toMatchObject({ domain: 'hull', flips: 1, ties: 0 });
+  });
+
+  test('a tie is legal and counted, unless it is a constraint', () => {
+    expect(ask(SQUARE).ties).toBe(1);
+    expect(ask(SQUARE, { constraints: [0, 2] }, { chains: [2] }).ties).toBe(0);
+  });
+
+  test('a constraint protects its edge, through either half-edge', () => {
+    for (const h of [2, 3])
+      expect([...ask(KITE, { constraints: [0, 2] }, { chains: [h] }).constraintEdges()]).toEqual([0, 2]);
+  });
+
+  test('a constraint through points is a chain, in either direction; one of no length is none', () => {
+    const certified = ask(ROW, { constraints: [0, 2, 4, 4, 3, 1] }, { chains: [0, 3, 6, 3] });
+    expect([...certified.constraintEdges()]).toEqual([0, 1, 1, 2, 3, 2, 2, 1]);
+  });
+
+  test('filler completes an outline, and is left out of the result', () => {
+    const certified = ask(NOTCH, FILLED);
+    expect([certified.domain, ...certified.triangles()]).toEqual(['outline', ...NOTCH.triangles]);
+  });
+
+  test('an edge against filler is never illegal', () => {
+    expect(
+      outcome(() => ask({ ...KITE, triangles: [0, 1, 2] }, { domain: 'outline', filler: [0, 2, 3] })),
+    ).toBe('accepted');
+  });
+
+  test('hints weld equal points and turn clockwise triangles over', () => {
+    const mesh = meshOf(
+      [
+        [0, 0],
+        [8, 0],
+        [8, 8],
+        [0, 8],
+        [-0, 0],
+      ],
+      [
+        [0, 1, 2],
+        [4, 3, 2],
+      ],
+    );
+    const certified = certify(claimOf(mesh), {
+      ...plainHints(SQUARE.triangles),
+      same: [0, 1, 2, 3, 0],
+      reversed: [0, 1],
+    });
+    expect([...certified.triangles()]).toEqual(SQUARE.triangles);
+  });
+
+  test('the finite sets of its darts and points', () => {
+    const certified = ask(SQUARE);
+    expect([...certified.darts().fs_enum()]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+    expect([0, 1, 10, 11].map(certified.darts().prd)).toEqual([false, true, true, false]);
+    expect(new Set([...certified.points().fs_enum()].map(String))).toEqual(
+      new Set(['0,0', '8,0', '8,8', '0,8']),
+    );
+    expect([point(8, 0), point(8, 1), point(1, 8)].map(certified.points().prd)).toEqual([true, false, false]);
+  });
+});
+
+describe('forged claims', () => {
+  const withPoint = (mesh, ...p) => ({ ...mesh, coords: [...mesh.coords, ...p] });
+  test.each([
+    ['an illegal edge left', 'no_dart_illegal', () => ask(KITE)],
+    ['a flip there and back', 'illegal', () => ask(KITE, { flips: [3, 3] })],
+    ['a tie flipped', 'illegal', () => ask(SQUARE, { flips: [3] })],
+    ['a hull edge flipped', 'illegal', () => ask(KITE, { flips: [1] })],
+    ['an outer dart flipped', 'illegal', () => ask(KITE, { flips: [7] })],
+    ['nil flipped', 'illegal', () => ask(KITE, { flips: [0] })],
+    ['half a dart flipped', 'illegal', () => ask(KITE, { flips: [3.5] })],
+    ['a dart given as text', 'illegal', () => ask(KITE, { flips: ['3'] })],
+    [
+      'a constraint flipped',
+      'illegal',
+      () => ask(KITE, { constraints: [0, 2], flips: [4] }, { chains: [2] }),
+    ],
+    [
+      'filler flipped',
+      'illegal',
+      () => ask({ ...KITE, triangles: [0, 1, 2] }, { domain: 'outline', filler: [0, 2, 3], flips: [3] }),
+    ],
+    ['an unknown domain', 'domain', () => ask(SQUARE, { domain: 'Hull' })],
+    ['filler under hull', 'filler', () => ask(NOTCH, { filler: [0, 1, 2] })],
+    [
+      'filler alone',
+      'triangles',
+      () => ask({ ...SQUARE, triangles: [] }, { domain: 'outline', filler: SQUARE.triangles }),
+    ],
+    ['nothing at all', 'triangles', () => ask({ coords: [], triangles: [] })],
+    ['a notch', 'convex', () => ask(NOTCH)],
+    ['a star wound twice', 'convex', () => ask(STAR)],
+    ['an island on top', 'convex', () => ask(ISLAND_ON_TOP)],
+    ['a hanging vertex', 'convex', () => ask(T_JUNCTION)],
+    [
+      'a clockwise triangle',
+      'isWellembedf',
+      () =>
+        ask(
+          meshOf(
+            [
+              [0, 0],
+              [9, 0],
+              [0, 9],
+              [7, 7],
+            ],
+            [
+              [0, 1, 3],
+              [1, 2, 3],
+              [2, 0, 3],
+            ],
+          ),
+        ),
+    ],
+    [
+      'a triangle of no area',
+      'isWellembedf',
+      () =>
+        ask(
+          meshOf(
+            [
+              [0, 0],
+              [8, 0],
+              [0, 8],
+              [4, 4],
+            ],
+            [
+              [0, 1, 3],
+              [1, 2, 3],
+              [2, 0, 3],
+            ],
+          ),
+        ),
+    ],
+    ['a point left out', 'corner', () => ask(withPoint(SQUARE, 2, 1))],
+    [
+      'a point left out and called a copy',
+      'same',
+      () => ask(withPoint(SQUARE, 0, 1), {}, { same: [0, 1, 2, 3, 0] }),
+    ],
+    ['a coordinate that is not finite', 'finite', () => ask(withPoint(SQUARE, 0, Number.NaN))],
+    ['half a point', 'shape', () => ask(withPoint(SQUARE, 0))],
+    ['a corner out of range', 'index', () => ask({ ...SQUARE, triangles: [0, 1, 2, 0, 2, 4] })],
+    [
+      'a corner that would round into range',
+      'index',
+      () => ask({ ...SQUARE, triangles: [0, 1, 2, 0, 2, 3.5] }),
+    ],
+    [
+      'a constraint across an edge',
+      'constraint',
+      () => ask(SQUARE, { constraints: [1, 3] }, { chains: [1, 4] }),
+    ],
+    ['a chain that starts elsewhere', 'constraint', () => ask(ROW, { constraints: [0, 2] }, { chains: [3] })],
+    [
+      'a chain that overshoots and returns',
+      'constraint',
+      () => ask(ROW, { constraints: [1, 2] }, { chains: [0, 0, 3] }),
+    ],
+    ['a chain cut short', 'index', () => ask(ROW, { constraints: [0, 2] }, { chains: [0] })],
+    [
+      'a constraint on filler alone',
+      'index',
+      () => ask(NOTCH, { ...FILLED, constraints: [0, 1] }, { chains: [6] }),
+    ],
+    ['twins that disagree', 'isMap', () => ask(KITE, {}, { twins: [-1, -1, 3, 0, -1, -1] })],
+    ['an illegal edge hidden in a slit', 'convex', () => ask(KITE, {}, { boundary: [0, 2, 1, 5, 4, 3] })],
+  ])('%s is refused by %s', (_, precondition, action) => {
+    expect(outcome(action)).toBe(precondition);
+  });
+
+  test('a refusal names the precondition and the place', () => {
+    expect(ask(KITE).message).toBe('no_dart_illegal fails at dart 3: an illegal edge is left');
+    expect(ask(withPoint(SQUARE, 2, 1))).toMatchObject({ name: 'Refusal', at: 4, what: 'point' });
+    expect(ask(withPoint(SQUARE, 2, Number.NaN)).message).toMatch(/^finite fails at point 4:/);
+    expect(ask(SQUARE, { domain: 'x' }).message).toMatch(/^domain fails: /);
+  });
+});
+
+describe('a certified value in plain JavaScript', () => {
+  test('cannot be made without the check', () => {
+    const real = ask(SQUARE);
+    const fakes = [
+      { ...real },
+      Object.create(Certified.prototype),
+      Object.create(real),
+      new Proxy(real, {}),
+      null,
+      1,
+    ];
+    expect([real, ...fakes].map(Certified.is)).toEqual([true, ...fakes.map(() => false)]);
+    expect(() => new Certified(claimOf(KITE), plainHints(KITE.triangles))).toThrow(Refusal);
+    class Liar extends Certified {}
+    expect(() => new Liar(claimOf(SQUARE), plainHints(SQUARE.triangles))).toThrow('cannot be extended');
+  });
+
+  test('cannot be altered', () => {
+    const mesh = { coords: Float64Array.from(SQUARE.coords), triangles: Uint32Array.from(SQUARE.triangles) };
+    const certified = ask(mesh, { constraints: [0, 2] }, { chains: [2] });
+    const lists = () => [certified.coords(), certified.triangles(), certified.constraintEdges()];
+    for (const list of [mesh.coords, mesh.triangles, ...lists()]) list.fill(1);
+    expect(lists().map((list) => [...list])).toEqual([SQUARE.coords, SQUARE.triangles, [0, 2]]);
+    expect(() => Object.assign(certified, { domain: 'outline' })).toThrow(TypeError);
+    expect(() => Object.assign(Certified.prototype, { triangles: () => [] })).toThrow(TypeError);
+    expect(() => Object.assign(Certified, { is: () => true })).toThrow(TypeError);
+  });
+
+  test('each entry of a claim is read once, so a list that changes its answers gains nothing', () => {
+    const reads = new Map();
+    const watched = (name, list) =>
+      new Proxy(list, {
+        get(target, key) {
+          reads.set(`${name}.${String(key)}`, (reads.get(`${name}.${String(key)}`) ?? 0) + 1);
+          return target[key];
+        },
+      });
+    const claim = claimOf(KITE, { flips: [3], constraints: [0, 1] });
+    const lists = ['coords', 'triangles', 'constraints', 'filler', 'flips'].map((name) => [
+      name,
+      watched(name, claim[name]),
+    ]);
+    const result = certify(
+      watched('claim', { ...claim, ...Object.fromEntries(lists) }),
+      plainHints(KITE.triangles, [], [0]),
+    );
+    expect(Certified.is(result)).toBe(true);
+    expect(new Set(reads.values())).toEqual(new Set([1]));
+  });
+});

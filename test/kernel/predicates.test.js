@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
+import { nudged, pointSets, tally } from '../support/generators.js';
+import { outcome } from '../support/hints.js';
+import { circle, exactPoints, sign, turn } from '../support/oracle.js';
+
+function agreesWithOracle(values) {
+  const coords = Float64Array.from(values);
+  const at = exactPoints(coords);
+  const side = sign(circle(...at));
+  expect(orientation(coords, 0, 1, 2) + 0).toBe(sign(turn(...at)));
+  expect(circleSide(coords, 0, 1, 2, 3) + 0).toBe(side);
+  return side;
+}
+
+test('both determinants have the exact sign, ties and extreme exponents included', () => {
+  const { counts, count } = tally();
+  fc.assert(
+    fc.property(pointSets(4, 4), (coords) => count(agreesWithOracle(coords))),
+    { numRuns: 6000 },
+  );
+  for (const side of [-1, 0, 1]) expect(counts[side]).toBeGreaterThan(500);
+});
+
+test('a tie moved by one ulp is decided at every scale', () => {
+  const ties = [
+    [5, 0, 3, 4, -4, 3, -3, -4],
+    [1.1, 1.3, 1.7, 1.3, 1.7, 1.9, 1.1, 1.9],
+    [1, 1, 2, 2, 3, 3, 7, 7],
+  ];
+  for (let power = -1074; power <= 1020; power += 7) {
+    for (const tie of ties) {
+      const scaled = tie.map((value) => value * 2 ** power);
+      expect(agreesWithOracle(scaled)).toBe(0);
+      for (const steps of [-1, 1]) agreesWithOracle(scaled.with(power & 7, nudged(scaled[power & 7], steps)));
+    }
+  }
+});
+
+test('points of wildly different sizes, whose differences round, overflow or underflow', () => {
+  const value = fc
+    .tuple(
+      fc.integer({ min: -7, max: 7 }),
+      fc.constantFrom(-1074, -1040, -800, -537, -520, -270, -60, 0, 53, 260, 511, 1021),
+    )
+    .map(([n, power]) => n * 2 ** power);
+  fc.assert(
+    fc.property(fc.array(value, { minLength: 8, maxLength: 8 }), (values) => void agreesWithOracle(values)),
+    { numRuns: 4000 },
+  );
+});
+
+test('ccw is a left turn with y up, and both predicates are strict', () => {
+  const [o, x, y] = [point(0, 0), point(2, 0), point(0, 2)];
+  expect([ccw(o, x, y), ccw(o, y, x), ccw(o, x, point(5, 0))]).toEqual([true, false, false]);
+  expect([point(1, 1), point(2, 2), point(3, 3)].map((s) => inCircle(o, x, y, s))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+test('a point is finite and frozen, even when JavaScript skips the constructor', () => {
+  expect(outcome(() => point(Number.NaN, 0))).toBe('finite');
+  expect(outcome(() => point(0, Number.POSITIVE_INFINITY))).toBe('finite');
+  expect(outcome(() => ccw([0, 0], [1, 0], [0, '1']))).toBe('finite');
+  expect(Object.isFrozen(point(1, 2))).toBe(true);
+});
+
+test('compare orders by x and then y, with 0 equal to -0', () => {
+  const coords = Float64Array.of(0, 5, -0, 5, 0, 6, -1.7e308, 9, 1.7e308, 0, 5e-324, 0);
+  expect(
+    [
+      [0, 1],
+      [0, 2],
+      [2, 0],
+      [3, 4],
+      [5, 2],
+    ].map(([p, q]) => compare(coords, p, q) + 0),
+  ).toEqual([0, -1, 1, -1, 1]);
+});
+
+test('asIntegers scales by the last place of the least coordinate that is not zero', () => {
+  expect(asIntegers(Float64Array.of(0, -1, 2, 1.5), [1, 0])).toEqual([
+    2n ** 53n,
+    3n << 51n,
+    0n,
+    -(2n ** 52n),
+  ]);
+  expect(asIntegers(Float64Array.of(5e-324, 2 ** -1022), [0])).toEqual([1n, 2n ** 52n]);
+});
