@@ -1,0 +1,24 @@
+// The end of a command: files written, then the report printed.
+import { extname } from 'node:path';
+import type { Certificate } from '../codec/certificate.js';
+import { certificateChunks } from '../codec/encode.js';
+import { paragraph } from '../report/text.js';
+import { type Output, print, writeAll } from './write-files.js';
+
+export function certificateOutput(path: string, certificate: Certificate): Output {
+  return {
+    path,
+    chunks: certificateChunks(certificate, extname(path).toLowerCase() === '.json' ? 'json' : 'binary'),
+  };
+}
+
+/** The report gives way, to standard error, when a file goes to standard output. */
+export async function deliver(
+  outputs: readonly Output[],
+  json: object | false | undefined,
+  lines: readonly string[],
+): Promise<void> {
+  await writeAll(outputs);
+  const stream = outputs.some(({ path }) => path === '-') ? process.stderr : process.stdout;
+  await print([json ? `${JSON.stringify(json)}\n` : paragraph(lines)], stream);
+}

@@ -1,0 +1,86 @@
+// The commands and their flags. Each command's code is loaded only when it runs.
+import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+function withInputFlags(command: Command): Command {
+  return command.addOption(
+    new Option(
+      '--domain <domain>',
+      'what the triangles tile: the convex hull (default) or their own outline',
+    ).choices(['hull', 'outline']),
+  );
+}
+
+function withReportFlags(command: Command): Command {
+  return withInputFlags(command)
+    .option('--cert <file>', 'write a certificate: JSON if the name ends in .json, otherwise binary')
+    .option('--json', 'print the report as JSON');
+}
+
+function withOutputFlags(command: Command): Command {
+  return command.requiredOption('-o, --output <file>', 'where to write the mesh');
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  flipcert ${line}`).join('\n')}`;
+}
+
+/** `finish` receives the exit code of the command that ran. */
+export function program(finish: (code: number) => void): Command {
+  const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
+  const flipcert = new Command('flipcert')
+    .description('Tells, exactly, whether a plane mesh is a Delaunay triangulation, and repairs it if not.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .addHelpText(
+      'after',
+      `${examples('check mesh.json', 'repair mesh.json -o fixed.json --cert fixed.flipcert', 'verify fixed.flipcert fixed.json')}
+
+A file named - is standard input or output.
+Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit passed).`,
+    );
+
+  withReportFlags(flipcert.command('check'))
+    .description('tell whether a mesh is Delaunay, and if not, where and why')
+    .argument('<mesh>', 'the mesh')
+    .addHelpText('after', examples('check mesh.json', 'check mesh.json --cert mesh.flipcert --json'))
+    .action(async (path, flags) => finish(await (await import('./commands/check.js')).run(path, flags)));
+
+  withReportFlags(withOutputFlags(flipcert.command('repair')))
+    .description('flip illegal edges until a mesh is Delaunay')
+    .argument('<mesh>', 'the mesh')
+    .option('--max-flips <count>', 'the flip budget (default: 10 million, and 10 a triangle)', wholeNumber)
+    .addHelpText('after', examples('repair mesh.json -o fixed.json --cert fixed.flipcert'))
+    .action(async (path, flags) =>
+      finish(await (await import('./commands/produce.js')).run('repair', path, flags)),
+    );
+
+  withReportFlags(withOutputFlags(flipcert.command('triangulate')))
+    .description('make the certified Delaunay triangulation of some points')
+    .argument('<points>', 'the points, with any constraints')
+    .addHelpText('after', examples('triangulate points.json -o mesh.json --cert mesh.flipcert'))
+    .action(async (path, flags) =>
+      finish(await (await import('./commands/produce.js')).run('triangulate', path, flags)),
+    );
+
+  withInputFlags(flipcert.command('verify'))
+    .description('replay a certificate in the kernel')
+    .argument('<cert>', 'the certificate, in either form')
+    .argument('[mesh]', 'a mesh that must be the certified result')
+    .option('--json', 'print the outcome as JSON')
+    .addHelpText(
+      'after',
+      examples('verify fixed.flipcert', 'verify plate.flipcert plate.json --domain outline'),
+    )
+    .action(async (path, mesh, flags) =>
+      finish(await (await import('./commands/verify.js')).run(path, mesh, flags)),
+    );
+
+  return flipcert;
+}

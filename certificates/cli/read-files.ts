@@ -1,0 +1,70 @@
+// Files and standard input as sources.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { type Source, sourceOf } from '../formats/source.js';
+import { explained, systemCode } from './system-errors.js';
+
+export function displayName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** Runs `use` with a way to open files, and closes them all afterwards. */
+export function withFiles<T>(use: (open: (path: string) => Source) => T): T {
+  const descriptors: number[] = [];
+  const open = (path: string): Source => {
+    const name = displayName(path);
+    return reading(name, () => {
+      const descriptor = path === '-' ? 0 : openSync(path, 'r');
+      if (path !== '-') descriptors.push(descriptor);
+      const stats = fstatSync(descriptor);
+      if (path === '-' || !stats.isFile()) return sourceOf(drain(descriptor), name);
+      return {
+        name,
+        size: stats.size,
+        read: (into, position) => reading(name, () => fill(descriptor, into, position)),
+      };
+    });
+  };
+  try {
+    return use(open);
+  } finally {
+    for (const descriptor of descriptors) closeSync(descriptor);
+  }
+}
+
+function reading<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw explained(error, 'read', name);
+  }
+}
+
+/** A null position reads on from where the stream is. */
+function fill(descriptor: number, into: Uint8Array, position: number | null): number {
+  let filled = 0;
+  while (filled < into.length) {
+    try {
+      const count = Math.min(into.length - filled, 2 ** 30);
+      const got = readSync(descriptor, into, filled, count, position === null ? null : position + filled);
+      if (got === 0) break;
+      filled += got;
+    } catch (error) {
+      if (systemCode(error) === 'EOF') break;
+      if (systemCode(error) !== 'EAGAIN') throw error;
+      // A pipe in non-blocking mode has nothing yet.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+  return filled;
+}
+
+/** Readers need a size and may look ahead, so a pipe is held in memory. */
+function drain(descriptor: number): Uint8Array {
+  const parts: Uint8Array[] = [];
+  for (;;) {
+    const part = new Uint8Array(2 ** 20);
+    const count = fill(descriptor, part, null);
+    parts.push(part.subarray(0, count));
+    if (count < part.length) return Buffer.concat(parts);
+  }
+}

@@ -1,0 +1,112 @@
+// Output that never leaves a partial file: each is written beside its place, and renamed when all are whole.
+import { realpathSync, renameSync, rmSync, type Stats, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Chunks } from '../codec/chunks.js';
+import { inputError } from '../errors.js';
+import { explained } from './system-errors.js';
+
+export interface Output {
+  /** "-" is standard output. */
+  readonly path: string;
+  readonly chunks: Chunks;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Refuses, before any work is done, outputs that would land on an input, on each other, or nowhere. */
+export function checkTargets(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const taken = new Map(inputs.filter((path) => path !== '-').map((path) => [identity(path), 'an input']));
+  for (const path of outputs) {
+    if (path === undefined) continue;
+    const name = path === '-' ? 'standard output' : path;
+    const stats = path === '-' ? undefined : statOf(path);
+    if (stats?.isDirectory()) throw inputError(`cannot write ${name}: it is a folder`);
+    if (stats !== undefined && !stats.isFile()) continue;
+    if (statOf(dirname(path)) === undefined)
+      throw inputError(`cannot write ${name}: its folder does not exist`);
+    const holder = taken.get(identity(path));
+    if (holder !== undefined)
+      throw inputError(`cannot write ${name}: it is also ${holder}; choose another name`);
+    taken.set(identity(path), 'another output');
+  }
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw explained(error, 'write', path);
+  }
+}
+
+/** The same for two names of one file. */
+function identity(path: string): string {
+  if (path === '-') return path;
+  if (statOf(path) !== undefined) return realpathSync.native(path);
+  return statOf(dirname(path)) === undefined
+    ? resolve(path)
+    : join(realpathSync.native(dirname(path)), basename(path));
+}
+
+export async function writeAll(outputs: readonly Output[]): Promise<void> {
+  const pending: { temporary: string; target: string; path: string }[] = [];
+  const discard = (): void => {
+    for (const { temporary } of pending) rmSync(temporary, { force: true });
+  };
+  const interrupted = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal); // The listener is gone by now, so this ends the process.
+  };
+  for (const signal of SIGNALS) process.once(signal, interrupted);
+  let current = '';
+  try {
+    for (const { path, chunks } of outputs) {
+      current = path;
+      const old = path === '-' ? undefined : statOf(path);
+      if (path === '-') await print(chunks);
+      // A device or a named pipe must be written to, not replaced.
+      else if (old !== undefined && !old.isFile()) await writeFile(path, chunks, 'w');
+      else {
+        const target = identity(path);
+        const temporary = join(
+          dirname(target),
+          `.flipcert-${process.pid}-${Date.now()}-${pending.length}.tmp`,
+        );
+        pending.push({ temporary, target, path });
+        await writeFile(temporary, chunks, 'wx', old?.mode);
+      }
+    }
+    for (const { temporary, target, path } of pending) {
+      current = path;
+      renameSync(temporary, target);
+    }
+  } catch (error) {
+    discard();
+    throw explained(error, 'write', current);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupted);
+  }
+}
+
+async function writeFile(path: string, chunks: Chunks, flags: 'w' | 'wx', mode?: number): Promise<void> {
+  const file = await open(path, flags, mode);
+  try {
+    for (const chunk of chunks) await file.writeFile(chunk);
+    if (flags === 'wx') await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+export async function print(chunks: Chunks, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+  try {
+    for (const chunk of chunks) {
+      await new Promise<void>((done, failed) =>
+        stream.write(chunk, (error) => (error ? failed(error) : done())),
+      );
+    }
+  } catch (error) {
+    throw explained(error, 'write', stream === process.stdout ? 'standard output' : 'standard error');
+  }
+}

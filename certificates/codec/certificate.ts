@@ -1,0 +1,44 @@
+// A certificate in memory. docs/certificates.md defines its content and its two forms.
+import type { Domain } from '../../kernel/index.js';
+
+export const VERSION = 1;
+/** How the binary form begins, and the domains in the order of their codes there. */
+export const MAGIC = 'FLIPCERT';
+export const DOMAINS: readonly Domain[] = ['hull', 'outline'];
+
+export interface CertificateContent {
+  readonly domain: Domain;
+  readonly coords: Float64Array;
+  /** The mesh before the flips: counter-clockwise, with one index for equal points. */
+  readonly triangles: Uint32Array;
+  readonly constraints: Uint32Array;
+  readonly filler: Uint32Array;
+  /** Dart 3t + i + 1 leaves corner i of triangle t. */
+  readonly flips: Uint32Array;
+}
+
+export interface Certificate extends CertificateContent {
+  readonly format: 'flipcert';
+  readonly version: typeof VERSION;
+}
+
+/** JSON.stringify gives the JSON form of what this returns. */
+export function makeCertificate(content: CertificateContent): Certificate {
+  const certificate: Certificate = { format: 'flipcert', version: VERSION, ...content };
+  return Object.defineProperty(certificate, 'toJSON', { value: toJSON });
+}
+
+function toJSON(this: Certificate): unknown {
+  const rows = (flat: Float64Array | Uint32Array, width: number): number[][] =>
+    Array.from({ length: flat.length / width }, (_, k) => [...flat.subarray(k * width, (k + 1) * width)]);
+  return {
+    format: this.format,
+    version: this.version,
+    domain: this.domain,
+    points: rows(this.coords, 2),
+    triangles: rows(this.triangles, 3),
+    constraints: rows(this.constraints, 2),
+    filler: rows(this.filler, 3),
+    flips: [...this.flips],
+  };
+}

@@ -1,0 +1,103 @@
+// Reads a certificate in any of its forms. Only its shape is checked here: the kernel judges its content.
+import * as t from 'io-ts';
+import { inputError } from '../errors.js';
+import { thousands } from '../words.js';
+import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSION } from './certificate.js';
+import { parseJson, requireJsonSize } from './json-text.js';
+import { decode, FINITE, INDEX, type Table, table } from './shapes.js';
+
+const HEADER_BYTES = 40;
+
+const Heading = t.type({ format: t.literal('flipcert'), version: t.number });
+const DomainName = t.keyof({ hull: null, outline: null });
+
+const JsonForm = t.type({
+  domain: DomainName,
+  points: table(FINITE, [2]),
+  triangles: table(INDEX, [3]),
+  constraints: table(INDEX, [2]),
+  filler: table(INDEX, [3]),
+  flips: table(INDEX, [], 1),
+});
+
+/** The binary form once unpacked, and the object that `repair` and `triangulate` return. */
+const FlatForm = t.type({
+  domain: DomainName,
+  coords: table(FINITE, [], 2),
+  triangles: table(INDEX, [], 3),
+  constraints: table(INDEX, [], 2),
+  filler: table(INDEX, [], 3),
+  flips: table(INDEX, [], 1),
+});
+
+/** Takes the bytes of either form, JSON text, parsed JSON, or a certificate object. */
+export function decodeCertificate(input: unknown): Certificate {
+  const document =
+    input instanceof Uint8Array ? unpack(input) : typeof input === 'string' ? parseJson(input) : input;
+  if (!t.UnknownRecord.is(document) || document.format !== 'flipcert') {
+    throw inputError('not a flipcert certificate: it lacks "format": "flipcert"');
+  }
+  requireVersion(decode(Heading, document).version);
+  const content =
+    'coords' in document && !('points' in document) ? decode(FlatForm, document) : fromJsonForm(document);
+  const indices = ({ values }: Table): Uint32Array => new Uint32Array(values);
+  return makeCertificate({
+    domain: content.domain,
+    coords: content.coords.values,
+    triangles: indices(content.triangles),
+    constraints: indices(content.constraints),
+    filler: indices(content.filler),
+    flips: indices(content.flips),
+  });
+}
+
+function fromJsonForm(document: unknown): t.TypeOf<typeof FlatForm> {
+  const content = decode(JsonForm, document);
+  return { ...content, coords: content.points };
+}
+
+function requireVersion(version: number): void {
+  if (version === VERSION) return;
+  throw inputError(
+    `certificate version ${version} is unknown: this release of flipcert reads version ${VERSION}`,
+  );
+}
+
+function unpack(bytes: Uint8Array): unknown {
+  const decoder = new TextDecoder();
+  if (decoder.decode(bytes.subarray(0, MAGIC.length)) !== MAGIC) {
+    requireJsonSize(bytes.length);
+    return parseJson(decoder.decode(bytes));
+  }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let at = MAGIC.length;
+  const words = (count: number): Uint32Array => {
+    const list = new Uint32Array(count);
+    for (let k = 0; k < count; k++, at += 4) list[k] = view.getUint32(at, true);
+    return list;
+  };
+  if (bytes.length >= at + 4) requireVersion(view.getUint32(at, true));
+  if (bytes.length < HEADER_BYTES)
+    throw inputError(`byte ${bytes.length}: the file is truncated inside its header`);
+  const [version, domain, points, triangles, constraints, filler, flips, reserved] = words(8);
+  if (reserved !== 0) throw inputError(`byte ${HEADER_BYTES - 4}: the last word of the header is not 0`);
+  const size = HEADER_BYTES + 16 * points + 12 * (triangles + filler) + 8 * constraints + 4 * flips;
+  if (size !== bytes.length) {
+    const state = size > bytes.length ? 'is truncated at' : 'runs on to';
+    throw inputError(
+      `the header promises ${thousands(size)} bytes, but the file ${state} byte ${thousands(bytes.length)}`,
+    );
+  }
+  const coords = new Float64Array(2 * points);
+  for (let k = 0; k < coords.length; k++, at += 8) coords[k] = view.getFloat64(at, true);
+  return {
+    format: 'flipcert',
+    version,
+    domain: DOMAINS[domain] ?? domain,
+    coords,
+    triangles: words(3 * triangles),
+    constraints: words(2 * constraints),
+    filler: words(3 * filler),
+    flips: words(flips),
+  };
+}

@@ -1,0 +1,41 @@
+// The excess of an illegal edge pq with apexes r and s: the angles at r and s, less pi.
+//
+// With the cross and dot products of the sides at each apex, the sine of the excess is in proportion to
+// the in-circle determinant, and its cosine to the other combination. So no angle is ever subtracted.
+import { asIntegers } from '../../kernel/index.js';
+
+/** An estimate is within this of the true excess. */
+export const ESTIMATE_ERROR = 1e-14;
+/** Above this, an estimate has eight digits right. */
+const WELL_ESTIMATED = 1e-6;
+
+/** Correct to a few units in the last place, at any scale. An excess too small for a double is the least one. */
+export function exactExcess(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  const [px, py, qx, qy, rx, ry, sx, sy] = asIntegers(coords, [p, q, r, s]);
+  const cross = (x: bigint, y: bigint): bigint => (px - x) * (qy - y) - (py - y) * (qx - x);
+  const dot = (x: bigint, y: bigint): bigint => (px - x) * (qx - x) + (py - y) * (qy - y);
+  const sine = cross(sx, sy) * dot(rx, ry) - cross(rx, ry) * dot(sx, sy);
+  const cosine = -(dot(rx, ry) * dot(sx, sy) + cross(rx, ry) * cross(sx, sy));
+  const bits = (value: bigint): number => 4 * value.toString(16).length;
+  // Both must fit in a double. The smaller keeps all its digits unless the excess is under 1e-290.
+  const shift = BigInt(Math.max(0, bits(sine) - 1020, bits(cosine) - 1020));
+  return Math.max(Math.atan2(Number(sine >> shift), Number(cosine >> shift)), Number.MIN_VALUE);
+}
+
+/** Good enough to rank by: floating point where that has eight digits right, and otherwise exact. */
+export function estimateExcess(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  const excess = angleAt(coords, r, p, q) + angleAt(coords, s, q, p) - Math.PI;
+  return excess > WELL_ESTIMATED ? excess : exactExcess(coords, p, q, r, s);
+}
+
+/** NaN where the products would overflow or underflow. */
+function angleAt(coords: Float64Array, apex: number, p: number, q: number): number {
+  const ax = coords[2 * p] - coords[2 * apex];
+  const ay = coords[2 * p + 1] - coords[2 * apex + 1];
+  const bx = coords[2 * q] - coords[2 * apex];
+  const by = coords[2 * q + 1] - coords[2 * apex + 1];
+  const cross = Math.abs(ax * by - ay * bx);
+  const dot = ax * bx + ay * by;
+  const size = cross + Math.abs(dot);
+  return size > 1e-280 && size < 1e280 ? Math.atan2(cross, dot) : Number.NaN;
+}

@@ -1,0 +1,102 @@
+// What a report can say is wrong. Numbers are the user's own.
+import type { Survey } from '../engine/survey.js';
+import { ownCorner } from '../engine/survey.js';
+import { pointAt } from '../mesh.js';
+import { numberOf, type Settings } from '../options.js';
+
+export type Position = [x: number, y: number];
+
+interface Located {
+  /** The points concerned; each kind says in which order. */
+  readonly points: number[];
+  /** Where each of `points` is. */
+  readonly coordinates: Position[];
+  readonly triangles: number[];
+  readonly message: string;
+}
+
+/** Points: the edge's two ends, the apex on its left, the apex on its right. Triangles: left, right. */
+export interface IllegalEdge extends Located {
+  readonly kind: 'illegal-edge';
+  /** The two opposite angles less pi, in radians. */
+  readonly excess: number;
+}
+
+/** Points: the three corners. */
+export interface DegenerateTriangle extends Located {
+  readonly kind: 'degenerate-triangle';
+}
+
+/** Points: the corners of the first triangle, then of the second. */
+export interface Overlap extends Located {
+  readonly kind: 'overlap';
+}
+
+/** Points: the vertex, then the ends of the edge that it lies in. Triangles: the one that has that edge. */
+export interface HangingVertex extends Located {
+  readonly kind: 'hanging-vertex';
+}
+
+/** Points: the one left out. */
+export interface MissingPoint extends Located {
+  readonly kind: 'missing-point';
+}
+
+/** Points: the gap's outer boundary, counter-clockwise, then the boundary of each island in it. */
+export interface Gap extends Located {
+  readonly kind: 'gap';
+  /** How many of the points belong to each of those boundaries. */
+  readonly rings: number[];
+  readonly area: number;
+}
+
+/** Points: the constraint's two ends, then the ends of its first stretch that is no edge. */
+export interface MissingConstraint extends Located {
+  readonly kind: 'missing-constraint';
+  readonly constraint: number;
+}
+
+export type Finding =
+  IllegalEdge | DegenerateTriangle | Overlap | HangingVertex | MissingPoint | Gap | MissingConstraint;
+export type FindingKind = Finding['kind'];
+
+/** The findings of one kind that are listed, and how many were found. */
+export interface Found {
+  readonly listed: Finding[];
+  readonly count: number;
+}
+
+/** A mesh under diagnosis, with the means to speak of it in the user's numbers. */
+export class Subject {
+  readonly coords: Float64Array;
+
+  constructor(
+    readonly survey: Survey,
+    readonly settings: Settings,
+  ) {
+    this.coords = survey.mesh.coords;
+  }
+
+  locate(points: readonly number[], triangles: readonly number[]): Omit<Located, 'message'> {
+    const { numbering } = this.settings;
+    return {
+      points: points.map((p) => numberOf(numbering.points, p)),
+      coordinates: points.map((p) => pointAt(this.coords, p)),
+      triangles: triangles.map((t) => numberOf(numbering.triangles, t)),
+    };
+  }
+
+  /** The start of a half-edge, by the index that its own triangle uses. */
+  corner(h: number): number {
+    return ownCorner(this.survey, h);
+  }
+
+  cornersOf(t: number): number[] {
+    return [...this.survey.mesh.triangles.subarray(3 * t, 3 * t + 3)];
+  }
+
+  /** Describes as many of the faults as a report lists. */
+  found<T>(faults: readonly T[], describe: (fault: T) => Finding): Found {
+    return { listed: faults.slice(0, this.settings.maxFindings).map(describe), count: faults.length };
+  }
+}

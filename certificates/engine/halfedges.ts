@@ -1,0 +1,46 @@
+// The engine's mesh, laid out as Delaunator's: half-edge 3t + i leaves corner i of triangle t.
+
+export const NONE = -1;
+
+export interface HalfEdges {
+  /** The point that each half-edge leaves. Triangles are counter-clockwise; equal points have one index. */
+  readonly corners: Uint32Array;
+  /** The opposite half-edge, or NONE. */
+  readonly twins: Int32Array;
+}
+
+export function next(h: number): number {
+  return h % 3 === 2 ? h - 2 : h + 1;
+}
+
+export function previous(h: number): number {
+  return h % 3 === 0 ? h + 2 : h - 1;
+}
+
+export function triangleOf(h: number): number {
+  return (h / 3) | 0;
+}
+
+export function join(twins: Int32Array, h: number, opposite: number): void {
+  twins[h] = opposite;
+  if (opposite !== NONE) twins[opposite] = h;
+}
+
+export function unpaired(twins: Int32Array): number[] {
+  const found: number[] = [];
+  for (let h = twins.indexOf(NONE); h !== -1; h = twins.indexOf(NONE, h + 1)) found.push(h);
+  return found;
+}
+
+/** The unpaired half-edges, clockwise. If they are not one cycle, the order is one that the kernel refuses. */
+export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): number[] {
+  const open = unpaired(twins);
+  const arriving = new Int32Array(pointCount).fill(NONE);
+  for (const h of open) arriving[corners[next(h)]] = h;
+  const cycle: number[] = [];
+  for (let h = open[0] ?? NONE; h !== NONE; h = arriving[corners[h]]) {
+    cycle.push(h);
+    arriving[corners[next(h)]] = NONE;
+  }
+  return cycle.length === open.length ? cycle : open;
+}

@@ -1,0 +1,45 @@
+// Puts a mesh before the kernel, with the hints that it needs.
+import { type Certified, certify, type Domain, type Hints, type Refusal } from '../../kernel/index.js';
+import { type Certificate, makeCertificate } from '../codec/certificate.js';
+import { joined } from '../mesh.js';
+import type { OnProgress } from '../options.js';
+import { findChains } from './chains.js';
+import { boundaryOf } from './halfedges.js';
+import { pairHalfEdges } from './pairing.js';
+import type { Survey } from './survey.js';
+
+export const NOTHING: Uint32Array = new Uint32Array(0);
+
+export interface Submission {
+  readonly survey: Survey;
+  readonly domain: Domain;
+  readonly filler: Uint32Array;
+  readonly chains: Uint32Array;
+  readonly hints: Hints;
+}
+
+export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Submission {
+  const { mesh, same, reversed } = survey;
+  const corners = joined(survey.corners, filler);
+  const twins = filler.length === 0 ? survey.twins : pairHalfEdges(corners, same.length);
+  const chains = findChains(mesh.coords, survey, same, mesh.constraints);
+  const boundary = boundaryOf({ corners, twins }, same.length);
+  return { survey, domain, filler, chains, hints: { same, reversed, twins, boundary, chains } };
+}
+
+/** The kernel gets the caller's own points, triangles and constraints, not the engine's version of them. */
+export function submit(
+  { survey, domain, filler, hints }: Submission,
+  flips: ArrayLike<number>,
+  onProgress: OnProgress,
+): Certified | Refusal {
+  onProgress({ phase: 'certifying' });
+  return certify({ ...survey.mesh, domain, filler, flips }, hints);
+}
+
+/** Shares its arrays with the submission, and so perhaps with the caller. */
+export function certificateOf({ survey, domain, filler }: Submission, flips: Uint32Array): Certificate {
+  const { coords, constraints } = survey.mesh;
+  const welded = constraints.map((p) => survey.same[p]);
+  return makeCertificate({ domain, coords, triangles: survey.corners, constraints: welded, filler, flips });
+}

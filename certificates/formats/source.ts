@@ -1,0 +1,27 @@
+// Where a reader's bytes come from. A reader pulls them a chunk at a time.
+
+export interface Source {
+  /** For messages, and to choose a format by. */
+  readonly name: string;
+  readonly size: number;
+  /** Fills `into` from `position`, as far as the source goes, and returns how many bytes that was. */
+  read(into: Uint8Array, position: number): number;
+}
+
+export function sourceOf(content: Uint8Array | string, name: string): Source {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  return {
+    name,
+    size: bytes.length,
+    read(into: Uint8Array, position: number): number {
+      const part = bytes.subarray(position, position + into.length);
+      into.set(part);
+      return part.length;
+    },
+  };
+}
+
+export function bytesOf(source: Source, position = 0, count: number = source.size): Uint8Array {
+  const bytes = new Uint8Array(Math.max(0, Math.min(count, source.size - position)));
+  return bytes.subarray(0, source.read(bytes, position));
+}

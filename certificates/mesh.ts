@@ -1,0 +1,114 @@
+// Meshes as callers give them, and the checks that come before any geometry.
+import { FlipcertError, inputError } from './errors.js';
+import { counted, quoted, thousands } from './words.js';
+
+/** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
+export interface Mesh extends PointSet {
+  readonly triangles: ArrayLike<number>;
+}
+
+export interface PointSet {
+  readonly coords: ArrayLike<number>;
+  /** Pairs of point indices: segments that must be made of edges. */
+  readonly constraints?: ArrayLike<number>;
+}
+
+export interface TypedMesh {
+  readonly coords: Float64Array;
+  readonly triangles: Uint32Array;
+  readonly constraints: Uint32Array;
+}
+
+/** At six darts a point, these keep a map within the kernel's 2^28 darts. */
+export const MAX_POINTS = 40_000_000;
+export const MAX_TRIANGLES = 80_000_000;
+export const MAX_CONSTRAINTS = 40_000_000;
+
+export function requireWithinLimit(count: number, limit: number, noun: string): void {
+  if (count > limit) {
+    throw new FlipcertError(
+      'limit',
+      `${counted(count, noun)} are more than the limit of ${thousands(limit)}`,
+    );
+  }
+}
+
+/** Checks every number. Arrays of the right type are shared with the caller, so nothing may write to them. */
+export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
+  if (typeof input !== 'object' || input === null) throw inputError('expected an object with flat "coords"');
+  const coords = typedCoords(input.coords, 'coords');
+  const constraints = typedIndices(
+    input.constraints ?? [],
+    2,
+    'constraint',
+    coords.length / 2,
+    MAX_CONSTRAINTS,
+  );
+  return { coords, constraints };
+}
+
+export function typedMesh(input: Mesh): TypedMesh {
+  const { coords, constraints } = typedPoints(input);
+  const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES);
+  if (triangles.length === 0) throw inputError('the mesh has no triangles; use triangulate to make some');
+  return { coords, triangles, constraints };
+}
+
+export function typedCoords(list: ArrayLike<number>, name: string): Float64Array {
+  requireWithinLimit(rowCount(list, 2, name), MAX_POINTS, 'point');
+  for (let i = 0; i < list.length; i++) {
+    if (!Number.isFinite(list[i])) {
+      throw inputError(`${name}[${i}], of point ${i >> 1}, is ${shown(list[i])}: not a finite number`);
+    }
+  }
+  return list instanceof Float64Array ? list : Float64Array.from(list);
+}
+
+function typedIndices(
+  list: ArrayLike<number>,
+  width: number,
+  noun: string,
+  points: number,
+  limit: number,
+): Uint32Array {
+  requireWithinLimit(rowCount(list, width, `${noun}s`), limit, noun);
+  for (let i = 0; i < list.length; i++) {
+    const index = list[i];
+    if (!(Number.isInteger(index) && index >= 0 && index < points)) {
+      const have = `there are ${counted(points, 'point')}, numbered from 0`;
+      throw inputError(`${noun} ${Math.floor(i / width)} names point ${shown(index)}, but ${have}`);
+    }
+  }
+  return list instanceof Uint32Array ? list : Uint32Array.from(list);
+}
+
+function rowCount(list: ArrayLike<number>, width: number, name: string): number {
+  if (
+    typeof list !== 'object' ||
+    !Number.isInteger(list?.length) ||
+    list.length < 0 ||
+    typeof list[0] === 'object'
+  ) {
+    throw inputError(`"${name}" must be a flat array of numbers, ${width} for each`);
+  }
+  if (list.length % width !== 0) {
+    throw inputError(`"${name}" has ${counted(list.length, 'number')}, which is not a multiple of ${width}`);
+  }
+  return list.length / width;
+}
+
+function shown(value: unknown): string {
+  return typeof value === 'string' ? quoted(value) : String(value);
+}
+
+export function pointAt(coords: Float64Array, p: number): [x: number, y: number] {
+  return [coords[2 * p], coords[2 * p + 1]];
+}
+
+export function joined(first: Uint32Array, second: ArrayLike<number>): Uint32Array {
+  if (second.length === 0) return first;
+  const both = new Uint32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,0 +1,28 @@
+// Small pieces of the sentences that users read.
+
+export function thousands(count: number | bigint): string {
+  return String(count).replace(/^\d+$/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${thousands(count)} ${count === 1 ? noun : plural}`;
+}
+
+export function listed(items: readonly (string | number)[], last = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+}
+
+export function place([x, y]: readonly [number, number]): string {
+  return `(${x}, ${y})`;
+}
+
+/** Three significant digits, with an exponent where that is shorter. */
+export function roughly(value: number): string {
+  const rounded = Number(value.toPrecision(3));
+  return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
+}
+
+/** A piece of a user's file, cut short and with its control characters escaped, fit for a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+}
