@@ -1,0 +1,88 @@
+// Runs the paper's own algorithm, from spec/, flip by flip.
+import * as spec from '../../../spec/index.js';
+import { examine } from '../../check.js';
+import { parseJson, requireJsonSize } from '../../codec/json-text.js';
+import { coqDefinition, decodeTerm } from '../../codec/term.js';
+import { unpaired } from '../../engine/halfedges.js';
+import { FlipcertError, inFile, inputError } from '../../errors.js';
+import { readMesh } from '../../formats/index.js';
+import { bytesOf, type Source } from '../../formats/source.js';
+import { pointAt, typedMesh } from '../../mesh.js';
+import { settle } from '../../options.js';
+import { paragraph, summary } from '../../report/text.js';
+import { counted, place, thousands } from '../../words.js';
+import type { InputFlags } from '../flags.js';
+import { displayName, withFiles } from '../read-files.js';
+import { print } from '../write-files.js';
+
+/** The algorithm takes time that grows with the square of the size, or faster. */
+const MAX_DARTS = 6000;
+
+export async function run(
+  path: string,
+  flags: InputFlags & { json?: boolean; coq?: boolean },
+): Promise<number> {
+  const name = displayName(path);
+  const start = withFiles((open) => readStart(open(path)));
+  const reason = typeof start === 'string' ? start : spec.violation(start);
+  if (typeof start === 'string' || reason !== undefined) {
+    await print([paragraph([`refused: ${name}: ${reason}`])], process.stderr);
+    return 1;
+  }
+
+  const say = async (line: string): Promise<void> =>
+    flags.json || flags.coq ? undefined : print([`${line}\n`]);
+  const flips: spec.Dart[] = [];
+  const mes = [spec.showReal(spec.mes(start))];
+  let result = start;
+  await say(`start: ${counted(spec.nv(start), 'point')}, ${counted(spec.nd(start), 'dart')}, mes ${mes[0]}`);
+  for (const { flipped, map } of spec.run(start)) {
+    const [p, q, r, s] = spec.quadrangle(result, flipped).map(place);
+    flips.push(flipped);
+    mes.push(spec.showReal(spec.mes(map)));
+    result = map;
+    await say(`flip ${flips.length}: dart ${flipped}, from ${p}-${q} to ${r}-${s}, mes ${mes.at(-1)}`);
+  }
+  await say(`no_dart_illegal holds after ${counted(flips.length, 'flip')}`);
+  if (flags.json) await print([`${JSON.stringify({ flips, mes, result: spec.toNotation(result) })}\n`]);
+  if (flags.coq) await print([coqDefinition('start', start), '\n', coqDefinition('result', result)]);
+  return 0;
+}
+
+/** The term to start from, or why a mesh has none. */
+function readStart(source: Source): spec.Fmap | string {
+  if (!/^\s*\[\s*(\]|\[\s*")/.test(new TextDecoder().decode(bytesOf(source, 0, 4096)))) {
+    const mesh = readMesh(source);
+    return inFile(source.name, () => termOf(typedMesh(mesh)));
+  }
+  return inFile(source.name, () => {
+    requireJsonSize(source.size);
+    const term = decodeTerm(parseJson(new TextDecoder().decode(bytesOf(source))));
+    requireSmall(spec.nd(term));
+    return term;
+  });
+}
+
+function termOf(mesh: ReturnType<typeof typedMesh>): spec.Fmap | string {
+  if (mesh.constraints.length > 0) throw inputError('the paper has no constraints, and this mesh has some');
+  requireSmall(mesh.triangles.length + 3);
+  const { report, submission } = examine(mesh, settle());
+  if (report.verdict === 'invalid') return `the mesh ${summary(report)}`;
+  const { corners, twins, same } = submission.survey;
+  const sides = unpaired(twins).length;
+  if (sides !== 3)
+    return `isTriangulation fails: the outer face has ${sides} darts, and the paper needs a hull that is a triangle`;
+  const at = Array.from(same, (_, p) => pointAt(mesh.coords, p));
+  const triangle = (_: unknown, k: number): spec.Triangle => [
+    corners[3 * k],
+    corners[3 * k + 1],
+    corners[3 * k + 2],
+  ];
+  return spec.fromTriangles(at, Array.from({ length: corners.length / 3 }, triangle));
+}
+
+function requireSmall(darts: number): void {
+  if (darts <= MAX_DARTS) return;
+  const limit = `trace is limited to ${thousands(MAX_DARTS)} darts, and this has ${thousands(darts)}`;
+  throw new FlipcertError('limit', `${limit}; flipcert repair has no such limit`);
+}
