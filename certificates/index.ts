@@ -18,8 +18,9 @@ export type {
 export { type ErrorCode, FlipcertError } from './errors.js';
 export type { Mesh, PointSet, TypedMesh } from './mesh.js';
 export type { CheckOptions, Numbering, Options, Progress } from './options.js';
-export { type RepairOptions, repair } from './repair.js';
+export type { Rebuilt } from './rebuild.js';
+export { type Repaired, type RepairOptions, repair } from './repair.js';
 export { type Counts, InvalidMeshError, type Report, type Verdict } from './report/report.js';
 export type { Result } from './result.js';
-export { triangulate } from './triangulate.js';
+export { type Drawing, triangulate } from './triangulate.js';
 export { type Accepted, type Refused, verify } from './verify.js';

@@ -64,7 +64,7 @@ export function typedCoords(list: ArrayLike<number>, name: string): Float64Array
   return list instanceof Float64Array ? list : Float64Array.from(list);
 }
 
-function typedIndices(
+export function typedIndices(
   list: ArrayLike<number>,
   width: number,
   noun: string,

@@ -1,32 +1,129 @@
 import { equalPoints, representatives } from './engine/equal-points.js';
 import { delaunayOf } from './engine/insertion.js';
-import { NOTHING, prepare, submit } from './engine/submission.js';
+import { overlay, trianglesWhere, windingNumbers } from './engine/overlay.js';
+import { clipped, enclosed } from './engine/region.js';
+import { NOTHING, prepare, type Submission, submit } from './engine/submission.js';
+import { survey } from './engine/survey.js';
 import { inputError } from './errors.js';
-import { type PointSet, typedPoints } from './mesh.js';
-import { type Options, settle } from './options.js';
+import {
+  joined,
+  MAX_CONSTRAINTS,
+  type PointSet,
+  pointAt,
+  typedCoords,
+  typedIndices,
+  typedPoints,
+} from './mesh.js';
+import { numberOf, type Options, type Settings, settle } from './options.js';
 import { type Result, resultOf } from './result.js';
-import { counted } from './words.js';
+import { counted, listed, place } from './words.js';
 
-/** The Delaunay triangulation of the points, certified. The same input always gives the same result. */
-export function triangulate(input: PointSet, options?: Options): Result {
-  const { domain, onProgress } = settle(options);
+/** Points and constraints, and under the domain `outline` one of two ways to say where the holes are. */
+export interface Drawing extends PointSet {
+  /** x0, y0, x1, y1, ...: a point in each enclosed part that is to be left empty. */
+  readonly holes?: ArrayLike<number>;
+  /** Pairs of point indices: closed loops of edges with the region on their left. They are not constraints. */
+  readonly outline?: ArrayLike<number>;
+}
+
+/** The constrained Delaunay triangulation of the points, certified. The same input always gives the same result. */
+export function triangulate(input: Drawing, options?: Options): Result {
+  const settings = settle(options);
+  const { submission, notes } = construct(input, settings);
+  const result = resultOf(submission, NOTHING, submit(submission, NOTHING, settings.onProgress));
+  result.report.notes.push(...notes);
+  return result;
+}
+
+function construct(input: Drawing, settings: Settings): { submission: Submission; notes: string[] } {
+  const { domain, onProgress } = settings;
   const given = typedPoints(input);
-  const coords = given.coords.slice();
+  const [coords, constraints] = [given.coords.slice(), given.constraints];
+  const holes = typedCoords(input.holes ?? [], 'holes');
+  const loops = typedIndices(input.outline ?? [], 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
   const equal = equalPoints(coords);
   if (equal.distinct === 0) throw inputError('there are no points');
   if (equal.distinct < 3)
     throw inputError(`a triangle needs 3 distinct points, and the input has ${equal.distinct}`);
   const built = delaunayOf(coords, representatives(equal), onProgress);
-  if (built === undefined)
+  if (built === undefined) {
     throw inputError(
       `all ${counted(equal.distinct, 'point')} lie on one line (they are collinear), so they have no triangulation`,
     );
-  const mesh = { coords, triangles: built.corners, constraints: given.constraints };
-  const reversed = new Uint8Array(built.corners.length / 3);
-  const submission = prepare(
-    { mesh, ...equal, ...built, reversed, clockwise: 0, degenerate: [] },
-    domain,
-    NOTHING,
-  );
-  return resultOf(submission, NOTHING, submit(submission, NOTHING, onProgress));
+  }
+
+  const outline = domain === 'outline' ? loops : NOTHING;
+  const segments = joined(outline, constraints);
+  const laid =
+    segments.length === 0
+      ? undefined
+      : overlay(
+          coords,
+          built,
+          segments.map((p) => equal.same[p]),
+          1,
+        );
+  const name = (s: number): string => segmentName(coords, segments, s, outline.length / 2, settings);
+  for (const [first, second] of laid?.crossings ?? []) {
+    throw inputError(`${name(first)} and ${name(second)} cross; add a point where they meet, or drop one`);
+  }
+
+  if (domain === 'hull') {
+    const mesh = { coords, triangles: built.corners, constraints };
+    const reversed = new Uint8Array(built.corners.length / 3);
+    const whole = { mesh, ...equal, ...built, reversed, clockwise: 0, degenerate: [] };
+    const notes =
+      holes.length + loops.length > 0
+        ? ['the whole hull is filled; --domain outline leaves out the holes and what is outside the outline']
+        : [];
+    return { submission: prepare(whole, domain, NOTHING), notes };
+  }
+
+  if (outline.length > 0)
+    requireLoops(
+      outline.map((p) => equal.same[p]),
+      holes,
+    );
+  const kept =
+    laid && (outline.length > 0 ? windingNumbers(laid, outline.length / 2) : enclosed(coords, laid, holes));
+  if (laid === undefined || !kept?.some((value) => value > 0)) {
+    throw inputError(
+      'under the domain outline the triangles are those that the segments enclose, and they enclose none',
+    );
+  }
+  const inside = clipped(laid, kept, constraints, outline.length / 2);
+  const triangles = trianglesWhere(built.corners, (t) => kept[t] > 0);
+  const filler = trianglesWhere(built.corners, (t) => kept[t] <= 0);
+  const submission = prepare(survey({ coords, triangles, constraints: inside.constraints }), domain, filler);
+  const { dropped } = inside;
+  const names = dropped.slice(0, 3).map((c) => name(c + outline.length / 2));
+  if (dropped.length > 3) names.push(`${dropped.length - 3} more`);
+  return {
+    submission,
+    notes: dropped.length === 0 ? [] : [`dropped where outside the region: ${listed(names)}`],
+  };
+}
+
+function requireLoops(outline: Uint32Array, holes: Float64Array): void {
+  if (holes.length > 0)
+    throw inputError('give "holes" or "outline", not both: an outline has its holes as clockwise loops');
+  const [starts, ends] = [0, 1].map((end) => outline.filter((_, k) => k % 2 === end).sort());
+  if (starts.some((p, k) => p !== ends[k]))
+    throw inputError('the edges of the outline do not form closed loops');
+}
+
+function segmentName(
+  coords: Float64Array,
+  segments: Uint32Array,
+  s: number,
+  outlineEdges: number,
+  { numbering }: Settings,
+): string {
+  const ends = [segments[2 * s], segments[2 * s + 1]];
+  const [from, to] = ends.map((p) => `point ${numberOf(numbering.points, p)} ${place(pointAt(coords, p))}`);
+  const title =
+    s < outlineEdges
+      ? 'the edge of the outline'
+      : `constraint ${numberOf(numbering.constraints, s - outlineEdges)}`;
+  return `${title} from ${from} to ${to}`;
 }

@@ -1,9 +1,8 @@
 import { Certified, certify, type Domain, type Precondition, type Refusal } from '../kernel/index.js';
-import { submissionOf } from './check.js';
 import type { Certificate } from './codec/certificate.js';
 import { decodeCertificate } from './codec/decode.js';
 import { commonPoints, RowSet } from './diagnose/geometry.js';
-import { NOTHING, prepare, submit } from './engine/submission.js';
+import { NOTHING, prepare, submissionOf, submit } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, internalError } from './errors.js';
 import { type Mesh, pointAt, type TypedMesh, typedMesh } from './mesh.js';
@@ -121,7 +120,11 @@ function difference(
   if (mesh.triangles.length !== proved.triangles.length) return 'the mesh lists a triangle more than once';
 
   // The mesh goes before the kernel too, which yields its constraints as edges and leaves nothing to the comparison above.
-  const own = submit(submissionOf(mesh, settings), NOTHING, settings.onProgress);
+  const own = submit(
+    submissionOf(survey(mesh), settings.domain, settings.onProgress),
+    NOTHING,
+    settings.onProgress,
+  );
   if (Certified.is(own)) {
     return differ(
       'constraint edge',

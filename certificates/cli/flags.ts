@@ -8,11 +8,14 @@ export interface InputFlags {
 export interface ReportFlags extends InputFlags {
   readonly cert?: string;
   readonly json?: boolean;
+  readonly tolerance?: number;
+  readonly maxFindings?: number;
 }
 
 export interface ProduceFlags extends ReportFlags {
   readonly output: string;
   readonly maxFlips?: number;
+  readonly rebuild?: boolean;
 }
 
 /** A word as a POSIX shell needs it, for commands that a report suggests. */

@@ -7,6 +7,12 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+function radians(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
+    throw new InvalidArgumentError('Expected radians, such as 1e-12.');
+  return Number(text);
+}
+
 function withInputFlags(command: Command): Command {
   return command.addOption(
     new Option(
@@ -19,6 +25,12 @@ function withInputFlags(command: Command): Command {
 function withReportFlags(command: Command): Command {
   return withInputFlags(command)
     .option('--cert <file>', 'write a certificate: JSON if the name ends in .json, otherwise binary')
+    .option(
+      '--tolerance <radians>',
+      'in check, pass a valid mesh whose illegal edges have no greater excess',
+      radians,
+    )
+    .option('--max-findings <count>', 'the most findings of one kind to list (default: 1000)', wholeNumber)
     .option('--json', 'print the report as JSON');
 }
 
@@ -55,6 +67,7 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
   withReportFlags(withOutputFlags(flipcert.command('repair')))
     .description('flip illegal edges until a mesh is Delaunay')
     .argument('<mesh>', 'the mesh')
+    .option('--rebuild', 'triangulate afresh what flips cannot mend')
     .option('--max-flips <count>', 'the flip budget (default: 10 million, and 10 a triangle)', wholeNumber)
     .addHelpText('after', examples('repair mesh.json -o fixed.json --cert fixed.flipcert'))
     .action(async (path, flags) =>

@@ -39,3 +39,12 @@ function angleAt(coords: Float64Array, apex: number, p: number, q: number): numb
   const size = cross + Math.abs(dot);
   return size > 1e-280 && size < 1e280 ? Math.atan2(cross, dot) : Number.NaN;
 }
+
+/** About the excess that moving each point by a few units in its last place could cause, but at most 1e-6. */
+export function roundingExcess(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  const apart = (a: number, b: number): number =>
+    Math.hypot(coords[2 * a] - coords[2 * b], coords[2 * a + 1] - coords[2 * b + 1]);
+  const shortest = Math.min(apart(r, p), apart(r, q), apart(s, p), apart(s, q));
+  const largest = Math.max(...[p, q, r, s].map((a) => Math.hypot(coords[2 * a], coords[2 * a + 1])));
+  return Math.min(16 * Number.EPSILON * (1 + largest / shortest), 1e-6);
+}

@@ -3,7 +3,7 @@ import { circleSide } from '../../kernel/index.js';
 import { next, previous, triangleOf } from '../engine/halfedges.js';
 import { IndexList, NumberList } from '../lists.js';
 import { place, roughly } from '../words.js';
-import { ESTIMATE_ERROR, estimateExcess, exactExcess } from './excess.js';
+import { ESTIMATE_ERROR, estimateExcess, exactExcess, roundingExcess } from './excess.js';
 import type { Found, IllegalEdge, Subject } from './findings.js';
 
 export interface IllegalEdges extends Found {
@@ -11,6 +11,8 @@ export interface IllegalEdges extends Found {
   readonly ties: number;
   /** The largest excess, or 0. */
   readonly worst: number;
+  /** Whether rounding the coordinates could account for every excess. */
+  readonly roundingLevel: boolean;
 }
 
 /** `fixed` marks the half-edges that cannot be illegal; `twins` pairs only triangles that have an area. */
@@ -41,7 +43,8 @@ export function illegalEdges(subject: Subject, twins: Int32Array, fixed: Uint8Ar
   const listed = ranked
     .slice(0, subject.settings.maxFindings)
     .map(({ h, excess }) => describe(subject, h, twins[h], excess));
-  return { listed, count: edges.length, ties, worst: ranked[0]?.excess ?? 0 };
+  const roundingLevel = edges.view().every((h, k) => all[k] <= measure(roundingExcess, h));
+  return { listed, count: edges.length, ties, worst: ranked[0]?.excess ?? 0, roundingLevel };
 }
 
 function describe(subject: Subject, h: number, twin: number, excess: number): IllegalEdge {

@@ -1,7 +1,7 @@
 // Finds the edges that each constraint is made of.
 import { compare, orientation } from '../../kernel/index.js';
 import { IndexList } from '../lists.js';
-import { type HalfEdges, NONE, next } from './halfedges.js';
+import { FLAT, type HalfEdges, NONE, next } from './halfedges.js';
 
 /** The edges at each point, in a mesh that may have holes and pinches. */
 export class Incidence {
@@ -13,13 +13,13 @@ export class Incidence {
     // An edge is listed at its far end too when no opposite half-edge will list it there.
     const start = new Uint32Array(pointCount + 1);
     for (let h = 0; h < corners.length; h++) {
-      start[corners[h]]++;
+      if (twins[h] !== FLAT) start[corners[h]]++;
       if (twins[h] === NONE) start[corners[next(h)]]++;
     }
     for (let p = 1; p <= pointCount; p++) start[p] += start[p - 1];
     const edges = new Uint32Array(start[pointCount]);
     for (let h = 0; h < corners.length; h++) {
-      edges[--start[corners[h]]] = h;
+      if (twins[h] !== FLAT) edges[--start[corners[h]]] = h;
       if (twins[h] === NONE) edges[--start[corners[next(h)]]] = h;
     }
     this.corners = corners;

@@ -1,6 +1,8 @@
 // The engine's mesh, laid out as Delaunator's: half-edge 3t + i leaves corner i of triangle t.
 
 export const NONE = -1;
+/** In place of a twin: the half-edge belongs to a triangle of no area. */
+export const FLAT = -2;
 
 export interface HalfEdges {
   /** The point that each half-edge leaves. Triangles are counter-clockwise; equal points have one index. */

@@ -7,8 +7,8 @@ import { circleSide, compare, orientation } from '../../kernel/index.js';
 import type { OnProgress } from '../options.js';
 import { gather } from './bounds.js';
 import { type HalfEdges, join, NONE, next, previous } from './halfedges.js';
-import { scramble } from './hash.js';
 import { hilbertSort } from './hilbert.js';
+import { rounds } from './rounds.js';
 
 const GHOST = -1;
 
@@ -29,19 +29,6 @@ export function delaunayOf(
     if (k !== third) builder.insert(order[k]);
   }
   return builder.finish(points);
-}
-
-/** 0 to count - 1 by rounds. Every other round runs backward, so that it starts where the last one ended. */
-function rounds(count: number): Int32Array {
-  const roundOf = (p: number): number => 10 - ((Math.clz32(scramble(p + 1)) / 3) | 0);
-  const edges = new Int32Array(12);
-  for (let p = 0; p < count; p++) edges[roundOf(p) + 1]++;
-  for (let round = 0; round < 11; round++) edges[round + 1] += edges[round];
-  const cursors = edges.slice();
-  const order = new Int32Array(count);
-  for (let p = 0; p < count; p++) order[cursors[roundOf(p)]++] = p;
-  for (let round = 1; round < 11; round += 2) order.subarray(edges[round], edges[round + 1]).reverse();
-  return order;
 }
 
 class Builder {

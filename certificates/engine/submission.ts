@@ -5,6 +5,7 @@ import { joined } from '../mesh.js';
 import type { OnProgress } from '../options.js';
 import { findChains } from './chains.js';
 import { boundaryOf } from './halfedges.js';
+import { fillerOf, type Outline, outlineOf } from './outline.js';
 import { pairHalfEdges } from './pairing.js';
 import type { Survey } from './survey.js';
 
@@ -16,6 +17,15 @@ export interface Submission {
   readonly filler: Uint32Array;
   readonly chains: Uint32Array;
   readonly hints: Hints;
+  /** What the filler was made from, kept for the diagnosis. */
+  readonly outline?: Outline;
+}
+
+/** Under `outline`, the filler is made here. */
+export function submissionOf(survey: Survey, domain: Domain, onProgress: OnProgress): Submission {
+  if (domain === 'hull') return prepare(survey, domain, NOTHING);
+  const outline = outlineOf(survey, onProgress);
+  return { ...prepare(survey, domain, fillerOf(outline)), outline };
 }
 
 export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Submission {

@@ -1,0 +1,38 @@
+// Constraints that are not made of edges.
+import { compare } from '../../kernel/index.js';
+import { Incidence } from '../engine/chains.js';
+import { representatives } from '../engine/equal-points.js';
+import { type HalfEdges, NONE } from '../engine/halfedges.js';
+import { PointTree } from '../engine/point-tree.js';
+import { numberOf } from '../options.js';
+import { place } from '../words.js';
+import type { Found, Subject } from './findings.js';
+
+/** Also returns a half-edge for each stretch that is an edge, of broken constraints too. */
+export function missingConstraints(subject: Subject, solid: HalfEdges): Found & { edges: number[] } {
+  const { coords, survey } = subject;
+  const { constraints } = survey.mesh;
+  const edges: number[] = [];
+  if (constraints.length === 0) return { listed: [], count: 0, edges };
+  const tree = new PointTree(coords, representatives(survey));
+  const incidence = new Incidence(solid, survey.same.length);
+  const broken: [constraint: number, from: number, to: number][] = [];
+  for (let c = 0; c < constraints.length / 2; c++) {
+    const [a, b] = [constraints[2 * c], constraints[2 * c + 1]];
+    const forward = compare(coords, b, a);
+    const run = tree.within(coords, a, b, b).sort((p, q) => forward * compare(coords, p, q));
+    for (let k = 1; k < run.length; k++) {
+      const h = incidence.between(run[k - 1], run[k]);
+      if (h !== NONE) edges.push(h);
+      else if (broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
+    }
+  }
+  const found = subject.found(broken, ([c, from, to]) => {
+    const at = subject.locate([constraints[2 * c], constraints[2 * c + 1], from, to], []);
+    const constraint = numberOf(subject.settings.numbering.constraints, c);
+    const [p, q] = [2, 3].map((k) => `point ${at.points[k]} ${place(at.coordinates[k])}`);
+    const message = `constraint ${at.points[0]}-${at.points[1]} has no edge from ${p} to ${q}`;
+    return { kind: 'missing-constraint', ...at, constraint, message };
+  });
+  return { ...found, edges };
+}

@@ -1,0 +1,105 @@
+// Says what is wrong with a mesh that the kernel has refused. Nothing here can make a mesh pass as certified.
+import type { Refusal } from '../../kernel/index.js';
+import { markEdges } from '../engine/chains.js';
+import { next } from '../engine/halfedges.js';
+import { scramble } from '../engine/hash.js';
+import { type Outline, outlineOf } from '../engine/outline.js';
+import type { Submission } from '../engine/submission.js';
+import { internalError } from '../errors.js';
+import type { Settings } from '../options.js';
+import { countsOf, notesOn, type Report, type Verdict } from '../report/report.js';
+import { listed, place, roughly } from '../words.js';
+import { missingConstraints } from './constraints.js';
+import { type Found, Subject } from './findings.js';
+import { gaps } from './gaps.js';
+import { type IllegalEdges, illegalEdges } from './illegal-edges.js';
+import { overlaps } from './overlaps.js';
+import { hangingVertices, missingPoints, usedPoints } from './vertices.js';
+
+export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): Report {
+  settings.onProgress({ phase: 'diagnosing' });
+  const { survey } = submission;
+  const subject = new Subject(survey, settings);
+  // This refusal comes last, so the kernel has found the mesh to be a triangulation.
+  const valid = refusal.precondition === 'no_dart_illegal';
+  const { found, twins, fixed } = valid
+    ? { found: [], twins: survey.twins, fixed: submission.chains }
+    : structuralFaults(subject, submission.outline ?? outlineOf(survey, () => {}));
+  const illegal = illegalEdges(subject, twins, markEdges(twins, fixed));
+  if ((valid ? [illegal] : found).every(({ count }) => count === 0)) {
+    throw internalError(`the kernel refused the mesh (${refusal.message}), but the diagnosis found no fault`);
+  }
+
+  const present = [...found, illegal].filter(({ count }) => count > 0);
+  const faults: Report['faults'] = Object.fromEntries(
+    present.map(({ listed: [first], count }) => [first.kind, count]),
+  );
+  const tolerated = settings.tolerance !== undefined && illegal.worst <= settings.tolerance;
+  const verdict: Verdict = valid ? (tolerated ? 'within-tolerance' : 'not-delaunay') : 'invalid';
+  const notes = notesOn(survey);
+  if (verdict === 'not-delaunay' && illegal.roundingLevel) notes.push(roundingNote(illegal));
+  if ((faults.overlap || faults['degenerate-triangle']) && looksClosed(survey.corners)) {
+    notes.push(
+      'every edge has an even number of triangles, as on a closed 3D surface: only x and y are judged, so its top and bottom overlap',
+    );
+  }
+  const counts = {
+    ...countsOf(survey),
+    illegalEdges: illegal.count,
+    ties: illegal.ties,
+    missingPoints: faults['missing-point'] ?? 0,
+  };
+  return {
+    verdict,
+    domain: settings.domain,
+    counts,
+    faults,
+    findings: present.flatMap((kind) => kind.listed),
+    notes,
+  };
+}
+
+function structuralFaults(
+  subject: Subject,
+  outline: Outline,
+): { found: Found[]; twins: Int32Array; fixed: number[] } {
+  const { solid, overlay, cover } = outline;
+  const used = usedPoints(subject);
+  const overlapping = overlaps(subject, outline);
+  const constraints = missingConstraints(subject, solid);
+  const seeksGaps = subject.settings.domain === 'hull' && overlapping.count === 0;
+  const found = [
+    overlapping,
+    degenerateTriangles(subject),
+    hangingVertices(subject, outline, used),
+    ...(seeksGaps && overlay && cover ? [gaps(subject, overlay, cover)] : []),
+    missingPoints(subject, outline, used),
+    constraints,
+  ];
+  return { found, twins: solid.twins, fixed: constraints.edges };
+}
+
+function degenerateTriangles(subject: Subject): Found {
+  return subject.found(subject.survey.degenerate, (t) => {
+    const at = subject.locate(subject.cornersOf(t), [t]);
+    const why = new Set(at.coordinates.map(String)).size < 3 ? 'are not distinct' : 'are on one line';
+    const message = `triangle ${at.triangles[0]} has no area: points ${listed(at.points)} ${why}, near ${place(at.coordinates[0])}`;
+    return { kind: 'degenerate-triangle', ...at, message };
+  });
+}
+
+function roundingNote({ worst }: IllegalEdges): string {
+  const tolerance = `1e${Math.floor(Math.log10(worst)) + 1}`;
+  return `every illegal edge is at rounding level (the worst excess is ${roughly(worst)} rad): --tolerance ${tolerance} would pass the mesh, without certifying it`;
+}
+
+/** Whether the hashes of all edges cancel. It only prompts a note, so a rare false alarm does no harm. */
+function looksClosed(corners: Uint32Array): boolean {
+  let sum = 0;
+  for (let h = 0; h < corners.length; h++) {
+    const from = corners[h];
+    const to = corners[next(h)];
+    if (from !== to) sum ^= scramble(scramble(Math.min(from, to) + 1) ^ Math.max(from, to));
+  }
+  return sum === 0 && corners.length >= 12;
+}

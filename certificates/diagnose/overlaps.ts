@@ -1,0 +1,80 @@
+// Names pairs of triangles whose interiors meet.
+import { orientation } from '../../kernel/index.js';
+import { boundsMeet, boundsOf } from '../engine/bounds.js';
+import { FLAT, type HalfEdges, triangleOf } from '../engine/halfedges.js';
+import type { Outline } from '../engine/outline.js';
+import { leftOf } from '../engine/overlay.js';
+import { place } from '../words.js';
+import type { Found, Overlap, Subject } from './findings.js';
+
+/** Finding a partner takes a pass over the mesh, so only so many are sought. */
+const MOST_SOUGHT = 50;
+
+export function overlaps(subject: Subject, { solid, open, overlay, cover }: Outline): Found {
+  const owner = (segment: number): number => triangleOf(open[segment]);
+  // Where two unpaired edges cross, both their triangles cover one of the four angles.
+  const pairs = overlay?.crossings.map((segments) => segments.map(owner)) ?? [];
+  if (overlay !== undefined && cover !== undefined) {
+    // A region covered twice is bounded by an unpaired edge, whose triangle is one of the two.
+    const suspects = new Set<number>();
+    for (let k = 0; k < overlay.pieces.segment.length && suspects.size < MOST_SOUGHT; k++) {
+      if (cover[triangleOf(leftOf(overlay, k))] > 1) suspects.add(owner(overlay.pieces.segment[k]));
+    }
+    pairs.push(...partners(subject.coords, solid, [...suspects]));
+  }
+  const ordered = pairs
+    .map((pair) => pair.toSorted((a, b) => a - b))
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  const distinct = ordered.filter((pair, k) => k === 0 || String(pair) !== String(ordered[k - 1]));
+  return subject.found(distinct, (pair) => describe(subject, pair));
+}
+
+function partners(coords: Float64Array, { corners, twins }: HalfEdges, suspects: number[]): number[][] {
+  const cornersOf = (t: number): number[] => [corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]];
+  const [left, bottom, right, top] = boundsOf(coords, suspects.flatMap(cornersOf));
+  // One bit for each side of the suspects' box that a point is beyond. Most triangles are beyond one side.
+  const beyond = new Uint8Array(suspects.length === 0 ? 0 : coords.length / 2);
+  for (let p = 0; p < beyond.length; p++) {
+    const [x, y] = [coords[2 * p], coords[2 * p + 1]];
+    beyond[p] =
+      Number(x < left) | (Number(x > right) << 1) | (Number(y < bottom) << 2) | (Number(y > top) << 3);
+  }
+  const waiting = suspects.map((t) => ({ t, box: boundsOf(coords, cornersOf(t)) }));
+  const pairs: number[][] = [];
+  for (let h = 0; h < corners.length && waiting.length > 0; h += 3) {
+    if ((beyond[corners[h]] & beyond[corners[h + 1]] & beyond[corners[h + 2]]) !== 0 || twins[h] === FLAT)
+      continue;
+    const other = cornersOf(h / 3);
+    const box = boundsOf(coords, other);
+    for (let k = waiting.length - 1; k >= 0; k--) {
+      const { t } = waiting[k];
+      if (t === h / 3 || !boundsMeet(box, waiting[k].box)) continue;
+      if (separates(coords, cornersOf(t), other) || separates(coords, other, cornersOf(t))) continue;
+      pairs.push([t, h / 3]);
+      waiting.splice(k, 1);
+    }
+  }
+  return pairs;
+}
+
+/** Whether some side of a counter-clockwise triangle has none of the other's corners on its left. */
+function separates(coords: Float64Array, triangle: number[], other: number[]): boolean {
+  return triangle.some((a, i) => other.every((p) => orientation(coords, a, triangle[(i + 1) % 3], p) <= 0));
+}
+
+function describe(subject: Subject, pair: number[]): Overlap {
+  const at = subject.locate(
+    pair.flatMap((t) => subject.cornersOf(t)),
+    pair,
+  );
+  const [first, second] = at.triangles.map(
+    (t, k) => `${t} (points ${at.points.slice(3 * k, 3 * k + 3).join(', ')})`,
+  );
+  const places = at.coordinates.map(String);
+  const verb = places.slice(0, 3).every((p) => places.includes(p, 3)) ? 'are the same triangle' : 'overlap';
+  return {
+    kind: 'overlap',
+    ...at,
+    message: `triangles ${first} and ${second} ${verb}, near ${place(at.coordinates[0])}`,
+  };
+}

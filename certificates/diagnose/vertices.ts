@@ -1,0 +1,73 @@
+// Faults at single points: corners that hang on an edge, and points left out.
+import { FLAT, next, triangleOf } from '../engine/halfedges.js';
+import type { Outline } from '../engine/outline.js';
+import { PointTree } from '../engine/point-tree.js';
+import { place } from '../words.js';
+import type { Found, Subject } from './findings.js';
+
+/** 1 for each point that is a corner, of a degenerate triangle too. */
+export function usedPoints({ survey }: Subject): Uint8Array {
+  const { corners } = survey;
+  const used = new Uint8Array(survey.same.length);
+  for (let h = 0; h < corners.length; h++) used[corners[h]] = 1;
+  return used;
+}
+
+/** Unless triangles overlap, a corner can hang only on an unpaired edge, and the overlay has split those. */
+export function hangingVertices(
+  subject: Subject,
+  { solid, open, overlay }: Outline,
+  used: Uint8Array,
+): Found {
+  if (overlay === undefined) return { listed: [], count: 0 };
+  const hanging: [point: number, halfEdge: number][] = [];
+  for (const [k, p] of overlay.pieces.from.entries()) {
+    const h = open[overlay.pieces.segment[k]];
+    if (p !== solid.corners[h] && used[p] === 1) hanging.push([p, h]);
+  }
+  hanging.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return subject.found(hanging, ([p, h]) => {
+    const at = subject.locate([p, subject.corner(h), subject.corner(next(h))], [triangleOf(h)]);
+    const [vertex, a, b] = at.points;
+    const message = `point ${vertex} ${place(at.coordinates[0])} lies inside edge ${a}-${b} of triangle ${at.triangles[0]}`;
+    return { kind: 'hanging-vertex', ...at, message };
+  });
+}
+
+export function missingPoints(subject: Subject, outline: Outline, used: Uint8Array): Found {
+  const { same } = subject.survey;
+  let missing: number[] = [];
+  for (let p = 0; p < same.length; p++) if (same[p] === p && used[p] === 0) missing.push(p);
+  if (subject.settings.domain === 'outline' && missing.length > 0) {
+    const covered = coveredPoints(subject.coords, outline, missing);
+    missing = missing.filter((p) => covered[p] === 1);
+  }
+  return subject.found(missing, (p) => {
+    const at = subject.locate([p], []);
+    return {
+      kind: 'missing-point',
+      ...at,
+      message: `point ${at.points[0]} ${place(at.coordinates[0])} is the corner of no triangle`,
+    };
+  });
+}
+
+/** 1 for each of the unused points that lies in or on a triangle. */
+function coveredPoints(
+  coords: Float64Array,
+  { solid, overlay, cover }: Outline,
+  unused: number[],
+): Uint8Array {
+  const covered = new Uint8Array(coords.length / 2);
+  if (overlay !== undefined && cover !== undefined) {
+    for (const [h, p] of overlay.corners.entries()) if (cover[triangleOf(h)] > 0) covered[p] = 1;
+    return covered;
+  }
+  const { corners, twins } = solid;
+  const tree = new PointTree(coords, Uint32Array.from(unused));
+  for (let h = 0; h < corners.length; h += 3) {
+    if (twins[h] === FLAT) continue;
+    for (const p of tree.within(coords, corners[h], corners[h + 1], corners[h + 2])) covered[p] = 1;
+  }
+  return covered;
+}

@@ -1,0 +1,56 @@
+// Which triangles of a constrained triangulation make up the region that its segments enclose.
+import { inputError } from '../errors.js';
+import { pointAt } from '../mesh.js';
+import { place } from '../words.js';
+import { markEdges } from './chains.js';
+import { equalPoints, representatives } from './equal-points.js';
+import { triangleOf, unpaired } from './halfedges.js';
+import { components, type Overlay } from './overlay.js';
+import { PointTree } from './point-tree.js';
+
+/** 1 for each triangle that cannot be reached, without crossing a segment, from outside or from a hole point. */
+export function enclosed(coords: Float64Array, mesh: Overlay, holes: Float64Array): Uint8Array {
+  const { corners, twins } = mesh;
+  const walls = markEdges(twins, mesh.pieces.halfEdge);
+  const parts = components(twins, walls);
+  const kept = new Uint8Array(parts.count).fill(1);
+  for (const h of unpaired(twins)) if (walls[h] === 0) kept[parts.of[triangleOf(h)]] = 0;
+
+  const tree = new PointTree(holes, representatives(equalPoints(holes)));
+  const partOf = new Map<number, number>();
+  for (let t = 0; t < parts.of.length && holes.length > 0; t++) {
+    for (const hole of tree.within(coords, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])) {
+      if ((partOf.get(hole) ?? parts.of[t]) !== parts.of[t]) {
+        throw inputError(
+          `the hole point ${place(pointAt(holes, hole))} lies on a segment: move it to the side that is the hole`,
+        );
+      }
+      partOf.set(hole, parts.of[t]);
+      kept[parts.of[t]] = 0;
+    }
+  }
+  return Uint8Array.from(parts.of, (part) => kept[part]);
+}
+
+/** The constraints less what lies outside the kept triangles. They are the overlay's segments from `first` on. */
+export function clipped(
+  { twins, pieces }: Overlay,
+  kept: ArrayLike<number>,
+  constraints: Uint32Array,
+  first: number,
+): { constraints: Uint32Array; dropped: number[] } {
+  const inside = (h: number): boolean =>
+    kept[triangleOf(h)] > 0 || (twins[h] >= 0 && kept[triangleOf(twins[h])] > 0);
+  const remains = new Map<number, number[]>();
+  for (const [k, h] of pieces.halfEdge.entries()) {
+    if (pieces.segment[k] >= first && !inside(h)) remains.set(pieces.segment[k] - first, []);
+  }
+  for (const [k, h] of pieces.halfEdge.entries()) {
+    if (inside(h)) remains.get(pieces.segment[k] - first)?.push(pieces.from[k], pieces.to[k]);
+  }
+  const lists = Array.from(
+    { length: constraints.length / 2 },
+    (_, c) => remains.get(c) ?? [constraints[2 * c], constraints[2 * c + 1]],
+  );
+  return { constraints: Uint32Array.from(lists.flat()), dropped: [...remains.keys()].sort((a, b) => a - b) };
+}

@@ -1,0 +1,69 @@
+// Triangulates a mesh's points and constraints afresh, for what flips cannot mend.
+import { RowSet } from './diagnose/geometry.js';
+import { NONE, next, triangleOf } from './engine/halfedges.js';
+import type { Outline } from './engine/outline.js';
+import type { Submission } from './engine/submission.js';
+import type { Survey } from './engine/survey.js';
+import { FlipcertError, inputError } from './errors.js';
+import { numberOf, type Settings } from './options.js';
+import { InvalidMeshError, type Report } from './report/report.js';
+import { faultList } from './report/text.js';
+import type { Result } from './result.js';
+import { triangulate } from './triangulate.js';
+import { counted, thousands } from './words.js';
+
+export interface Rebuilt {
+  /** Triangles, compared as geometry. */
+  readonly kept: number;
+  readonly removed: number;
+  readonly added: number;
+}
+
+/** `before` is the report on the mesh as it was given. */
+export function rebuild(
+  { survey, outline }: Submission,
+  before: Report,
+  settings: Settings,
+): Result & { rebuilt: Rebuilt } {
+  const { coords, constraints } = survey.mesh;
+  let result: Result;
+  try {
+    result = triangulate(
+      { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
+      settings,
+    );
+    const after = result.mesh.constraints;
+    if (after.length !== constraints.length || after.some((p, k) => p !== constraints[k])) {
+      throw inputError('a constraint lies outside its outline, and a repair changes neither');
+    }
+  } catch (error) {
+    if (!(error instanceof FlipcertError && error.code === 'input')) throw error;
+    throw new InvalidMeshError(`the mesh cannot be rebuilt: ${error.message}`, before);
+  }
+
+  const [old, fresh] = [new RowSet(survey.corners, 3), new RowSet(result.mesh.triangles, 3)];
+  const added = fresh.without(old).length;
+  const rebuilt = { kept: fresh.count - added, removed: old.count - fresh.count + added, added };
+  const change = `${counted(rebuilt.kept, 'triangle')} kept, ${thousands(rebuilt.removed)} removed, ${thousands(added)} added`;
+  result.report.notes.unshift(`rebuilt to mend ${faultList(before)}: ${change}`);
+  return { ...result, rebuilt };
+}
+
+/** The boundary of what the triangles cover, with that on its left. */
+function edgesOfUnion(survey: Survey, { overlay, cover, open }: Outline, { numbering }: Settings): number[] {
+  if (overlay !== undefined && cover === undefined) {
+    const ends = (h: number): number[] =>
+      [h, next(h)].map((g) => numberOf(numbering.points, survey.corners[g]));
+    const [first, second] = overlay.crossings[0].map((segment) => ends(open[segment]).join('-'));
+    throw inputError(
+      `its outline is not well defined, because the unpaired edges ${first} and ${second} cross; --domain hull needs no outline`,
+    );
+  }
+  const edges: number[] = [];
+  const covered = (h: number): boolean => h !== NONE && cover !== undefined && cover[triangleOf(h)] > 0;
+  const { corners, twins } = overlay ?? { corners: [], twins: [] };
+  for (let h = 0; h < corners.length; h++)
+    if (covered(h) && !covered(twins[h])) edges.push(corners[h], corners[next(h)]);
+  if (edges.length === 0) throw inputError('it has no outline, because no triangle has an area');
+  return edges;
+}
