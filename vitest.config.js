@@ -1,5 +1,11 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.js'], setupFiles: ['test/support/seed.js'], testTimeout: 120_000 },
-});
+const common = { setupFiles: ['test/support/seed.js'], testTimeout: 300_000 };
+
+// A test named like x.interop.js needs other programs, and has a script of its own in package.json.
+const projects = [
+  { test: { ...common, name: 'unit', include: ['test/**/*.test.js'] } },
+  ...['interop'].map((name) => ({ test: { ...common, name, include: [`test/**/*.${name}.js`] } })),
+];
+
+export default defineConfig({ test: { projects } });

@@ -4,6 +4,8 @@ export type ErrorCode = 'input' | 'limit' | 'invalid-mesh' | 'internal';
 /** Every error that flipcert throws on purpose. Its message is meant for the user. */
 export class FlipcertError extends Error {
   override readonly name: string = 'FlipcertError';
+  /** The file that the message begins with, if it names one. */
+  file?: string;
 
   constructor(
     readonly code: ErrorCode,
@@ -22,12 +24,18 @@ export function internalError(what: string): FlipcertError {
   return new FlipcertError('internal', `${what}. ${plea}`);
 }
 
-/** Runs `action`, and puts the name of a file before the message of any error of ours. */
+/** Puts the name of a file before the message, unless one is there. */
+export function located(error: FlipcertError, name: string): FlipcertError {
+  if (error.file === undefined) error.message = `${name}: ${error.message}`;
+  error.file ??= name;
+  return error;
+}
+
+/** Runs `action`, and names the file in any error of ours. */
 export function inFile<T>(name: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof FlipcertError) error.message = `${name}: ${error.message}`;
-    throw error;
+    throw error instanceof FlipcertError ? located(error, name) : error;
   }
 }

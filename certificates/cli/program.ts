@@ -13,13 +13,36 @@ function radians(text: string): number {
   return Number(text);
 }
 
+function choice(flags: string, description: string, ...choices: string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+/** How any file is read and judged. */
+function withReadingFlags(command: Command): Command {
+  return command
+    .optionsGroup('Input:')
+    .addOption(
+      choice(
+        '--domain <domain>',
+        'what the triangles tile: the convex hull (the default) or their own outline',
+        'hull',
+        'outline',
+      ),
+    )
+    .option('--format <name>', 'the format of the input, if its extension does not say')
+    .option('--columns <x,y[,z]>', 'the columns of a table of points, by heading or by number from 1')
+    .addOption(
+      choice('--index-base <first>', 'what a table of indices calls the first point', '0', '1', 'id'),
+    )
+    .addOption(choice('--decimal-mark <mark>', 'the decimal mark of a table', 'point', 'comma'))
+    .option('--no-regions', 'judge and flip the edges between tagged regions like any other');
+}
+
 function withInputFlags(command: Command): Command {
-  return command.addOption(
-    new Option(
-      '--domain <domain>',
-      'what the triangles tile: the convex hull (default) or their own outline',
-    ).choices(['hull', 'outline']),
-  );
+  return withReadingFlags(command)
+    .option('--triangles <file>', 'a table of triangles, to go with a table of points')
+    .option('--constraints <file>', 'a table of segments that must be made of edges')
+    .optionsGroup('Output:');
 }
 
 function withReportFlags(command: Command): Command {
@@ -35,7 +58,10 @@ function withReportFlags(command: Command): Command {
 }
 
 function withOutputFlags(command: Command): Command {
-  return command.requiredOption('-o, --output <file>', 'where to write the mesh');
+  return command
+    .optionsGroup('Output:')
+    .requiredOption('-o, --output <file>', 'where to write the mesh')
+    .option('--to <name>', 'the format to write, if its extension does not say');
 }
 
 function examples(...lines: string[]): string {

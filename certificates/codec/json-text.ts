@@ -56,3 +56,15 @@ function firstFault(text: string): number {
     mayClose = expected === ',' || first === '[' || first === '{';
   }
 }
+
+/** The keys of a valid JSON object, with their repeats. JSON.parse would silently keep the last of each. */
+export function topLevelKeys(text: string): string[] {
+  const keys: string[] = [];
+  const landmarks = new RegExp(`[{}]|(${STRING.source})(\\s*:)?`, 'g');
+  let depth = 0;
+  for (let found = landmarks.exec(text); found !== null; found = landmarks.exec(text)) {
+    if (found[1] === undefined) depth += found[0] === '{' ? 1 : -1;
+    else if (depth === 1 && found[2] !== undefined) keys.push(JSON.parse(found[1]) as string);
+  }
+  return keys;
+}

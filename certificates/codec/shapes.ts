@@ -3,15 +3,15 @@ import * as t from 'io-ts';
 import { inputError } from '../errors.js';
 import { listed, quoted } from '../words.js';
 
-/** The value, or an error that names the first place where it has the wrong shape. */
-export function decode<A>(codec: t.Decoder<unknown, A>, value: unknown): A {
+/** The value, or an error that names the first place where it has the wrong shape. `within` is its own place. */
+export function decode<A>(codec: t.Decoder<unknown, A>, value: unknown, within = ''): A {
   const result = codec.decode(value);
   if (result._tag === 'Right') return result.right;
   const [error] = result.left;
   // A member of a union or an intersection adds a step to the context that is no step in the document.
   const steps = error.context.filter((_, k, all) => k === 0 || !isCombination(all[k - 1].type));
   const path = steps.slice(1).map(({ key }) => (/^\d+$/.test(key) ? `[${key}]` : `.${key}`));
-  const where = path.join('').replace(/^\./, '') || 'the document';
+  const where = (within + path.join('')).replace(/^\./, '') || 'the document';
   const expected = error.message ?? expectation(steps[steps.length - 1].type);
   if (error.value === undefined) throw inputError(`${where} is missing: expected ${expected}`);
   throw inputError(`${where} is ${described(error.value)}: expected ${expected}`);

@@ -25,3 +25,8 @@ export function bytesOf(source: Source, position = 0, count: number = source.siz
   const bytes = new Uint8Array(Math.max(0, Math.min(count, source.size - position)));
   return bytes.subarray(0, source.read(bytes, position));
 }
+
+/** With its dot, in lower case; "" if there is none. */
+export function extensionOf(name: string): string {
+  return /\.[^./\\]*$/.exec(name)?.[0].toLowerCase() ?? '';
+}

@@ -1,28 +1,33 @@
 import { examine } from '../../check.js';
 import { certificateOf, NOTHING } from '../../engine/submission.js';
 import { inFile } from '../../errors.js';
-import { readMesh } from '../../formats/index.js';
-import { typedMesh } from '../../mesh.js';
 import { settle } from '../../options.js';
 import { passes } from '../../report/report.js';
 import { reportLines } from '../../report/text.js';
 import { certificateOutput, deliver } from '../deliver.js';
-import { type ReportFlags, shellWord } from '../flags.js';
-import { displayName, withFiles } from '../read-files.js';
-import { checkTargets } from '../write-files.js';
+import type { ReportFlags } from '../flags.js';
+import { loadMesh } from '../load.js';
+import { nextSteps } from '../next-steps.js';
+import { displayName } from '../read-files.js';
+import { checkTargets, type Output } from '../write-files.js';
 
 export async function run(path: string, flags: ReportFlags): Promise<number> {
-  checkTargets([flags.cert], [path]);
-  const mesh = withFiles((open) => readMesh(open(path)));
-  const { report, submission } = inFile(displayName(path), () => examine(typedMesh(mesh), settle(flags)));
-  const lines = reportLines(report, displayName(path));
-  if (report.verdict === 'not-delaunay')
-    lines.push(`next: flipcert repair ${shellWord(path)} -o repaired.json`);
-  const certifies = flags.cert !== undefined && report.verdict === 'delaunay';
-  await deliver(
-    certifies ? [certificateOutput(flags.cert, certificateOf(submission, NOTHING))] : [],
-    flags.json && report,
-    lines,
-  );
+  const name = displayName(path);
+  const { file, paths } = loadMesh(path, flags);
+  checkTargets([flags.cert], paths);
+  const settings = settle({ ...flags, numbering: file.numbering });
+  const { report, submission } = inFile(name, () => examine(file, settings));
+  report.notes.unshift(...file.notes);
+
+  const outputs: Output[] = [];
+  if (flags.cert !== undefined) {
+    if (report.verdict === 'delaunay')
+      outputs.push(certificateOutput(flags.cert, certificateOf(submission, NOTHING)));
+    else report.notes.push('no certificate is written, since the mesh is not certified');
+  }
+  await deliver(outputs, flags.json && report, [
+    ...reportLines(report, name),
+    ...nextSteps(report, path, flags),
+  ]);
   return passes(report.verdict) ? 0 : 1;
 }

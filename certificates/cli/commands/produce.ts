@@ -1,29 +1,89 @@
 // repair and triangulate: read, make a certified mesh, write it.
-import { inFile } from '../../errors.js';
-import { readMesh, writeMesh } from '../../formats/index.js';
-import { repair } from '../../repair.js';
+import { existsSync } from 'node:fs';
+import { inFile, inputError } from '../../errors.js';
+import { outputFormat } from '../../formats/formats.js';
+import type { MeshFile } from '../../formats/mesh-file.js';
+import { withMesh, writeMesh } from '../../formats/write.js';
+import { type Repaired, repair } from '../../repair.js';
 import { InvalidMeshError } from '../../report/report.js';
-import { reportLines } from '../../report/text.js';
+import { paragraph, reportLines } from '../../report/text.js';
 import { triangulate } from '../../triangulate.js';
+import { counted, listed } from '../../words.js';
 import { certificateOutput, deliver } from '../deliver.js';
-import type { ProduceFlags } from '../flags.js';
-import { displayName, withFiles } from '../read-files.js';
-import { checkTargets } from '../write-files.js';
+import { commandLine, inputWords, type ProduceFlags } from '../flags.js';
+import { loadMesh } from '../load.js';
+import { nextSteps } from '../next-steps.js';
+import { displayName } from '../read-files.js';
+import { checkTargets, type Output, print } from '../write-files.js';
 
-export async function run(job: 'repair' | 'triangulate', path: string, flags: ProduceFlags): Promise<number> {
-  checkTargets([flags.output, flags.cert], [path]);
-  const input = withFiles((open) => readMesh(open(path)));
+type Job = 'repair' | 'triangulate';
+
+export async function run(job: Job, path: string, flags: ProduceFlags): Promise<number> {
+  outputFormat(flags.output, flags.to);
+  const { file, paths } = loadMesh(path, flags, job === 'repair' ? 'mesh' : 'points');
+  checkTargets([flags.output, flags.cert], paths);
+  let result: Repaired;
   try {
-    const { mesh, certificate, report } = inFile(displayName(path), () =>
-      (job === 'repair' ? repair : triangulate)(input, flags),
+    result = inFile(displayName(path), () =>
+      (job === 'repair' ? repair : triangulate)(file, { ...flags, numbering: file.numbering }),
     );
-    const outputs = [{ path: flags.output, chunks: writeMesh(mesh) }];
-    if (flags.cert !== undefined) outputs.push(certificateOutput(flags.cert, certificate));
-    await deliver(outputs, flags.json && report, reportLines(report, flags.output));
-    return 0;
   } catch (error) {
     if (!(error instanceof InvalidMeshError)) throw error;
-    await deliver([], flags.json && error.report, reportLines(error.report, displayName(path)));
-    return 1;
+    return refuse(error, file, path, flags);
   }
+
+  const { report, certificate, rebuilt } = result;
+  const { files, warnings, faithful } = writeMesh(withMesh(file, result.mesh), flags.output, flags.to);
+  if (flags.output === '-' && files.length > 1)
+    throw inputError('this format is several files, so it cannot go to standard output');
+  const outputs: Output[] = files
+    .filter(({ empty, name }) => !empty || existsSync(name))
+    .map(({ name, chunks }) => ({ path: name, chunks }));
+  if (flags.cert !== undefined) outputs.push(certificateOutput(flags.cert, certificate));
+  const written = outputs.map((output) => output.path);
+  checkTargets(written, paths);
+
+  report.notes.unshift(...file.notes);
+  if (flags.tolerance !== undefined) report.notes.push('--tolerance has no effect here: the result is exact');
+  const flips = certificate.flips.length;
+  const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
+  const lines = reportLines(report, subject);
+  const work = job === 'repair' && rebuilt === undefined ? `${counted(flips, 'flip')}; ` : '';
+  lines.splice(
+    2,
+    0,
+    `  ${work}wrote ${listed(written.map((name) => (name === '-' ? 'standard output' : name)))}`,
+  );
+  if (flags.cert !== undefined && faithful && !written.includes('-')) {
+    lines.push(
+      `next: ${commandLine('verify', flags.cert, flags.output, ...inputWords({ domain: flags.domain, format: flags.to }))}`,
+    );
+  }
+  await deliver(outputs, flags.json && { ...report, flips, rebuilt, written, warnings }, lines);
+  await print([paragraph(warnings.map((warning) => `warning: ${warning}`))], process.stderr);
+  return 0;
+}
+
+async function refuse(
+  { report, message }: InvalidMeshError,
+  file: MeshFile,
+  path: string,
+  flags: ProduceFlags,
+): Promise<number> {
+  report.notes.unshift(...file.notes);
+  report.notes.push(
+    flags.rebuild
+      ? `nothing is written: ${message}`
+      : 'nothing is written, since flips cannot mend an invalid mesh',
+  );
+  const lines = [
+    ...reportLines(report, displayName(path)),
+    ...(flags.rebuild ? [] : nextSteps(report, path, flags)),
+  ];
+  // Whatever reads a mesh from the pipe must not be given a report instead.
+  await print(
+    [flags.json ? `${JSON.stringify(report)}\n` : paragraph(lines)],
+    flags.output === '-' ? process.stderr : process.stdout,
+  );
+  return 1;
 }

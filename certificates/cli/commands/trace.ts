@@ -1,29 +1,26 @@
 // Runs the paper's own algorithm, from spec/, flip by flip.
 import * as spec from '../../../spec/index.js';
 import { examine } from '../../check.js';
-import { parseJson, requireJsonSize } from '../../codec/json-text.js';
+import { parseJson } from '../../codec/json-text.js';
 import { coqDefinition, decodeTerm } from '../../codec/term.js';
 import { unpaired } from '../../engine/halfedges.js';
 import { FlipcertError, inFile, inputError } from '../../errors.js';
+import { jsonText, textStart } from '../../formats/encoding.js';
 import { readMesh } from '../../formats/index.js';
-import { bytesOf, type Source } from '../../formats/source.js';
-import { pointAt, typedMesh } from '../../mesh.js';
+import { pointAt, type TypedMesh } from '../../mesh.js';
 import { settle } from '../../options.js';
 import { paragraph, summary } from '../../report/text.js';
 import { counted, place, thousands } from '../../words.js';
-import type { InputFlags } from '../flags.js';
+import { besideOf } from '../load.js';
 import { displayName, withFiles } from '../read-files.js';
 import { print } from '../write-files.js';
 
 /** The algorithm takes time that grows with the square of the size, or faster. */
 const MAX_DARTS = 6000;
 
-export async function run(
-  path: string,
-  flags: InputFlags & { json?: boolean; coq?: boolean },
-): Promise<number> {
+export async function run(path: string, flags: { json?: boolean; coq?: boolean }): Promise<number> {
   const name = displayName(path);
-  const start = withFiles((open) => readStart(open(path)));
+  const start = readInput(path);
   const reason = typeof start === 'string' ? start : spec.violation(start);
   if (typeof start === 'string' || reason !== undefined) {
     await print([paragraph([`refused: ${name}: ${reason}`])], process.stderr);
@@ -50,20 +47,20 @@ export async function run(
 }
 
 /** The term to start from, or why a mesh has none. */
-function readStart(source: Source): spec.Fmap | string {
-  if (!/^\s*\[\s*(\]|\[\s*")/.test(new TextDecoder().decode(bytesOf(source, 0, 4096)))) {
-    const mesh = readMesh(source);
-    return inFile(source.name, () => termOf(typedMesh(mesh)));
-  }
-  return inFile(source.name, () => {
-    requireJsonSize(source.size);
-    const term = decodeTerm(parseJson(new TextDecoder().decode(bytesOf(source))));
-    requireSmall(spec.nd(term));
-    return term;
+function readInput(path: string): spec.Fmap | string {
+  return withFiles((open) => {
+    const source = open(path);
+    return inFile(source.name, () => {
+      if (!/^\s*\[\s*(\]|\[\s*")/.test(textStart(source)))
+        return termOf(readMesh(source, { beside: besideOf(path, open) }));
+      const term = decodeTerm(parseJson(jsonText(source)));
+      requireSmall(spec.nd(term));
+      return term;
+    });
   });
 }
 
-function termOf(mesh: ReturnType<typeof typedMesh>): spec.Fmap | string {
+function termOf(mesh: TypedMesh): spec.Fmap | string {
   if (mesh.constraints.length > 0) throw inputError('the paper has no constraints, and this mesh has some');
   requireSmall(mesh.triangles.length + 3);
   const { report, submission } = examine(mesh, settle());

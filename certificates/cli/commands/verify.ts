@@ -1,18 +1,17 @@
-import { inFile, inputError } from '../../errors.js';
-import { readMesh } from '../../formats/index.js';
+import { inputError } from '../../errors.js';
 import { bytesOf } from '../../formats/source.js';
-import { typedMesh } from '../../mesh.js';
 import { verify } from '../../verify.js';
 import { counted } from '../../words.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
+import { loadMesh } from '../load.js';
 import { displayName, withFiles } from '../read-files.js';
 
 export async function run(path: string, meshPath: string | undefined, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const bytes = withFiles((open) => bytesOf(open(path)));
-  const input = meshPath === undefined ? undefined : withFiles((open) => readMesh(open(meshPath)));
-  const mesh = input && inFile(displayName(meshPath ?? ''), () => typedMesh(input));
+  if (path === '-' && meshPath === '-') throw inputError('only one file can come from standard input');
+  const mesh = meshPath === undefined ? undefined : loadMesh(meshPath, flags).file;
   const outcome = verify(bytes, mesh, { domain: flags.domain });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
 
@@ -26,6 +25,7 @@ export async function run(path: string, meshPath: string | undefined, flags: Rep
   if (!ok && outcome.cause === 'mismatch' && domain === 'outline' && flags.domain !== 'outline') {
     lines.push('next: add --domain outline, if the mesh is meant to have holes or notches');
   }
+  lines.push(...(mesh?.notes ?? []).map((note) => `note: ${note}`));
   await deliver([], flags.json && (ok ? { ok, domain, counts } : outcome), lines);
   return ok ? 0 : 1;
 }

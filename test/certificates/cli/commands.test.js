@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { asJson, workspace } from '../../support/command.js';
-import { KITE, SQUARE, STAR } from '../../support/meshes.js';
+import { KITE, NOTCH, SQUARE, STAR } from '../../support/meshes.js';
 
 test('check, repair, verify: the main job', () => {
   const { run } = workspace({ 'kite.json': KITE });
@@ -71,4 +71,51 @@ test('--help shows examples, and --version the version', () => {
     stdout: expect.stringContaining('Examples:\n  flipcert repair'),
   });
   expect(run('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});
+
+test('tables go in and come out, with z and the numbers of the file', () => {
+  const { run, read, list, write } = workspace({
+    'p.CSV': 'x;y;z\n0;0;1\n8;0;2\n8;8;3\n1;6,25;4\n',
+    't.txt': '1 2 3\n1 3 4\n',
+  });
+  const checked = run('check p.CSV --triangles t.txt').stdout;
+  expect(checked).toMatch(
+    /edge 3-1 .*counting points from 1.*next: flipcert repair p.CSV --triangles t.txt -o p.repaired.csv/s,
+  );
+  write('out.constraints.csv', 'a,b\n0,2\n');
+  expect(run('repair p.CSV --triangles t.txt -o out.csv --cert c.flipcert').status).toBe(0);
+  expect(list()).toEqual([
+    'c.flipcert',
+    'out.constraints.csv',
+    'out.csv',
+    'out.triangles.csv',
+    'p.CSV',
+    't.txt',
+  ]);
+  expect(read('out.csv')).toBe('x,y,z\n0,0,1\n8,0,2\n8,8,3\n1,6.25,4\n');
+  expect(run('verify c.flipcert out.csv').status).toBe(0);
+});
+
+test('what the output cannot carry is a warning', () => {
+  const { run } = workspace({ 'a.obj': 'v 0 0\nv 1 0\nv 0 1\nvn 0 0 1\nf 1 2 3\nl 1 2\n' });
+  const { status, stdout, stderr } = run('repair a.obj -o a.off');
+  expect([status, stdout.split(' is ')[0]]).toEqual([0, 'delaunay: the result']);
+  expect(stderr).toBe(
+    'warning: the output does not carry normals\nwarning: OFF cannot hold the 1 constraint, so the file is not the certified mesh\n',
+  );
+});
+
+test('the suggested commands work', () => {
+  const { run } = workspace({ 'notch.json': NOTCH });
+  const suggested = run('check notch.json').stdout.match(/(?<=: flipcert ).*/g);
+  expect(suggested.map((words) => run(words).stdout.split(':')[0])).toEqual(['delaunay', 'delaunay']);
+});
+
+test('within a tolerance is exit 0, and is never called certified', () => {
+  const { run, list } = workspace({ 'kite.json': KITE });
+  expect(run('check kite.json --tolerance 0.5 --cert c.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^within-tolerance.*not certified/),
+  });
+  expect(list()).toEqual(['kite.json']);
 });

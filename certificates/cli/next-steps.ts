@@ -1,0 +1,23 @@
+// The command to run after a report.
+import { hasOnlyGaps } from '../check.js';
+import { formatsFor } from '../formats/formats.js';
+import { extensionOf } from '../formats/source.js';
+import type { Report } from '../report/report.js';
+import { commandLine, type InputFlags, inputWords } from './flags.js';
+
+export function nextSteps(report: Report, path: string, flags: InputFlags): string[] {
+  const extension = extensionOf(path);
+  const output =
+    formatsFor(path).length === 0
+      ? 'repaired.json'
+      : `${path.slice(0, -extension.length)}.repaired${extension}`;
+  const repair = ['repair', path, ...inputWords(flags), '-o', output];
+  if (report.verdict === 'not-delaunay') return [`next: ${commandLine(...repair)}`];
+  if (report.verdict !== 'invalid') return [];
+  const rebuild = commandLine(...repair, '--rebuild');
+  if (!hasOnlyGaps(report)) return [`next: ${rebuild}`];
+  return [
+    `next: ${commandLine('check', path, ...inputWords({ ...flags, domain: 'outline' }))}`,
+    `  or, to fill the gaps: ${rebuild}`,
+  ];
+}

@@ -1,0 +1,82 @@
+// What a reader makes of a file, and what a writer is given.
+import type { Chunks } from '../codec/chunks.js';
+import type { TypedMesh } from '../mesh.js';
+import type { Numbering } from '../options.js';
+import type { Source } from './source.js';
+
+/** Labels on triangles or on constraints: Triangle's attributes and markers, Gmsh's physical tags. */
+export interface Tags {
+  /** For each item, its position in `values`. */
+  readonly of: Uint32Array;
+  readonly values: readonly (readonly number[])[];
+  readonly names?: ReadonlyMap<number, string>;
+}
+
+export interface MeshData extends TypedMesh {
+  readonly z?: Float64Array;
+  readonly holes?: Float64Array;
+  readonly regions?: Tags;
+  readonly constraintTags?: Tags;
+  /** How many of the constraints, at the end of the list, stand for boundaries between regions. */
+  readonly regionBoundaries?: number;
+  readonly numbering?: Numbering;
+  /** What else the input held, which no output will carry. */
+  readonly extras?: readonly string[];
+}
+
+export interface Reading extends MeshData {
+  /** The rings of polygons, as `triangulate` takes them. */
+  readonly outline?: Uint32Array;
+  /** How the file was read. */
+  readonly notes?: readonly string[];
+  /** The name of the format, if it is not the one that the reader was called for. */
+  readonly format?: string;
+}
+
+export interface MeshFile extends Reading {
+  readonly format: string;
+  readonly numbering: Numbering;
+  readonly notes: readonly string[];
+}
+
+export interface ReadOptions {
+  readonly format?: string;
+  /** A mesh to judge (the default), or points and segments to triangulate. */
+  readonly purpose?: 'mesh' | 'points';
+  /** Tables of point indices, which take the place of the file's own. */
+  readonly triangles?: Source;
+  readonly constraints?: Source;
+  /** The x, y and perhaps z columns of a table: names, or numbers from 1. */
+  readonly columns?: readonly string[];
+  /** What an index table calls the first point; or that it goes by the points' own numbers. */
+  readonly indexBase?: 0 | 1 | 'id';
+  readonly decimalMark?: '.' | ',';
+  /** False to let edges between regions be judged and flipped like any other. */
+  readonly regions?: boolean;
+  /** Opens the file that has this in place of the main file's extension, if there is one. */
+  readonly beside?: (ending: string) => Source | undefined;
+}
+
+/** One of the files that a mesh is written as. */
+export interface Part {
+  /** What takes the place of the extension; by default it is the named file itself. */
+  readonly ending?: string;
+  readonly chunks: Chunks;
+  /** It holds nothing, and needs writing only to replace an older file. */
+  readonly empty?: boolean;
+}
+
+export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points';
+
+export interface Format {
+  readonly name: string;
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** Matches the start of a file that has no telling name. */
+  readonly signature?: RegExp;
+  readonly read: (source: Source, options: ReadOptions) => Reading;
+  readonly write: (mesh: MeshData, extension: string) => Part[];
+  readonly holds: readonly Holds[];
+  /** It holds points alone: triangles and constraints are in tables beside it. */
+  readonly pointsOnly?: boolean;
+}

@@ -1,0 +1,55 @@
+// For formats that list coordinates at every corner instead of numbering their points.
+import { equalPoints } from '../engine/equal-points.js';
+import { IndexList, NumberList } from '../lists.js';
+import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../mesh.js';
+import { MeshBuilder } from './builder.js';
+import type { MeshData } from './mesh-file.js';
+
+export class Soup {
+  readonly coords: NumberList = new NumberList();
+  private readonly z = new NumberList();
+  /** The positions that are points in their own right. They keep their places, even if they repeat. */
+  readonly standalone: IndexList = new IndexList();
+  readonly triangles: IndexList = new IndexList();
+  readonly constraints: IndexList = new IndexList();
+  readonly outline: IndexList = new IndexList();
+
+  /** Adds a position, and returns its number for the lists above. */
+  add(x: number, y: number, z: number): number {
+    requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
+    this.coords.push(x);
+    this.coords.push(y);
+    this.z.push(z);
+    return this.z.length - 1;
+  }
+
+  /** Makes one point of equal positions, numbered in order of first appearance. */
+  weld(): MeshData & { outline: Uint32Array } {
+    const [coords, z] = [this.coords.view(), this.z.view()];
+    const { same } = equalPoints(coords);
+    const standalone = new Uint8Array(z.length);
+    for (const k of this.standalone.view()) standalone[k] = 1;
+    const mesh = new MeshBuilder();
+    const pointOf = new Uint32Array(z.length);
+    // Positions at the x and y of an earlier one, and at another height.
+    const stacked = new Map<string, number>();
+    for (let k = 0; k < z.length; k++) {
+      const key = z[same[k]] === z[k] ? undefined : `${same[k]} ${z[k]}`;
+      if (key !== undefined && !stacked.has(key)) stacked.set(key, k);
+      const first = key === undefined ? same[k] : (stacked.get(key) ?? k);
+      const known = first !== k && standalone[k] === 0;
+      pointOf[k] = known ? pointOf[first] : mesh.pointCount;
+      if (!known) mesh.point(coords[2 * k], coords[2 * k + 1], z[k]);
+    }
+    const welded = (list: IndexList): Uint32Array => list.view().map((k) => pointOf[k]);
+    return {
+      ...mesh.finish(),
+      triangles: welded(this.triangles),
+      constraints: welded(this.constraints),
+      outline: welded(this.outline),
+    };
+  }
+}
+
+export const WELDED =
+  'the file does not number its points, so they are numbered from 0 in order of first appearance';

@@ -1,0 +1,57 @@
+// What the names of columns mean.
+
+/** For each axis: its usual names, then letters that count only when the other axis has its letter too. */
+const AXES = [
+  { names: /^(x|eastings?|east|lon|long|lng|longitude|rechtswert|ostwert|points?0|utme)$/, letter: /^e$/ },
+  { names: /^(y|northings?|north|lat|latitude|hochwert|nordwert|points?1|utmn)$/, letter: /^n$/ },
+  {
+    names: /^(z|elev|elevation|height|alt|altitude|depth|level|h(ö|oe|o)he|points?2)$/,
+    letter: /^(h|rl|el)$/,
+  },
+];
+/** Words that leave the meaning of a name as it is. */
+const FILLER =
+  /^(coords?|coordinates?|pos|position|point|pt|vertex|node|utm|decimal|dd|m|mm|cm|km|ft|deg|degrees|met(er|re)s?|wgs84)$/;
+const INDEX =
+  /^(|#|i|n|k|p|no|nr|num|number|idx|index|row|name|label|station|unnamed0|(point|pt|node|vertex|object|f|tri|triangle|element|face|segment)?(id|no|nr|number)?)$/;
+const GENERIC = /^(v|c|x|var|col|column|field|dim|unnamed)?\d+$/;
+
+function wordsOf(heading: string): string[] {
+  const bare = heading.replace(/[([][^)\]]*[)\]]/g, ' ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  return bare.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+}
+
+/** The columns that could be x, y and z: those with the plainest claim to each. */
+export function axisColumns(headings: readonly string[]): number[][] {
+  const words = headings.map(wordsOf);
+  const cores = words.map((list) =>
+    list
+      .filter((word) => !FILLER.test(word))
+      .join('')
+      .replace(/^(coord|pos)|(coord|pos)$/, ''),
+  );
+  const where = (test: (k: number) => boolean): number[] => [...headings.keys()].filter(test);
+  const lettered = AXES.map(({ letter }) => where((k) => letter.test(cores[k])));
+  return AXES.map(({ names }, axis) => {
+    const tiers = [
+      where((k) => names.test(cores[k]) || names.test(words[k].join(''))),
+      axis === 2 || (lettered[0].length > 0 && lettered[1].length > 0) ? lettered[axis] : [],
+      where((k) => words[k].some((word) => names.test(word))),
+    ];
+    return tiers.find((tier) => tier.length > 0) ?? [];
+  });
+}
+
+export function namesAxes(headings: readonly string[]): boolean {
+  const [x, y] = axisColumns(headings);
+  return x.some((k) => y.some((other) => other !== k));
+}
+
+export function isIndexHeading(heading: string): boolean {
+  return INDEX.test(wordsOf(heading).join(''));
+}
+
+/** Such as V1 or column 2, which say no more than no heading does. */
+export function isGenericHeading(heading: string): boolean {
+  return GENERIC.test(wordsOf(heading).join(''));
+}

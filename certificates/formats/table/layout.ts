@@ -1,0 +1,157 @@
+// Works out, from its first rows, how a table is written: delimiter, heading, and which columns hold numbers.
+import { inputError } from '../../errors.js';
+import type { Source } from '../source.js';
+import { namesAxes } from './headings.js';
+import { isNumberLike, isNumeric } from './numbers.js';
+import { Rows } from './rows.js';
+
+const SAMPLE_ROWS = 300;
+export const DELIMITERS: ReadonlyMap<string, string> = new Map([
+  ['\t', 'tabs'],
+  [';', 'semicolons'],
+  ['|', 'bars'],
+  [',', 'commas'],
+  [' ', 'spaces'],
+]);
+
+interface Row {
+  readonly line: number;
+  readonly cells: string[];
+  readonly isComment: boolean;
+}
+
+export interface Layout {
+  readonly delimiter: string;
+  readonly headings: readonly string[] | undefined;
+  /** Why the heading cannot be matched to the columns, if it cannot. */
+  readonly headingFault?: string;
+  /** The columns in which most rows have a number. */
+  readonly numeric: readonly number[];
+  readonly width: number;
+  readonly firstLine: number;
+  /** The lines above the data that are neither heading nor comment. */
+  readonly titles: readonly number[];
+  /** A number alone above the data, which must be the count of rows. */
+  readonly count?: { readonly line: number; readonly value: number };
+  readonly sample: readonly (readonly string[])[];
+}
+
+interface Attempt {
+  readonly delimiter: string;
+  readonly rows: Row[];
+  readonly numeric: number[];
+  /** How many rows have numbers in the first two numeric columns, and what share of their cells are numbers. */
+  readonly fitting: number;
+  readonly share: number;
+}
+
+function attempt(source: Source, delimiter: string): Attempt {
+  const reader = new Rows(source, delimiter);
+  const rows: Row[] = [];
+  for (let taken = 0; taken < SAMPLE_ROWS && reader.next(); ) {
+    // Of a run of comments, only the last few could be a heading.
+    if (reader.isComment && rows.length > 8 && rows.slice(-8).every(({ isComment }) => isComment))
+      rows.splice(-8, 1);
+    const cells = Array.from({ length: Math.min(reader.count, 1000) }, (_, k) => reader.text(k));
+    rows.push({ line: reader.line, cells, isComment: reader.isComment });
+    if (!reader.isComment) taken++;
+  }
+  const data = rows
+    .filter(({ isComment }) => !isComment)
+    .map(({ cells }) => cells.map(isNumeric))
+    .filter((row) => row.filter(Boolean).length >= 2);
+  const width = Math.max(0, ...data.map((row) => row.length));
+  const mostly = [...Array(width).keys()].filter(
+    (k) => 2 * data.filter((row) => row[k]).length >= data.length,
+  );
+  // Rows of uneven length between spaces end in free text, whose words are no columns.
+  const ragged = delimiter === ' ' && data.some((row) => row.length < width);
+  const numeric = mostly.filter((k, at) => !ragged || k === mostly[0] + at);
+  const fitting = data.filter((row) => row[numeric[0]] && row[numeric[1]]).length;
+  return {
+    delimiter,
+    rows,
+    numeric,
+    fitting,
+    share: data.flat().filter(Boolean).length / data.flat().length,
+  };
+}
+
+export function layoutOf(source: Source): Layout {
+  // A rarer delimiter wins a tie. Only "1,5 2,5" needs more: by commas it has a cell that is no number.
+  const { delimiter, rows, numeric, fitting } = [...DELIMITERS.keys()]
+    .map((candidate) => attempt(source, candidate))
+    .reduce((best, next) =>
+      next.fitting > best.fitting ||
+      (next.fitting === best.fitting && best.delimiter === ',' && next.share > best.share)
+        ? next
+        : best,
+    );
+  const plain = rows.filter(({ isComment }) => !isComment);
+  if (plain.length === 0) throw inputError('the file is empty: there are no points');
+  if (fitting === 0)
+    throw inputError(
+      `line ${plain[plain.length > 1 ? 1 : 0].line}: there are no points: no row has two numbers in it`,
+    );
+
+  const isData = ({ cells }: Row): boolean => numeric.some((k) => isNumberLike(cells[k] ?? ''));
+  const isFull = ({ cells }: Row): boolean => numeric.every((k) => isNumeric(cells[k] ?? ''));
+  // pandas heads unnamed columns ",0,1".
+  const isPandas = ({ cells }: Row): boolean =>
+    cells.length > 2 && cells.every((cell, k) => cell === (k === 0 ? '' : String(k - 1)));
+  const firstFull = plain.find((row) => isFull(row) && !isPandas(row)) ?? plain.find(isData) ?? plain[0];
+  const above = rows.filter(({ line }) => line < firstFull.line);
+  const couldHead = (row: Row): boolean => row.cells.length >= 2 && (!isData(row) || isPandas(row));
+  const named = above.filter((row) => couldHead(row) && namesAxes(row.cells));
+  const heading =
+    named.findLast(({ isComment }) => !isComment) ??
+    named.findLast(({ cells }) => aligned(cells, [firstFull.cells], numeric, delimiter) !== undefined) ??
+    above.findLast(
+      (row) =>
+        !row.isComment &&
+        couldHead(row) &&
+        (delimiter === ' '
+          ? row.cells.length === firstFull.cells.length
+          : row.cells.length <= firstFull.cells.length) &&
+        numeric.filter((k) => row.cells[k]).length >= 2,
+    );
+
+  const below = plain.filter(({ line }) => heading === undefined || heading.isComment || line > heading.line);
+  const counting = below.find(isData);
+  const isCount =
+    counting !== undefined && counting.cells.filter(Boolean).length === 1 && /^\d+$/.test(counting.cells[0]);
+  const first = below.find((row) => isData(row) && !(isCount && row === counting)) ?? firstFull;
+  const sample = plain.filter(({ line }) => line >= first.line).map(({ cells }) => cells);
+  const headings = heading && aligned(heading.cells, sample, numeric, delimiter);
+  return {
+    delimiter,
+    headings,
+    headingFault:
+      heading && headings === undefined
+        ? `line ${heading.line}: the heading does not have one name for each of the ${firstFull.cells.length} columns`
+        : undefined,
+    numeric,
+    width: Math.max(firstFull.cells.length, headings?.length ?? 0),
+    firstLine: first.line,
+    titles: plain.filter((row) => row.line < first.line && row !== heading).map(({ line }) => line),
+    count: isCount ? { line: counting.line, value: Number(counting.cells[0]) } : undefined,
+    sample,
+  };
+}
+
+/** One name for each column, or undefined if the names cannot be matched to the columns with certainty. */
+function aligned(
+  cells: string[],
+  sample: string[][],
+  numeric: number[],
+  delimiter: string,
+): string[] | undefined {
+  // Between spaces, a unit such as (m) is a word of its own, and so is each part of a longer name.
+  const names = delimiter === ' ' ? cells.filter((cell) => !/^[([].*[)\]]$/.test(cell)) : cells;
+  const widths = sample.map((row) => row.findLastIndex(Boolean) + 1);
+  if (delimiter === ' ' && names.length > Math.max(...widths)) return undefined;
+  // R leaves out the heading of its row names.
+  const rowNames = numeric[0] > 0 || sample.every((row, k) => row[0] === String(k + 1));
+  if (numeric.every((k) => k < names.length)) return names;
+  return rowNames && widths.every((width) => width === names.length + 1) ? ['', ...names] : undefined;
+}

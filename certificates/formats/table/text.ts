@@ -1,0 +1,119 @@
+// Reads the columns of a CSV, TSV, TXT or XYZ file. Every row from the first of the data on is read or refused.
+import { inputError } from '../../errors.js';
+import { IndexList, NumberList } from '../../lists.js';
+import { MAX_TRIANGLES, requireWithinLimit } from '../../mesh.js';
+import { counted, listed, quoted } from '../../words.js';
+import { DecimalReader } from '../decimal.js';
+import type { ReadOptions } from '../mesh-file.js';
+import type { Source } from '../source.js';
+import { columnName, type Table } from './columns.js';
+import { DELIMITERS, type Layout, layoutOf } from './layout.js';
+import { cellValue, isNumeric, type Mark, type NumberStyle, styleOf } from './numbers.js';
+import { Rows } from './rows.js';
+
+export function textTable(source: Source, { decimalMark }: ReadOptions): Table {
+  const layout = layoutOf(source);
+  const { headings, headingFault, width, numeric } = layout;
+  const table: Table = {
+    headings,
+    headingFault,
+    width,
+    numeric,
+    read: (wanted) => readColumns(source, layout, table, wanted, decimalMark),
+  };
+  return table;
+}
+
+function styleFor(
+  { sample, delimiter }: Layout,
+  wanted: readonly number[],
+  mark: Mark | undefined,
+): NumberStyle {
+  if (mark !== undefined) return { mark, grouped: true };
+  // Semicolons are what spreadsheets use where the comma is the decimal mark.
+  const style = styleOf(
+    sample.flatMap((cells) => wanted.map((k) => cells[k] ?? '')),
+    delimiter === ';' ? ',' : undefined,
+  );
+  if (typeof style !== 'string') return style;
+  throw inputError(
+    `the comma in ${quoted(style)} could be a decimal mark or could separate thousands: settle it with --decimal-mark comma or --decimal-mark point`,
+  );
+}
+
+function readColumns(
+  source: Source,
+  layout: Layout,
+  table: Table,
+  wanted: readonly number[],
+  givenMark: Mark | undefined,
+): ReturnType<Table['read']> {
+  const style = styleFor(layout, wanted, givenMark);
+  const mark = style.mark.charCodeAt(0);
+  const rows = new Rows(source, layout.delimiter);
+  const { bytes } = rows.scanner;
+  const decimals = new DecimalReader();
+  const lists = wanted.map(() => new NumberList());
+  const faults: (string | undefined)[] = [];
+  const lines = new IndexList();
+  const needed = Math.max(...wanted) + 1;
+  let comments = 0;
+
+  while (rows.next()) {
+    if (rows.isComment) comments++;
+    if (rows.isComment || rows.line < layout.firstLine) continue;
+    if (rows.count !== layout.width) requireShape(rows, layout, needed);
+    for (let i = 0; i < wanted.length; i++) {
+      const k = wanted[i];
+      let value = k < rows.count ? decimals.read(bytes, rows.starts[k], mark) : Number.NaN;
+      if (decimals.end !== rows.ends[k] || !Number.isFinite(value)) value = cellValue(rows.text(k), style);
+      if (!Number.isFinite(value)) faults[i] ??= cellFault(rows, table, k);
+      lists[i].push(value);
+    }
+    lines.push(rows.line);
+    requireWithinLimit(lines.length, MAX_TRIANGLES, 'row');
+  }
+  if (layout.count !== undefined && layout.count.value !== lines.length) {
+    throw inputError(
+      `line ${layout.count.line}: ${layout.count.value} stands alone, and is not the number of rows (${lines.length})`,
+    );
+  }
+
+  const notes = [`${counted(lines.length, 'row')} separated by ${DELIMITERS.get(layout.delimiter)}`];
+  if (style.mark === ',') notes.push('decimal commas');
+  if (style.grouped && givenMark === undefined) notes.push('thousands separated');
+  if (layout.titles.length > 0)
+    notes.push(`${layout.titles.length > 1 ? 'lines' : 'line'} ${listed(layout.titles)} skipped as a title`);
+  if (comments > 0) notes.push(`${counted(comments, 'comment line')} skipped`);
+  if (rows.continued > 0) notes.push(`a quoted field on line ${rows.continued} runs on to later lines`);
+  if (layout.headings === undefined && layout.sample[0].every((cell, k) => cell === String(k))) {
+    notes.push(`line ${layout.firstLine} taken as data, though pandas writes such a heading`);
+  }
+  return {
+    columns: lists.map((list, i) => ({ values: list.view(), fault: faults[i] })),
+    notes,
+    placeOf: (row) => `line ${lines.view()[row]}`,
+  };
+}
+
+/** A row may differ from the others only in words at its end: a lost or extra number would shift the columns. */
+function requireShape(rows: Rows, { width, numeric, delimiter }: Layout, needed: number): void {
+  // Between spaces an empty field leaves no trace, and a description may have any number of words.
+  const spaced = delimiter === ' ';
+  const unbroken = numeric[0] + numeric.filter((k, at) => k === numeric[0] + at).length;
+  const fits =
+    rows.count < width
+      ? rows.count >= Math.max(needed, spaced ? unbroken : 0)
+      : (spaced && unbroken < width) || !isNumeric(rows.text(width));
+  if (!fits)
+    throw inputError(
+      `line ${rows.line}: this row has ${counted(rows.count, 'field')}, and those above have ${width}`,
+    );
+}
+
+function cellFault(rows: Rows, table: Table, k: number): string {
+  const text = rows.text(k);
+  const advice =
+    isNumeric(text) && text.includes(',') ? '; if it is one, name its decimal mark with --decimal-mark' : '';
+  return `line ${rows.line}: ${columnName(table, k)} is ${text === '' ? 'empty' : quoted(text)}, not a finite number${advice}`;
+}

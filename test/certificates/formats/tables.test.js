@@ -1,0 +1,152 @@
+import { describe, expect, test } from 'vitest';
+import { readFiles } from '../../support/files.js';
+
+const ROWS = [
+  [1234.5, -2],
+  [0.25, 7.125],
+  [-8, 40.5],
+];
+const COORDS = ROWS.flat();
+const table = (heading, line, end = '\n') =>
+  [...(heading === '' ? [] : [heading]), ...ROWS.map(([x, y], k) => line(x, y, k))].join(end) + end;
+const comma = (value) => String(value).replace('.', ',');
+const points = (content, options = {}, name = 'p.csv') =>
+  readFiles({ [name]: content }, { purpose: 'points', ...options });
+const CLEAN = table('x,y', (x, y) => `${x},${y}`);
+
+test.each([
+  ['no heading, and no last line end', table('', (x, y) => `${x}, ${y}`).trim()],
+  ['a byte-order mark and CR LF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
+  ['CR alone', CLEAN.replaceAll('\n', '\r')],
+  ['UTF-16LE', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
+  ['UTF-16BE without a mark', Buffer.from(CLEAN, 'utf16le').swap16()],
+  [
+    'a code page, semicolons and decimal commas',
+    Buffer.from(
+      table('Straße;x;y', (x, y) => `Mühle;${comma(x)};${comma(y)}`),
+      'latin1',
+    ),
+  ],
+  ['spaces and decimal commas', table('', (x, y) => `${comma(x)}  ${comma(y)}`)],
+  ['quoted decimal commas', table('x,y', (x, y) => `"${comma(x)}","${comma(y)}"`)],
+  ['separated thousands', CLEAN.replace('1234.5', '"1,234.5"')],
+  [
+    'separated thousands and decimal commas',
+    table('x;y', (x, y) => `${comma(x)};${comma(y)}`).replace('1234', '1.234'),
+  ],
+  ['a typographic minus', CLEAN.replaceAll('-', '\u2212')],
+  [
+    'a title with numbers, units, empty rows and comments',
+    `Survey,12,\n\n${table('x,y,note\n(m),(m),', (x, y) => `${x},${y},"a, ""b"""\n,,\n# checked`)}`,
+  ],
+  ["Excel's sep line", `sep=|\n${CLEAN.replaceAll(',', '|')}`],
+  ['a count on the first line', table('3', (x, y) => `${x} ${y}`)],
+  ['remarks at the ends of rows', table('', (x, y, k) => `${x} ${y} # point ${k}`)],
+  ['descriptions of several words', table('', (x, y, k) => `P${k} ${x} ${y} kerb ${'top 2 '.repeat(k)}`)],
+  ['northing before easting', table('Point,Northing (m),Easting (m)', (x, y, k) => `${7 * k},${y},${x}`)],
+  ['N and E', table('P\tN\tE', (x, y, k) => `${k}\t${y}\t${x}`)],
+  ['lat and lon in a comment', table('# made today\n# lat lon', (x, y) => `${y} ${x}`)],
+  ['x and y among other numbers', table('x_error,POINT_Y,n,POINT_X', (x, y) => `0.1,${y},4,${x}`)],
+  ["pandas' index and unnamed columns", table(',0,1', (x, y, k) => `${k},${x},${y}`)],
+  ["R's row names, which have no heading", table('"lat" "lon"', (x, y, k) => `"${k + 1}" ${y} ${x}`)],
+  ['an index column and no heading', table('', (x, y, k) => `${k + 1},${x},${y}`)],
+  ['units as words of their own', table('y (m) x (m)', (x, y) => `${y} ${x}`)],
+  ['two columns of any names', table('u,v', (x, y) => `${x},${y}`)],
+])('%s gives the clean result', (_, content) => {
+  const file = points(content);
+  expect([[...file.coords], file.z]).toEqual([COORDS, undefined]);
+});
+
+test('z is carried, unless it has gaps', () => {
+  const text = table('Elevation,y,x', (x, y, k) => `${k + 0.5},${y},${x}`);
+  expect([...points(text).z]).toEqual([0.5, 1.5, 2.5]);
+  expect(points(text.replace('1.5', ''))).toMatchObject({
+    z: undefined,
+    notes: [expect.stringContaining('no z, because at line 3')],
+  });
+});
+
+test('the notes say how the file was read', () => {
+  expect(
+    points(`Field\n${table('id;lat;lon', (x, y, k) => `${k};${comma(y)};${comma(x)}`)}# end\n`).notes,
+  ).toEqual([
+    'read 3 rows separated by semicolons; x from column 3 (lon), y from column 2 (lat) and point numbers from column 1; decimal commas; line 1 skipped as a title; 1 comment line skipped',
+  ]);
+});
+
+test.each([
+  [`${CLEAN}NaN,1\n`, 'line 5: column 1 (x) is "NaN", not a finite number'],
+  [`${CLEAN}#N/A,1\n`, 'line 5: column 1 (x) is "#N/A"'],
+  [`${CLEAN}1,\n`, 'line 5: column 2 (y) is empty'],
+  [`${CLEAN}1\n`, 'line 5: this row has 1 field'],
+  [`${CLEAN}1,5,2,5\n`, 'line 5: this row has 4 fields'],
+  [`${CLEAN}${CLEAN}`, 'line 5: column 1 (x) is "x"'],
+  ['1.5m,2.5m\n1,2\n3,4\n', 'line 1: column 1 is "1.5m"'],
+  ['7\n1,2\n3,4\n', 'line 1: 7 stands alone'],
+  ['1.5 2 3\n4 5\n7 8 9\n', 'line 2: this row has 2 fields'],
+  ['x;y\n1,5;2,5\n1.234;3,25\n4,5;1\n', 'line 3: column 1 (x) is "1.234"'],
+  ['x,y\n1,5,2,5\n3,5,4,5\n', 'heading'],
+  ['x,y\n1,2,3.5\n3,5,4.5\n1,7,1\n', 'heading'],
+  ['Point ID East North Height\n1 2.5 3.5 4.5\n2 5.5 6.5 7.5\n', 'heading'],
+  ['x,y\n', 'no points'],
+])('a doubtful row is never skipped: %j', (content, message) => {
+  expect(() => points(content)).toThrow(message);
+});
+
+test.each([
+  ['x\ty\n1,234\t5,678\n', '--decimal-mark', { decimalMark: ',' }, [1.234, 5.678]],
+  ['x\ty\n1,234\t5,678\n', '--decimal-mark', { decimalMark: '.' }, [1234, 5678]],
+  ['x,y,lon,lat\n1,2,3,4\n', '--columns', { columns: ['LON', 'lat'] }, [3, 4]],
+  ['a,b,c\n1,2,3\n', '--columns', { columns: ['3', '1'] }, [3, 1]],
+  ['101 0.5 1.5\n107 2.5 3.5\n', '--columns', { columns: ['2', '3'] }, [0.5, 1.5, 2.5, 3.5]],
+])('%j is ambiguous, and %s settles it', (content, flag, options, coords) => {
+  expect(() => points(content)).toThrow(flag);
+  expect([...points(content, options).coords]).toEqual(coords);
+});
+
+test('a grid whose first column counts up for a long while is not taken for an index', () => {
+  const text = Array.from({ length: 1000 }, (_, k) => `${k % 500} ${Math.floor(k / 500)} 0.5\n`).join('');
+  expect([...points(text).coords.slice(-2)]).toEqual([499, 1]);
+});
+
+describe('tables of triangles', () => {
+  const FOUR = 'x,y\n0,0\n8,0\n8,8\n1,6\n';
+  const mesh = (triangles, options = {}, text = FOUR) =>
+    readFiles({ 'p.csv': text, 't.csv': triangles }, { triangles: 't.csv', ...options });
+
+  test.each([
+    ['0,1,2\n0,2,3\n', 0],
+    ['a b c\n1.0e+00 2.0 3\n1 3 4\n', 1],
+    ['id,v1,v2,v3\n7,1,2,3\n9,1,3,4\n', 1],
+    [',0,1,2\n0,0,1,2\n1,0,2,3\n', 0],
+    ['3 0 1 2\n3 0 2 3\n', 0],
+  ])('%j counts from %i', (triangles, base) => {
+    const file = mesh(triangles);
+    expect([[...file.triangles], file.numbering.points]).toEqual([[0, 1, 2, 0, 2, 3], base]);
+  });
+
+  test('where the data cannot tell, --index-base does', () => {
+    expect(() => mesh('1,2,3\n')).toThrow('--index-base');
+    expect([0, 1].map((indexBase) => [...mesh('1,2,3\n', { indexBase }).triangles])).toEqual([
+      [1, 2, 3],
+      [0, 1, 2],
+    ]);
+  });
+
+  test("they may use the points' own numbers", () => {
+    expect([...mesh('30,10,20\n', {}, 'id,x,y\n10,0,0\n20,8,0\n30,8,8\n').triangles]).toEqual([2, 0, 1]);
+    const shuffled = 'id,x,y\n2,0,0\n3,8,0\n1,8,8\n';
+    expect(() => mesh('1,2,3\n', {}, shuffled)).toThrow('--index-base id');
+    expect([...mesh('1,2,3\n', { indexBase: 'id' }, shuffled).triangles]).toEqual([2, 0, 1]);
+  });
+
+  test.each([
+    ['0,1,2\n0,2,4\n', 't.csv: line 2: point 4 is out of range'],
+    ['0,1,2\n0,2,2.5\n', 't.csv: line 2: 2.5 is not a whole number'],
+    ['0,1,2,3\n0,1,2,3\n', 'the rows have 4 numbers, and a triangle has 3 corners'],
+    ['0,1,4,3\n1,2,5,4\n', 'the rows have 4 numbers'],
+    ['0,1,2\n0,1,2\n0,1,2,3\n', 't.csv: line 3: this row has 4 fields'],
+  ])('%j is refused', (triangles, message) => {
+    expect(() => mesh(triangles)).toThrow(message);
+  });
+});
