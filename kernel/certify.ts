@@ -1,5 +1,6 @@
 // The only source of Certified values.
-import { type Claim, copyPoints, type Domain, entry, fromTriangles, type Hints, rows } from './claim.js';
+import { type Built, fromTriangles } from './build.js';
+import { type Claim, copyCoords, type Domain, entry, type Hints, type List, rows } from './claim.js';
 import { replay, scan, type TriMap, tri_map } from './delaunay.js';
 import { type Dart, dart, type Fmap } from './fmap.js';
 import { fs_darts, fs_points, type fset } from './fset.js';
@@ -16,7 +17,9 @@ export function certify(claim: Claim, hints: Hints): Certified | Refusal {
  * map stays private and every method returns a copy.
  */
 export class Certified {
+  readonly #coords: Float64Array;
   readonly #map: Fmap;
+  readonly #pointOf: Int32Array;
   readonly #meshDarts: number;
   readonly #constraintEdges: number[];
   readonly domain: Domain;
@@ -29,20 +32,22 @@ export class Certified {
     if (new.target !== Certified) throw new TypeError('Certified cannot be extended');
     const { domain, coords, triangles, constraints, filler, flips } = claim;
     if (domain !== 'hull' && domain !== 'outline') throw new Refusal('domain');
-    const points = copyPoints(coords, hints.same);
-    const { map, meshDarts, outer } = fromTriangles(points, triangles, filler, hints);
+    this.#coords = copyCoords(coords);
+    const built = fromTriangles(this.#coords, triangles, filler, hints);
+    const { map, meshDarts, outer, pointOf } = built;
     if (meshDarts === 0) throw new Refusal('triangles');
     if (domain === 'hull' && outer > meshDarts + 1) throw new Refusal('filler');
 
     const t = tri_map(map, dart(outer));
     t.fixed.fill(1, meshDarts + 1);
-    this.#constraintEdges = fixConstraints(t, meshDarts, points.same, constraints, hints.chains);
+    this.#constraintEdges = fixConstraints(t, built, constraints, hints.chains);
     this.flips = rows(flips, 1);
     replay(t, flips, this.flips);
     const { illegalDart, ties } = scan(t);
     if (illegalDart !== 0) throw new Refusal('no_dart_illegal', illegalDart);
 
     this.#map = t.p_tri;
+    this.#pointOf = pointOf;
     this.#meshDarts = meshDarts;
     this.domain = domain;
     this.ties = ties;
@@ -55,33 +60,25 @@ export class Certified {
   }
 
   coords(): Float64Array {
-    return this.#map.coords.slice();
+    return this.#coords.slice();
   }
 
-  /** The least dart of each triangle after the flips, in rising order. */
-  leastDarts(): Uint32Array {
-    const { face, face_1 } = this.#map;
-    const darts = new Uint32Array(this.#meshDarts / 3);
-    for (let x = 1, t = 0; t < darts.length; x++) if (x < face[x] && x < face_1[x]) darts[t++] = x;
-    return darts;
-  }
-
-  /** The triangles after the flips, counter-clockwise, each from its least dart. */
+  /** The triangles after the flips, counter-clockwise, each from its least dart and in the order of those. */
   triangles(): Uint32Array {
     const { face, face_1, site } = this.#map;
-    const darts = this.leastDarts();
     const corners = new Uint32Array(this.#meshDarts);
-    for (let t = 0; t < darts.length; t++) {
-      corners[3 * t] = site[darts[t]];
-      corners[3 * t + 1] = site[face[darts[t]]];
-      corners[3 * t + 2] = site[face_1[darts[t]]];
+    for (let x = 1, i = 0; i < corners.length; x++) {
+      if (x > face[x] || x > face_1[x]) continue;
+      corners[i++] = this.#pointOf[site[x]];
+      corners[i++] = this.#pointOf[site[face[x]]];
+      corners[i++] = this.#pointOf[site[face_1[x]]];
     }
     return corners;
   }
 
   /** The two ends of each edge that lies on a constraint, once for each such constraint. */
   constraintEdges(): Uint32Array {
-    return Uint32Array.from(this.#constraintEdges);
+    return Uint32Array.from(this.#constraintEdges, (site) => this.#pointOf[site]);
   }
 
   darts(): fset<Dart> {
@@ -96,30 +93,28 @@ Object.freeze(Certified);
 Object.freeze(Certified.prototype);
 
 /** Follows each constraint along edges of the mesh, always on its line and always forward, and fixes them. */
-function fixConstraints(
-  t: TriMap,
-  meshDarts: number,
-  same: Int32Array,
-  constraints: ArrayLike<number>,
-  chains: ArrayLike<number>,
-): number[] {
+function fixConstraints(t: TriMap, built: Built, constraints: List, chains: List): number[] {
   const { edge, site, coords } = t.p_tri;
+  const { siteOf, meshDarts } = built;
   const count = rows(constraints, 2);
   const ends: number[] = [];
   for (let c = 0; c < count; c++) {
-    const from = same[entry(constraints, 2 * c, same.length)];
-    const to = same[entry(constraints, 2 * c + 1, same.length)];
+    const from = siteOf[entry(constraints, 2 * c, siteOf.length)];
+    const to = siteOf[entry(constraints, 2 * c + 1, siteOf.length)];
     const forward = compare(coords, to, from);
-    for (let here = from; compare(coords, here, to) !== 0; ) {
+    for (let here = from; here !== to; ) {
       const x = entry(chains, ends.length / 2, meshDarts) + 1;
-      const [near, far] = site[x] === here ? [x, edge[x]] : [edge[x], x];
-      const next = site[far];
-      const advances = site[near] === here && compare(coords, next, here) === forward;
-      if (!advances || orientation(coords, from, to, next) !== 0)
+      const [near, far] = site[x] === here ? [site[x], site[edge[x]]] : [site[edge[x]], site[x]];
+      if (
+        near !== here ||
+        compare(coords, far, here) !== forward ||
+        orientation(coords, from, to, far) !== 0
+      ) {
         throw new Refusal('constraint', c, 'constraint');
+      }
       t.fixed[x] = 1;
-      ends.push(here, next);
-      here = next;
+      ends.push(here, far);
+      here = far;
     }
   }
   return ends;

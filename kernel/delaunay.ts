@@ -50,8 +50,8 @@ export function scan(t: TriMap): { illegalDart: number; ties: number } {
   const { edge } = t.p_tri;
   let ties = 0;
   for (let x = 1; x < edge.length; x++) {
-    // The determinant is the same from both darts, so each edge is tested from its lesser one.
-    if (edge[x] < x) continue;
+    // The determinant is the same from both darts, and from the greater the other is still in the cache.
+    if (edge[x] > x || edge[x] === 0) continue;
     const side = circleSideAt(t, x);
     if (side > 0) return { illegalDart: x, ties };
     if (side === 0) ties++;

@@ -70,7 +70,7 @@ export function cA_1(m: Fmap, k: Dim, x: Dart): Dart {
 }
 
 export function cF(m: Fmap, x: Dart): Dart {
-  return cA_1(m, one, cA_1(m, zero, x));
+  return (m.face[x] | 0) as Dart;
 }
 
 export function fpoint(m: Fmap, x: Dart): Point {

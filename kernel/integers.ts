@@ -23,7 +23,7 @@ export function integerOrientation(coords: Float64Array, p: number, q: number, r
   return Math.sign(Number((px - rx) * (qy - ry) - (py - ry) * (qx - rx)));
 }
 
-export function integerCircleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+export function integerCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   const [px, py, qx, qy, rx, ry, sx, sy] = asIntegers(coords, [p, q, r, s]);
   const cross = (x: bigint, y: bigint): bigint => (px - x) * (qy - y) - (py - y) * (qx - x);
   const dot = (x: bigint, y: bigint): bigint => (px - x) * (qx - x) + (py - y) * (qy - y);

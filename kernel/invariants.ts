@@ -4,6 +4,8 @@ import { type Dart, exd, type Fmap, samePoint } from './fmap.js';
 import { compare, orientation } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
+const BLOCK = 2 ** 15;
+
 /** 1 for each dart of the outer face. */
 export function outerFace(m: Fmap, outer: Dart): Uint8Array {
   if (!exd(m, outer)) throw new Refusal('index', outer);
@@ -13,13 +15,13 @@ export function outerFace(m: Fmap, outer: Dart): Uint8Array {
 }
 
 export function requireTriangulation(m: Fmap, isOuter: Uint8Array): void {
-  const { edge, edge_1, face, face_1 } = m;
+  const { edge, face, face_1 } = m;
   for (let x = 1; x < edge.length; x++) {
     const y = edge[x];
-    if (y === 0) continue;
-    if (y === x || edge_1[x] !== y) throw new Refusal('isMap', x);
-    // The face goes on from x to its twin exactly when that twin is alone in its vertex.
     const next = face[x];
+    if (next === 0) continue;
+    if (y === x || edge[y] !== x) throw new Refusal('isMap', x);
+    // The face goes on from x to its twin exactly when that twin is alone in its vertex.
     if (next === y) throw new Refusal('isPoly', y);
     if ((next === x || face[next] !== face_1[x]) && isOuter[x] === 0) throw new Refusal('isTriangulation', x);
   }
@@ -28,16 +30,28 @@ export function requireTriangulation(m: Fmap, isOuter: Uint8Array): void {
 /** For a map that has passed requireTriangulation. */
 export function requireWellembed(m: Fmap, outer: Dart, isOuter: Uint8Array): void {
   requireConvex(m, outer);
-  const { edge, face, face_1, site, coords } = m;
-  for (let x = 1; x < edge.length; x++) {
-    // An absent dart passes: its twin, next and previous darts are all nil.
-    const next = face[x];
-    if (!samePoint(m, edge[x], next)) throw new Refusal('isWellembedv', next);
-    // A triangle is tested once, from its least dart. That shows isWellembede for its edges too.
-    const previous = face_1[x];
-    if (x < next && x < previous && isOuter[x] === 0) {
-      if (orientation(coords, site[x], site[next], site[previous]) <= 0) throw new Refusal('isWellembedf', x);
+  // By blocks, so that the second loop, which jumps about, finds in the cache what the first has read in order.
+  for (let from = 1; from < m.edge.length; from += BLOCK) {
+    const to = Math.min(from + BLOCK, m.edge.length);
+    requireCcw(m, isOuter, from, to);
+    // An absent dart passes: its twin and its next dart are both nil.
+    for (let x = from; x < to; x++) {
+      if (!samePoint(m, m.edge[x], m.face[x])) throw new Refusal('isWellembedv', m.face[x]);
     }
+  }
+}
+
+/** A triangle is tested once, from its least dart. That shows isWellembede for its edges too. */
+function requireCcw(
+  { face, face_1, site, coords }: Fmap,
+  isOuter: Uint8Array,
+  from: number,
+  to: number,
+): void {
+  for (let x = from; x < to; x++) {
+    if (x >= face[x] || x >= face_1[x] || isOuter[x] === 1) continue;
+    if (orientation(coords, site[x], site[face[x]], site[face_1[x]]) <= 0)
+      throw new Refusal('isWellembedf', x);
   }
 }
 

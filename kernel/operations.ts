@@ -1,18 +1,6 @@
 // Split, Merge and Flip (the paper's section 4). A refused operation leaves its map as it was.
-import {
-  cA,
-  cA_1,
-  cF,
-  type Dart,
-  type Dim,
-  exd,
-  type Fmap,
-  type Hypermap,
-  one,
-  samePoint,
-  swapSuccessors,
-  zero,
-} from './fmap.js';
+import type { Dart, Dim, Fmap, Hypermap } from './fmap.js';
+import { cA, cA_1, cF, exd, one, samePoint, swapSuccessors, zero } from './fmap.js';
 import { isBelow, Refusal } from './refusal.js';
 
 type Step = (m: Fmap, x: Dart) => Dart;

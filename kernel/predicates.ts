@@ -4,21 +4,32 @@
 // Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that
 // underflows errs by at most 2^-1075 absolutely. Rounding is monotonic, so if anything overflows then
 // the bound is Infinity or NaN, and no comparison with it succeeds.
-import { integerCircleSide, integerOrientation } from './integers.js';
+import { expansionCircle, expansionOrientation, inRange } from './expansions.js';
+import { integerCircle, integerOrientation } from './integers.js';
 import { Refusal } from './refusal.js';
 
+const { abs } = Math;
 const RELATIVE = 2 ** -49; // 16u
 const FLOOR = 2 ** -500;
 
 /** 1 if p, q, r turn counter-clockwise with y up, -1 if clockwise, 0 if they are on one line. */
 export function orientation(coords: Float64Array, p: number, q: number, r: number): number {
-  const left = (coords[2 * p] - coords[2 * r]) * (coords[2 * q + 1] - coords[2 * r + 1]);
-  const right = (coords[2 * p + 1] - coords[2 * r + 1]) * (coords[2 * q] - coords[2 * r]);
+  const rx = coords[2 * r];
+  const ry = coords[2 * r + 1];
+  const left = (coords[2 * p] - rx) * (coords[2 * q + 1] - ry);
+  const right = (coords[2 * p + 1] - ry) * (coords[2 * q] - rx);
   // Each term is rounded 4 times, so the error is under 5u (|left| + |right|) + 2^-1073.
-  const bound = RELATIVE * (Math.abs(left) + Math.abs(right) + FLOOR);
-  const determinant = left - right;
-  if (Math.abs(determinant) > bound) return determinant > 0 ? 1 : -1;
-  return integerOrientation(coords, p, q, r);
+  const bound = RELATIVE * (abs(left) + abs(right) + FLOOR);
+  if (left - right > bound) return 1;
+  return right - left > bound ? -1 : exactOrientation(coords, p, q, r);
+}
+
+function exactOrientation(coords: Float64Array, p: number, q: number, r: number): number {
+  // Three points on an upright or a level line.
+  if (isCorner(coords, p, r, r) && isCorner(coords, q, r, r)) return 0;
+  if (isCorner(coords, r, p, r) && isCorner(coords, r, q, r)) return 0;
+  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r);
+  return (safe ? expansionOrientation : integerOrientation)(coords, p, q, r);
 }
 
 /**
@@ -28,24 +39,40 @@ export function orientation(coords: Float64Array, p: number, q: number, r: numbe
  * cross(c, d) dot(a, b) - cross(a, b) dot(c, d).
  */
 export function circleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
-  const ax = coords[2 * p] - coords[2 * r];
-  const ay = coords[2 * p + 1] - coords[2 * r + 1];
-  const bx = coords[2 * q] - coords[2 * r];
-  const by = coords[2 * q + 1] - coords[2 * r + 1];
-  const cx = coords[2 * p] - coords[2 * s];
-  const cy = coords[2 * p + 1] - coords[2 * s + 1];
-  const dx = coords[2 * q] - coords[2 * s];
-  const dy = coords[2 * q + 1] - coords[2 * s + 1];
+  const px = coords[2 * p];
+  const py = coords[2 * p + 1];
+  const qx = coords[2 * q];
+  const qy = coords[2 * q + 1];
+  const ax = px - coords[2 * r];
+  const ay = py - coords[2 * r + 1];
+  const bx = qx - coords[2 * r];
+  const by = qy - coords[2 * r + 1];
+  const cx = px - coords[2 * s];
+  const cy = py - coords[2 * s + 1];
+  const dx = qx - coords[2 * s];
+  const dy = qy - coords[2 * s + 1];
   const determinant = (cx * dy - cy * dx) * (ax * bx + ay * by) - (ax * by - ay * bx) * (cx * dx + cy * dy);
-  // Each term is rounded 10 times, so the error is under 11u times the sum of the terms' sizes. An
-  // underflow in one factor adds under 2^-1073 times the other factor, and one in the last products
-  // under 2^-1073: FLOOR, added to every factor, puts more than that into the bound.
-  const first =
-    (Math.abs(cx * dy) + Math.abs(cy * dx) + FLOOR) * (Math.abs(ax * bx) + Math.abs(ay * by) + FLOOR);
-  const second =
-    (Math.abs(ax * by) + Math.abs(ay * bx) + FLOOR) * (Math.abs(cx * dx) + Math.abs(cy * dy) + FLOOR);
-  if (Math.abs(determinant) > RELATIVE * (first + second)) return determinant > 0 ? 1 : -1;
-  return integerCircleSide(coords, p, q, r, s);
+  // Each term is rounded 10 times, and the terms' sizes sum to at most atR * atS, so the error is under
+  // 11u atR atS. An underflow at r adds under 2^-1073 atS, one at s under 2^-1073 atR, and one in the
+  // last products under 2^-1073: FLOOR puts more than all that into the bound.
+  const atR = (abs(ax) + abs(ay)) * (abs(bx) + abs(by)) + FLOOR;
+  const atS = (abs(cx) + abs(cy)) * (abs(dx) + abs(dy)) + FLOOR;
+  const bound = RELATIVE * (atR * atS);
+  if (determinant > bound) return 1;
+  return determinant < -bound ? -1 : exactCircleSide(coords, p, q, r, s);
+}
+
+function exactCircleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  // The commonest tie: pq is the diagonal of an upright rectangle, and both dot products vanish.
+  if (isCorner(coords, p, q, r) && isCorner(coords, q, p, s)) return 0;
+  if (isCorner(coords, q, p, r) && isCorner(coords, p, q, s)) return 0;
+  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r) && inRange(coords, s);
+  return (safe ? expansionCircle : integerCircle)(coords, p, q, r, s);
+}
+
+/** Whether the corner has the x of one point and the y of the other. */
+function isCorner(coords: Float64Array, ofX: number, ofY: number, corner: number): boolean {
+  return coords[2 * corner] === coords[2 * ofX] && coords[2 * corner + 1] === coords[2 * ofY + 1];
 }
 
 /** The sign of p - q in (x, y) order. A difference of doubles is zero only if they are equal. */

@@ -34,8 +34,8 @@ export function use(claim: kernel.Claim, hints: kernel.Hints): kernel.Certified[
   // @ts-expect-error it may be a refusal
   result.triangles();
   if (!kernel.Certified.is(result)) return [];
-  const { coords, triangles, leastDarts, constraintEdges, darts, points } = result;
-  const methods = { coords, triangles, leastDarts, constraintEdges, darts, points };
+  const { coords, triangles, constraintEdges, darts, points } = result;
+  const methods = { coords, triangles, constraintEdges, darts, points };
   // @ts-expect-error an object with every public member is still not certified
   const forged: kernel.Certified = { ...result, ...methods };
   return [result, forged];

@@ -24,8 +24,6 @@ describe('honest claims', () => {
   test('a flip by either dart gives the other diagonal', () => {
     expect([...ask(KITE, { flips: [3] }).triangles()]).toEqual([0, 1, 3, 1, 2, 3]);
     expect([...ask(KITE, { flips: [4] }).triangles()]).toEqual([0, 1, 3, 1, 2, 3]);
-    // Dart 3 ran from point 2 to point 0, with point 1 on its left: it now leaves 1 for 3, and joins dart 1's face.
-    expect([...ask(KITE, { flips: [3] }).leastDarts()]).toEqual([1, 2]);
     expect(ask(KITE, { flips: [3] })).toMatchObject({ domain: 'hull', flips: 1, ties: 0 });
   });
 
@@ -199,7 +197,7 @@ describe('forged claims', () => {
   });
 
   test('a refusal names the precondition and the place', () => {
-    expect(ask(KITE).message).toBe('no_dart_illegal fails at dart 3: an illegal edge is left');
+    expect(ask(KITE).message).toBe('no_dart_illegal fails at dart 4: an illegal edge is left');
     expect(ask(withPoint(SQUARE, 2, 1))).toMatchObject({ name: 'Refusal', at: 4, what: 'point' });
     expect(ask(withPoint(SQUARE, 2, Number.NaN)).message).toMatch(/^finite fails at point 4:/);
     expect(ask(SQUARE, { domain: 'x' }).message).toMatch(/^domain fails: /);

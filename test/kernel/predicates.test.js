@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { expansionCircle, expansionOrientation, inRange } from '../../kernel/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
-import { nudged, pointSets, tally } from '../support/generators.js';
+import { nudged, pointSets, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';
 
@@ -89,4 +90,72 @@ test('asIntegers scales by the last place of the least coordinate that is not ze
     -(2n ** 52n),
   ]);
   expect(asIntegers(Float64Array.of(5e-324, 2 ** -1022), [0])).toEqual([1n, 2n ** 52n]);
+});
+
+describe('at the limits of each stage', () => {
+  const mantissa = fc
+    .oneof(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.constantFrom(2n ** 52n + 1n, 2n ** 53n - 1n))
+    .map((n) => Number(n) / 2 ** 52);
+  const around = (...powers) =>
+    fc
+      .tuple(fc.constantFrom(-1, 1), mantissa, fc.constantFrom(...powers), fc.integer({ min: -2, max: 1 }))
+      .map(([s, m, power, off]) => s * m * 2 ** (power + off));
+
+  test('expansions are exact across their whole range, and are not used beyond it', () => {
+    const { counts, count } = tally();
+    const value = fc.oneof(around(-178), around(0, 30, -60), around(237), around(-180, 240), fc.constant(0));
+    fc.assert(
+      fc.property(fc.array(value, { minLength: 8, maxLength: 8 }), (values) => {
+        const coords = Float64Array.from(values);
+        const safe = [0, 1, 2, 3].every((p) => inRange(coords, p));
+        count(safe);
+        if (!safe) return;
+        expect(values.every((v) => v === 0 || (Math.abs(v) >= 2 ** -180 && Math.abs(v) <= 2 ** 240))).toBe(
+          true,
+        );
+        const at = exactPoints(coords);
+        expect([expansionOrientation(coords, 0, 1, 2) + 0, expansionCircle(coords, 0, 1, 2, 3) + 0]).toEqual([
+          sign(turn(...at)),
+          sign(circle(...at)),
+        ]);
+      }),
+      { numRuns: 2000 },
+    );
+    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400);
+  });
+
+  // An isosceles trapezoid is cocircular whatever its coordinates, so every bit of every product must cancel.
+  test.each([[0, 20], [-178, 237], [-180], [239], [-255], [-268], [-536], [254], [509], [-1000, 1000]])(
+    'exact ties with full mantissas near 2^%i, and their neighbours',
+    (...powers) => {
+      const value = around(...powers);
+      fc.assert(
+        fc.property(value, value, value, value, fc.nat(7), fc.nat(3), (a, b, low, high, moved, first) => {
+          const corners = [
+            [-a, low],
+            [a, low],
+            [b, high],
+            [-b, high],
+          ];
+          const tie = [...corners.slice(first), ...corners.slice(0, first)].flat();
+          expect(agreesWithOracle(tie)).toBe(0);
+          agreesWithOracle(tie.with(moved, nudged(tie[moved], 1)));
+          agreesWithOracle([a, low, 2 * a, 2 * low, -a, nudged(-low, moved - 3), b, high]);
+        }),
+      );
+    },
+  );
+
+  test('the filters hold where rounding errors are largest: on points rounded onto a circle or a line', () => {
+    const random = seeded(4);
+    for (let round = 0; round < 6000; round++) {
+      const scale = 2 ** [0, -250, -262, -268, -520, -530][round % 6];
+      const [x, y, turning] = [random(), random(), 7 * random()];
+      const onCircle = () => [7 * random()].flatMap((angle) => [x + Math.cos(angle), y + Math.sin(angle)]);
+      const onLine = () =>
+        [4 * random() - 2].flatMap((along) => [x + along * Math.cos(turning), y + along * Math.sin(turning)]);
+      for (const make of [onCircle, onLine])
+        agreesWithOracle([...make(), ...make(), ...make(), ...make()].map((value) => value * scale));
+    }
+  });
 });

@@ -1,7 +1,8 @@
 // The link from functional to imperative: the kernel's arrays behave as the spec's terms do.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { copyPoints, fromTriangles } from '../../kernel/claim.js';
+import { fromTriangles } from '../../kernel/build.js';
+import { copyCoords } from '../../kernel/claim.js';
 import * as kernel from '../../kernel/index.js';
 import * as spec from '../../spec/index.js';
 import { tally } from '../support/generators.js';
@@ -170,7 +171,7 @@ test('the bulk constructor gives the map that I and L give, and it goes on behav
     fc.property(triMaps(4), operations(fc.nat(30)), (generated, program) => {
       const { at, triangles } = meshOfTerm(generated);
       const { map } = fromTriangles(
-        copyPoints(at.flat()),
+        copyCoords(at.flat()),
         triangles.flat(),
         [],
         plainHints(triangles.flat()),

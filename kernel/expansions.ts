@@ -1,0 +1,85 @@
+// The middle stage of the predicates: exact arithmetic on sums of doubles, for ties and near ties.
+//
+// An expansion is a list of nonzero doubles, least first, whose bits do not overlap: so it has the sign of
+// its last. Entry 0 of its array is its length. Knuth's sum and Dekker's product each give their rounding
+// error exactly, and adding a double as below keeps the bits apart (Shewchuk 1997, theorem 10), unless
+// something overflows or underflows. Nothing does if every coordinate is 0 or between 2^-180 and 2^240:
+// all values are then multiples of 2^(-232 * 4) and smaller than 2^968.
+type Expansion = Float64Array;
+
+const SPLITTER = 2 ** 27 + 1;
+// An addition adds at most one term. A difference has 2, so a cross or dot product 16, and the total 1,024.
+const [ax, ay, bx, by, total] = Array.from({ length: 5 }, () => new Float64Array(1025));
+const [atR, atS] = [0, 1].map(() => ({ cross: new Float64Array(17), dot: new Float64Array(17) }));
+
+export function inRange(coords: Float64Array, p: number): boolean {
+  const x = Math.abs(coords[2 * p]);
+  const y = Math.abs(coords[2 * p + 1]);
+  return (x === 0 || x >= 2 ** -180) && (y === 0 || y >= 2 ** -180) && x + y <= 2 ** 240;
+}
+
+function add(e: Expansion, value: number): void {
+  if (value === 0) return;
+  let sum = value;
+  let length = 0;
+  for (let i = 1, count = e[0] | 0; i <= count; i++) {
+    const next = sum + e[i];
+    const part = next - sum;
+    const error = sum - (next - part) + (e[i] - part);
+    if (error !== 0) e[++length] = error;
+    sum = next;
+  }
+  if (sum !== 0) e[++length] = sum;
+  e[0] = length;
+}
+
+/** Adds sign * f * g to e. */
+function addProduct(e: Expansion, sign: number, f: Expansion, g: Expansion): void {
+  for (let i = 1; i <= f[0]; i++) {
+    for (let j = 1; j <= g[0]; j++) {
+      const a = sign * f[i];
+      const b = g[j];
+      const aHigh = SPLITTER * a - (SPLITTER * a - a);
+      const bHigh = SPLITTER * b - (SPLITTER * b - b);
+      const aLow = a - aHigh;
+      const bLow = b - bHigh;
+      add(e, aLow * bLow - (a * b - aHigh * bHigh - aLow * bHigh - aHigh * bLow));
+      add(e, a * b);
+    }
+  }
+}
+
+/** Sets e to a * b + sign * c * d. */
+function combine(e: Expansion, a: Expansion, b: Expansion, sign: number, c: Expansion, d: Expansion): void {
+  e[0] = 0;
+  addProduct(e, 1, a, b);
+  addProduct(e, sign, c, d);
+}
+
+function subtract(e: Expansion, coords: Float64Array, i: number, j: number): void {
+  e[0] = coords[i] === 0 ? 0 : 1;
+  e[1] = coords[i];
+  add(e, -coords[j]);
+}
+
+/** Sets the cross and dot products of p - apex and q - apex. */
+function measure({ cross, dot }: typeof atR, coords: Float64Array, p: number, q: number, apex: number): void {
+  subtract(ax, coords, 2 * p, 2 * apex);
+  subtract(ay, coords, 2 * p + 1, 2 * apex + 1);
+  subtract(bx, coords, 2 * q, 2 * apex);
+  subtract(by, coords, 2 * q + 1, 2 * apex + 1);
+  combine(cross, ax, by, -1, ay, bx);
+  combine(dot, ax, bx, 1, ay, by);
+}
+
+export function expansionOrientation(coords: Float64Array, p: number, q: number, r: number): number {
+  measure(atR, coords, p, q, r);
+  return Math.sign(atR.cross[atR.cross[0]]);
+}
+
+export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  measure(atR, coords, p, q, r);
+  measure(atS, coords, p, q, s);
+  combine(total, atS.cross, atR.dot, -1, atR.cross, atS.dot);
+  return Math.sign(total[total[0]]);
+}
