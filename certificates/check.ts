@@ -1,6 +1,6 @@
-import { Certified } from '../kernel/index.js';
+import { Certified, type Refusal } from '../kernel/index.js';
 import { diagnose } from './diagnose/diagnose.js';
-import { NOTHING, type Submission, submissionOf, submit } from './engine/submission.js';
+import { guessSubmission, NOTHING, type Submission, submissionOf, submit } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { type Mesh, type TypedMesh, typedMesh } from './mesh.js';
 import { type CheckOptions, type Settings, settle } from './options.js';
@@ -13,12 +13,20 @@ export function check(mesh: Mesh, options?: CheckOptions): Report {
 
 export function examine(mesh: TypedMesh, settings: Settings): { report: Report; submission: Submission } {
   settings.onProgress({ phase: 'pairing' });
+  const guess = guessSubmission(mesh, settings.domain);
+  const result = guess && submit(guess, NOTHING, settings.onProgress);
+  // Either of these shows that the guess was right.
+  if (guess && (Certified.is(result) || result?.precondition === 'no_dart_illegal'))
+    return { submission: guess, report: judge(guess, settings, result) };
   const submission = submissionOf(survey(mesh), settings.domain, settings.onProgress);
   return { submission, report: judge(submission, settings) };
 }
 
-export function judge(submission: Submission, settings: Settings): Report {
-  const result = submit(submission, NOTHING, settings.onProgress);
+export function judge(
+  submission: Submission,
+  settings: Settings,
+  result: Certified | Refusal = submit(submission, NOTHING, settings.onProgress),
+): Report {
   if (Certified.is(result)) return certifiedReport(result, submission.survey);
   const report = diagnose(submission, result, settings);
   if (!hasOnlyGaps(report)) return report;

@@ -1,6 +1,6 @@
 // Typed arrays that grow, for lists whose length is not known ahead.
 
-type Items = Float64Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
+type Items = Float64Array<ArrayBuffer> | Uint32Array<ArrayBuffer> | Int32Array<ArrayBuffer>;
 
 /** The two kinds are separate classes so that each `push` sees one type of array, and stays fast. */
 export class IndexList {
@@ -37,7 +37,7 @@ export class NumberList {
   }
 }
 
-function doubled<T extends Items>(items: T, kind: new (length: number) => T): T {
+export function doubled<T extends Items>(items: T, kind: new (length: number) => T): T {
   const larger = new kind(2 * items.length);
   larger.set(items);
   return larger;

@@ -1,8 +1,7 @@
-import { Certified } from '../kernel/index.js';
+import { Certified, Refusal } from '../kernel/index.js';
 import { judge } from './check.js';
-import { markEdges } from './engine/chains.js';
 import { lawson } from './engine/lawson.js';
-import { submissionOf, submit } from './engine/submission.js';
+import { guessSubmission, type Submission, submissionOf, submit } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, inputError } from './errors.js';
 import { type Mesh, typedMesh } from './mesh.js';
@@ -10,7 +9,7 @@ import { type CheckOptions, settle } from './options.js';
 import { type Rebuilt, rebuild } from './rebuild.js';
 import { InvalidMeshError } from './report/report.js';
 import { faultList } from './report/text.js';
-import { type Result, resultOf } from './result.js';
+import { type Result, refusedWork, resultOf } from './result.js';
 import { counted } from './words.js';
 
 export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
@@ -35,19 +34,27 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   if (!(maxFlips >= 0)) throw inputError(`maxFlips must be 0 or more, not ${maxFlips}`);
 
   onProgress({ phase: 'pairing' });
-  const surveyed = survey(mesh);
-  const submission = submissionOf(surveyed, domain, onProgress);
   // Flips are tried before validity is known, so that a valid mesh goes through the kernel only once.
-  // They end whenever every triangle has an area, since the paper's measure then falls.
-  const fixed = markEdges(surveyed.twins, submission.chains);
-  const flips =
-    surveyed.degenerate.length > 0 ? undefined : lawson(mesh.coords, surveyed, fixed, maxFlips, onProgress);
-  const certified = flips && submit(submission, flips, onProgress);
-  const before = Certified.is(certified) ? undefined : judge(submission, settings);
-  if (flips && certified && before?.verdict !== 'invalid') return resultOf(submission, flips, certified);
+  const byFlips = (submission: Submission): Result | undefined => {
+    const flips = lawson(mesh.coords, submission.survey, submission.chains, maxFlips, onProgress);
+    const certified = flips && submit(submission, flips, onProgress);
+    if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
+      throw refusedWork(certified);
+    return flips && Certified.is(certified) ? resultOf(submission, flips, certified) : undefined;
+  };
+  const guess = guessSubmission(mesh, domain);
+  const quickly = guess && byFlips(guess);
+  if (quickly) return quickly;
+  const submission = submissionOf(survey(mesh), domain, onProgress);
+  const { distinct, same, clockwise } = submission.survey;
+  const guessedRight =
+    guess !== undefined && distinct === same.length && clockwise === guess.survey.clockwise;
+  const surely = guessedRight ? undefined : byFlips(submission);
+  if (surely) return surely;
 
-  if (before && options.rebuild) return rebuild(submission, before, settings);
-  if (before?.verdict === 'invalid')
+  const before = judge(submission, settings);
+  if (options.rebuild) return rebuild(submission, before, settings);
+  if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,
       before,

@@ -1,7 +1,7 @@
 import { Certified, type Refusal } from '../kernel/index.js';
 import type { Certificate } from './codec/certificate.js';
 import { certificateOf, type Submission } from './engine/submission.js';
-import { internalError } from './errors.js';
+import { type FlipcertError, internalError } from './errors.js';
 import type { TypedMesh } from './mesh.js';
 import { certifiedReport, type Report } from './report/report.js';
 
@@ -16,10 +16,13 @@ export interface Result {
   readonly certified: Certified;
 }
 
+export function refusedWork({ message }: Refusal): FlipcertError {
+  return internalError(`the kernel refused the engine's work (${message})`);
+}
+
 /** The caller must own the submission's arrays, since the certificate keeps them. */
 export function resultOf(submission: Submission, flips: Uint32Array, certified: Certified | Refusal): Result {
-  if (!Certified.is(certified))
-    throw internalError(`the kernel refused the engine's work (${certified.message})`);
+  if (!Certified.is(certified)) throw refusedWork(certified);
   const { constraints } = submission.survey.mesh;
   return {
     mesh: { coords: certified.coords(), triangles: certified.triangles(), constraints: constraints.slice() },

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import type { Certificate } from '../codec/certificate.js';
 import { certificateChunks } from '../codec/encode.js';
 import { paragraph } from '../report/text.js';
+import { progress } from './progress.js';
 import { type Output, print, writeAll } from './write-files.js';
 
 export function certificateOutput(path: string, certificate: Certificate): Output {
@@ -18,7 +19,9 @@ export async function deliver(
   json: object | false | undefined,
   lines: readonly string[],
 ): Promise<void> {
-  await writeAll(outputs);
+  await writeAll(
+    outputs.map(({ path, chunks }) => ({ path, chunks: path === '-' ? chunks : progress.along(chunks) })),
+  );
   const stream = outputs.some(({ path }) => path === '-') ? process.stderr : process.stdout;
   await print([json ? `${JSON.stringify(json)}\n` : paragraph(lines)], stream);
 }

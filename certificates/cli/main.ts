@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { paragraph } from '../report/text.js';
 import { program } from './program.js';
+import { progress } from './progress.js';
 import { messageOf } from './system-errors.js';
 
 // Exit 0 is an answer, so it is given only by a command that reaches its end.
@@ -14,6 +15,7 @@ try {
     process.exitCode = code;
   }).parseAsync();
 } catch (error) {
+  progress.clear();
   if (!(error instanceof CommanderError)) process.stderr.write(paragraph([`flipcert: ${messageOf(error)}`]));
   else if (error.exitCode === 0) process.exitCode = 0;
 }

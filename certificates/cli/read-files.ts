@@ -1,6 +1,7 @@
 // Files and standard input as sources.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { type Source, sourceOf } from '../formats/source.js';
+import { progress } from './progress.js';
 import { explained, systemCode } from './system-errors.js';
 
 export function displayName(path: string): string {
@@ -17,11 +18,11 @@ export function withFiles<T>(use: (open: (path: string) => Source) => T): T {
       if (path !== '-') descriptors.push(descriptor);
       const stats = fstatSync(descriptor);
       if (path === '-' || !stats.isFile()) return sourceOf(drain(descriptor), name);
-      return {
-        name,
-        size: stats.size,
-        read: (into, position) => reading(name, () => fill(descriptor, into, position)),
+      const read = (into: Uint8Array, position: number): number => {
+        progress.show({ phase: 'reading', fraction: position / stats.size });
+        return reading(name, () => fill(descriptor, into, position));
       };
+      return { name, size: stats.size, read };
     });
   };
   try {

@@ -4,6 +4,7 @@ import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Chunks } from '../codec/chunks.js';
 import { inputError } from '../errors.js';
+import { progress } from './progress.js';
 import { explained } from './system-errors.js';
 
 export interface Output {
@@ -100,6 +101,7 @@ async function writeFile(path: string, chunks: Chunks, flags: 'w' | 'wx', mode?:
 }
 
 export async function print(chunks: Chunks, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+  progress.clear();
   try {
     for (const chunk of chunks) {
       await new Promise<void>((done, failed) =>

@@ -11,12 +11,13 @@ export interface HalfEdges {
   readonly twins: Int32Array;
 }
 
+// These two have no branch, because a processor could not predict it.
 export function next(h: number): number {
-  return h % 3 === 2 ? h - 2 : h + 1;
+  return h + 1 - 3 * ((h % 3) >> 1);
 }
 
 export function previous(h: number): number {
-  return h % 3 === 0 ? h + 2 : h - 1;
+  return h - 1 + 3 * ((2 - (h % 3)) >> 1);
 }
 
 export function triangleOf(h: number): number {
@@ -34,8 +35,8 @@ export function unpaired(twins: Int32Array): number[] {
   return found;
 }
 
-/** The unpaired half-edges, clockwise. If they are not one cycle, the order is one that the kernel refuses. */
-export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): number[] {
+/** The unpaired half-edges, clockwise. Undefined if they are not one cycle. */
+export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): number[] | undefined {
   const open = unpaired(twins);
   const arriving = new Int32Array(pointCount).fill(NONE);
   for (const h of open) arriving[corners[next(h)]] = h;
@@ -44,5 +45,5 @@ export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): n
     cycle.push(h);
     arriving[corners[next(h)]] = NONE;
   }
-  return cycle.length === open.length ? cycle : open;
+  return cycle.length === open.length ? cycle : undefined;
 }

@@ -6,11 +6,15 @@
 import { circleSide, compare, orientation } from '../../kernel/index.js';
 import type { OnProgress } from '../options.js';
 import { gather } from './bounds.js';
-import { type HalfEdges, join, NONE, next, previous } from './halfedges.js';
+import { type HalfEdges, join, NONE, next, previous, triangleOf } from './halfedges.js';
 import { hilbertSort } from './hilbert.js';
 import { rounds } from './rounds.js';
 
-const GHOST = -1;
+// The quick tests, after which the kernel's predicates decide what is left. A term is rounded at most 11
+// times, which QUICK covers; in the circle test the terms' sizes sum to at most aa bb + bb cc + cc aa. TINY
+// covers underflow, and on overflow the bound is infinite.
+const QUICK = 2 ** -49;
+const TINY = 2 ** -1000;
 
 /** Triangulates the listed distinct points, and reorders the list. Undefined if they are all on one line. */
 export function delaunayOf(
@@ -19,7 +23,7 @@ export function delaunayOf(
   onProgress: OnProgress,
 ): HalfEdges | undefined {
   onProgress({ phase: 'sorting' });
-  const sorted = gather(coords, hilbertSort(coords, points));
+  const sorted = gather(coords, hilbertSort(coords, points), 1).fill(Number.NaN, -2);
   const order = rounds(points.length);
   const third = order.findIndex((p, k) => k > 1 && orientation(sorted, order[0], order[1], p) !== 0);
   if (third === -1) return undefined;
@@ -34,11 +38,14 @@ export function delaunayOf(
 class Builder {
   private readonly corners: Int32Array;
   private readonly twins: Int32Array;
-  /** Pairs: a half-edge that faces the cavity from outside, and a free triangle to build on it. */
+  /** Triples: a half-edge that faces the cavity from outside, its start, and a free triangle to build on it. */
   private readonly stack: Int32Array;
-  private size = 12;
+  /** The point at infinity. Its coordinates are NaN, so every quick test that involves it is undecided. */
+  private readonly ghost: number;
+  /** The places of triangles that the first three points did not need. */
+  private readonly unused: number[];
   /** A half-edge of a finite triangle at the last point inserted, where the next walk starts. */
-  private recent = 0;
+  private recent: number;
 
   constructor(
     private readonly coords: Float64Array,
@@ -46,41 +53,68 @@ class Builder {
     second: number,
     third: number,
   ) {
-    // With its ghosts, a triangulation of n points has 2n - 2 triangles.
-    this.corners = new Int32Array(3 * (coords.length - 2));
-    this.twins = new Int32Array(this.corners.length);
-    this.stack = new Int32Array(coords.length + 8);
+    const ghost = coords.length / 2 - 1;
+    this.ghost = ghost | 0;
+    // Point p adds two triangles, and they go at 2p and 2p + 1, so the triangles are in Hilbert order too.
+    this.corners = new Int32Array(6 * ghost);
+    this.twins = new Int32Array(6 * ghost);
+    this.stack = new Int32Array(3 * ghost + 9);
     const [b, c] = orientation(coords, a, second, third) > 0 ? [second, third] : [third, second];
-    this.corners.set([a, b, c, b, a, GHOST, c, b, GHOST, a, c, GHOST]);
-    this.twins.set([3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4]);
+    const places = [6 * a, 6 * a + 3, 6 * b, 6 * b + 3];
+    const at = (h: number): number => places[triangleOf(h)] + (h % 3);
+    for (const [h, p] of [a, b, c, b, a, ghost, c, b, ghost, a, c, ghost].entries()) this.corners[at(h)] = p;
+    for (const [h, twin] of [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4].entries()) this.twins[at(h)] = at(twin);
+    this.recent = 6 * a;
+    this.unused = [6 * c, 6 * c + 3];
   }
 
   /**
    * Bowyer and Watson's step: remove the triangles whose circles hold p, and join p to the rim. No vertex
    * is inside the cavity, so its triangles form a tree, and a depth-first search meets the rim in order.
+   *
+   * The search is at the edge from a to b, and keeps both relative to p, so that a test loads one new point.
    */
   insert(p: number): void {
-    const { corners, twins, stack } = this;
+    const { coords, corners, twins, stack, ghost } = this;
     const home = this.locate(p);
+    const px = coords[2 * p];
+    const py = coords[2 * p + 1];
+    let a = corners[home];
+    let b = corners[home + 1];
     stack[0] = twins[home + 2];
-    stack[1] = this.size + 3;
-    stack[2] = twins[home + 1];
-    stack[3] = this.size;
-    let top = 4;
+    stack[1] = a;
+    stack[2] = 6 * p + 3;
+    stack[3] = twins[home + 1];
+    stack[4] = corners[home + 2];
+    stack[5] = 6 * p;
+    let top = 6;
     let outside = twins[home];
     let free = home;
-    let first = NONE;
-    let last = NONE;
-    this.size += 6;
+    let last = home;
+    let ax = coords[2 * a] - px;
+    let ay = coords[2 * a + 1] - py;
+    let bx = coords[2 * b] - px;
+    let by = coords[2 * b + 1] - py;
     for (;;) {
-      const following = next(outside);
-      const preceding = previous(outside);
-      const b = corners[outside];
-      const a = corners[following];
-      if (this.conflicts(b, a, corners[preceding], p)) {
-        stack[top++] = twins[preceding];
-        stack[top++] = outside - (outside % 3);
-        outside = twins[following];
+      const i = outside % 3;
+      const preceding = outside - 1 + 3 * ((2 - i) >> 1);
+      const c = corners[preceding];
+      const cx = coords[2 * c] - px;
+      const cy = coords[2 * c + 1] - py;
+      const aa = ax * ax + ay * ay;
+      const bb = bx * bx + by * by;
+      const cc = cx * cx + cy * cy;
+      const determinant = aa * (cx * by - cy * bx) + bb * (ax * cy - ay * cx) + cc * (bx * ay - by * ax);
+      const bound = QUICK * (aa * bb + (aa + bb) * cc) + TINY * (aa + bb + cc + 1);
+      if (determinant > bound || (!(determinant < -bound) && this.conflicts(b, a, c, p))) {
+        stack[top] = twins[preceding];
+        stack[top + 1] = b;
+        stack[top + 2] = outside - i;
+        top += 3;
+        outside = twins[outside + 1 - 3 * (i >> 1)];
+        b = c;
+        bx = cx;
+        by = cy;
         continue;
       }
       corners[free] = a;
@@ -88,36 +122,66 @@ class Builder {
       corners[free + 2] = p;
       twins[free] = outside;
       twins[outside] = free;
-      if (last === NONE) first = free;
-      else join(twins, last + 1, free + 2);
+      twins[free + 2] = last + 1;
+      twins[last + 1] = free + 2;
       last = free;
-      if ((a | b) >= 0) this.recent = free;
+      if (a !== ghost && b !== ghost) this.recent = free;
       if (top === 0) break;
-      free = stack[--top];
-      outside = stack[--top];
+      top -= 3;
+      outside = stack[top];
+      free = stack[top + 2];
+      a = b;
+      ax = bx;
+      ay = by;
+      b = stack[top + 1];
+      bx = coords[2 * b] - px;
+      by = coords[2 * b + 1] - py;
     }
-    join(twins, last + 1, first + 2);
+    join(twins, last + 1, home + 2);
   }
 
   /** The first half-edge of a triangle that holds p, or of a ghost whose hull edge p is strictly beyond. */
   private locate(p: number): number {
-    const { coords, corners, twins } = this;
+    const { coords, corners, twins, ghost } = this;
     let h = this.recent;
     if (orientation(coords, corners[h], corners[h + 1], p) < 0) h = twins[h];
-    for (;;) {
-      const apex = corners[previous(h)];
-      if (apex === GHOST) break;
-      if (orientation(coords, corners[next(h)], apex, p) < 0) h = twins[next(h)];
-      else if (orientation(coords, apex, corners[h], p) < 0) h = twins[previous(h)];
-      else break;
+    const px = coords[2 * p];
+    const py = coords[2 * p + 1];
+    let a = corners[h];
+    let b = corners[next(h)];
+    let ax = coords[2 * a] - px;
+    let ay = coords[2 * a + 1] - py;
+    let bx = coords[2 * b] - px;
+    let by = coords[2 * b + 1] - py;
+    for (let c = corners[previous(h)]; c !== ghost; c = corners[previous(h)]) {
+      const cx = coords[2 * c] - px;
+      const cy = coords[2 * c + 1] - py;
+      if (this.passes(bx * cy, by * cx, b, c, p)) {
+        h = twins[next(h)];
+        a = c;
+        ax = cx;
+        ay = cy;
+      } else if (this.passes(cx * ay, cy * ax, c, a, p)) {
+        h = twins[previous(h)];
+        b = c;
+        bx = cx;
+        by = cy;
+      } else break;
     }
     return h - (h % 3);
   }
 
+  /** Whether p is strictly right of the edge from a to b, given the two terms of that determinant. */
+  private passes(left: number, right: number, a: number, b: number, p: number): boolean {
+    const bound = QUICK * (Math.abs(left) + Math.abs(right)) + TINY;
+    return right - left > bound || (!(left - right > bound) && orientation(this.coords, a, b, p) < 0);
+  }
+
   private conflicts(a: number, b: number, c: number, p: number): boolean {
-    if ((a | b | c) >= 0) return circleSide(this.coords, a, b, c, p) > 0;
-    if (c === GHOST) return this.beyond(a, b, p);
-    return a === GHOST ? this.beyond(b, c, p) : this.beyond(c, a, p);
+    const { ghost } = this;
+    if (c === ghost) return this.beyond(a, b, p);
+    if (a === ghost) return this.beyond(b, c, p);
+    return b === ghost ? this.beyond(c, a, p) : circleSide(this.coords, a, b, c, p) > 0;
   }
 
   /** A ghost's circle is the open half-plane beyond its edge, with the open edge itself. */
@@ -129,13 +193,13 @@ class Builder {
   /** Moves the last triangles into the ghosts' places, and gives the points their own numbers again. */
   finish(points: Uint32Array): HalfEdges {
     const { corners, twins } = this;
-    const ghosts: number[] = [];
-    for (let h = corners.indexOf(GHOST); h !== -1; h = corners.indexOf(GHOST, h + 1)) {
+    const ghosts = [...this.unused];
+    for (let h = corners.indexOf(this.ghost); h !== -1; h = corners.indexOf(this.ghost, h + 1)) {
       twins[twins[next(h)]] = NONE;
       ghosts.push(h - (h % 3));
     }
-    let size = this.size;
-    for (const ghost of ghosts.reverse()) {
+    let size = corners.length;
+    for (const ghost of ghosts.sort((a, b) => b - a)) {
       size -= 3;
       for (let i = 0; i < 3 && ghost < size; i++) {
         corners[ghost + i] = corners[size + i];

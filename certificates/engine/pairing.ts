@@ -1,78 +1,69 @@
-// Finds each half-edge's opposite, in expected linear time.
+// Finds each half-edge's opposite, in linear time whatever the order of the triangles or the degree of a vertex.
 import { IndexList } from '../lists.js';
 import { NONE, next } from './halfedges.js';
-import { scramble, tableSize } from './hash.js';
+import { tableSize } from './hash.js';
 
-/** No more half-edges than this wait at one point, so a vertex of huge degree costs no long searches. */
-const LONGEST_WAIT = 24;
-
-/**
- * A half-edge waits in a list at its lesser end until its opposite comes. The lists are threaded through
- * the result itself: while h waits, twins[h] is ~(the next in its list, plus 1), which is negative.
- */
 export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Array {
   const twins = new Int32Array(corners.length);
-  const first = new Int32Array(pointCount); // A half-edge plus 1; 0 ends a list.
-  let crowded = false;
-  for (let h = 0; h < corners.length; h++) {
-    const from = corners[h];
-    const to = corners[next(h)];
-    const lesser = Math.min(from, to);
-    let before = NONE;
-    let other = first[lesser] - 1;
-    let waiting = 0;
-    while (other !== NONE && (corners[other] !== to || corners[next(other)] !== from)) {
-      before = other;
-      other = ~twins[other] - 1;
-      waiting++;
-    }
-    if (other !== NONE) {
-      if (before === NONE) first[lesser] = ~twins[other];
-      else twins[before] = twins[other];
-      twins[other] = h;
-      twins[h] = other;
-    } else if (waiting < LONGEST_WAIT) {
-      twins[h] = ~first[lesser];
-      first[lesser] = h + 1;
-    } else {
-      twins[h] = NONE;
-      crowded = true;
-    }
-  }
+  pairNearby(corners, twins);
   const left = new IndexList();
-  for (let h = 0; h < twins.length; h++) {
-    if (twins[h] < 0) {
-      twins[h] = NONE;
-      left.push(h);
-    }
-  }
-  if (crowded) pairByHash(corners, twins, left.view());
+  for (let h = twins.indexOf(NONE); h !== -1; h = twins.indexOf(NONE, h + 1)) left.push(h);
+  pairByPoint(corners, twins, left.view(), pointCount);
   return twins;
 }
 
-function pairByHash(corners: Uint32Array, twins: Int32Array, left: Uint32Array): void {
-  const first = new Int32Array(tableSize(left.length)); // A position in `left` plus 1; 0 ends a list.
-  const after = new Int32Array(left.length);
-  const bucket = (from: number, to: number): number => scramble(scramble(from) ^ to) & (first.length - 1);
-  for (let k = 0; k < left.length; k++) {
-    const h = left[k];
-    const from = corners[h];
-    const to = corners[next(h)];
-    const wanted = bucket(to, from);
-    let before = 0;
-    let at = first[wanted];
-    while (at !== 0 && (corners[left[at - 1]] !== to || corners[next(left[at - 1])] !== from)) {
-      before = at;
-      at = after[at - 1];
-    }
-    if (at === 0) {
-      after[k] = first[bucket(from, to)];
-      first[bucket(from, to)] = k + 1;
-    } else {
-      if (before === 0) first[wanted] = after[at - 1];
-      else after[before - 1] = after[at - 1];
-      twins[h] = left[at - 1];
-      twins[left[at - 1]] = h;
+/**
+ * Triangulators list neighbours close together, so most opposites are still in a table of recent edges that
+ * is small enough to stay in the cache. A newer edge simply replaces an older one; 0 is an empty entry.
+ */
+function pairNearby(corners: Uint32Array, twins: Int32Array): void {
+  const recent = new Int32Array(tableSize(24 * Math.sqrt(corners.length)));
+  const shift = Math.clz32(recent.length) + 1;
+  const visit = (h: number, from: number, to: number): void => {
+    const slot = (Math.imul(from + to, 0x9e3779b1) + Math.imul(from ^ to, 0x7feb352d)) >>> shift;
+    const other = recent[slot];
+    // All ones if they are opposite, and otherwise 0. A branch here would be mispredicted every other time.
+    const found = ((((corners[other] ^ to) | (corners[next(other)] ^ from)) - 1) & (0 - other)) >> 31;
+    twins[h] = other | ~found;
+    twins[(other & found) | (h & ~found)] = h | ~found;
+    recent[slot] = h & ~found;
+  };
+  for (let h = 0; h < corners.length; h += 3) {
+    visit(h, corners[h] | 0, corners[h + 1] | 0);
+    visit(h + 1, corners[h + 1] | 0, corners[h + 2] | 0);
+    visit(h + 2, corners[h + 2] | 0, corners[h] | 0);
+  }
+}
+
+/** Sorts half-edges by their lesser ends. Those of one point are then matched by their greater ends. */
+function pairByPoint(corners: Uint32Array, twins: Int32Array, edges: Uint32Array, pointCount: number): void {
+  const starts = new Int32Array(pointCount + 1);
+  for (let k = 0; k < edges.length; k++) starts[Math.min(corners[edges[k]], corners[next(edges[k])])]++;
+  for (let p = 0; p < pointCount; p++) starts[p + 1] += starts[p];
+  // Pairs: a half-edge, and twice its greater end plus 1 if it leaves that end.
+  const sorted = new Int32Array(2 * edges.length);
+  for (let k = 0; k < edges.length; k++) {
+    const from = corners[edges[k]];
+    const to = corners[next(edges[k])];
+    const at = --starts[Math.min(from, to)];
+    sorted[2 * at] = edges[k];
+    sorted[2 * at + 1] = 2 * Math.max(from, to) + Number(from > to);
+  }
+  // For each greater end, a stack of the half-edges that wait there: positions plus 1, linked by `below`.
+  const waiting = new Int32Array(pointCount);
+  const below = new Int32Array(edges.length);
+  for (let p = 0; p < pointCount; p++) {
+    for (let at = starts[p]; at < starts[p + 1]; at++) {
+      const end = sorted[2 * at + 1];
+      const top = waiting[end >> 1] - 1;
+      if (top >= starts[p] && sorted[2 * top + 1] !== end) {
+        twins[sorted[2 * at]] = sorted[2 * top];
+        twins[sorted[2 * top]] = sorted[2 * at];
+        waiting[end >> 1] = below[top];
+      } else {
+        below[at] = top + 1;
+        waiting[end >> 1] = at + 1;
+      }
     }
   }
 }

@@ -1,13 +1,13 @@
 // Puts a mesh before the kernel, with the hints that it needs.
 import { type Certified, certify, type Domain, type Hints, type Refusal } from '../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../codec/certificate.js';
-import { joined } from '../mesh.js';
+import { joined, type TypedMesh } from '../mesh.js';
 import type { OnProgress } from '../options.js';
 import { findChains } from './chains.js';
-import { boundaryOf } from './halfedges.js';
+import { boundaryOf, unpaired } from './halfedges.js';
 import { fillerOf, type Outline, outlineOf } from './outline.js';
 import { pairHalfEdges } from './pairing.js';
-import type { Survey } from './survey.js';
+import { guessSurvey, type Survey } from './survey.js';
 
 export const NOTHING: Uint32Array = new Uint32Array(0);
 
@@ -17,8 +17,17 @@ export interface Submission {
   readonly filler: Uint32Array;
   readonly chains: Uint32Array;
   readonly hints: Hints;
+  /** The boundary is not one cycle, so the kernel is sure to refuse. */
+  readonly hopeless: boolean;
   /** What the filler was made from, kept for the diagnosis. */
   readonly outline?: Outline;
+}
+
+/** The submission that a guessed survey gives, if it is worth putting before the kernel. */
+export function guessSubmission(mesh: TypedMesh, domain: Domain): Submission | undefined {
+  // Making filler needs points that are known to be distinct.
+  const guess = domain === 'hull' ? prepare(guessSurvey(mesh), domain, NOTHING) : undefined;
+  return guess?.hopeless ? undefined : guess;
 }
 
 /** Under `outline`, the filler is made here. */
@@ -33,8 +42,15 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
   const corners = joined(survey.corners, filler);
   const twins = filler.length === 0 ? survey.twins : pairHalfEdges(corners, same.length);
   const chains = findChains(mesh.coords, survey, same, mesh.constraints);
-  const boundary = boundaryOf({ corners, twins }, same.length);
-  return { survey, domain, filler, chains, hints: { same, reversed, twins, boundary, chains } };
+  const cycle = boundaryOf({ corners, twins }, same.length);
+  const hints = {
+    same: survey.distinct < same.length ? same : undefined,
+    reversed,
+    twins,
+    boundary: cycle ?? unpaired(twins),
+    chains,
+  };
+  return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
 }
 
 /** The kernel gets the caller's own points, triangles and constraints, not the engine's version of them. */

@@ -1,7 +1,7 @@
 // Brings a caller's mesh into the engine's form: equal points welded, triangles counter-clockwise, edges paired.
 import { orientation } from '../../kernel/index.js';
 import type { TypedMesh } from '../mesh.js';
-import { type EqualPoints, equalPoints } from './equal-points.js';
+import { allDistinct, type EqualPoints, equalPoints } from './equal-points.js';
 import type { HalfEdges } from './halfedges.js';
 import { pairHalfEdges } from './pairing.js';
 
@@ -36,6 +36,33 @@ export function survey(mesh: TypedMesh): Survey {
   }
   const twins = pairHalfEdges(corners, same.length);
   return { mesh, same, distinct, corners, twins, reversed, clockwise, degenerate };
+}
+
+/**
+ * A guess at the survey, at a third of the cost: that no two points are equal, and that every triangle turns
+ * as the first does. That is so of most meshes, and the kernel refuses any of which it is not.
+ */
+export function guessSurvey(mesh: TypedMesh): Survey {
+  const { coords, triangles } = mesh;
+  const reversed = new Uint8Array(triangles.length / 3);
+  const clockwise =
+    orientation(coords, triangles[0], triangles[1], triangles[2]) < 0 ? reversed.fill(1).length : 0;
+  const corners = clockwise === 0 ? triangles : new Uint32Array(triangles.length);
+  for (let h = 0; h < 3 * clockwise; h += 3) {
+    corners[h] = triangles[h];
+    corners[h + 1] = triangles[h + 2];
+    corners[h + 2] = triangles[h + 1];
+  }
+  const equal = allDistinct(coords.length / 2);
+  return {
+    mesh,
+    ...equal,
+    corners,
+    twins: pairHalfEdges(corners, equal.distinct),
+    reversed,
+    clockwise,
+    degenerate: [],
+  };
 }
 
 /** The index by which the caller's own triangle names the start of half-edge h. */

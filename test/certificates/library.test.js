@@ -245,7 +245,7 @@ describe('verify', () => {
       ok: false,
       cause: 'kernel',
       precondition: 'no_dart_illegal',
-      dart: 3,
+      dart: 4,
     });
     expect(verify({ ...certificate, triangles: [0, 1, 9] })).toMatchObject({ precondition: 'index' });
     expect(verify({ ...certificate, coords: [] })).toMatchObject({ precondition: 'index' });

@@ -8,6 +8,7 @@ import { certificateOutput, deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
+import { progress } from '../progress.js';
 import { displayName } from '../read-files.js';
 import { checkTargets, type Output } from '../write-files.js';
 
@@ -15,7 +16,7 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const { file, paths } = loadMesh(path, flags);
   checkTargets([flags.cert], paths);
-  const settings = settle({ ...flags, numbering: file.numbering });
+  const settings = settle({ ...flags, numbering: file.numbering, onProgress: progress.show });
   const { report, submission } = inFile(name, () => examine(file, settings));
   report.notes.unshift(...file.notes);
 

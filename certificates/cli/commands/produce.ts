@@ -13,6 +13,7 @@ import { certificateOutput, deliver } from '../deliver.js';
 import { commandLine, inputWords, type ProduceFlags } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
+import { progress } from '../progress.js';
 import { displayName } from '../read-files.js';
 import { checkTargets, type Output, print } from '../write-files.js';
 
@@ -25,7 +26,11 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   let result: Repaired;
   try {
     result = inFile(displayName(path), () =>
-      (job === 'repair' ? repair : triangulate)(file, { ...flags, numbering: file.numbering }),
+      (job === 'repair' ? repair : triangulate)(file, {
+        ...flags,
+        numbering: file.numbering,
+        onProgress: progress.show,
+      }),
     );
   } catch (error) {
     if (!(error instanceof InvalidMeshError)) throw error;

@@ -5,6 +5,7 @@ import { counted } from '../../words.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
 import { loadMesh } from '../load.js';
+import { progress } from '../progress.js';
 import { displayName, withFiles } from '../read-files.js';
 
 export async function run(path: string, meshPath: string | undefined, flags: ReportFlags): Promise<number> {
@@ -12,7 +13,7 @@ export async function run(path: string, meshPath: string | undefined, flags: Rep
   const bytes = withFiles((open) => bytesOf(open(path)));
   if (path === '-' && meshPath === '-') throw inputError('only one file can come from standard input');
   const mesh = meshPath === undefined ? undefined : loadMesh(meshPath, flags).file;
-  const outcome = verify(bytes, mesh, { domain: flags.domain });
+  const outcome = verify(bytes, mesh, { domain: flags.domain, onProgress: progress.show });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
 
   const { ok, domain, counts } = outcome;

@@ -1,0 +1,133 @@
+// Each case makes two jobs, `ours` and `unit`. Its figure is the ratio of their median times.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import Delaunator from 'delaunator';
+import { toBytes, writeMesh } from '../../dist/certificates/formats/index.js';
+import { check, repair, triangulate } from '../../dist/certificates/index.js';
+import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
+
+const MILLION = 1_000_000;
+const MAIN = fileURLToPath(new URL('../../dist/certificates/cli/main.js', import.meta.url));
+
+const ownMesh = (coords) => triangulate({ coords }).mesh;
+const theirMesh = (coords) => ({ coords, triangles: new Delaunator(coords).triangles });
+const checking =
+  (mesh, verdict = 'delaunay', options = {}) =>
+  () =>
+    assert.equal(check(mesh, options).verdict, verdict);
+const triangulating = (coords) => () => triangulate({ coords });
+const repairing = (coords) => {
+  const mesh = { ...theirMesh(coords), coords: coords.map((value, k) => (k % 2 === 0 ? 3 * value : value)) };
+  return () => repair(mesh);
+};
+
+function command(coords) {
+  const folder = mkdtempSync(join(tmpdir(), 'flipcert-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const [{ name, chunks }] = writeMesh(
+    { ...theirMesh(coords), constraints: new Uint32Array(0) },
+    join(folder, 'mesh.obj'),
+  ).files;
+  writeFileSync(name, toBytes(chunks));
+  return () => assert.equal(spawnSync(process.execPath, [MAIN, 'check', name]).status, 0);
+}
+
+function againstDelaunator(job, points, target, make) {
+  return {
+    group: 'Time, where Delaunator building the same points is 1',
+    name: `${job}: ${points}`,
+    target,
+    make: () => {
+      const coords = POINTS[points](MILLION);
+      return { ours: make(coords), unit: () => new Delaunator(coords) };
+    },
+  };
+}
+
+function diagnosing(name, target, make) {
+  return {
+    group: 'Time to check a million uniform points, where triangulating them is 1',
+    name,
+    target,
+    make: () => {
+      const coords = POINTS.uniform(MILLION);
+      return { ours: make(coords), unit: triangulating(coords) };
+    },
+  };
+}
+
+function growing(group, name, [small, large], target, make) {
+  return { group, name, target, runs: 3, make: () => ({ ours: make(large), unit: make(small) }) };
+}
+
+const HARD = [
+  'sorted',
+  'circle',
+  'parabola',
+  'two parallel lines',
+  'one vertex joined to all',
+  'copies of one point',
+  'one far outlier',
+];
+const FOURFOLD = [
+  'Time for 1,000,000 points, where 250,000 is 1; quadratic growth would give 16',
+  [250_000, MILLION],
+  8,
+];
+const TENFOLD = ['Time for ten million points, where one million is 1', [MILLION, 10 * MILLION], 13];
+const scaled = ([group, sizes, target], name, make) => growing(group, name, sizes, target, make);
+
+function memory(name, make) {
+  return {
+    group: 'Peak memory in bytes a point, of the whole process with its input, at a million points',
+    name,
+    target: 400,
+    points: MILLION,
+    make: () => ({ ours: make(POINTS.uniform(MILLION)) }),
+  };
+}
+
+export const CASES = [
+  ...['uniform', 'Gaussian'].map((points) =>
+    againstDelaunator("check Delaunator's mesh", points, 0.5, (coords) => checking(theirMesh(coords))),
+  ),
+  ...['upright grid', 'tilted grid'].map((points) =>
+    againstDelaunator('check our mesh', points, 0.65, (coords) => checking(ownMesh(coords))),
+  ),
+  ...['uniform', 'Gaussian', 'tight clusters', 'UTM survey'].map((points) =>
+    againstDelaunator('triangulate', points, 0.75, triangulating),
+  ),
+  ...['upright grid', 'tilted grid'].map((points) =>
+    againstDelaunator('triangulate', points, 1, triangulating),
+  ),
+  againstDelaunator('repair, stretched three times', 'uniform', 1.25, repairing),
+  againstDelaunator('the check command on OBJ', 'uniform', 1.5, command),
+  againstDelaunator('triangulate', 'cities', undefined, triangulating),
+  againstDelaunator("check Delaunator's mesh", 'cities', undefined, (coords) => checking(theirMesh(coords))),
+  diagnosing('one overlap', 3, (coords) => checking(withOverlap(coords), 'invalid')),
+  diagnosing('10,000 holes, under outline', 3, (coords) =>
+    checking(withHoles(coords, 10_000), 'delaunay', { domain: 'outline' }),
+  ),
+  diagnosing('10,000 holes, under hull', 3, (coords) => checking(withHoles(coords, 10_000), 'invalid')),
+  ...HARD.map((points) =>
+    scaled(FOURFOLD, `triangulate: ${points}`, (count) => triangulating(POINTS[points](count))),
+  ),
+  ...HARD.map((points) =>
+    scaled(FOURFOLD, `check: ${points}`, (count) => checking(ownMesh(POINTS[points](count)))),
+  ),
+  scaled(FOURFOLD, 'check: shuffled triangles', (count) =>
+    checking(shuffled(ownMesh(POINTS.uniform(count)))),
+  ),
+  scaled(FOURFOLD, 'check: half the triangles dropped', (count) =>
+    checking(withHoles(POINTS.uniform(count), 0.99 * count), 'invalid'),
+  ),
+  scaled(TENFOLD, 'triangulate', (count) => triangulating(POINTS.uniform(count))),
+  scaled(TENFOLD, 'check', (count) => checking(ownMesh(POINTS.uniform(count)))),
+  memory('check', (coords) => checking(theirMesh(coords))),
+  memory('triangulate', triangulating),
+  memory('repair', repairing),
+];

@@ -1,0 +1,47 @@
+// npm run bench [-- PATTERN]: runs each case whose name matches in a process of its own, and prints tables.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { CASES } from './cases.js';
+
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+/** The jobs take turns, so that a change in the machine's load falls on both. The first turn warms up. */
+function measure({ make, runs = 7, points }) {
+  const { ours, unit } = make();
+  if (unit === undefined) {
+    ours();
+    return { figure: (1024 * process.resourceUsage().maxRSS) / points };
+  }
+  const times = [[], []];
+  for (let turn = 0; turn <= runs; turn++) {
+    for (const [k, job] of [ours, unit].entries()) {
+      const start = performance.now();
+      job();
+      if (turn > 0) times[k].push(performance.now() - start);
+    }
+  }
+  const [own, other] = times.map(median);
+  return { figure: own / other, times: `${own.toFixed(0)} / ${other.toFixed(0)}` };
+}
+
+const [, , pattern = '', index] = process.argv;
+if (pattern === '--case') {
+  console.log(JSON.stringify(measure(CASES[index])));
+} else {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  let heading;
+  for (const [k, { group, name, target }] of CASES.entries()) {
+    if (!new RegExp(pattern).test(`${group}: ${name}`)) continue;
+    if (group !== heading)
+      console.log(`\n${group}\n\n| case | figure | at most | milliseconds |\n| --- | --- | --- | --- |`);
+    heading = group;
+    const { figure, times = '' } = JSON.parse(
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--case', k]),
+    );
+    if (figure > target) process.exitCode = 1;
+    console.log(
+      `| ${name} | ${figure.toFixed(figure > 99 ? 0 : 2)}${figure > target ? ' (missed)' : ''} | ${target ?? ''} | ${times} |`,
+    );
+  }
+}
