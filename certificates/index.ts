@@ -1,5 +1,6 @@
 // The library. It uses no Node module, so it runs in a browser too.
 export type { Domain } from '../kernel/index.js';
+export { assertDelaunay, NotDelaunayError } from './assert.js';
 export { check } from './check.js';
 export type { Certificate } from './codec/certificate.js';
 export { decodeCertificate } from './codec/decode.js';
@@ -15,6 +16,7 @@ export type {
   MissingPoint,
   Overlap,
 } from './diagnose/findings.js';
+export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './diff.js';
 export { type ErrorCode, FlipcertError } from './errors.js';
 export type { Mesh, PointSet, TypedMesh } from './mesh.js';
 export type { CheckOptions, Numbering, Options, Progress } from './options.js';

@@ -28,8 +28,7 @@ export interface Repaired extends Result {
 export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   const settings = { ...settle(options), tolerance: undefined };
   const { domain, onProgress } = settings;
-  const given = typedMesh(input);
-  const mesh = { ...given, coords: given.coords.slice(), triangles: given.triangles.slice() };
+  const mesh = typedMesh(input);
   const { maxFlips = 10 * (mesh.triangles.length / 3) + (options.rebuild ? 0 : 10_000_000) } = options;
   if (!(maxFlips >= 0)) throw inputError(`maxFlips must be 0 or more, not ${maxFlips}`);
 
@@ -40,7 +39,7 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
     const certified = flips && submit(submission, flips, onProgress);
     if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
       throw refusedWork(certified);
-    return flips && Certified.is(certified) ? resultOf(submission, flips, certified) : undefined;
+    return flips && Certified.is(certified) ? resultOf(mesh, submission, flips, certified) : undefined;
   };
   const guess = guessSubmission(mesh, domain);
   const quickly = guess && byFlips(guess);

@@ -30,15 +30,14 @@ export interface Drawing extends PointSet {
 export function triangulate(input: Drawing, options?: Options): Result {
   const settings = settle(options);
   const { submission, notes } = construct(input, settings);
-  const result = resultOf(submission, NOTHING, submit(submission, NOTHING, settings.onProgress));
+  const result = resultOf(input, submission, NOTHING, submit(submission, NOTHING, settings.onProgress));
   result.report.notes.push(...notes);
   return result;
 }
 
 function construct(input: Drawing, settings: Settings): { submission: Submission; notes: string[] } {
   const { domain, onProgress } = settings;
-  const given = typedPoints(input);
-  const [coords, constraints] = [given.coords.slice(), given.constraints];
+  const { coords, constraints } = typedPoints(input);
   const holes = typedCoords(input.holes ?? [], 'holes');
   const loops = typedIndices(input.outline ?? [], 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
   const equal = equalPoints(coords);

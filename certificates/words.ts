@@ -18,7 +18,7 @@ export function place([x, y]: readonly [number, number]): string {
 
 /** Three significant digits, with an exponent where that is shorter. */
 export function roughly(value: number): string {
-  const rounded = Number(value.toPrecision(3));
+  const rounded = Math.min(Number(value.toPrecision(3)), 1.79e308);
   return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
 }
 

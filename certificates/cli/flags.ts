@@ -15,6 +15,8 @@ export interface InputFlags {
 export interface ReportFlags extends InputFlags {
   readonly cert?: string;
   readonly json?: boolean;
+  readonly svg?: string;
+  readonly html?: string;
   readonly tolerance?: number;
   readonly maxFindings?: number;
 }
@@ -53,4 +55,8 @@ export function inputWords(flags: InputFlags): string[] {
 
 export function commandLine(...words: string[]): string {
   return ['flipcert', ...words].map(shellWord).join(' ');
+}
+
+export function wantsPictures({ svg, html }: ReportFlags): boolean {
+  return svg !== undefined || html !== undefined;
 }

@@ -39,7 +39,7 @@ export function loadMesh(path: string, flags: InputFlags, purpose: ReadOptions['
 }
 
 /** Finds the files that go with a file: in the letter case of its own extension first, then in the other. */
-export function besideOf(path: string, open: (path: string) => Source): ReadOptions['beside'] {
+export function besideOf<T>(path: string, open: (path: string) => T): (ending: string) => T | undefined {
   const stem = path.slice(0, path.length - extensionOf(path).length);
   return (ending) => {
     const names = [stem + ending, stem + ending.toUpperCase()];

@@ -13,6 +13,20 @@ function radians(text: string): number {
   return Number(text);
 }
 
+function shard(text: string): [number, number] {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (!(index >= 1 && index <= count))
+    throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
+  return [index, count];
+}
+
+function tolerance(): Option {
+  return new Option(
+    '--tolerance <radians>',
+    'pass, uncertified, a valid mesh whose illegal edges have no greater excess',
+  ).argParser(radians);
+}
+
 function choice(flags: string, description: string, ...choices: string[]): Option {
   return new Option(flags, description).choices(choices);
 }
@@ -48,13 +62,11 @@ function withInputFlags(command: Command): Command {
 function withReportFlags(command: Command): Command {
   return withInputFlags(command)
     .option('--cert <file>', 'write a certificate: JSON if the name ends in .json, otherwise binary')
-    .option(
-      '--tolerance <radians>',
-      'in check, pass a valid mesh whose illegal edges have no greater excess',
-      radians,
-    )
+    .addOption(tolerance())
     .option('--max-findings <count>', 'the most findings of one kind to list (default: 1000)', wholeNumber)
-    .option('--json', 'print the report as JSON');
+    .option('--json', 'print the report as JSON')
+    .option('--svg <file>', 'draw the mesh and its faults')
+    .option('--html <file>', 'write a page on which to explore the mesh, its faults and any flips');
 }
 
 function withOutputFlags(command: Command): Command {
@@ -120,6 +132,36 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .action(async (path, mesh, flags) =>
       finish(await (await import('./commands/verify.js')).run(path, mesh, flags)),
     );
+
+  withReadingFlags(flipcert.command('diff'))
+    .description('compare two meshes as geometry, allowing for ties')
+    .argument('<a>', 'a mesh')
+    .argument('<b>', 'another')
+    .optionsGroup('Output:')
+    .option('--json', 'print the comparison as JSON')
+    .addHelpText('after', examples('diff ours.obj theirs.ply'))
+    .action(async (a, b, flags) => finish(await (await import('./commands/diff.js')).run(a, b, flags)));
+
+  withReadingFlags(flipcert.command('audit'))
+    .description('check many meshes, and fail on any fault or, with a baseline, on any regression')
+    .argument('<path...>', 'files, folders and globs')
+    .addOption(tolerance())
+    .option('--shard <i/n>', 'check only the i-th of n equal shares', shard)
+    .option('--jobs <count>', 'how many threads to use (default: one for each core)', wholeNumber)
+    .option('--baseline <file>', 'the verdicts to compare with')
+    .optionsGroup('Output:')
+    .option('--update', 'record the verdicts in the baseline')
+    .option('--json', 'print the results as JSON')
+    .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--html <file>', 'write an index of the meshes, with pictures of their faults')
+    .addHelpText(
+      'after',
+      examples(
+        'audit meshes --baseline baseline.json --update',
+        'audit meshes --baseline baseline.json --junit audit.xml',
+      ),
+    )
+    .action(async (paths, flags) => finish(await (await import('./commands/audit.js')).run(paths, flags)));
 
   flipcert
     .command('trace')

@@ -18,9 +18,9 @@ export function commonPoints(first: Float64Array, second: Float64Array): CommonP
   return { coords, first: same.subarray(0, first.length / 2), second: same.subarray(first.length / 2) };
 }
 
-/** Points, edges or triangles as a multiset: rows of one to three point numbers, each in any order. */
+/** Points, edges or triangles as a multiset: rows of one to three point numbers, each in any order unless `ordered`. */
 export class RowSet {
-  /** Each row renumbered and sorted. */
+  /** Each row renumbered, and sorted unless its order counts. */
   readonly rows: Uint32Array;
   readonly count: number;
   /** For each slot, the first row with its content, plus 1; and how many rows have that content. */
@@ -31,12 +31,13 @@ export class RowSet {
     list: ArrayLike<number>,
     readonly width: 1 | 2 | 3,
     numbers?: Uint32Array,
+    ordered = false,
   ) {
     const rows = new Uint32Array(list.length);
     for (let i = 0; i < list.length; i++) {
       const value = numbers === undefined ? list[i] : numbers[list[i]];
       let at = i;
-      for (; at % width > 0 && rows[at - 1] > value; at--) rows[at] = rows[at - 1];
+      for (; !ordered && at % width > 0 && rows[at - 1] > value; at--) rows[at] = rows[at - 1];
       rows[at] = value;
     }
     this.rows = rows;

@@ -9,19 +9,18 @@ import type { Found, Overlap, Subject } from './findings.js';
 
 /** Finding a partner takes a pass over the mesh, so only so many are sought. */
 const MOST_SOUGHT = 50;
+const MOST_PARTNERS = 4;
 
 export function overlaps(subject: Subject, { solid, open, overlay, cover }: Outline): Found {
   const owner = (segment: number): number => triangleOf(open[segment]);
   // Where two unpaired edges cross, both their triangles cover one of the four angles.
   const pairs = overlay?.crossings.map((segments) => segments.map(owner)) ?? [];
-  if (overlay !== undefined && cover !== undefined) {
-    // A region covered twice is bounded by an unpaired edge, whose triangle is one of the two.
-    const suspects = new Set<number>();
-    for (let k = 0; k < overlay.pieces.segment.length && suspects.size < MOST_SOUGHT; k++) {
-      if (cover[triangleOf(leftOf(overlay, k))] > 1) suspects.add(owner(overlay.pieces.segment[k]));
-    }
-    pairs.push(...partners(subject.coords, solid, [...suspects]));
+  const suspects = new Set(pairs.flat().slice(0, MOST_SOUGHT));
+  // Without crossings, a region covered twice is bounded by an unpaired edge, whose triangle is one of the two.
+  for (let k = 0; overlay && cover && k < overlay.pieces.segment.length && suspects.size < MOST_SOUGHT; k++) {
+    if (cover[triangleOf(leftOf(overlay, k))] > 1) suspects.add(owner(overlay.pieces.segment[k]));
   }
+  pairs.push(...partners(subject.coords, solid, [...suspects]));
   const ordered = pairs
     .map((pair) => pair.toSorted((a, b) => a - b))
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
@@ -39,7 +38,7 @@ function partners(coords: Float64Array, { corners, twins }: HalfEdges, suspects:
     beyond[p] =
       Number(x < left) | (Number(x > right) << 1) | (Number(y < bottom) << 2) | (Number(y > top) << 3);
   }
-  const waiting = suspects.map((t) => ({ t, box: boundsOf(coords, cornersOf(t)) }));
+  const waiting = suspects.map((t) => ({ t, box: boundsOf(coords, cornersOf(t)), found: 0 }));
   const pairs: number[][] = [];
   for (let h = 0; h < corners.length && waiting.length > 0; h += 3) {
     if ((beyond[corners[h]] & beyond[corners[h + 1]] & beyond[corners[h + 2]]) !== 0 || twins[h] === FLAT)
@@ -51,7 +50,7 @@ function partners(coords: Float64Array, { corners, twins }: HalfEdges, suspects:
       if (t === h / 3 || !boundsMeet(box, waiting[k].box)) continue;
       if (separates(coords, cornersOf(t), other) || separates(coords, other, cornersOf(t))) continue;
       pairs.push([t, h / 3]);
-      waiting.splice(k, 1);
+      if (++waiting[k].found === MOST_PARTNERS) waiting.splice(k, 1);
     }
   }
   return pairs;

@@ -47,7 +47,7 @@ export function fillerOf({ overlay: laid, cover }: Outline): Uint32Array {
   return laid && cover ? trianglesWhere(laid.corners, (t) => cover[t] === 0) : new Uint32Array(0);
 }
 
-function withoutDegenerate(survey: Survey): HalfEdges {
+export function withoutDegenerate(survey: Survey): HalfEdges {
   const { corners, degenerate, same } = survey;
   if (degenerate.length === 0) return survey;
   const twins = new Int32Array(corners.length);

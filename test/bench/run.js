@@ -10,6 +10,7 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 function measure({ make, runs = 7, points }) {
   const { ours, unit } = make();
   if (unit === undefined) {
+    globalThis.gc(); // What making the input left behind is not ours.
     ours();
     return { figure: (1024 * process.resourceUsage().maxRSS) / points };
   }
@@ -36,8 +37,10 @@ if (pattern === '--case') {
     if (group !== heading)
       console.log(`\n${group}\n\n| case | figure | at most | milliseconds |\n| --- | --- | --- | --- |`);
     heading = group;
+    // Only the memory cases get a flag, so that the large ones show that Node's defaults are enough.
+    const flags = CASES[k].points === undefined ? [] : ['--expose-gc'];
     const { figure, times = '' } = JSON.parse(
-      execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--case', k]),
+      execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), '--case', k]),
     );
     if (figure > target) process.exitCode = 1;
     console.log(

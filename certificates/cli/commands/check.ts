@@ -5,7 +5,7 @@ import { settle } from '../../options.js';
 import { passes } from '../../report/report.js';
 import { reportLines } from '../../report/text.js';
 import { certificateOutput, deliver } from '../deliver.js';
-import type { ReportFlags } from '../flags.js';
+import { type ReportFlags, wantsPictures } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
 import { progress } from '../progress.js';
@@ -15,7 +15,7 @@ import { checkTargets, type Output } from '../write-files.js';
 export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const { file, paths } = loadMesh(path, flags);
-  checkTargets([flags.cert], paths);
+  checkTargets([flags.cert, flags.svg, flags.html], paths);
   const settings = settle({ ...flags, numbering: file.numbering, onProgress: progress.show });
   const { report, submission } = inFile(name, () => examine(file, settings));
   report.notes.unshift(...file.notes);
@@ -26,6 +26,8 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
       outputs.push(certificateOutput(flags.cert, certificateOf(submission, NOTHING)));
     else report.notes.push('no certificate is written, since the mesh is not certified');
   }
+  if (wantsPictures(flags))
+    outputs.push(...(await import('../pictures.js')).reportPictures(name, file, report, flags));
   await deliver(outputs, flags.json && report, [
     ...reportLines(report, name),
     ...nextSteps(report, path, flags),

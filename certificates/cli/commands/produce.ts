@@ -10,19 +10,19 @@ import { paragraph, reportLines } from '../../report/text.js';
 import { triangulate } from '../../triangulate.js';
 import { counted, listed } from '../../words.js';
 import { certificateOutput, deliver } from '../deliver.js';
-import { commandLine, inputWords, type ProduceFlags } from '../flags.js';
+import { commandLine, inputWords, type ProduceFlags, wantsPictures } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
 import { progress } from '../progress.js';
 import { displayName } from '../read-files.js';
-import { checkTargets, type Output, print } from '../write-files.js';
+import { checkTargets, type Output, print, writeAll } from '../write-files.js';
 
 type Job = 'repair' | 'triangulate';
 
 export async function run(job: Job, path: string, flags: ProduceFlags): Promise<number> {
   outputFormat(flags.output, flags.to);
   const { file, paths } = loadMesh(path, flags, job === 'repair' ? 'mesh' : 'points');
-  checkTargets([flags.output, flags.cert], paths);
+  checkTargets([flags.output, flags.cert, flags.svg, flags.html], paths);
   let result: Repaired;
   try {
     result = inFile(displayName(path), () =>
@@ -45,13 +45,15 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     .filter(({ empty, name }) => !empty || existsSync(name))
     .map(({ name, chunks }) => ({ path: name, chunks }));
   if (flags.cert !== undefined) outputs.push(certificateOutput(flags.cert, certificate));
+  report.notes.unshift(...file.notes);
+  if (flags.tolerance !== undefined) report.notes.push('--tolerance has no effect here: the result is exact');
+  const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
+  if (wantsPictures(flags))
+    outputs.push(...(await import('../pictures.js')).resultPictures(subject, file, result, flags));
   const written = outputs.map((output) => output.path);
   checkTargets(written, paths);
 
-  report.notes.unshift(...file.notes);
-  if (flags.tolerance !== undefined) report.notes.push('--tolerance has no effect here: the result is exact');
   const flips = certificate.flips.length;
-  const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
   const lines = reportLines(report, subject);
   const work = job === 'repair' && rebuilt === undefined ? `${counted(flips, 'flip')}; ` : '';
   lines.splice(
@@ -78,13 +80,15 @@ async function refuse(
   report.notes.unshift(...file.notes);
   report.notes.push(
     flags.rebuild
-      ? `nothing is written: ${message}`
-      : 'nothing is written, since flips cannot mend an invalid mesh',
+      ? `no mesh is written: ${message}`
+      : 'no mesh is written, since flips cannot mend an invalid mesh',
   );
   const lines = [
     ...reportLines(report, displayName(path)),
     ...(flags.rebuild ? [] : nextSteps(report, path, flags)),
   ];
+  if (wantsPictures(flags))
+    await writeAll((await import('../pictures.js')).reportPictures(displayName(path), file, report, flags));
   // Whatever reads a mesh from the pipe must not be given a report instead.
   await print(
     [flags.json ? `${JSON.stringify(report)}\n` : paragraph(lines)],

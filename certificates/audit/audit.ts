@@ -1,0 +1,98 @@
+// Checks many meshes on a pool of threads, and holds each to the baseline if there is one.
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { relative, resolve, sep } from 'node:path';
+import { Tinypool } from 'tinypool';
+import { inputError } from '../errors.js';
+import { listed } from '../words.js';
+import { againstBaseline, type Entry, isPassing, type Judgement } from './baseline.js';
+import { discover } from './discover.js';
+import { type Checked, type Task, unreadable } from './worker.js';
+
+export interface Plan {
+  readonly paths: readonly string[];
+  readonly flags: Task['flags'];
+  /** The folder that a baseline's paths start from, and its entries. */
+  readonly baseline?: { readonly folder: string; readonly meshes: ReadonlyMap<string, Entry> };
+  readonly shard: readonly [index: number, count: number];
+  readonly jobs?: number;
+  readonly wantsPictures: boolean;
+  readonly onProgress: (fraction: number) => void;
+}
+
+export interface Audited extends Judgement {
+  /** From the working folder, and from the baseline's. */
+  readonly path: string;
+  readonly key: string;
+  /** Undefined if the mesh is gone. */
+  readonly checked?: Checked;
+}
+
+export interface Audit {
+  readonly meshes: Audited[];
+  readonly skipped: string[];
+}
+
+export function fails({ status }: Judgement): boolean {
+  return status === 'failed' || status === 'regressed';
+}
+
+function from(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join('/');
+}
+
+export async function audit({
+  paths,
+  flags,
+  baseline,
+  shard: [index, count],
+  jobs,
+  wantsPictures,
+  onProgress,
+}: Plan): Promise<Audit> {
+  const folder = baseline?.folder ?? '.';
+  const found = discover(paths, flags.format !== undefined);
+  // A mesh of the baseline that is still there, and was not asked for, is left alone.
+  const gone = new Set(
+    [...(baseline?.meshes.keys() ?? [])].filter(
+      (key) => !existsSync(resolve(folder, key)) || found.skipped.includes(resolve(folder, key)),
+    ),
+  );
+  const keys = [...new Set([...found.meshes.map((path) => from(folder, path)), ...gone])].sort();
+  // A gate that checks nothing must not pass.
+  if (gone.size === 0 && (keys.length === 0 || found.barren.length > 0)) {
+    throw inputError(`there are no meshes in ${listed(found.barren.length > 0 ? found.barren : paths)}`);
+  }
+  const own = keys.filter((_, k) => k % count === index - 1);
+
+  const threads = Math.max(1, Math.min(jobs ?? availableParallelism(), own.length));
+  const pool = new Tinypool({
+    filename: new URL('./worker.js', import.meta.url).href,
+    minThreads: threads,
+    maxThreads: threads,
+  });
+  let done = 0;
+  const auditOne = async (key: string): Promise<Audited> => {
+    const path = from('.', resolve(folder, key));
+    const task: Task = { path, flags, wantsDigests: baseline !== undefined, wantsPicture: wantsPictures };
+    const checked: Checked | undefined = gone.has(key) ? undefined : await pool.run(task).catch(unreadable);
+    onProgress(++done / own.length);
+    if (baseline !== undefined)
+      return { path, key, checked, ...againstBaseline(checked?.entry, baseline.meshes.get(key)) };
+    return {
+      path,
+      key,
+      checked,
+      status: checked !== undefined && isPassing(checked.entry) ? 'passed' : 'failed',
+      reasons: [],
+    };
+  };
+  try {
+    return {
+      meshes: await Promise.all(own.map(auditOne)),
+      skipped: found.skipped.map((path) => from('.', path)),
+    };
+  } finally {
+    await pool.destroy();
+  }
+}

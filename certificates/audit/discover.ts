@@ -1,0 +1,64 @@
+// Finds the meshes that some files, folders and globs name. A mesh of several files counts once.
+import { existsSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+import { besideOf } from '../cli/load.js';
+import { withFiles } from '../cli/read-files.js';
+import { inputError } from '../errors.js';
+import { textStart } from '../formats/encoding.js';
+import { formatsFor } from '../formats/formats.js';
+import { extensionOf } from '../formats/source.js';
+
+export interface Discovery {
+  /** Absolute paths. */
+  readonly meshes: string[];
+  /** Files in a folder or a glob that have a mesh format's extension, and hold only points. */
+  readonly skipped: string[];
+  /** Folders and globs in which there is no file at all. */
+  readonly barren: string[];
+}
+
+export function discover(paths: readonly string[], anyExtension: boolean): Discovery {
+  const [meshes, skipped] = [new Set<string>(), new Set<string>()];
+  const barren: string[] = [];
+  for (const path of paths) {
+    if (path === '-') throw inputError('audit reads files, not standard input');
+    const isFolder = existsSync(path) && statSync(path).isDirectory();
+    const named = !isFolder && (existsSync(path) || !isDynamicPattern(path));
+    const ignore = ['**/node_modules/**'];
+    const found = named
+      ? [path]
+      : isFolder
+        ? globSync('**/*', { cwd: path, ignore }).map((name) => join(path, name))
+        : globSync(path, { expandDirectories: false });
+    const wanted = found
+      .filter((file) => named || anyExtension || formatsFor(file).length > 0)
+      .filter((file) => !isOwnDocument(file));
+    if (wanted.length === 0 && !named) barren.push(path);
+    for (const file of wanted) {
+      const main = mainFileOf(file);
+      (main === undefined && !named && !anyExtension ? skipped : meshes).add(resolve(main ?? file));
+    }
+  }
+  return { meshes: [...meshes], skipped: [...skipped].sort(), barren };
+}
+
+/** The file that stands for the set that a file is in; undefined if the set has no triangles. */
+function mainFileOf(path: string): string | undefined {
+  const [format] = formatsFor(path);
+  if (format?.name === 'triangle') return besideOf(path, (name) => name)('.ele');
+  if (!format?.pointsOnly) return path;
+  const points = path.replace(/\.(triangles|constraints)(?=\.\w+$)/i, '');
+  return besideOf(points, (name) => name)(`.triangles${extensionOf(path)}`) === undefined
+    ? undefined
+    : points;
+}
+
+/** Certificates and baselines often lie among the meshes. */
+function isOwnDocument(path: string): boolean {
+  try {
+    return /^(FLIPCERT|\s*\{\s*"format"\s*:\s*"flipcert)/.test(withFiles((open) => textStart(open(path))));
+  } catch {
+    return false; // Reading it as a mesh will say what is wrong.
+  }
+}

@@ -1,0 +1,123 @@
+// An audit as text, JSON, JUnit XML, GitHub annotations and a page.
+import { badge, page } from '../report/html.js';
+import { escaped } from '../report/markup.js';
+import { DEFINITIONS } from '../report/picture/marks.js';
+import { faultList, printable, sizes } from '../report/text.js';
+import { counted, listed, thousands } from '../words.js';
+import { type Audit, type Audited, fails } from './audit.js';
+
+const MOST_PICTURES = 40;
+
+function tally({ meshes }: Audit): Record<string, number> {
+  const counts: Record<string, number> = {};
+  for (const { status } of meshes) counts[status] = (counts[status] ?? 0) + 1;
+  return counts;
+}
+
+function totals(audit: Audit): string {
+  const parts = Object.entries(tally(audit)).map(([status, count]) => `${thousands(count)} ${status}`);
+  return `${counted(audit.meshes.length, 'mesh', 'meshes')}${parts.length === 0 ? '' : `: ${parts.sort().join(', ')}`}`;
+}
+
+function verdictOf({ checked }: Audited): string {
+  return checked?.entry.verdict ?? 'gone';
+}
+
+/** One line: the verdict, its faults, and how that differs from the baseline. */
+function account(mesh: Audited): string {
+  const { checked, reasons } = mesh;
+  if (checked === undefined) return listed(reasons);
+  const detail =
+    checked.entry.faults === undefined ? checked.lines[0] : faultList({ faults: checked.entry.faults });
+  return [`${verdictOf(mesh)}${detail && ` (${detail})`}`, ...reasons].join('; ');
+}
+
+export function auditLines(audit: Audit): string[] {
+  const lines = audit.meshes.flatMap((mesh) => {
+    const firstFinding = fails(mesh) ? (mesh.checked?.findings.slice(0, 1) ?? []) : [];
+    return [
+      `${mesh.status.padEnd(13)} ${mesh.path}: ${account(mesh)}`,
+      ...firstFinding.map(({ message }) => `${''.padEnd(15)} ${message}`),
+    ];
+  });
+  const { skipped } = audit;
+  const some = listed([
+    ...skipped.slice(0, 3),
+    ...(skipped.length > 3 ? [`${skipped.length - 3} more`] : []),
+  ]);
+  return [
+    ...lines,
+    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles beside them: ${some}`]),
+    totals(audit),
+  ];
+}
+
+export function auditJson(audit: Audit, ok: boolean): object {
+  const meshes = audit.meshes.map((mesh) => {
+    const { path, status, reasons, checked } = mesh;
+    const error = checked?.entry.verdict === 'unreadable' ? checked.lines[0] : undefined;
+    return {
+      path,
+      status,
+      reasons,
+      ...checked?.entry,
+      verdict: verdictOf(mesh),
+      findings: checked?.findings ?? [],
+      error,
+    };
+  });
+  return { ok, counts: tally(audit), meshes, skipped: audit.skipped };
+}
+
+export function junitOf({ meshes }: Audit): string {
+  const cases = meshes.map((mesh) => {
+    const message = `message="${escaped(printable(account(mesh)))}"`;
+    const details = escaped(mesh.checked?.lines.map(printable).join('\n') ?? '');
+    const inner = fails(mesh)
+      ? `<failure ${message} type="${verdictOf(mesh)}">${details}</failure>`
+      : mesh.status === 'known-failure'
+        ? `<skipped ${message}/>`
+        : '';
+    return `<testcase classname="flipcert" name="${escaped(printable(mesh.path))}">${inner}</testcase>\n`;
+  });
+  const known = meshes.filter(({ status }) => status === 'known-failure').length;
+  const counts = `tests="${meshes.length}" failures="${meshes.filter(fails).length}" errors="0" skipped="${known}"`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n<testsuite name="flipcert audit" ${counts}>\n${cases.join('')}</testsuite>\n</testsuites>\n`;
+}
+
+/** Workflow commands, with every character escaped that could end a value or begin another command. */
+export function annotations({ meshes }: Audit): string {
+  const encoded = (text: string, special: RegExp): string =>
+    text.replace(special, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+  const notable = meshes.filter((mesh) => fails(mesh) || mesh.status === 'improved');
+  const lines = notable.map((mesh) => {
+    const message = [account(mesh), ...(mesh.checked?.findings ?? []).map((finding) => finding.message)].join(
+      '\n',
+    );
+    return `::${fails(mesh) ? 'error' : 'notice'} file=${encoded(mesh.path, /[%\r\n:,]/g)},title=flipcert ${mesh.status}::${encoded(message, /[%\r\n]/g)}\n`;
+  });
+  return lines.join('');
+}
+
+export function indexPage(audit: Audit): string {
+  const ordered = audit.meshes.toSorted((a, b) => Number(fails(b)) - Number(fails(a)));
+  const pictured = new Set(
+    ordered.filter(({ checked }) => checked?.picture !== undefined).slice(0, MOST_PICTURES),
+  );
+  const rows = ordered.map((mesh) => {
+    const { checked } = mesh;
+    const text = escaped(account(mesh));
+    const cell = pictured.has(mesh)
+      ? `<details><summary>${text}</summary>${checked?.picture}</details>`
+      : text;
+    return `<tr><td>${badge(mesh.status, !fails(mesh))}</td><td>${escaped(mesh.path)}</td><td>${checked?.entry.counts ? sizes(checked.entry.counts) : ''}</td><td>${cell}</td></tr>`;
+  });
+  const good = !audit.meshes.some(fails);
+  const table = `<table><tr><th>status</th><th>mesh</th><th>size</th><th>verdict</th></tr>\n${rows.join('\n')}</table>`;
+  // Each picture defines the patterns too, but a closed one's definitions do not count.
+  const patterns = `<svg width="0" height="0">${DEFINITIONS}</svg>`;
+  return page(
+    'flipcert audit',
+    `<header><h1>${badge(good ? 'passed' : 'failed', good)} ${escaped(totals(audit))}</h1></header><article>${patterns}${table}</article>`,
+  );
+}

@@ -1,0 +1,26 @@
+import { diff } from '../../diff.js';
+import { inputError } from '../../errors.js';
+import { comparisonLines } from '../../report/diff-text.js';
+import { deliver } from '../deliver.js';
+import type { ReportFlags } from '../flags.js';
+import { loadMesh } from '../load.js';
+import { progress } from '../progress.js';
+import { displayName } from '../read-files.js';
+
+export async function run(pathA: string, pathB: string, flags: ReportFlags): Promise<number> {
+  if (pathA === '-' && pathB === '-') throw inputError('only one file can come from standard input');
+  const [a, b] = [pathA, pathB].map((path) => loadMesh(path, flags).file);
+  const [nameA, nameB] = [pathA, pathB].map(displayName);
+  const comparison = diff(a, b, {
+    domain: flags.domain,
+    numberings: [a.numbering, b.numbering],
+    onProgress: progress.show,
+  });
+  const notes = [
+    ...a.notes.map((note) => `${nameA}: ${note}`),
+    ...b.notes.map((note) => `${nameB}: ${note}`),
+  ];
+  const lines = [...comparisonLines(comparison, nameA, nameB), ...notes.map((note) => `note: ${note}`)];
+  await deliver([], flags.json && { ...comparison, notes }, lines);
+  return comparison.outcome === 'same' || comparison.outcome === 'ties' ? 0 : 1;
+}
