@@ -29,7 +29,7 @@ export interface ProduceFlags extends ReportFlags {
 }
 
 /** A word as a POSIX shell needs it, for commands that a report suggests. */
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 

@@ -172,5 +172,14 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .addHelpText('after', examples('trace term.json', 'trace term.json --coq > Run.v'))
     .action(async (path, flags) => finish(await (await import('./commands/trace.js')).run(path, flags)));
 
+  flipcert
+    .command('coq')
+    .description('export a certificate, with proofs, for Coq to check')
+    .argument('<cert>', 'the certificate, in either form')
+    .requiredOption('-o, --output <folder>', 'where to write the proofs, the mesh and a Makefile')
+    .option('--unchecked', 'export it even if the kernel refuses it')
+    .addHelpText('after', examples('coq fixed.flipcert -o proof && make -C proof'))
+    .action(async (path, flags) => finish(await (await import('./commands/coq.js')).run(path, flags)));
+
   return flipcert;
 }

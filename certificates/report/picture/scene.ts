@@ -1,7 +1,8 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
 import type { Finding, Position } from '../../diagnose/findings.js';
 import { boundsOf } from '../../engine/bounds.js';
-import { next, previous, unpaired } from '../../engine/halfedges.js';
+import { next, unpaired } from '../../engine/halfedges.js';
+import { Replay } from '../../engine/replay.js';
 import type { Survey } from '../../engine/survey.js';
 import { pointAt } from '../../mesh.js';
 import { viewAround, viewOf } from './view.js';
@@ -57,11 +58,12 @@ export function sceneOf(
     edges.push([local(corners[h]), local(corners[next(h)])]);
   }
   const flips: number[][] = [];
-  for (const [h, r, s] of replayed(survey, darts)) {
+  const replay = darts.length > 0 ? new Replay(survey) : undefined;
+  for (let k = 0; replay && k < darts.length && flips.length < 4 * budget; k++) {
+    replay.flip(darts[k]);
+    const h = darts[k] - 1;
     const edge = edgeOf.get(h);
-    if (edge === undefined) continue;
-    if (flips.length === 4 * budget) break;
-    flips.push([edge, local(r), local(s)]);
+    if (edge !== undefined) flips.push([edge, local(replay.start[h]), local(replay.start[twins[h]])]);
   }
   if (flips.length < darts.length) omitted.push(`${flips.length} of the ${darts.length} flips are shown`);
 
@@ -128,22 +130,6 @@ function neighbourhoods(
       }),
     ),
   ];
-}
-
-/** For each flip: its half-edge, and the two ends that it gets. */
-function* replayed({ corners, twins }: Survey, darts: ArrayLike<number>): Generator<number[]> {
-  if (darts.length === 0) return;
-  const start = corners.slice();
-  const before = corners.map((_, h) => previous(h));
-  for (let k = 0; k < darts.length; k++) {
-    const pq = darts[k] - 1;
-    const qp = twins[pq];
-    const [rp, sq] = [before[pq], before[qp]];
-    const [qr, ps] = [before[rp], before[sq]];
-    [start[pq], start[qp]] = [start[rp], start[sq]];
-    [before[pq], before[qr], before[sq], before[qp], before[ps], before[rp]] = [qr, sq, pq, ps, rp, qp];
-    yield [pq, start[pq], start[qp]];
-  }
 }
 
 /** Brings a list of segments within `most`, by merging the points in each cell of ever coarser grids. */

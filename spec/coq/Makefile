@@ -1,0 +1,19 @@
+# Builds the proofs and, in a folder made by `flipcert coq`, the theorem about its mesh. Then prints the
+# theorems and what they assume, and fails unless that is nothing.
+COQC ?= coqc
+PROOFS = Statements Geometry Sums Winding Boundary Tiling Reach Tables Replay Checker Soundness
+REPORT = $(if $(wildcard Mesh.v),MeshReport,Report)
+
+.PHONY: all clean
+.NOTPARALLEL:
+
+all: $(PROOFS:=.vo) $(if $(wildcard Mesh.v),Mesh.vo)
+	@$(COQC) -Q . Flipcert $(REPORT).v > report.txt
+	@cat report.txt
+	@test "$$(grep -c '^Closed under the global context' report.txt)" = "$$(grep -c '^Print Assumptions' $(REPORT).v)"
+
+%.vo: %.v $(PROOFS:=.v)
+	$(COQC) -Q . Flipcert $<
+
+clean:
+	rm -f *.vo *.vok *.vos *.glob .*.aux .*.cache report.txt

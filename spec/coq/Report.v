@@ -1,0 +1,14 @@
+(** The theorems of this development, and what each assumes. *)
+From Flipcert Require Import Statements Geometry Checker Soundness.
+
+Check check_sound.
+Print Assumptions check_sound.
+Print Assumptions circle_meaning.
+Print Assumptions axiom1.
+Print Assumptions axiom2.
+Print Assumptions axiom3.
+Print Assumptions axiom4.
+Print Assumptions axiom5.
+Print Assumptions exchange.
+Print Assumptions mes_Flip.
+Print Assumptions mes_falls.

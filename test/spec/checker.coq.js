@@ -1,0 +1,181 @@
+// Builds the proofs, and holds Coq's checker and the kernel to the same answers. Needs coqc and make.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { coqMesh } from '../../certificates/codec/coq.js';
+import { check, decodeCertificate, repair, verify } from '../../certificates/index.js';
+import { ROOT, workspace } from '../support/command.js';
+import { damagedMeshes } from '../support/damage.js';
+import { tally } from '../support/generators.js';
+import { ISLAND_ON_TOP, KITE, meshOf, NOTCH, SQUARE, STAR, T_JUNCTION } from '../support/meshes.js';
+import { reference } from '../support/terms.js';
+
+const SOURCES = join(ROOT, 'spec/coq');
+const built = mkdtempSync(join(tmpdir(), 'flipcert-coq-'));
+const make = (folder) => spawnSync('make', ['-C', folder], { encoding: 'utf8' });
+let report;
+
+beforeAll(() => {
+  cpSync(SOURCES, built, { recursive: true });
+  report = make(built);
+}, 300_000);
+afterAll(() => rmSync(built, { recursive: true }));
+
+function coqc(source) {
+  writeFileSync(join(built, 'Trial.v'), source);
+  const { status, stdout, stderr } = spawnSync('coqc', ['-Q', '.', 'Flipcert', 'Trial.v'], {
+    cwd: built,
+    encoding: 'utf8',
+  });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+/** Whether Coq's checker accepts each certificate, from one run of Coq. */
+function coqAccepts(certificates) {
+  const parts = certificates.map((certificate) =>
+    /^(.*?Z_scope\.\n)(.*)Lemma accepted : (.*?) = true\./s.exec(coqMesh(decodeCertificate(certificate))),
+  );
+  const modules = parts.map(
+    ([, , body, question], k) => `Module M${k}.\n${body}Eval vm_compute in ${question}.\nEnd M${k}.\n`,
+  );
+  return coqc(parts[0][1] + modules.join(''))
+    .match(/= (true|false)/g)
+    .map((answer) => answer === '= true');
+}
+
+const claim = (mesh, rest = {}) => ({
+  format: 'flipcert',
+  version: 1,
+  domain: 'hull',
+  filler: [],
+  flips: [],
+  ...mesh,
+  ...rest,
+});
+
+test('the proofs build, and assume nothing', () => {
+  expect(report.status, report.stderr).toBe(0);
+  expect(report.stdout.match(/^Closed under the global context/gm)).toHaveLength(10);
+  for (const name of readdirSync(SOURCES).filter((file) => file.endsWith('.v'))) {
+    expect(readFileSync(join(SOURCES, name), 'utf8'), name).not.toMatch(
+      /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset \w+ Checking)\b/,
+    );
+  }
+});
+
+test('the build fails if a theorem rests on an axiom', () => {
+  const { folder, write } = workspace();
+  cpSync(built, folder, { recursive: true, preserveTimestamps: true });
+  write('Report.v', 'Axiom wish : False.\nPrint Assumptions wish.\n');
+  expect(make(folder).status).not.toBe(0);
+});
+
+test('Coq and the kernel agree on honest and forged certificates', () => {
+  const filled = { domain: 'outline', filler: [0, 1, 2] };
+  const slit = meshOf(
+    [
+      [0, 0],
+      [8, 0],
+      [8, 8],
+      [0, 8],
+      [4, 0],
+      [4, 4],
+      [4, 2],
+    ],
+    [
+      [0, 4, 5],
+      [0, 5, 3],
+      [5, 2, 3],
+      [4, 1, 6],
+      [6, 1, 5],
+      [1, 2, 5],
+    ],
+  );
+  const honest = [
+    claim(SQUARE),
+    claim(KITE, { flips: [3] }),
+    claim(KITE, { flips: [4] }),
+    claim(KITE, { constraints: [2, 0] }),
+    claim(NOTCH, filled),
+  ];
+  const forged = [
+    ...[KITE, NOTCH, STAR, ISLAND_ON_TOP, T_JUNCTION, slit].map((mesh) => claim(mesh)),
+    ...[[3, 3], [3, 4, 3], [0], [1], [7], [99]].map((flips) => claim(KITE, { flips })),
+    claim(SQUARE, { flips: [3] }),
+    claim(SQUARE, { constraints: [1, 3] }),
+    claim(SQUARE, { triangles: [0, 2, 1, 0, 3, 2] }),
+    claim(SQUARE, { triangles: [...SQUARE.triangles, ...SQUARE.triangles] }),
+    claim(SQUARE, { coords: [...SQUARE.coords, 2, 1] }),
+    claim(SQUARE, { domain: 'outline', triangles: [], filler: SQUARE.triangles }),
+    claim(KITE, { constraints: [0, 2], flips: [3] }),
+    claim(KITE, { constraints: [1, 3], flips: [3] }),
+    claim(NOTCH, { filler: [0, 1, 2] }),
+    claim(NOTCH, { ...filled, constraints: [0, 1] }),
+  ];
+  const expected = [...honest.map(() => true), ...forged.map(() => false)];
+  expect([...honest, ...forged].map((certificate) => verify(certificate).ok)).toEqual(expected);
+  expect(coqAccepts([...honest, ...forged])).toEqual(expected);
+});
+
+test('they agree on random certificates, whole and tampered with', () => {
+  const moderate = ({ coords }) =>
+    coords.every((value) => value === 0 || (Math.abs(value) > 1e-30 && Math.abs(value) < 1e30));
+  const cases = fc.sample(
+    fc.tuple(
+      damagedMeshes(undefined, 2, 10).filter(moderate),
+      fc.constantFrom('hull', 'outline'),
+      fc.nat(40),
+      fc.nat(2),
+    ),
+    250,
+  );
+  const certificates = cases.flatMap(([mesh, domain, dart, cut]) => {
+    if (check(mesh, { domain }).verdict === 'invalid') return [claim(mesh, { domain })];
+    const { certificate } = repair(mesh, { domain });
+    const flips = [...certificate.flips];
+    return [
+      certificate,
+      {
+        ...certificate,
+        flips: flips.toSpliced(dart % (flips.length + 1), cut, ...(cut === 1 ? [] : [dart])),
+      },
+    ];
+  });
+  const { counts, count } = tally();
+  const outcomes = certificates.map((certificate) => verify(certificate));
+  for (const outcome of outcomes) count(outcome.precondition ?? 'accepted');
+  expect(coqAccepts(certificates)).toEqual(outcomes.map(({ ok }) => ok));
+  expect(Object.keys(counts)).toEqual(
+    expect.arrayContaining(['accepted', 'illegal', 'no_dart_illegal', 'corner', 'convex']),
+  );
+});
+
+test('an exported folder proves its theorem by make alone, and a forged one does not', () => {
+  const forged = JSON.stringify(decodeCertificate(claim(KITE)));
+  const { run, path } = workspace({
+    'field.json': readFileSync(join(ROOT, 'certificates/examples/field.json')),
+    'forged.json': forged,
+  });
+  run('repair field.json -o out.json --cert out.flipcert');
+  expect(run('coq out.flipcert -o proof').status).toBe(0);
+  expect(make(path('proof')).stdout).toMatch(
+    /this_mesh_is_Delaunay\s+: Delaunay hull points constraints triangles\nClosed under the global context/,
+  );
+  expect(run('coq forged.json -o proof').status).toBe(1);
+  expect(run('coq forged.json -o proof --unchecked').status).toBe(0);
+  expect(make(path('proof'))).toMatchObject({ status: 2, stderr: expect.stringContaining('Mesh.v') });
+});
+
+test("trace's terms have the types of the authors' development", () => {
+  const types = `Require Import Reals. Open Scope Z_scope. Inductive dim := zero | one.
+    Inductive fmap := V | I (m : fmap) (x tag : nat) (p : R * R) | L (m : fmap) (k : dim) (x y : nat).\n`;
+  const term = reference('delaunay')[5].map.map((step) =>
+    step[0] === 'I' ? ['I', step[1], step[2] - 100.5, step[3]] : step,
+  );
+  const { stdout } = workspace({ 'term.json': JSON.stringify(term) }).run('trace term.json --coq');
+  expect(coqc(`${types}${stdout}Check (start, result).`)).toContain('fmap * fmap');
+});
