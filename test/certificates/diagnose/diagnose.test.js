@@ -7,13 +7,13 @@ import { check } from '../../../certificates/index.js';
 import { typedMesh } from '../../../certificates/mesh.js';
 import { settle } from '../../../certificates/options.js';
 import { Refusal } from '../../../kernel/index.js';
+import { compareWithOracle } from '../../support/agreement.js';
 import { DAMAGE, damagedMeshes } from '../../support/damage.js';
 import { nudged, relisted, seeded, tally } from '../../support/generators.js';
 import { ISLAND_ON_TOP, KITE, meshOf, NOTCH, SQUARE, STAR, T_JUNCTION } from '../../support/meshes.js';
 import {
   circle,
   counterClockwise,
-  judge,
   rowsOf,
   sharedPoints,
   trianglesOverlap,
@@ -67,19 +67,8 @@ function twiceGapArea(findings, mesh) {
 }
 
 function agreesWithOracle(mesh, domain) {
-  const truth = judge(mesh, domain);
-  const report = check(mesh, { domain });
-  const named = Object.keys(report.faults).filter((kind) => kind !== 'illegal-edge');
-  expect(report.verdict).toBe(truth.verdict);
-  expect(report.counts.missingPoints).toBe(truth.missingPoints);
+  const { report, truth, named } = compareWithOracle(check, mesh, domain);
   for (const finding of report.findings) expectTrue(finding, mesh);
-  // Under an overlap, a vertex may hang unseen on a paired edge.
-  const tangled = truth.kinds.includes('overlap');
-  const required = truth.kinds.filter(
-    (kind) => !tangled || kind !== 'hanging-vertex' || named.includes(kind),
-  );
-  expect(named.sort()).toEqual(required);
-  if (!tangled) expect(report.counts).toMatchObject({ illegalEdges: truth.illegalEdges, ties: truth.ties });
   if (named.includes('gap')) expect(twiceGapArea(report.findings, mesh)).toBe(truth.uncovered);
   return [truth.verdict, ...named];
 }

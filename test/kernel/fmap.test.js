@@ -1,0 +1,122 @@
+// What the refinement properties cannot show: the kernel's own limits, and its refusals by name.
+import { expect, test } from 'vitest';
+import { fromTriangles } from '../../kernel/build.js';
+import { LIMIT } from '../../kernel/fmap.js';
+import * as kernel from '../../kernel/index.js';
+import { attempt } from '../../kernel/refusal.js';
+import { ask, outcome, plainHints } from '../support/hints.js';
+import { KITE, parabolaFan, SQUARE } from '../support/meshes.js';
+import { kernelStep } from '../support/terms.js';
+
+const { V, I, L, Split, Merge, Flip, point, dart } = kernel;
+const build = (...steps) => steps.reduce(kernelStep, V());
+/** Darts 1, 2, 3 in one vertex; 4 alone. */
+const star = () => build(...[1, 2, 3, 4].map((x) => ['I', x, 0, 0]), ['L', 1, 1, 2], ['L', 1, 2, 3]);
+const bulk = ({ coords, triangles }) =>
+  fromTriangles(Float64Array.from(coords), triangles, [], plainHints(triangles));
+
+test.each([
+  ['index', () => dart(LIMIT)],
+  ['index', () => dart(-1)],
+  ['index', () => I(V(), 1.5, point(0, 0))],
+  ['finite', () => I(V(), 1, [0, Number.NaN])],
+  ['prec_I', () => I(star(), 4, point(0, 0))],
+  ['prec_L', () => L(star(), 1, 3, 1)],
+  ['prec_L', () => L(star(), 2, 3, 4)],
+  ['prec_Split', () => Split(star(), 1, 1, 4)],
+  ['prec_Split', () => Split(star(), 2, 1, 2)],
+  ['prec_Merge', () => Merge(star(), 1, 1, 3)],
+  ['prec_Merge', () => Merge(star(), 2, 1, 4)],
+  ['prec_Flip', () => Flip(star(), 1)],
+  ['building', () => I(Split(star(), 1, 1, 2), 5, point(0, 0))],
+  ['building', () => L(Merge(star(), 1, 1, 4), 0, 1, 2)],
+  ['index', () => kernel.fpoint(star(), 5)],
+  ['index', () => kernel.tri_map(star(), 5)],
+  ['isMap', () => kernel.tri_map(star(), 1)],
+  ['isPoly', () => kernel.tri_map(build(['I', 1, 0, 0], ['I', 2, 1, 0], ['L', 0, 1, 2]), 1)],
+  ['isWellembede', () => ask({ coords: [0, 0, 1, 0, 1, 0], triangles: [0, 1, 2] })],
+  [
+    'shape',
+    () =>
+      kernel.certify(
+        { ...SQUARE, domain: 'hull', filler: [], triangles: { length: 3 * (LIMIT / 2) } },
+        plainHints([]),
+      ),
+  ],
+])('%s refuses, case %#', (precondition, action) => {
+  expect(outcome(action)).toBe(precondition);
+  expect(attempt(action).message).toMatch(
+    new RegExp(`^${precondition} fails( at (dart|point|entry) [-\\d.]+)?: \\w+ .+`),
+  );
+});
+
+test('an exception that is no refusal is not taken for one', () => {
+  expect(() => kernel.certify(null, null)).toThrow(TypeError);
+});
+
+test('tri_map takes its map over, so an old reference cannot spoil it', () => {
+  const { map, outer } = bulk(KITE);
+  const t = kernel.tri_map(map, outer);
+  expect([...kernel.fs_darts(map).fs_enum()]).toEqual([]);
+  expect(outcome(() => Split(map, 1, 1, 4))).toBe('prec_Split');
+  expect(kernel.no_dart_illegal(kernel.replay(t, [3]))).toBe(true);
+});
+
+/** How many entries of the map's arrays an action reads. */
+function reads(m, action) {
+  let count = 0;
+  const counted = (array) => new Proxy(array, { get: (target, key) => ++count && Reflect.get(target, key) });
+  for (const name of ['edge', 'edge_1', 'face', 'face_1', 'site']) m[name] = counted(m[name]);
+  action();
+  return count;
+}
+
+test('a flip reads no more of the map when both its ends have a high degree', () => {
+  const cost = (size, viaLinks) => {
+    // Two hubs, 0 and 1, joined by an illegal edge, with a ring of points around each.
+    const ring = Array.from({ length: size }, (_, k) => [
+      -4 - Math.sin((Math.PI * (k + 1)) / (size + 1)) * 9,
+      Math.cos((Math.PI * (k + 1)) / (size + 1)),
+    ]);
+    const coords = [[-4, 0], [4, 0], [0, 1], ...ring, [0, -1], ...ring.map(([x, y]) => [-x, -y])].flat();
+    const fan = (hub, first) =>
+      Array.from({ length: size + 1 }, (_, k) => [
+        hub,
+        2 + ((first + k) % (2 * size + 2)),
+        2 + ((first + k + 1) % (2 * size + 2)),
+      ]);
+    const { map, outer } = bulk({
+      coords,
+      triangles: [[0, 1, 2], [1, 0, 3 + size], ...fan(0, 0), ...fan(1, size + 1)].flat(),
+    });
+    const darts = [...kernel.fs_darts(map).fs_enum()];
+    const copy = () => {
+      const m = darts.reduce((built, x) => I(built, x, kernel.fpoint(map, x)), V());
+      for (const k of [0, 1])
+        for (const x of darts)
+          if (kernel.prec_L(m, k, x, kernel.cA(map, k, x))) L(m, k, x, kernel.cA(map, k, x));
+      return m;
+    };
+    const m = viaLinks ? copy() : kernel.tri_map(map, outer).p_tri;
+    // The second flip is between the hubs' neighbours, and the third between the hubs again.
+    return reads(m, () => Flip(Flip(Flip(m, 1), 1), 1));
+  };
+  for (const viaLinks of [false, true]) expect(cost(60, viaLinks)).toBe(cost(6, viaLinks));
+});
+
+test('a fault is found in any block of a large map', () => {
+  const count = 12_000;
+  const { coords } = parabolaFan(count);
+  const triangles = Array.from({ length: count - 2 }, (_, i) => [0, i + 1, i + 2]).flat();
+  const last = triangles.length - 1;
+  const twins = triangles.map((_, h) => [h - 1, -1, h === last ? -1 : h + 1][h % 3]);
+  const boundary = [...triangles.keys()].filter((h) => twins[h] === -1).reverse();
+  const ruling = (change) => {
+    const built = fromTriangles(Float64Array.from(coords), triangles, [], { twins, boundary });
+    change(built.map);
+    return attempt(() => kernel.tri_map(built.map, built.outer)).precondition;
+  };
+  expect(ruling(() => {})).toBeUndefined();
+  for (const x of [32_767, 32_770, 35_002])
+    expect(ruling(({ site }) => site.fill(site[x + 1], x, x + 1))).toMatch(/^isWellembed[fv]$/);
+});
