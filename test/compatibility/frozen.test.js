@@ -1,0 +1,53 @@
+// Files written by a release must open, whole, in every later one. Never regenerate those in data/.
+import { cpSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { decodeCertificate } from '../../certificates/index.js';
+import { workspace } from '../support/command.js';
+
+const V1 = fileURLToPath(new URL('data/v1/', import.meta.url));
+
+function copy() {
+  const space = workspace();
+  cpSync(V1, space.folder, { recursive: true });
+  return space;
+}
+
+test.each(['certificate.json', 'certificate.flipcert'])('version 1: %s', (name) => {
+  const { domain, ...lists } = decodeCertificate(readFileSync(V1 + name));
+  expect([
+    domain,
+    ...['coords', 'triangles', 'constraints', 'flips'].map((list) => [...lists[list]]),
+    lists.filler.length,
+  ]).toEqual([
+    'outline',
+    [0, 0, 8, 0, 8, 8, 1, 6.25, 16, -0, 20, 8.1, 8, 8, 30, -3],
+    [0, 1, 2, 0, 2, 3, 1, 4, 5, 1, 5, 2],
+    [1, 5],
+    [4],
+    9,
+  ]);
+  expect(copy().run(`verify ${name} result.json --domain outline`).status).toBe(0);
+});
+
+test('version 1: a baseline still matches its meshes, digests and all', () => {
+  const { meshes } = JSON.parse(copy().run('audit meshes --baseline baseline.json --json').stdout);
+  expect(meshes.map(({ status }) => status)).toEqual([
+    'known-failure',
+    'known-failure',
+    'passed',
+    'known-failure',
+  ]);
+  expect(meshes.map(({ digests }) => digests)).toEqual(
+    JSON.parse(readFileSync(`${V1}baseline.json`)).meshes.map(({ digests }) => digests),
+  );
+});
+
+test('a later baseline is refused by its version', () => {
+  const { run, write, read } = copy();
+  write('baseline.json', read('baseline.json').replace('"version": 1', '"version": 2'));
+  expect(run('audit meshes --baseline baseline.json --update')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('baseline version 2 is unknown'),
+  });
+});

@@ -1,0 +1,77 @@
+// Snapshots of all that programs rely on. A line that goes or changes is a break; `vitest -u` records an addition.
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { ROOT, workspace } from '../support/command.js';
+import { KITE, NOTCH, SQUARE } from '../support/meshes.js';
+
+const ENTRIES = {
+  flipcert: 'certificates',
+  'flipcert/formats': 'certificates/formats',
+  'flipcert/kernel': 'kernel',
+  'flipcert/spec': 'spec',
+};
+
+test('the exports and their types', async () => {
+  const files = Object.values(ENTRIES).map((folder) => join(ROOT, 'dist', folder, 'index.d.ts'));
+  const program = ts.createProgram(files, {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const show = (type) =>
+    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
+  const describe = (exported) => {
+    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    if (!(symbol.flags & ts.SymbolFlags.Type))
+      return `${exported.name}: ${show(checker.getTypeOfSymbol(symbol))}`;
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    if (symbol.flags & ts.SymbolFlags.TypeAlias) return `type ${exported.name} = ${show(type)}`;
+    const members = type.getProperties().filter(({ name }) => !/^(__|#)/.test(name));
+    return [
+      `type ${exported.name}`,
+      ...members.map((member) => `  ${member.name}: ${show(checker.getTypeOfSymbol(member))}`).sort(),
+    ].join('\n');
+  };
+  const sections = Object.keys(ENTRIES).map((name, k) => {
+    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[k])));
+    return `# ${name}\n${exports.map(describe).sort().join('\n')}\n`;
+  });
+  await expect(sections.join('\n')).toMatchFileSnapshot('data/api.txt');
+});
+
+test('the commands and their flags', async () => {
+  const { run } = workspace();
+  const pages = ['', 'check ', 'repair ', 'triangulate ', 'verify ', 'diff ', 'audit ', 'trace ', 'coq '].map(
+    (command) => run(`${command}--help`).stdout,
+  );
+  await expect(pages.join('\n')).toMatchFileSnapshot('data/help.txt');
+});
+
+test('the exit codes and the fields of each JSON output', async () => {
+  const { run } = workspace({ 'm/kite.json': KITE, 'm/notch.json': NOTCH, 'square.json': SQUARE });
+  const fields = (value, path) =>
+    typeof value !== 'object' || value === null
+      ? [`  ${path}: ${typeof value}`]
+      : Object.entries(value).flatMap(([key, item]) =>
+          fields(item, Array.isArray(value) ? `${path}[]` : `${path}.${key}`),
+        );
+  const commands = [
+    'check m/kite.json',
+    'check m/notch.json',
+    'repair m/notch.json -o a.json --rebuild',
+    'repair m/kite.json -o b.json --cert c.json',
+    'verify c.json',
+    'verify c.json square.json',
+    'diff m/kite.json b.json',
+    'diff b.json square.json',
+    'audit m',
+  ];
+  const lines = commands.flatMap((words) => {
+    const { status, stdout } = run(`${words} --json`);
+    return [`${words}: exit ${status}`, ...new Set(fields(JSON.parse(stdout), ''))];
+  });
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('data/json.txt');
+});
