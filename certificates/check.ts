@@ -1,44 +1,44 @@
 import { Certified, type Refusal } from '../kernel/index.js';
 import { diagnose } from './diagnose/diagnose.js';
-import { guessSubmission, NOTHING, type Submission, submissionOf, submit } from './engine/submission.js';
+import { guessSubmission, type Submission, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
-import { type Mesh, type TypedMesh, typedMesh } from './mesh.js';
+import { type Mesh, typedMesh } from './mesh.js';
 import { type CheckOptions, type Settings, settle } from './options.js';
-import { certifiedReport, type Report } from './report/report.js';
+import { certifiedReport, hasOnlyGaps, type Report } from './report/report.js';
+import { submit } from './submit.js';
 
 /** Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why. */
 export function check(mesh: Mesh, options?: CheckOptions): Report {
-  return examine(typedMesh(mesh), settle(options)).report;
+  return examine(mesh, settle(options)).report;
 }
 
-export function examine(mesh: TypedMesh, settings: Settings): { report: Report; submission: Submission } {
+/** The report, and the engine's work that led to it. */
+export function examine(mesh: Mesh, settings: Settings): { report: Report; submission: Submission } {
+  const copy = typedMesh(mesh);
   settings.onProgress({ phase: 'pairing' });
-  const guess = guessSubmission(mesh, settings.domain);
-  const result = guess && submit(guess, NOTHING, settings.onProgress);
+  const guess = guessSubmission(copy, settings.domain);
+  const result = guess && submit(mesh, settings, guess);
   // Either of these shows that the guess was right.
-  if (guess && (Certified.is(result) || result?.precondition === 'no_dart_illegal'))
-    return { submission: guess, report: judge(guess, settings, result) };
-  const submission = submissionOf(survey(mesh), settings.domain, settings.onProgress);
-  return { submission, report: judge(submission, settings) };
+  if (guess && (Certified.is(result) || result?.precondition === 'no_dart_illegal')) {
+    return { submission: guess, report: judge(mesh, settings, guess, result) };
+  }
+  const submission = submissionOf(survey(copy), settings.domain, settings.onProgress);
+  return { submission, report: judge(mesh, settings, submission) };
 }
 
 export function judge(
-  submission: Submission,
+  mesh: Mesh,
   settings: Settings,
-  result: Certified | Refusal = submit(submission, NOTHING, settings.onProgress),
+  submission: Submission,
+  result: Certified | Refusal = submit(mesh, settings, submission),
 ): Report {
   if (Certified.is(result)) return certifiedReport(result, submission.survey);
   const report = diagnose(submission, result, settings);
   if (!hasOnlyGaps(report)) return report;
   const asOutline = submissionOf(submission.survey, 'outline', settings.onProgress);
-  const { verdict } = judge(asOutline, { ...settings, domain: 'outline', maxFindings: 1 });
+  const { verdict } = judge(mesh, { ...settings, domain: 'outline', maxFindings: 1 }, asOutline);
   report.notes.push(
     `--domain outline is for meshes with intended holes or notches; under it the verdict would be ${verdict}`,
   );
   return report;
-}
-
-/** Whether gaps are all that makes a mesh invalid. */
-export function hasOnlyGaps({ faults }: Report): boolean {
-  return 'gap' in faults && Object.keys(faults).every((kind) => kind === 'gap' || kind === 'illegal-edge');
 }

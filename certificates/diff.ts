@@ -4,7 +4,7 @@ import { type Position, Subject } from './diagnose/findings.js';
 import { commonPoints, RowSet } from './diagnose/geometry.js';
 import { EDGE_STATES, type EdgeState, edgeStates, skeletonOf } from './diagnose/skeleton.js';
 import { next } from './engine/halfedges.js';
-import { type Mesh, typedMesh } from './mesh.js';
+import type { Mesh } from './mesh.js';
 import { type CheckOptions, type Numbering, settle } from './options.js';
 import type { Verdict } from './report/report.js';
 
@@ -37,11 +37,16 @@ export interface Comparison {
 }
 
 export function diff(a: Mesh, b: Mesh, options: DiffOptions = {}): Comparison {
-  const meshes = [typedMesh(a), typedMesh(b)];
-  const common = commonPoints(meshes[0].coords, meshes[1].coords);
-  const [first, second] = [common.first, common.second].map((numbers, k) => {
+  const examined = [a, b].map((mesh, k) => {
     const settings = settle({ ...options, numbering: options.numberings?.[k] });
-    const { report, submission } = examine(meshes[k], settings);
+    return { settings, ...examine(mesh, settings) };
+  });
+  const common = commonPoints(
+    examined[0].submission.survey.mesh.coords,
+    examined[1].submission.survey.mesh.coords,
+  );
+  const [first, second] = [common.first, common.second].map((numbers, k) => {
+    const { settings, report, submission } = examined[k];
     const { survey } = submission;
     const states = edgeStates(submission);
     const ends = new Uint32Array(2 * states.length).map(

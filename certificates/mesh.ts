@@ -33,7 +33,7 @@ export function requireWithinLimit(count: number, limit: number, noun: string): 
   }
 }
 
-/** Checks every number. Arrays of the right type are shared with the caller, so nothing may write to them. */
+/** A copy for the engine to work on, with every number checked. */
 export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
   if (typeof input !== 'object' || input === null) throw inputError('expected an object with flat "coords"');
   const coords = typedCoords(input.coords, 'coords');
@@ -56,12 +56,14 @@ export function typedMesh(input: Mesh): TypedMesh {
 
 export function typedCoords(list: ArrayLike<number>, name: string): Float64Array {
   requireWithinLimit(rowCount(list, 2, name), MAX_POINTS, 'point');
-  for (let i = 0; i < list.length; i++) {
-    if (!Number.isFinite(list[i])) {
-      throw inputError(`${name}[${i}], of point ${i >> 1}, is ${shown(list[i])}: not a finite number`);
-    }
+  const copy = new Float64Array(list.length);
+  for (let i = 0; i < copy.length; i++) {
+    const value = list[i];
+    if (!Number.isFinite(value))
+      throw inputError(`${name}[${i}], of point ${i >> 1}, is ${shown(value)}: not a finite number`);
+    copy[i] = value;
   }
-  return list instanceof Float64Array ? list : Float64Array.from(list);
+  return copy;
 }
 
 export function typedIndices(
@@ -72,14 +74,16 @@ export function typedIndices(
   limit: number,
 ): Uint32Array {
   requireWithinLimit(rowCount(list, width, `${noun}s`), limit, noun);
-  for (let i = 0; i < list.length; i++) {
+  const copy = new Uint32Array(list.length);
+  for (let i = 0; i < copy.length; i++) {
     const index = list[i];
     if (!(Number.isInteger(index) && index >= 0 && index < points)) {
       const have = `there are ${counted(points, 'point')}, numbered from 0`;
       throw inputError(`${noun} ${Math.floor(i / width)} names point ${shown(index)}, but ${have}`);
     }
+    copy[i] = index;
   }
-  return list instanceof Uint32Array ? list : Uint32Array.from(list);
+  return copy;
 }
 
 function rowCount(list: ArrayLike<number>, width: number, name: string): number {
@@ -103,6 +107,10 @@ function shown(value: unknown): string {
 
 export function pointAt(coords: Float64Array, p: number): [x: number, y: number] {
   return [coords[2 * p], coords[2 * p + 1]];
+}
+
+export function sameList(first: Uint32Array, second: ArrayLike<number>): boolean {
+  return first.length === second.length && first.every((value, k) => value === second[k]);
 }
 
 export function joined(first: Uint32Array, second: ArrayLike<number>): Uint32Array {

@@ -5,6 +5,7 @@ import type { Outline } from './engine/outline.js';
 import type { Submission } from './engine/submission.js';
 import type { Survey } from './engine/survey.js';
 import { FlipcertError, inputError } from './errors.js';
+import { type Mesh, sameList } from './mesh.js';
 import { numberOf, type Settings } from './options.js';
 import { InvalidMeshError, type Report } from './report/report.js';
 import { faultList } from './report/text.js';
@@ -21,19 +22,18 @@ export interface Rebuilt {
 
 /** `before` is the report on the mesh as it was given. */
 export function rebuild(
+  { coords, constraints }: Mesh,
   { survey, outline }: Submission,
   before: Report,
   settings: Settings,
 ): Result & { rebuilt: Rebuilt } {
-  const { coords, constraints } = survey.mesh;
   let result: Result;
   try {
     result = triangulate(
       { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
       settings,
     );
-    const after = result.mesh.constraints;
-    if (after.length !== constraints.length || after.some((p, k) => p !== constraints[k])) {
+    if (!sameList(result.mesh.constraints, constraints ?? [])) {
       throw inputError('a constraint lies outside its outline, and a repair changes neither');
     }
   } catch (error) {

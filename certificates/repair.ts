@@ -1,7 +1,7 @@
 import { Certified, Refusal } from '../kernel/index.js';
 import { judge } from './check.js';
 import { lawson } from './engine/lawson.js';
-import { guessSubmission, type Submission, submissionOf, submit } from './engine/submission.js';
+import { guessSubmission, type Submission, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, inputError } from './errors.js';
 import { type Mesh, typedMesh } from './mesh.js';
@@ -10,6 +10,7 @@ import { type Rebuilt, rebuild } from './rebuild.js';
 import { InvalidMeshError } from './report/report.js';
 import { faultList } from './report/text.js';
 import { type Result, refusedWork, resultOf } from './result.js';
+import { submit } from './submit.js';
 import { counted } from './words.js';
 
 export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
@@ -36,10 +37,12 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   // Flips are tried before validity is known, so that a valid mesh goes through the kernel only once.
   const byFlips = (submission: Submission): Result | undefined => {
     const flips = lawson(mesh.coords, submission.survey, submission.chains, maxFlips, onProgress);
-    const certified = flips && submit(submission, flips, onProgress);
+    const certified = flips && submit(input, settings, submission, flips);
     if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
       throw refusedWork(certified);
-    return flips && Certified.is(certified) ? resultOf(mesh, submission, flips, certified) : undefined;
+    return flips && Certified.is(certified)
+      ? resultOf(certified, input.constraints, submission, flips)
+      : undefined;
   };
   const guess = guessSubmission(mesh, domain);
   const quickly = guess && byFlips(guess);
@@ -51,8 +54,8 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   const surely = guessedRight ? undefined : byFlips(submission);
   if (surely) return surely;
 
-  const before = judge(submission, settings);
-  if (options.rebuild) return rebuild(submission, before, settings);
+  const before = judge(input, settings, submission);
+  if (options.rebuild) return rebuild(input, submission, before, settings);
   if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,

@@ -1,5 +1,5 @@
 import { Certified, type Refusal } from '../kernel/index.js';
-import { type Certificate, makeCertificate } from './codec/certificate.js';
+import type { Certificate } from './codec/certificate.js';
 import { certificateOf, type Submission } from './engine/submission.js';
 import { type FlipcertError, internalError } from './errors.js';
 import type { Mesh, TypedMesh } from './mesh.js';
@@ -20,25 +20,19 @@ export function refusedWork({ message }: Refusal): FlipcertError {
   return internalError(`the kernel refused the engine's work (${message})`);
 }
 
-/** `input` is what the caller gave: the certificate gets its own copy of any array that it would share with that. */
+/** `constraints` are those that the kernel was given. */
 export function resultOf(
-  input: Partial<Mesh>,
+  certified: Certified | Refusal,
+  constraints: Mesh['constraints'],
   submission: Submission,
   flips: Uint32Array,
-  certified: Certified | Refusal,
 ): Result {
   if (!Certified.is(certified)) throw refusedWork(certified);
-  const { constraints } = submission.survey.mesh;
-  const content = certificateOf(submission, flips);
-  const own = <T extends Float64Array | Uint32Array>(list: T, given: unknown): T =>
-    list === given ? (list.slice() as T) : list;
+  const kept = new Uint32Array(constraints?.length ?? 0);
+  kept.set(constraints ?? []);
   return {
-    mesh: { coords: certified.coords(), triangles: certified.triangles(), constraints: constraints.slice() },
-    certificate: makeCertificate({
-      ...content,
-      coords: own(content.coords, input.coords),
-      triangles: own(content.triangles, input.triangles),
-    }),
+    mesh: { coords: certified.coords(), triangles: certified.triangles(), constraints: kept },
+    certificate: certificateOf(submission, flips),
     report: certifiedReport(certified, submission.survey),
     certified,
   };

@@ -2,7 +2,7 @@ import { equalPoints, representatives } from './engine/equal-points.js';
 import { delaunayOf } from './engine/insertion.js';
 import { overlay, trianglesWhere, windingNumbers } from './engine/overlay.js';
 import { clipped, enclosed } from './engine/region.js';
-import { NOTHING, prepare, type Submission, submit } from './engine/submission.js';
+import { NOTHING, prepare, type Submission } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { inputError } from './errors.js';
 import {
@@ -16,6 +16,7 @@ import {
 } from './mesh.js';
 import { numberOf, type Options, type Settings, settle } from './options.js';
 import { type Result, resultOf } from './result.js';
+import { submit } from './submit.js';
 import { counted, listed, place } from './words.js';
 
 /** Points and constraints, and under the domain `outline` one of two ways to say where the holes are. */
@@ -30,7 +31,10 @@ export interface Drawing extends PointSet {
 export function triangulate(input: Drawing, options?: Options): Result {
   const settings = settle(options);
   const { submission, notes } = construct(input, settings);
-  const result = resultOf(input, submission, NOTHING, submit(submission, NOTHING, settings.onProgress));
+  const { triangles, constraints: clippedConstraints } = submission.survey.mesh;
+  const constraints = settings.domain === 'hull' ? input.constraints : clippedConstraints;
+  const certified = submit({ coords: input.coords, triangles, constraints }, settings, submission);
+  const result = resultOf(certified, constraints, submission, NOTHING);
   result.report.notes.push(...notes);
   return result;
 }

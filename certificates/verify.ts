@@ -2,11 +2,12 @@ import { Certified, certify, type Domain, type Precondition, type Refusal } from
 import type { Certificate } from './codec/certificate.js';
 import { decodeCertificate } from './codec/decode.js';
 import { commonPoints, RowSet } from './diagnose/geometry.js';
-import { NOTHING, prepare, submissionOf, submit } from './engine/submission.js';
+import { prepare, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, internalError } from './errors.js';
 import { type Mesh, pointAt, type TypedMesh, typedMesh } from './mesh.js';
 import { type Options, type Settings, settle } from './options.js';
+import { submit } from './submit.js';
 import { place } from './words.js';
 
 /** What a certificate speaks of. Points are counted once however often they are listed. */
@@ -62,7 +63,7 @@ export function verify(certificate: unknown, mesh?: Mesh, options?: Options): Ac
   const reason =
     asksHull && result.domain === 'outline'
       ? 'the certificate claims only the domain outline, and the claim asked about is hull'
-      : expected && difference(result, proved, expected, settings);
+      : mesh && expected && difference(result, proved, mesh, expected, settings);
   if (reason !== undefined) return { ok: false, cause: 'mismatch', reason, ...certification };
   return { ok: true, ...certification, mesh: proved, certified: result };
 }
@@ -73,11 +74,10 @@ function replay(
 ): { result: Certified | Refusal; certification: Certification; clockwise: number } {
   const { domain, triangles, constraints, filler, flips } = certificate;
   onProgress({ phase: 'pairing' });
-  // The engine gets indices in range to make its hints from. The kernel gets the certificate as it is.
+  // The engine gets a copy, with indices in range, to make its hints from. The kernel gets the certificate as it is.
   const points = certificate.coords.length / 2;
-  const coords = points === 0 ? new Float64Array(2) : certificate.coords;
-  const inRange = (list: Uint32Array): Uint32Array =>
-    list.every((p) => p < points) ? list : list.map(() => 0);
+  const coords = points === 0 ? new Float64Array(2) : certificate.coords.slice();
+  const inRange = (list: Uint32Array): Uint32Array => list.map((p) => (p < points ? p : 0));
   const surveyed = survey({ coords, triangles: inRange(triangles), constraints: inRange(constraints) });
   const { hints } = prepare(surveyed, domain, inRange(filler));
   onProgress({ phase: 'certifying' });
@@ -92,10 +92,11 @@ function replay(
   return { result, certification: { domain, counts }, clockwise: surveyed.reversed.indexOf(1) };
 }
 
-/** How the mesh differs, as geometry, from the certified one; undefined if it does not. */
+/** How the mesh differs, as geometry, from the certified one; undefined if it does not. `mesh` is a copy of `claimed`. */
 function difference(
   certified: Certified,
   proved: TypedMesh,
+  claimed: Mesh,
   mesh: TypedMesh,
   settings: Settings,
 ): string | undefined {
@@ -119,12 +120,8 @@ function difference(
   if (reason !== undefined) return reason;
   if (mesh.triangles.length !== proved.triangles.length) return 'the mesh lists a triangle more than once';
 
-  // The mesh goes before the kernel too, which yields its constraints as edges and leaves nothing to the comparison above.
-  const own = submit(
-    submissionOf(survey(mesh), settings.domain, settings.onProgress),
-    NOTHING,
-    settings.onProgress,
-  );
+  // The mesh goes before the kernel too. That yields its constraints as edges, and leaves nothing to trust above.
+  const own = submit(claimed, settings, submissionOf(survey(mesh), settings.domain, settings.onProgress));
   if (Certified.is(own)) {
     return differ(
       'constraint edge',

@@ -54,7 +54,10 @@ function link(m: Fmap, x: number, next: number): void {
   m.face_1[next] = x;
 }
 
-/** Renumbers the points from 1 in order of first use, so that neighbours are close in memory. */
+/**
+ * Renumbers the points from 1 in order of first use, so that neighbours are close in memory. Whatever the
+ * hint says, a point only ever takes the site of one shown to equal it; equal points may get two sites.
+ */
 function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | undefined): Int32Array[] {
   const siteOf = new Int32Array(coords.length / 2);
   const pointOf = new Int32Array(siteOf.length + 1);

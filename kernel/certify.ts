@@ -7,7 +7,7 @@ import { fs_darts, fs_points, type fset } from './fset.js';
 import { compare, orientation, type Point } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
-/** Returns the first condition that fails, in the order of docs/trust.md, or else the certified result. */
+/** The certified result, or a condition that fails. One about flips comes only if all the others hold. */
 export function certify(claim: Claim, hints: Hints): Certified | Refusal {
   return attempt(() => new Certified(claim, hints));
 }
@@ -21,7 +21,7 @@ export class Certified {
   readonly #map: Fmap;
   readonly #pointOf: Int32Array;
   readonly #meshDarts: number;
-  readonly #constraintEdges: number[];
+  readonly #fixed: Uint8Array;
   readonly domain: Domain;
   readonly flips: number;
   /** How many edges that are not fixed have their four points on one circle. */
@@ -40,13 +40,14 @@ export class Certified {
 
     const t = tri_map(map, dart(outer));
     t.fixed.fill(1, meshDarts + 1);
-    this.#constraintEdges = fixConstraints(t, built, constraints, hints.chains);
+    fixConstraints(t, built, constraints, hints.chains);
     this.flips = rows(flips, 1);
     replay(t, flips, this.flips);
     const { illegalDart, ties } = scan(t);
     if (illegalDart !== 0) throw new Refusal('no_dart_illegal', illegalDart);
 
     this.#map = t.p_tri;
+    this.#fixed = t.fixed;
     this.#pointOf = pointOf;
     this.#meshDarts = meshDarts;
     this.domain = domain;
@@ -76,9 +77,15 @@ export class Certified {
     return corners;
   }
 
-  /** The two ends of each edge that lies on a constraint, once for each such constraint. */
+  /** The two ends of each edge that lies on a constraint. An edge may come twice, once from each end. */
   constraintEdges(): Uint32Array {
-    return Uint32Array.from(this.#constraintEdges, (site) => this.#pointOf[site]);
+    const { edge, site } = this.#map;
+    const fixed = this.#fixed.subarray(0, this.#meshDarts + 1);
+    const ends = new Uint32Array(2 * fixed.reduce((count, mark) => count + mark));
+    for (let x = fixed.indexOf(1), i = 0; x !== -1; x = fixed.indexOf(1, x + 1), i += 2) {
+      ends.set([this.#pointOf[site[x]], this.#pointOf[site[edge[x]]]], i);
+    }
+    return ends;
   }
 
   darts(): fset<Dart> {
@@ -93,29 +100,23 @@ Object.freeze(Certified);
 Object.freeze(Certified.prototype);
 
 /** Follows each constraint along edges of the mesh, always on its line and always forward, and fixes them. */
-function fixConstraints(t: TriMap, built: Built, constraints: List, chains: List): number[] {
+function fixConstraints(t: TriMap, built: Built, constraints: List, chains: List): void {
   const { edge, site, coords } = t.p_tri;
   const { siteOf, meshDarts } = built;
   const count = rows(constraints, 2);
-  const ends: number[] = [];
-  for (let c = 0; c < count; c++) {
+  for (let c = 0, link = 0; c < count; c++) {
     const from = siteOf[entry(constraints, 2 * c, siteOf.length)];
     const to = siteOf[entry(constraints, 2 * c + 1, siteOf.length)];
     const forward = compare(coords, to, from);
     for (let here = from; here !== to; ) {
-      const x = entry(chains, ends.length / 2, meshDarts) + 1;
+      const x = entry(chains, link++, meshDarts) + 1;
       const [near, far] = site[x] === here ? [site[x], site[edge[x]]] : [site[edge[x]], site[x]];
-      if (
-        near !== here ||
-        compare(coords, far, here) !== forward ||
-        orientation(coords, from, to, far) !== 0
-      ) {
+      const advances = near === here && compare(coords, far, here) === forward;
+      if (!advances || orientation(coords, from, to, far) !== 0) {
         throw new Refusal('constraint', c, 'constraint');
       }
       t.fixed[x] = 1;
-      ends.push(here, far);
       here = far;
     }
   }
-  return ends;
 }

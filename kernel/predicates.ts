@@ -2,8 +2,8 @@
 //
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error.
 // Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that
-// underflows errs by at most 2^-1075 absolutely. Rounding is monotonic, so if anything overflows then
-// the bound is Infinity or NaN, and no comparison with it succeeds.
+// underflows errs by at most 2^-1075 absolutely. The bound is made from values at least as large as
+// any in the determinant, so if anything overflows it is Infinity or NaN, and no comparison with it succeeds.
 import { expansionCircle, expansionOrientation, inRange } from './expansions.js';
 import { integerCircle, integerOrientation } from './integers.js';
 import { Refusal } from './refusal.js';
@@ -52,12 +52,12 @@ export function circleSide(coords: Float64Array, p: number, q: number, r: number
   const dx = qx - coords[2 * s];
   const dy = qy - coords[2 * s + 1];
   const determinant = (cx * dy - cy * dx) * (ax * bx + ay * by) - (ax * by - ay * bx) * (cx * dx + cy * dy);
-  // Each term is rounded 10 times, and the terms' sizes sum to at most atR * atS, so the error is under
-  // 11u atR atS. An underflow at r adds under 2^-1073 atS, one at s under 2^-1073 atR, and one in the
-  // last products under 2^-1073: FLOOR puts more than all that into the bound.
-  const atR = (abs(ax) + abs(ay)) * (abs(bx) + abs(by)) + FLOOR;
-  const atS = (abs(cx) + abs(cy)) * (abs(dx) + abs(dy)) + FLOOR;
-  const bound = RELATIVE * (atR * atS);
+  // Each term is rounded 10 times, and the terms' sizes sum to at most atR atS / 4, so the error is under
+  // 3u atR atS. An underflow at r adds under 2^-1073 atS, one at s under 2^-1073 atR, and one in the last
+  // products under 2^-1073: FLOOR puts more than all that into the bound. The 2s make it overflow first.
+  const atR = 2 * (abs(ax) + abs(ay)) * (abs(bx) + abs(by)) + FLOOR;
+  const atS = 2 * (abs(cx) + abs(cy)) * (abs(dx) + abs(dy)) + FLOOR;
+  const bound = (RELATIVE / 4) * (atR * atS);
   if (determinant > bound) return 1;
   return determinant < -bound ? -1 : exactCircleSide(coords, p, q, r, s);
 }

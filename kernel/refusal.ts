@@ -37,9 +37,13 @@ export class Refusal extends Error {
     readonly at?: number,
     readonly what: 'dart' | 'point' | 'constraint' | 'entry' = 'dart',
   ) {
-    super(`${precondition} fails${at === undefined ? '' : ` at ${what} ${at}`}: ${REASONS[precondition]}`);
+    super(
+      `${precondition} fails${typeof at === 'number' ? ` at ${what} ${at}` : ''}: ${REASONS[precondition]}`,
+    );
   }
 }
+
+Object.freeze(Refusal);
 
 /** Turns a thrown refusal into a value. Any other exception is a bug, and travels on. */
 export function attempt<T>(action: () => T): T | Refusal {

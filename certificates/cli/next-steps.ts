@@ -1,8 +1,7 @@
 // The command to run after a report.
-import { hasOnlyGaps } from '../check.js';
 import { formatsFor } from '../formats/formats.js';
 import { extensionOf } from '../formats/source.js';
-import type { Report } from '../report/report.js';
+import { hasOnlyGaps, type Report } from '../report/report.js';
 import { commandLine, type InputFlags, inputWords } from './flags.js';
 
 export function nextSteps(report: Report, path: string, flags: InputFlags): string[] {

@@ -1,5 +1,5 @@
-// Puts a mesh before the kernel, with the hints that it needs.
-import { type Certified, certify, type Domain, type Hints, type Refusal } from '../../kernel/index.js';
+// What the engine gives the kernel to go with a mesh: filler and hints.
+import type { Domain, Hints } from '../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../codec/certificate.js';
 import { joined, type TypedMesh } from '../mesh.js';
 import type { OnProgress } from '../options.js';
@@ -53,17 +53,6 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
   return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
 }
 
-/** The kernel gets the caller's own points, triangles and constraints, not the engine's version of them. */
-export function submit(
-  { survey, domain, filler, hints }: Submission,
-  flips: ArrayLike<number>,
-  onProgress: OnProgress,
-): Certified | Refusal {
-  onProgress({ phase: 'certifying' });
-  return certify({ ...survey.mesh, domain, filler, flips }, hints);
-}
-
-/** Shares its arrays with the submission, and so perhaps with the caller. */
 export function certificateOf({ survey, domain, filler }: Submission, flips: Uint32Array): Certificate {
   const { coords, constraints } = survey.mesh;
   const welded = constraints.map((p) => survey.same[p]);

@@ -1,6 +1,6 @@
 // Writes a mesh, and says what the format cannot keep.
 import { equalPoints } from '../engine/equal-points.js';
-import type { TypedMesh } from '../mesh.js';
+import { sameList, type TypedMesh } from '../mesh.js';
 import { counted, listed } from '../words.js';
 import { outputFormat } from './formats.js';
 import type { Format, MeshData, MeshFile, Part } from './mesh-file.js';
@@ -17,10 +17,7 @@ export interface Written {
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
 export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
   const regions = file.regions && carriedRegions(file, file.regions, mesh);
-  const sameConstraints =
-    mesh.constraints.length === file.constraints.length &&
-    mesh.constraints.every((p, k) => p === file.constraints[k]);
-  const constraintTags = sameConstraints ? file.constraintTags : undefined;
+  const constraintTags = sameList(mesh.constraints, file.constraints) ? file.constraintTags : undefined;
   const extras = [...(file.extras ?? [])];
   if (regions === undefined && file.regions !== undefined)
     extras.push('the tags of the regions, which ran together');

@@ -31,6 +31,11 @@ export function passes(verdict: Verdict): boolean {
   return verdict === 'delaunay' || verdict === 'within-tolerance';
 }
 
+/** Whether gaps are all that makes a mesh invalid. */
+export function hasOnlyGaps({ faults }: Report): boolean {
+  return 'gap' in faults && Object.keys(faults).every((kind) => kind === 'gap' || kind === 'illegal-edge');
+}
+
 /** Thrown by `repair` for a mesh that flips cannot mend. */
 export class InvalidMeshError extends FlipcertError {
   override readonly name: string = 'InvalidMeshError';

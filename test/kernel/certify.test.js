@@ -33,13 +33,18 @@ describe('honest claims', () => {
   });
 
   test('a constraint protects its edge, through either half-edge', () => {
-    for (const h of [2, 3])
-      expect([...ask(KITE, { constraints: [0, 2] }, { chains: [h] }).constraintEdges()]).toEqual([0, 2]);
+    const edges = [2, 3].map((h) => [
+      ...ask(KITE, { constraints: [0, 2] }, { chains: [h] }).constraintEdges(),
+    ]);
+    expect(edges).toEqual([
+      [2, 0],
+      [0, 2],
+    ]);
   });
 
   test('a constraint through points is a chain, in either direction; one of no length is none', () => {
     const certified = ask(ROW, { constraints: [0, 2, 4, 4, 3, 1] }, { chains: [0, 3, 6, 3] });
-    expect([...certified.constraintEdges()]).toEqual([0, 1, 1, 2, 3, 2, 2, 1]);
+    expect([...certified.constraintEdges()]).toEqual([0, 1, 1, 2, 2, 3]);
   });
 
   test('filler completes an outline, and is left out of the result', () => {
@@ -95,6 +100,7 @@ describe('forged claims', () => {
     ['a hull edge flipped', 'illegal', () => ask(KITE, { flips: [1] })],
     ['an outer dart flipped', 'illegal', () => ask(KITE, { flips: [7] })],
     ['nil flipped', 'illegal', () => ask(KITE, { flips: [0] })],
+    ['an object flipped', 'illegal', () => ask(KITE, { flips: [Object.create(null)] })],
     ['half a dart flipped', 'illegal', () => ask(KITE, { flips: [3.5] })],
     ['a dart given as text', 'illegal', () => ask(KITE, { flips: ['3'] })],
     [
@@ -226,9 +232,12 @@ describe('a certified value in plain JavaScript', () => {
     const certified = ask(mesh, { constraints: [0, 2] }, { chains: [2] });
     const lists = () => [certified.coords(), certified.triangles(), certified.constraintEdges()];
     for (const list of [mesh.coords, mesh.triangles, ...lists()]) list.fill(1);
-    expect(lists().map((list) => [...list])).toEqual([SQUARE.coords, SQUARE.triangles, [0, 2]]);
+    expect(lists().map((list) => [...list])).toEqual([SQUARE.coords, SQUARE.triangles, [2, 0]]);
     expect(() => Object.assign(certified, { domain: 'outline' })).toThrow(TypeError);
     expect(() => Object.assign(Certified.prototype, { triangles: () => [] })).toThrow(TypeError);
+    expect(() => Object.defineProperty(Refusal, Symbol.hasInstance, { value: () => true })).toThrow(
+      TypeError,
+    );
     expect(() => Object.assign(Certified, { is: () => true })).toThrow(TypeError);
   });
 

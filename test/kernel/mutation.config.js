@@ -1,11 +1,23 @@
 // The tests that `npm run test:mutation` runs against each mutant of the kernel.
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+/** Quickest first, since a mutant's run ends at its first failure. */
+const FILES = ['certify', 'fmap', 'predicates', 'refinement', 'lying-engine'].map(
+  (name) => `test/kernel/${name}.test.js`,
+);
+
+class InOrder extends BaseSequencer {
+  sort(files) {
+    return FILES.flatMap((name) => files.filter(({ moduleId }) => moduleId.endsWith(name)));
+  }
+}
 
 export default defineConfig({
   test: {
-    include: ['test/kernel/*.test.js'],
-    exclude: ['test/kernel/brands.test.js'],
-    // A mutant that fails a property need not be shrunk.
+    include: FILES,
+    sequence: { sequencer: InOrder },
+    // A property that a mutant fails need not be shrunk.
     env: { NO_SHRINK: '1' },
     setupFiles: ['test/support/seed.js'],
     testTimeout: 300_000,

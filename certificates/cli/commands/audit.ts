@@ -50,7 +50,11 @@ export async function run(paths: string[], flags: AuditFlags): Promise<number> {
     // What would have been a regression is from now on known.
     shown = {
       ...result,
-      meshes: result.meshes.map((mesh) => (fails(mesh) ? { ...mesh, status: 'recorded' } : mesh)),
+      meshes: result.meshes.map((mesh) =>
+        fails(mesh)
+          ? { ...mesh, status: 'recorded', reasons: baseline.meshes.has(mesh.key) ? mesh.reasons : [] }
+          : mesh,
+      ),
     };
   } else if (result.meshes.some(({ status }) => ['improved', 'new', 'changed'].includes(status))) {
     footer.push('next: add --update, to record these changes in the baseline');
