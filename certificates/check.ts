@@ -4,7 +4,7 @@ import { guessSubmission, type Submission, submissionOf } from './engine/submiss
 import { survey } from './engine/survey.js';
 import { type Mesh, typedMesh } from './mesh.js';
 import { type CheckOptions, type Settings, settle } from './options.js';
-import { certifiedReport, hasOnlyGaps, type Report } from './report/report.js';
+import { certifiedReport, type Report } from './report/report.js';
 import { submit } from './submit.js';
 
 /** Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why. */
@@ -34,11 +34,16 @@ export function judge(
 ): Report {
   if (Certified.is(result)) return certifiedReport(result, submission.survey);
   const report = diagnose(submission, result, settings);
-  if (!hasOnlyGaps(report)) return report;
+  // A point in a gap, such as the centre of a round hole, is no fault under outline.
+  const excusable = Object.keys(report.faults).every((kind) =>
+    ['gap', 'missing-point', 'illegal-edge'].includes(kind),
+  );
+  if (report.faults.gap === undefined || !excusable) return report;
   const asOutline = submissionOf(submission.survey, 'outline', settings.onProgress);
   const { verdict } = judge(mesh, { ...settings, domain: 'outline', maxFindings: 1 }, asOutline);
+  if (verdict === 'invalid') return report;
   report.notes.push(
     `--domain outline is for meshes with intended holes or notches; under it the verdict would be ${verdict}`,
   );
-  return report;
+  return { ...report, outlineVerdict: verdict };
 }

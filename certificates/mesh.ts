@@ -1,6 +1,6 @@
 // Meshes as callers give them, and the checks that come before any geometry.
 import { FlipcertError, inputError } from './errors.js';
-import { counted, quoted, thousands } from './words.js';
+import { counted, shown, thousands } from './words.js';
 
 /** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
 export interface Mesh extends PointSet {
@@ -36,6 +36,8 @@ export function requireWithinLimit(count: number, limit: number, noun: string): 
 /** A copy for the engine to work on, with every number checked. */
 export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
   if (typeof input !== 'object' || input === null) throw inputError('expected an object with flat "coords"');
+  if ('segments' in input && input.constraints === undefined)
+    throw inputError('"segments" is not read: call them "constraints"');
   const coords = typedCoords(input.coords, 'coords');
   const constraints = typedIndices(
     input.constraints ?? [],
@@ -99,10 +101,6 @@ function rowCount(list: ArrayLike<number>, width: number, name: string): number 
     throw inputError(`"${name}" has ${counted(list.length, 'number')}, which is not a multiple of ${width}`);
   }
   return list.length / width;
-}
-
-function shown(value: unknown): string {
-  return typeof value === 'string' ? quoted(value) : String(value);
 }
 
 export function pointAt(coords: Float64Array, p: number): [x: number, y: number] {

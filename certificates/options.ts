@@ -1,5 +1,6 @@
 import type { Domain } from '../kernel/index.js';
 import { inputError } from './errors.js';
+import { shown } from './words.js';
 
 /** The number of the first item, or the number of every item. */
 export type Numbers = number | ArrayLike<number>;
@@ -12,7 +13,9 @@ export interface Numbering {
 }
 
 export function numberOf(numbers: Numbers | undefined, index: number): number {
-  return typeof numbers === 'object' ? numbers[index] : index + (numbers ?? 0);
+  if (typeof numbers !== 'object') return index + (numbers ?? 0);
+  if (index >= numbers.length) throw inputError(`the numbering has no number for item ${index}`);
+  return numbers[index];
 }
 
 export interface Progress {
@@ -48,19 +51,19 @@ export interface CheckOptions extends Options {
 
 export type Settings = Required<Omit<CheckOptions, 'tolerance'>> & Pick<CheckOptions, 'tolerance'>;
 
-export function settle(options: CheckOptions = {}): Settings {
+export function settle(options?: CheckOptions): Settings {
   const {
     domain = 'hull',
     numbering = {},
     onProgress = (): void => {},
     tolerance,
     maxFindings = 1000,
-  } = options;
+  } = options ?? {};
   if (domain !== 'hull' && domain !== 'outline') {
     throw inputError(`the domain must be "hull" or "outline", not "${String(domain)}"`);
   }
   if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
-    throw inputError(`the tolerance must be a number of radians, 0 or more, not ${tolerance}`);
+    throw inputError(`the tolerance must be a number of radians, 0 or more, not ${shown(tolerance)}`);
   }
   if (!(maxFindings >= 1)) throw inputError(`maxFindings must be 1 or more, not ${maxFindings}`);
   return { domain, numbering, onProgress, tolerance, maxFindings: Math.floor(maxFindings) };

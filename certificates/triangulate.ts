@@ -1,7 +1,7 @@
 import { equalPoints, representatives } from './engine/equal-points.js';
 import { delaunayOf } from './engine/insertion.js';
 import { overlay, trianglesWhere, windingNumbers } from './engine/overlay.js';
-import { clipped, enclosed } from './engine/region.js';
+import { clipped, enclosed, innerOutline, withoutSeams } from './engine/region.js';
 import { NOTHING, prepare, type Submission } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { inputError } from './errors.js';
@@ -23,7 +23,7 @@ import { counted, listed, place } from './words.js';
 export interface Drawing extends PointSet {
   /** x0, y0, x1, y1, ...: a point in each enclosed part that is to be left empty. */
   readonly holes?: ArrayLike<number>;
-  /** Pairs of point indices: closed loops of edges with the region on their left. They are not constraints. */
+  /** Pairs of point indices: closed loops of edges with the region on their left. One with the region on both sides becomes a constraint, unless it is listed in both directions. */
   readonly outline?: ArrayLike<number>;
 }
 
@@ -55,7 +55,7 @@ function construct(input: Drawing, settings: Settings): { submission: Submission
     );
   }
 
-  const outline = domain === 'outline' ? loops : NOTHING;
+  const outline = domain === 'outline' ? withoutSeams(loops, equal.same) : NOTHING;
   const segments = joined(outline, constraints);
   const laid =
     segments.length === 0
@@ -82,11 +82,7 @@ function construct(input: Drawing, settings: Settings): { submission: Submission
     return { submission: prepare(whole, domain, NOTHING), notes };
   }
 
-  if (outline.length > 0)
-    requireLoops(
-      outline.map((p) => equal.same[p]),
-      holes,
-    );
+  if (outline.length > 0) requireLoops(outline, holes);
   const kept =
     laid && (outline.length > 0 ? windingNumbers(laid, outline.length / 2) : enclosed(coords, laid, holes));
   if (laid === undefined || !kept?.some((value) => value > 0)) {
@@ -97,7 +93,8 @@ function construct(input: Drawing, settings: Settings): { submission: Submission
   const inside = clipped(laid, kept, constraints, outline.length / 2);
   const triangles = trianglesWhere(built.corners, (t) => kept[t] > 0);
   const filler = trianglesWhere(built.corners, (t) => kept[t] <= 0);
-  const submission = prepare(survey({ coords, triangles, constraints: inside.constraints }), domain, filler);
+  const all = joined(inside.constraints, innerOutline(laid, kept, outline.length / 2));
+  const submission = prepare(survey({ coords, triangles, constraints: all }), domain, filler);
   const { dropped } = inside;
   const names = dropped.slice(0, 3).map((c) => name(c + outline.length / 2));
   if (dropped.length > 3) names.push(`${dropped.length - 3} more`);

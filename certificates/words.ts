@@ -26,3 +26,9 @@ export function roughly(value: number): string {
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
+
+/** A value that should have been a number, in a way that shows why it is not. */
+export function shown(value: unknown): string {
+  if (typeof value === 'bigint') return `${value}n`;
+  return typeof value === 'string' ? quoted(value) : String(value);
+}

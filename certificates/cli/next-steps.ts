@@ -1,7 +1,7 @@
 // The command to run after a report.
 import { formatsFor } from '../formats/formats.js';
 import { extensionOf } from '../formats/source.js';
-import { hasOnlyGaps, type Report } from '../report/report.js';
+import type { Report } from '../report/report.js';
 import { commandLine, type InputFlags, inputWords } from './flags.js';
 
 export function nextSteps(report: Report, path: string, flags: InputFlags): string[] {
@@ -14,7 +14,7 @@ export function nextSteps(report: Report, path: string, flags: InputFlags): stri
   if (report.verdict === 'not-delaunay') return [`next: ${commandLine(...repair)}`];
   if (report.verdict !== 'invalid') return [];
   const rebuild = commandLine(...repair, '--rebuild');
-  if (!hasOnlyGaps(report)) return [`next: ${rebuild}`];
+  if (report.outlineVerdict === undefined) return [`next: ${rebuild}`];
   return [
     `next: ${commandLine('check', path, ...inputWords({ ...flags, domain: 'outline' }))}`,
     `  or, to fill the gaps: ${rebuild}`,

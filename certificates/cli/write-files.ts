@@ -3,7 +3,7 @@ import { realpathSync, renameSync, rmSync, type Stats, statSync } from 'node:fs'
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Chunks } from '../codec/chunks.js';
-import { inputError } from '../errors.js';
+import { FlipcertError, inputError, located } from '../errors.js';
 import { progress } from './progress.js';
 import { explained } from './system-errors.js';
 
@@ -84,7 +84,9 @@ export async function writeAll(outputs: readonly Output[]): Promise<void> {
     }
   } catch (error) {
     discard();
-    throw explained(error, 'write', current);
+    throw error instanceof FlipcertError && current !== '-'
+      ? located(error, current)
+      : explained(error, 'write', current);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupted);
   }

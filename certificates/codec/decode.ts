@@ -32,8 +32,9 @@ const FlatForm = t.type({
 
 /** Takes the bytes of either form, JSON text, parsed JSON, or a certificate object. */
 export function decodeCertificate(input: unknown): Certificate {
+  const given = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   const document =
-    input instanceof Uint8Array ? unpack(input) : typeof input === 'string' ? parseJson(input) : input;
+    given instanceof Uint8Array ? unpack(given) : typeof given === 'string' ? parseJson(given) : given;
   if (!t.UnknownRecord.is(document) || document.format !== 'flipcert') {
     throw inputError('not a flipcert certificate: it lacks "format": "flipcert"');
   }

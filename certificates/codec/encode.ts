@@ -1,10 +1,13 @@
 // Writes a certificate in either form.
+import { inputError } from '../errors.js';
 import { type Certificate, DOMAINS, MAGIC } from './certificate.js';
 import { type Chunks, jsonList, jsonRows, records, toBytes } from './chunks.js';
 
 export type CertificateForm = 'json' | 'binary';
 
 export function encodeCertificate(certificate: Certificate, form: CertificateForm = 'binary'): Uint8Array {
+  if (certificate?.format !== 'flipcert')
+    throw inputError('expected a certificate, such as repair(mesh).certificate');
   return toBytes(certificateChunks(certificate, form));
 }
 

@@ -1,5 +1,6 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
 import { compare, orientation } from '../../kernel/index.js';
+import { counted } from '../words.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
 import { Soup, WELDED } from './soup.js';
 
@@ -36,7 +37,10 @@ export class Features {
     if (rings.length === 1 && rings[0].length === 4) {
       for (const k of rings[0].slice(0, 3)) this.soup.triangles.push(k);
     } else if (this.purpose === 'points') {
-      for (const [k, ring] of rings.entries()) this.ring(ring, k > 0);
+      for (const [k, ring] of rings.entries()) {
+        this.line(ring);
+        this.ring(ring, k > 0);
+      }
     } else if (rings.length > 0) {
       const shape =
         rings.length > 1
@@ -50,14 +54,13 @@ export class Features {
     }
   }
 
-  /** Either winding is taken. A simple ring turns its own way at its least point. */
+  /** Adds a ring to the outline. Either winding is taken. A simple ring turns its own way at its least point. */
   private ring(ring: readonly number[], isHole: boolean): void {
     const coords = this.soup.coords.view();
     const corners = ring.filter((k, at) => at > 0 && compare(coords, k, ring[at - 1]) !== 0);
     const least = corners.reduce((best, k, at) => (compare(coords, k, corners[best]) < 0 ? at : best), 0);
     const around = [-1, 0, 1].map((step) => corners.at((least + step) % corners.length) ?? ring[0]);
     const clockwise = orientation(coords, around[0], around[1], around[2]) < 0;
-    this.line(ring);
     const ordered = clockwise === isHole ? ring : ring.toReversed();
     for (let k = 1; k < ordered.length; k++) {
       this.soup.outline.push(ordered[k - 1]);
@@ -67,13 +70,21 @@ export class Features {
 
   finish(): Reading {
     const { triangles, outline } = this.soup;
-    // To triangulate, several triangles alone are an old mesh. One, or some among other polygons, are a region.
-    if (this.purpose === 'points' && (triangles.length === 3 || outline.length > 0)) {
-      while (triangles.length > 0) {
-        const [a, b, c] = [triangles.pop(), triangles.pop(), triangles.pop()];
-        this.ring([c, b, a, c], false);
-      }
+    const notes = [WELDED];
+    // Several triangles alone are an old mesh, whose edges must not bind the new one.
+    const isMesh = triangles.length > 3 && outline.length === 0;
+    if (this.purpose === 'points' && isMesh)
+      notes.push('the triangles are taken as an old mesh: their edges are not constraints');
+    while (this.purpose === 'points' && triangles.length > 0) {
+      const [a, b, c] = [triangles.pop(), triangles.pop(), triangles.pop()];
+      if (!isMesh) this.line([c, b, a, c]);
+      this.ring([c, b, a, c], false);
     }
-    return { ...this.soup.weld(), extras: [...this.extras], notes: [WELDED] };
+    const mesh = this.soup.weld();
+    if (mesh.z !== undefined && this.soup.withoutZ > 0)
+      notes.push(
+        `${counted(this.soup.withoutZ, 'position has', 'positions have')} no z, and 0 is carried there`,
+      );
+    return { ...mesh, extras: [...this.extras], notes };
   }
 }

@@ -204,7 +204,9 @@ export function formatOf(source: Source): Format {
   const start = textStart(source);
   const format = FORMATS.find(({ signature }) => signature?.test(start));
   if (format !== undefined || extensionOf(source.name) === '') return format ?? formatNamed('txt');
-  throw inputError(`its format cannot be told from its name: give --format with one of ${NAMES}`);
+  throw inputError(
+    `files ending in ${extensionOf(source.name)} are not read: convert it, or if it is in one of these formats, give --format ${NAMES}`,
+  );
 }
 
 /** `to` if given; otherwise by the extension, in the variant that the input had if that fits. */

@@ -38,7 +38,11 @@ export function fromGeoJson(document: unknown, { purpose }: ReadOptions): Readin
   const add = ({ width, values }: Table): number[] => {
     if (width > 3) features.extras.add('measures');
     return Array.from({ length: values.length / width }, (_, k) =>
-      features.soup.add(values[k * width], values[k * width + 1], width > 2 ? values[k * width + 2] : 0),
+      features.soup.add(
+        values[k * width],
+        values[k * width + 1],
+        width > 2 ? values[k * width + 2] : undefined,
+      ),
     );
   };
 

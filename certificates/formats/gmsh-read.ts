@@ -23,6 +23,7 @@ class GmshReader {
   private readonly names = [0, 1, 2, 3].map(() => new Map<number, string>());
   private readonly entities = [0, 1, 2, 3].map(() => new Map<number, number[]>());
   private readonly surfaces = new Set<number>();
+  private readonly seams = new Set<string>();
   private version = 0;
 
   constructor(private readonly scanner: Scanner) {
@@ -116,7 +117,8 @@ class GmshReader {
       for (let k = 0; k < count; k++) {
         const tag = scanner.integer('a tag');
         if (partitioned) {
-          this.dimension();
+          // Where partitions meet, Gmsh adds lines that are no part of the model.
+          if (this.dimension() > dimension) this.seams.add(`${dimension} ${tag}`);
           scanner.integer('a tag');
           this.tagList();
         }
@@ -209,8 +211,11 @@ class GmshReader {
 
   private elementBlock(dimension: number, entity: number, type: number, count: number): void {
     const physical = this.entities[dimension].get(entity) ?? [];
-    for (let k = 0; k < count; k++)
-      this.add(this.scanner.integer('an element tag'), this.corners(type), entity, physical);
+    const isSeam = this.seams.has(`${dimension} ${entity}`);
+    for (let k = 0; k < count; k++) {
+      const [tag, corners] = [this.scanner.integer('an element tag'), this.corners(type)];
+      if (!isSeam) this.add(tag, corners, entity, physical);
+    }
   }
 
   private oldElements(): void {

@@ -29,7 +29,9 @@ function entitiesOf(mesh: MeshData): Entity[] {
     .flatMap(({ physical }) => physical)
     .find((value) => !Number.isInteger(value) || value < 0);
   if (odd !== undefined)
-    throw inputError(`a physical tag must be a positive whole number, and the mesh has the attribute ${odd}`);
+    throw inputError(
+      `a physical tag must be a positive whole number, and the mesh has the attribute ${odd}: write another format, or drop the attributes with --no-regions`,
+    );
   return entities;
 }
 

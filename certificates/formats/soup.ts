@@ -14,12 +14,16 @@ export class Soup {
   readonly constraints: IndexList = new IndexList();
   readonly outline: IndexList = new IndexList();
 
+  /** How many positions came with no z. */
+  withoutZ = 0;
+
   /** Adds a position, and returns its number for the lists above. */
-  add(x: number, y: number, z: number): number {
+  add(x: number, y: number, z: number | undefined): number {
     requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
     this.coords.push(x);
     this.coords.push(y);
-    this.z.push(z);
+    this.z.push(z ?? 0);
+    if (z === undefined) this.withoutZ++;
     return this.z.length - 1;
   }
 

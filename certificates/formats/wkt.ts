@@ -33,7 +33,7 @@ export function readWkt(source: Source, { purpose }: ReadOptions): Reading {
       while (values.length < 4 && scanner.peek() !== 0x2c && scanner.peek() !== 0x29)
         values.push(scanner.number());
       if (values.length > (axes === 'M' ? 2 : 3)) features.extras.add('measures');
-      return features.soup.add(values[0], values[1], axes === 'M' ? 0 : (values[2] ?? 0));
+      return features.soup.add(values[0], values[1], axes === 'M' ? undefined : values[2]);
     };
     // The points of a MULTIPOINT come with or without brackets of their own.
     const bracketed = (): void =>

@@ -24,16 +24,13 @@ export interface Report {
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
   readonly faults: Partial<Record<FindingKind, number>>;
   readonly findings: Finding[];
+  /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
+  readonly outlineVerdict?: Verdict;
   readonly notes: string[];
 }
 
 export function passes(verdict: Verdict): boolean {
   return verdict === 'delaunay' || verdict === 'within-tolerance';
-}
-
-/** Whether gaps are all that makes a mesh invalid. */
-export function hasOnlyGaps({ faults }: Report): boolean {
-  return 'gap' in faults && Object.keys(faults).every((kind) => kind === 'gap' || kind === 'illegal-edge');
 }
 
 /** Thrown by `repair` for a mesh that flips cannot mend. */

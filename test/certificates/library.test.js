@@ -88,6 +88,8 @@ describe('check', () => {
     [{ ...SQUARE, coords: [0, 0, 1, 0, 1, Number.NaN, 0, 1] }, 'point 2, is NaN'],
     [{ points: [], triangles: [] }, '"coords"'],
     [null, 'expected an object'],
+    [{ ...SQUARE, triangles: BigInt64Array.of(0n, 1n, 2n) }, 'names point 0n'],
+    [{ coords: SQUARE.coords, triangles: SQUARE.triangles, segments: [0, 2] }, 'call them "constraints"'],
   ])('refuses bad input %#', (mesh, message) => {
     expect(() => check(mesh)).toThrow(message);
   });

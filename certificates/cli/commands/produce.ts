@@ -39,6 +39,13 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
 
   const { report, certificate, rebuilt } = result;
   const { files, warnings, faithful } = writeMesh(withMesh(file, result.mesh), flags.output, flags.to);
+  // The other files of a set are replaced only together with the one that was named.
+  const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));
+  if (bystander !== undefined) {
+    throw inputError(
+      `cannot write ${flags.output}: ${bystander.name} would be replaced with it; move that, or choose another name`,
+    );
+  }
   if (flags.output === '-' && files.length > 1)
     throw inputError('this format is several files, so it cannot go to standard output');
   const outputs: Output[] = files

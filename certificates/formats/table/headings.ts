@@ -51,6 +51,10 @@ export function isIndexHeading(heading: string): boolean {
   return INDEX.test(wordsOf(heading).join(''));
 }
 
+export function isMarkerHeading(heading: string): boolean {
+  return /marker|attr|tag|region|material|zone|label|code|type|group|boundary/i.test(heading);
+}
+
 /** Such as V1 or column 2, which say no more than no heading does. */
 export function isGenericHeading(heading: string): boolean {
   return GENERIC.test(wordsOf(heading).join(''));

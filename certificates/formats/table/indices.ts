@@ -5,7 +5,7 @@ import { counted } from '../../words.js';
 import { NumberIndex, outOfRange } from '../builder.js';
 import type { ReadOptions } from '../mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
-import { isIndexHeading } from './headings.js';
+import { isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
 
 export interface IndexTable {
   readonly name: string;
@@ -21,32 +21,53 @@ export interface IndexTable {
 }
 
 export function indexTableOf(name: string, table: Table, width: number): IndexTable {
-  const { numeric, headings } = table;
+  const { numeric } = table;
   const shape = `the rows have ${counted(numeric.length, 'number')}, and ${width === 3 ? 'a triangle has 3 corners' : 'a constraint has 2 ends'}`;
   if (numeric.length !== width && numeric.length !== width + 1) throw inputError(shape);
   const { columns, notes, placeOf } = table.read(numeric);
   for (const { fault } of columns) if (fault !== undefined) throw inputError(fault);
-  const leading = columns.length > width ? columns.shift()?.values : undefined;
-  const headed = headings !== undefined && isIndexHeading(headings[numeric[0]] ?? '');
-  const numbered =
-    leading !== undefined && (headed ? areDistinctIntegers(leading) : countsRows(leading, columns));
-  if (leading !== undefined && !numbered && !leading.every((size) => size === width)) {
+  const extra = columns.length > width ? extraColumn(table, columns) : undefined;
+  if (columns.length > width && extra === undefined) {
     throw inputError(
-      `${placeOf(0)}: ${shape}; ${columnName(table, numeric[0])} does not clearly number the rows (if it does, head it "id")`,
+      `${placeOf(0)}: ${shape}; head the other column "id" if it is the first, or "marker" if it is the last`,
     );
   }
+  const unused = extra === 'marker' ? columns.pop() : extra && columns.shift();
+  if (extra !== undefined)
+    notes.push(`${columnName(table, numeric[extra === 'marker' ? width : 0])} taken as a ${extra}`);
   const values = new Float64Array(width * columns[0].values.length).map(
     (_, k) => columns[k % width].values[Math.floor(k / width)],
   );
-  return { name, width, values, placeOf, numbers: numbered ? leading : undefined, notes };
+  return {
+    name,
+    width,
+    values,
+    placeOf,
+    numbers: extra === 'row number' ? unused?.values : undefined,
+    notes,
+  };
 }
 
-/** A strip of quadrilaterals counts up in its first corner too, but never names a point twice in a row. */
-function countsRows(leading: Float64Array, corners: readonly Column[]): boolean {
-  if (!isConsecutive(leading) || leading[0] > 1) return false;
-  const last = leading[leading.length - 1];
-  const repeats = corners.some(({ values }) => values.some((value, row) => value === leading[row]));
-  return repeats || corners.every(({ values }) => values.every((value) => value < last));
+/** What the column is that a table has beyond its corners, if that is certain. */
+function extraColumn(
+  { headings, numeric }: Table,
+  [first, ...rest]: readonly Column[],
+): 'row number' | 'corner count' | 'marker' | undefined {
+  const { values } = first;
+  if (headings !== undefined && !numeric.every((k) => isGenericHeading(headings[k] ?? ''))) {
+    if (isIndexHeading(headings[numeric[0]] ?? '') && areDistinctIntegers(values)) return 'row number';
+    return isMarkerHeading(headings[numeric[rest.length]] ?? '') ? 'marker' : undefined;
+  }
+  // A polyline or a strip counts up in its first corner too. But a corner is never the same as the next
+  // corner of its row, and does not outgrow all the others.
+  const repeats = rest
+    .slice(0, -1)
+    .some((column) => column.values.some((value, row) => value === values[row]));
+  const outgrows = rest.every((column) =>
+    column.values.every((value) => value + 1 < values[values.length - 1]),
+  );
+  if (isConsecutive(values) && values[0] <= 1 && (repeats || outgrows)) return 'row number';
+  return repeats && values.every((size) => size === rest.length) ? 'corner count' : undefined;
 }
 
 /** How the tables name the points: by place from 0 or 1, or by the numbers that the points' own file gives them. */
@@ -57,14 +78,17 @@ export function pointNumbers(
   given: ReadOptions['indexBase'],
 ): Numbers {
   if (given === 'id' && own === undefined)
-    throw inputError('--index-base id needs points that have a column of their own numbers');
+    throw inputError(
+      '--index-base id needs points that have a column of their own numbers, with no number twice',
+    );
   if (given !== undefined) return given === 'id' ? (own ?? 0) : given;
   const all = (test: (value: number) => boolean): boolean => tables.every(({ values }) => values.every(test));
   const bases = [0, 1].filter((base) => all((value) => value >= base && value < count + base));
   if (typeof own === 'object') {
     const index = new NumberIndex(own);
     const byNumber = all((value) => index.find(value) !== -1);
-    if (bases.length === 0) return own;
+    // Tables that use some of the numbers may well name a point that has been deleted, which is an error.
+    if (bases.length === 0 || !(byNumber || all((value) => index.find(value) === -1))) return own;
     if (byNumber) {
       throw inputError(
         "the tables could name points by the numbers that the points' file gives them, or by their places in it: settle it with --index-base id, 0 or 1",
@@ -96,7 +120,7 @@ export function resolved(
     const cause = !Number.isInteger(values[k])
       ? `${values[k]} is not a whole number`
       : index
-        ? `no point has the number ${values[k]}`
+        ? `no point has the number ${values[k]}; if the table counts points by their places, add --index-base 0 or 1`
         : outOfRange(values[k], count, first);
     throw located(inputError(`${placeOf(Math.floor(k / width))}: ${cause}`), name);
   }

@@ -122,6 +122,7 @@ export function layoutOf(source: Source): Layout {
     counting !== undefined && counting.cells.filter(Boolean).length === 1 && /^\d+$/.test(counting.cells[0]);
   const first = below.find((row) => isData(row) && !(isCount && row === counting)) ?? firstFull;
   const sample = plain.filter(({ line }) => line >= first.line).map(({ cells }) => cells);
+  const usualWidth = sample.map((cells) => cells.length).sort((a, b) => a - b)[(sample.length - 1) >> 1];
   const headings = heading && aligned(heading.cells, sample, numeric, delimiter);
   return {
     delimiter,
@@ -131,7 +132,7 @@ export function layoutOf(source: Source): Layout {
         ? `line ${heading.line}: the heading does not have one name for each of the ${firstFull.cells.length} columns`
         : undefined,
     numeric,
-    width: Math.max(firstFull.cells.length, headings?.length ?? 0),
+    width: Math.max(usualWidth, headings?.length ?? 0),
     firstLine: first.line,
     titles: plain.filter((row) => row.line < first.line && row !== heading).map(({ line }) => line),
     count: isCount ? { line: counting.line, value: Number(counting.cells[0]) } : undefined,

@@ -30,8 +30,14 @@ export function pointsOf(table: Table, options: ReadOptions, couldBeIndexed: boo
   if (x === undefined || y === undefined)
     throw inputError('there are no points: the table has only one column of numbers');
   const faults = [x.fault, y.fault, options.columns && z?.fault].filter((fault) => fault !== undefined);
-  if (faults.length > 0)
-    throw inputError(faults.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0]);
+  if (faults.length > 0) {
+    const earliest = faults.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))[0];
+    throw inputError(
+      chosen === undefined && table.numeric.length > 2
+        ? `${earliest}; if that is not a coordinate, ${NAME_THEM}`
+        : earliest,
+    );
+  }
 
   requireWithinLimit(x.values.length, MAX_POINTS, 'point');
   const coords = new Float64Array(2 * x.values.length);
@@ -88,11 +94,13 @@ function byHeading(table: Table): number[] | undefined {
     (x.length === 0 ? x : y).push(...values.filter((k) => k !== (x[0] ?? y[0])));
   if (x.length === 1 && y.length === 1 && x[0] !== y[0])
     return [x[0], y[0], ...z.filter((k) => k !== x[0] && k !== y[0] && numeric.includes(k)).slice(0, 1)];
-  if (
-    x.length + y.length === 0 &&
-    (values.length === 2 || values.every((k) => isGenericHeading(headings[k] ?? '')))
-  )
-    return undefined;
+  // Two columns of any names will do, unless the names say that they are something else.
+  const otherwise =
+    z.length > 0 ||
+    values.some((k) => /id$/i.test(headings[k] ?? '')) ||
+    headings.some((name) => /wkt|geom/i.test(name));
+  const unnamed = values.every((k) => isGenericHeading(headings[k] ?? ''));
+  if (x.length + y.length === 0 && (unnamed || (values.length === 2 && !otherwise))) return undefined;
   throw inputError(
     `the headings ${listed(headings.map(quoted))} do not show which columns are x and y: ${NAME_THEM}`,
   );
@@ -100,18 +108,19 @@ function byHeading(table: Table): number[] | undefined {
 
 /** Whether the first of some unnamed columns numbers the rows. Refuses if either reading is likely. */
 function looksIndexed([first, ...rest]: Column[]): boolean {
-  if (rest.length < 2 || first.fault !== undefined || !areDistinctIntegers(first.values)) return false;
-  const fractional = rest.slice(0, 2).every(({ values }) => !values.every(Number.isInteger));
   const { values } = first;
+  if (rest.length < 2 || !values.every(Number.isSafeInteger)) return false;
+  const fractional = rest.slice(0, 2).every((column) => !column.values.every(Number.isInteger));
   if (isConsecutive(values) && (fractional || (values.length >= 6 && (values[0] === 0 || values[0] === 1))))
     return true;
-  if (
-    !fractional &&
-    !isConsecutive(values) &&
-    (values.length < 6 || values.some((value, k) => k > 0 && value < values[k - 1]))
-  )
-    return false;
+  // Point numbers may have gaps, come in any order, and repeat now and then. The x of a grid repeats all the time.
+  const distinct = values.toSorted().filter((value, k, sorted) => value !== sorted[k - 1]).length;
+  const rising = values.every((value, k) => k === 0 || value > values[k - 1]);
+  const likely =
+    distinct > 0.7 * values.length &&
+    (fractional || rest.length > 2 || isConsecutive(values) || (rising && values.length >= 6));
+  if (!likely) return false;
   throw inputError(
-    'column 1 could be x, or could number the points: settle it with --columns 1,2,3 or --columns 2,3',
+    `column 1 could be x, or could number the points: settle it with --columns 1,2,3 or --columns ${rest.length > 2 ? '2,3,4' : '2,3'}`,
   );
 }

@@ -58,9 +58,12 @@ function readColumns(
   const lines = new IndexList();
   const needed = Math.max(...wanted) + 1;
   let comments = 0;
+  let likeData = 0;
 
   while (rows.next()) {
     if (rows.isComment) comments++;
+    if (rows.isComment && rows.count === layout.width && wanted.every((k) => isNumeric(rows.text(k))))
+      likeData ||= rows.line;
     if (rows.isComment || rows.line < layout.firstLine) continue;
     if (rows.count !== layout.width) requireShape(rows, layout, needed);
     for (let i = 0; i < wanted.length; i++) {
@@ -85,6 +88,7 @@ function readColumns(
   if (layout.titles.length > 0)
     notes.push(`${layout.titles.length > 1 ? 'lines' : 'line'} ${listed(layout.titles)} skipped as a title`);
   if (comments > 0) notes.push(`${counted(comments, 'comment line')} skipped`);
+  if (likeData > 0) notes.push(`line ${likeData} is one of those, though it has the shape of a row of data`);
   if (rows.continued > 0) notes.push(`a quoted field on line ${rows.continued} runs on to later lines`);
   if (layout.headings === undefined && layout.sample[0].every((cell, k) => cell === String(k))) {
     notes.push(`line ${layout.firstLine} taken as data, though pandas writes such a heading`);
@@ -101,13 +105,14 @@ function requireShape(rows: Rows, { width, numeric, delimiter }: Layout, needed:
   // Between spaces an empty field leaves no trace, and a description may have any number of words.
   const spaced = delimiter === ' ';
   const unbroken = numeric[0] + numeric.filter((k, at) => k === numeric[0] + at).length;
+  // A name of two words pushes a number to where the numbers should have ended.
   const fits =
     rows.count < width
       ? rows.count >= Math.max(needed, spaced ? unbroken : 0)
-      : (spaced && unbroken < width) || !isNumeric(rows.text(width));
+      : !isNumeric(rows.text(spaced ? unbroken : width));
   if (!fits)
     throw inputError(
-      `line ${rows.line}: this row has ${counted(rows.count, 'field')}, and those above have ${width}`,
+      `line ${rows.line}: this row has ${counted(rows.count, 'field')}, and most have ${width}`,
     );
 }
 

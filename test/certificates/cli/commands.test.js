@@ -83,6 +83,10 @@ test('tables go in and come out, with z and the numbers of the file', () => {
     /edge 3-1 .*counting points from 1.*next: flipcert repair p.CSV --triangles t.txt -o p.repaired.csv/s,
   );
   write('out.constraints.csv', 'a,b\n0,2\n');
+  expect(run('repair p.CSV --triangles t.txt -o out.csv').stderr).toContain(
+    'out.constraints.csv would be replaced',
+  );
+  write('out.csv', 'an older mesh');
   expect(run('repair p.CSV --triangles t.txt -o out.csv --cert c.flipcert').status).toBe(0);
   expect(list()).toEqual([
     'c.flipcert',

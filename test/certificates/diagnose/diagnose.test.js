@@ -202,7 +202,8 @@ describe('excess and tolerance', () => {
 
 test('a gap alone points to the domain outline, with the verdict there', () => {
   expect(check(NOTCH).notes.join()).toMatch(/--domain outline .* would be delaunay/);
-  expect(check({ ...NOTCH, coords: [...NOTCH.coords, 5, 0.5] }).notes).toEqual([]);
+  const withPoint = (...p) => check({ ...NOTCH, coords: [...NOTCH.coords, ...p] }).outlineVerdict;
+  expect([withPoint(5, 0.5), withPoint(4, 3)]).toEqual(['delaunay', undefined]);
 });
 
 test('a closed surface is recognised', () => {

@@ -93,6 +93,11 @@ describe('triangulate under outline', () => {
     expect(areaOf({ coords, outline: frame.constraints })).toEqual(['delaunay', 72]);
   });
 
+  test('a loop of the outline that lies inside the region is kept as constraints', () => {
+    const { mesh } = triangulate({ coords, outline: [...loop(0), ...loop(4).reverse()] }, OUTLINE);
+    expect([mesh.constraints.length, judge(mesh, 'outline').area]).toEqual([8, 162n]);
+  });
+
   test('drops what lies outside, and says so', () => {
     const { mesh, report } = triangulate({ coords, constraints: [...loop(0), 8, 9, 0, 8] }, OUTLINE);
     expect([...mesh.constraints]).toEqual([...loop(0), 0, 1]);

@@ -318,3 +318,33 @@ test.each([
   const { mesh } = triangulate(readText(name, text, { purpose: 'points' }), { domain: 'outline' });
   expect(judge(mesh, 'outline')).toMatchObject({ verdict: 'delaunay', area: 2n * (81n - 25n + 2n) });
 });
+
+test('the lines that Gmsh puts between partitions are not constraints', () => {
+  const entities =
+    '$PartitionedEntities|2|0|0 2 1 0|7 2 1 2 1 2 0 0 0 8 8 0 0 0|8 1 3 1 1 0 0 0 8 0 0 0 0|2 2 1 1 1 0 0 0 8 8 0 0 0|$EndPartitionedEntities|';
+  const nodes = `$Nodes|1 4 1 4|2 2 0 4|1|2|3|4|${XYZ}$EndNodes|`;
+  const elements = '$Elements|3 4 1 4|1 7 1 1|1 1 3|1 8 1 1|2 1 2|2 2 2 2|3 1 2 3|4 1 3 4|$EndElements';
+  expect(
+    plain(readText('a.msh', `$MeshFormat|4.1 0 8|$EndMeshFormat|${entities}${nodes}${elements}`)),
+  ).toEqual({ ...KITE, constraints: [0, 1] });
+});
+
+test('triangles to triangulate give their region, and not their edges', () => {
+  const file = readText(
+    'a.wkt',
+    `MULTIPOLYGON (${[...RINGS, '20 0, 24 0, 20 4, 20 0'].map((ring) => `((${ring}))`)})`,
+    { purpose: 'points' },
+  );
+  const { mesh } = triangulate(file, { domain: 'outline' });
+  expect([mesh.triangles.length, mesh.constraints.length, judge(mesh, 'outline').verdict]).toEqual([
+    9,
+    0,
+    'delaunay',
+  ]);
+});
+
+test('a z that is made up is noted', () => {
+  expect(readText('a.wkt', 'POINT (0 0)|POINT Z (1 0 5)', { purpose: 'points' }).notes[1]).toBe(
+    '1 position has no z, and 0 is carried there',
+  );
+});

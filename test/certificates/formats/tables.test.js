@@ -66,6 +66,10 @@ test('z is carried, unless it has gaps', () => {
   });
 });
 
+test('a comment that has the shape of a row is pointed out', () => {
+  expect(points('name,x,y\n#1,0,0\nA,9,0\nB,9,9\n').notes[0]).toContain('line 2 is one of those');
+});
+
 test('the notes say how the file was read', () => {
   expect(
     points(`Field\n${table('id;lat;lon', (x, y, k) => `${k};${comma(y)};${comma(x)}`)}# end\n`).notes,
@@ -88,6 +92,10 @@ test.each([
   ['x,y\n1,5,2,5\n3,5,4,5\n', 'heading'],
   ['x,y\n1,2,3.5\n3,5,4.5\n1,7,1\n', 'heading'],
   ['Point ID East North Height\n1 2.5 3.5 4.5\n2 5.5 6.5 7.5\n', 'heading'],
+  ['name x y z\nBM 1 100.5 200.5 3\nA 110.5 200.5 4\nB 110.5 210.5 5\n', 'line 2: this row has 5 fields'],
+  ['WKT,id,elev\n"POINT (0 0)",1,5\n"POINT (9 0)",2,7\n', 'do not show which columns are x and y'],
+  ['1,5.1,2.2,10.5\n2,6.1,2.2,11.5\n3,6.1,3.2,12.5\n3,5.1,4.2,12.5\n', '--columns 2,3,4'],
+  ['CP1,5.1,2.2\n2,6.1,2.2\n3,6.1,3.2\n', /"CP1".*--columns/],
   ['x,y\n', 'no points'],
 ])('a doubtful row is never skipped: %j', (content, message) => {
   expect(() => points(content)).toThrow(message);
@@ -119,7 +127,9 @@ describe('tables of triangles', () => {
     ['a b c\n1.0e+00 2.0 3\n1 3 4\n', 1],
     ['id,v1,v2,v3\n7,1,2,3\n9,1,3,4\n', 1],
     [',0,1,2\n0,0,1,2\n1,0,2,3\n', 0],
-    ['3 0 1 2\n3 0 2 3\n', 0],
+    ['3 1 2 3\n3 1 3 4\n', 1],
+    ['1 1 2 3\n2 1 3 4\n', 1],
+    ['a,b,c,region\n1,2,3,1\n1,3,4,1\n', 1],
   ])('%j counts from %i', (triangles, base) => {
     const file = mesh(triangles);
     expect([[...file.triangles], file.numbering.points]).toEqual([[0, 1, 2, 0, 2, 3], base]);
@@ -131,6 +141,22 @@ describe('tables of triangles', () => {
       [1, 2, 3],
       [0, 1, 2],
     ]);
+  });
+
+  test('a marker after the ends of a polyline is never taken for an end', () => {
+    const constraints = (text) => [
+      ...readFiles(
+        { 'p.csv': FOUR, 't.csv': '1,2,3\n1,3,4\n', 'c.csv': text },
+        { triangles: 't.csv', constraints: 'c.csv' },
+      ).constraints,
+    ];
+    expect(constraints('from,to,marker\n1,2,1\n2,3,1\n')).toEqual([0, 1, 1, 2]);
+    for (const text of ['1,2,1\n2,3,1\n', '1,2,1\n2,3,1\n3,4,1\n4,1,1\n', 'from,to,k\n1,2,1\n2,3,1\n'])
+      expect(() => constraints(text)).toThrow('head the other column');
+  });
+
+  test('a deleted point is missed, not replaced by the one in its place', () => {
+    expect(() => mesh('1,2,3\n', {}, 'id,x,y\n1,0,0\n2,8,0\n4,8,8\n')).toThrow('no point has the number 3');
   });
 
   test("they may use the points' own numbers", () => {
