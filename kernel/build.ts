@@ -2,7 +2,7 @@
 import { entry, type Hints, type List, rows } from './claim.js';
 import { Fmap, type Hypermap, LIMIT, own } from './fmap.js';
 import { compare } from './predicates.js';
-import { Refusal } from './refusal.js';
+import { isBelow, Refusal } from './refusal.js';
 
 /** Darts 1 to `meshDarts` are the mesh's. The filler's follow, and from `outer` the outer face's. */
 export interface Built {
@@ -16,14 +16,14 @@ export interface Built {
 
 /** Establishes that every point is a corner. The twins are only copied: tri_map checks them first of all. */
 export function fromTriangles(coords: Float64Array, triangles: List, filler: List, hints: Hints): Built {
-  const { same, reversed = [], twins, boundary } = hints;
+  const { same, reversed, twins, boundary } = hints;
   const meshDarts = 3 * rows(triangles, 3);
   const outer = meshDarts + 3 * rows(filler, 3) + 1;
   const size = outer + rows(boundary, 1);
-  if (size > LIMIT) throw new Refusal('shape');
+  if (!isBelow(size, LIMIT)) throw new Refusal('shape');
   const m = new Fmap(size, new Float64Array(coords.length + 2));
-  addTriangles(m, triangles, 1, meshDarts + 1, reversed);
-  addTriangles(m, filler, meshDarts + 1, outer, []);
+  addTriangles(m, triangles, 1, meshDarts / 3, reversed);
+  addTriangles(m, filler, meshDarts + 1, (outer - 1 - meshDarts) / 3);
   const [siteOf, pointOf] = assignSites(m, outer, coords, same);
   for (let x = 1; x < outer; x++) m.edge[x] = twins[x - 1] + 1;
   for (let x = outer; x < size; x++) {
@@ -36,10 +36,10 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
   return { map: own(m), meshDarts, outer, siteOf, pointOf };
 }
 
-function addTriangles(m: Fmap, corners: List, first: number, end: number, reversed: List): void {
+function addTriangles(m: Fmap, corners: List, first: number, count: number, reversed?: List): void {
   const points = m.coords.length / 2 - 1;
-  for (let x = first, t = 0; x < end; x += 3, t++) {
-    const turned = reversed[t] === 1;
+  for (let x = first, t = 0; t < count; x += 3, t++) {
+    const turned = reversed?.[t] === 1;
     m.site[x] = entry(corners, 3 * t, points);
     m.site[turned ? x + 2 : x + 1] = entry(corners, 3 * t + 1, points);
     m.site[turned ? x + 1 : x + 2] = entry(corners, 3 * t + 2, points);
@@ -62,6 +62,7 @@ function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | 
   const siteOf = new Int32Array(coords.length / 2);
   const pointOf = new Int32Array(siteOf.length + 1);
   const same = hint && siteOf.map((_, p) => entry(hint, p, siteOf.length));
+  // Stryker disable next-line EqualityOperator: the site of the dart `outer` is set later.
   if (same !== undefined) for (let x = 1; x < outer; x++) m.site[x] = same[m.site[x]];
   for (let x = 1, sites = 0; x < outer; x++) {
     const p = m.site[x];
@@ -72,7 +73,7 @@ function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | 
   }
   for (let p = 0; p < siteOf.length; p++) {
     const equal = same === undefined ? p : same[p];
-    if (equal !== p && compare(coords, p, equal) !== 0) throw new Refusal('same', p, 'point');
+    if (compare(coords, p, equal) !== 0) throw new Refusal('same', p, 'point');
     if (siteOf[equal] === 0) throw new Refusal('corner', p, 'point');
     siteOf[p] ||= siteOf[equal];
     pointOf[siteOf[equal]] = equal;

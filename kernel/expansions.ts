@@ -7,7 +7,7 @@
 // all values are then multiples of 2^(-232 * 4) and smaller than 2^968.
 type Expansion = Float64Array;
 
-const SPLITTER = 2 ** 27 + 1;
+const SPLITTER = 134_217_729; // 2^27 + 1
 // An addition adds at most one term. A difference has 2, so a cross or dot product 16, and the total 1,024.
 const [ax, ay, bx, by, total] = Array.from({ length: 5 }, () => new Float64Array(1025));
 const [atR, atS] = [0, 1].map(() => ({ cross: new Float64Array(17), dot: new Float64Array(17) }));
@@ -19,6 +19,7 @@ export function inRange(coords: Float64Array, p: number): boolean {
 }
 
 function add(e: Expansion, value: number): void {
+  // Stryker disable next-line ConditionalExpression: adding 0 would change nothing, slowly.
   if (value === 0) return;
   let sum = value;
   let length = 0;
@@ -57,8 +58,8 @@ function combine(e: Expansion, a: Expansion, b: Expansion, sign: number, c: Expa
 }
 
 function subtract(e: Expansion, coords: Float64Array, i: number, j: number): void {
-  e[0] = coords[i] === 0 ? 0 : 1;
-  e[1] = coords[i];
+  e[0] = 1;
+  e[1] = coords[i]; // A 0 may stay here, since a difference is only multiplied.
   add(e, -coords[j]);
 }
 

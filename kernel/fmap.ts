@@ -14,7 +14,7 @@ export function dart(value: number): Dart {
   return value as Dart;
 }
 
-export const nil: Dart = dart(0);
+export const nil = 0 as Dart;
 export const zero = 0 as Dim;
 export const one = 1 as Dim;
 
@@ -78,7 +78,13 @@ export function fpoint(m: Fmap, x: Dart): Point {
   return point(m.coords[2 * m.site[x]], m.coords[2 * m.site[x] + 1]);
 }
 
+/** Whether x is the least dart of its triangle. An absent dart is not. */
+export function isLeast(m: Fmap, x: number): boolean {
+  return x === Math.min(x, m.face[x], m.face_1[x]);
+}
+
 export function samePoint(m: Fmap, x: number, y: number): boolean {
+  // Stryker disable next-line ConditionalExpression: the first test is a shortcut to the second.
   return m.site[x] === m.site[y] || compare(m.coords, m.site[x], m.site[y]) === 0;
 }
 

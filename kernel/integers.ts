@@ -15,7 +15,7 @@ function decompose(value: number): [mantissa: bigint, exponent: number] {
   const exponent = (bits.getUint16(0) >> 4) & 0x7ff;
   const fraction = BigInt.asUintN(52, bits.getBigUint64(0));
   const mantissa = exponent === 0 ? fraction : fraction + 2n ** 52n;
-  return [value < 0 ? -mantissa : mantissa, Math.max(exponent, 1)];
+  return [BigInt(Math.sign(value)) * mantissa, Math.max(exponent, 1)];
 }
 
 export function integerOrientation(coords: Float64Array, p: number, q: number, r: number): number {

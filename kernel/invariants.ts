@@ -1,6 +1,6 @@
 // What makes a hypermap a triangulation of a convex polygon. docs/trust.md says why these checks suffice.
 // Unlike the paper's, the outer face is named by the caller, and may have any number of darts.
-import { type Dart, exd, type Fmap, samePoint } from './fmap.js';
+import { type Dart, exd, type Fmap, isLeast, samePoint } from './fmap.js';
 import { compare, orientation } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
@@ -31,6 +31,7 @@ export function requireTriangulation(m: Fmap, isOuter: Uint8Array): void {
 export function requireWellembed(m: Fmap, outer: Dart, isOuter: Uint8Array): void {
   requireConvex(m, outer);
   // By blocks, so that the second loop, which jumps about, finds in the cache what the first has read in order.
+  // Stryker disable EqualityOperator: a dart past the end is absent, and one tested twice does no harm.
   for (let from = 1; from < m.edge.length; from += BLOCK) {
     const to = Math.min(from + BLOCK, m.edge.length);
     requireCcw(m, isOuter, from, to);
@@ -41,17 +42,14 @@ export function requireWellembed(m: Fmap, outer: Dart, isOuter: Uint8Array): voi
   }
 }
 
+// Stryker restore EqualityOperator
 /** A triangle is tested once, from its least dart. That shows isWellembede for its edges too. */
-function requireCcw(
-  { face, face_1, site, coords }: Fmap,
-  isOuter: Uint8Array,
-  from: number,
-  to: number,
-): void {
+function requireCcw(m: Fmap, isOuter: Uint8Array, from: number, to: number): void {
+  const { face, face_1, site, coords } = m;
   for (let x = from; x < to; x++) {
-    if (x >= face[x] || x >= face_1[x] || isOuter[x] === 1) continue;
-    if (orientation(coords, site[x], site[face[x]], site[face_1[x]]) <= 0)
-      throw new Refusal('isWellembedf', x);
+    if (!isLeast(m, x) || isOuter[x] === 1) continue;
+    const turn = orientation(coords, site[x], site[face[x]], site[face_1[x]]);
+    if (turn <= 0) throw new Refusal('isWellembedf', x);
   }
 }
 
@@ -62,7 +60,7 @@ function requireConvex({ face, face_1, site, coords }: Fmap, outer: Dart): void 
   do {
     const [before, here, after] = [site[face_1[x]], site[x], site[face[x]]];
     if (compare(coords, here, after) === 0) throw new Refusal('isWellembede', x);
-    if (compare(coords, here, before) < 0 && compare(coords, here, after) < 0) minima++;
+    if (compare(coords, before, here) === 1 && compare(coords, after, here) === 1) minima++;
     // A cycle has at least one minimum, so only a second one needs refusing.
     if (minima > 1 || orientation(coords, before, here, after) > 0) throw new Refusal('convex', x);
     x = face[x];

@@ -76,7 +76,7 @@ export function Flip(m: Hypermap, x: Dart): Hypermap {
   const xff = cF(m, y_1);
   const yff = cF(m, x_1);
   // Outside a triangulation a Merge below could be refused, half way through.
-  if (xff === x || yff === y || (xff === y && yff === x)) throw new Refusal('prec_Merge', x);
+  if (xff === x || yff === y) throw new Refusal('prec_Merge', x);
   const r = m.site[xff];
   const s = m.site[yff];
   Split(m, one, x, x_1);

@@ -20,10 +20,12 @@ export function orientation(coords: Float64Array, p: number, q: number, r: numbe
   const right = (coords[2 * p + 1] - ry) * (coords[2 * q] - rx);
   // Each term is rounded 4 times, so the error is under 5u (|left| + |right|) + 2^-1073.
   const bound = RELATIVE * (abs(left) + abs(right) + FLOOR);
+  // Stryker disable EqualityOperator: the bound is more than the error, so >= would do as well.
   if (left - right > bound) return 1;
   return right - left > bound ? -1 : exactOrientation(coords, p, q, r);
 }
 
+// Stryker restore EqualityOperator
 function exactOrientation(coords: Float64Array, p: number, q: number, r: number): number {
   // Three points on an upright or a level line.
   if (isCorner(coords, p, r, r) && isCorner(coords, q, r, r)) return 0;

@@ -80,6 +80,26 @@ describe('honest claims', () => {
     expect([...certified.triangles()]).toEqual(SQUARE.triangles);
   });
 
+  test('a copy takes the index of the point that stands for it, in triangles and in constraints', () => {
+    const mesh = {
+      coords: [...SQUARE.coords, 8, 8, 8, 8],
+      triangles: [0, 1, 4, 0, 2, 3],
+      constraints: [3, 5],
+    };
+    const certified = certify(claimOf(mesh), {
+      ...plainHints(SQUARE.triangles, [], [4]),
+      same: [0, 1, 2, 3, 2, 2],
+    });
+    expect([[...certified.triangles()], [...certified.constraintEdges()]]).toEqual([
+      SQUARE.triangles,
+      [2, 3],
+    ]);
+  });
+
+  test('the last dart of the mesh may be a constraint', () => {
+    expect([...ask(SQUARE, { constraints: [3, 0] }, { chains: [5] }).constraintEdges()]).toEqual([3, 0]);
+  });
+
   test('the finite sets of its darts and points', () => {
     const certified = ask(SQUARE);
     expect([...certified.darts().fs_enum()]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
@@ -190,6 +210,12 @@ describe('forged claims', () => {
       'constraint',
       () => ask(ROW, { constraints: [1, 2] }, { chains: [0, 0, 3] }),
     ],
+    [
+      'a chain that goes forward, but off the line',
+      'constraint',
+      () => ask(ROW, { constraints: [0, 2] }, { chains: [2, 4] }),
+    ],
+    ['an outer dart on the boundary', 'index', () => ask(SQUARE, {}, { boundary: [6, 5, 4, 1] })],
     ['a chain cut short', 'index', () => ask(ROW, { constraints: [0, 2] }, { chains: [0] })],
     [
       'a constraint on filler alone',
@@ -206,6 +232,13 @@ describe('forged claims', () => {
     expect(ask(KITE).message).toBe('no_dart_illegal fails at dart 4: an illegal edge is left');
     expect(ask(withPoint(SQUARE, 2, 1))).toMatchObject({ name: 'Refusal', at: 4, what: 'point' });
     expect(ask(withPoint(SQUARE, 2, Number.NaN)).message).toMatch(/^finite fails at point 4:/);
+    expect(ask(withPoint(SQUARE, 0, 1), {}, { same: [0, 1, 2, 3, 0] }).message).toMatch(
+      /^same fails at point 4:/,
+    );
+    expect(ask(SQUARE, { constraints: [1, 3] }, { chains: [1, 4] }).message).toMatch(
+      /^constraint fails at constraint 0:/,
+    );
+    expect(ask(SQUARE, { constraints: [0, 9] }).message).toMatch(/^index fails at entry 1:/);
     expect(ask(SQUARE, { domain: 'x' }).message).toMatch(/^domain fails: /);
   });
 });

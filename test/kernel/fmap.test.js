@@ -1,6 +1,7 @@
 // What the refinement properties cannot show: the kernel's own limits, and its refusals by name.
 import { expect, test } from 'vitest';
 import { fromTriangles } from '../../kernel/build.js';
+import { scan } from '../../kernel/delaunay.js';
 import { LIMIT } from '../../kernel/fmap.js';
 import * as kernel from '../../kernel/index.js';
 import { attempt } from '../../kernel/refusal.js';
@@ -12,6 +13,16 @@ const { V, I, L, Split, Merge, Flip, point, dart } = kernel;
 const build = (...steps) => steps.reduce(kernelStep, V());
 /** Darts 1, 2, 3 in one vertex; 4 alone. */
 const star = () => build(...[1, 2, 3, 4].map((x) => ['I', x, 0, 0]), ['L', 1, 1, 2], ['L', 1, 2, 3]);
+/** Three edges between two vertices, so that each face has two darts. */
+const theta = () =>
+  build(
+    ...[1, 2, 3, 4, 5, 6].map((x) => ['I', x, 0, 0]),
+    ...[1, 2, 3].map((x) => ['L', 0, x, x + 3]),
+    ['L', 1, 1, 2],
+    ['L', 1, 2, 3],
+    ['L', 1, 6, 5],
+    ['L', 1, 5, 4],
+  );
 const bulk = ({ coords, triangles }) =>
   fromTriangles(Float64Array.from(coords), triangles, [], plainHints(triangles));
 
@@ -34,6 +45,12 @@ test.each([
   ['index', () => kernel.tri_map(star(), 5)],
   ['isMap', () => kernel.tri_map(star(), 1)],
   ['isPoly', () => kernel.tri_map(build(['I', 1, 0, 0], ['I', 2, 1, 0], ['L', 0, 1, 2]), 1)],
+  [
+    'isTriangulation',
+    () => kernel.tri_map(build(['I', 1, 0, 0], ['I', 2, 0, 0], ['L', 0, 1, 2], ['L', 1, 1, 2]), 1),
+  ],
+  ['prec_Flip', () => Flip(bulk(KITE).map, '3')],
+  ['prec_Merge', () => Flip(theta(), 1)],
   ['isWellembede', () => ask({ coords: [0, 0, 1, 0, 1, 0], triangles: [0, 1, 2] })],
   [
     'shape',
@@ -48,6 +65,43 @@ test.each([
   expect(attempt(action).message).toMatch(
     new RegExp(`^${precondition} fails( at (dart|point|entry) [-\\d.]+)?: \\w+ .+`),
   );
+});
+
+test('a dart that is absent has no flip', () => {
+  expect(kernel.prec_Flip(star(), 99)).toBe(false);
+});
+
+test('absent darts are no ties', () => {
+  const steps = [1, 2, 3].flatMap((x) => [
+    [
+      'I',
+      x,
+      ...[
+        [0, 0],
+        [0, 1],
+        [1, 0],
+      ][x - 1],
+    ],
+    [
+      'I',
+      x + 10,
+      ...[
+        [0, 1],
+        [1, 0],
+        [0, 0],
+      ][x - 1],
+    ],
+    ['L', 0, x, x + 10],
+  ]);
+  expect(scan(kernel.tri_map(build(...steps, ['L', 1, 1, 13], ['L', 1, 2, 11], ['L', 1, 3, 12]), 1))).toEqual(
+    { illegalDart: 0, ties: 0 },
+  );
+});
+
+test('no twin is read past the last half-edge', () => {
+  const hints = plainHints(SQUARE.triangles);
+  const twins = Object.defineProperty(hints.twins, 6, { get: () => expect.unreachable() });
+  expect(outcome(() => ask(SQUARE, {}, { twins }))).toBe('accepted');
 });
 
 test('an exception that is no refusal is not taken for one', () => {
@@ -102,6 +156,25 @@ test('a flip reads no more of the map when both its ends have a high degree', ()
     return reads(m, () => Flip(Flip(Flip(m, 1), 1), 1));
   };
   for (const viaLinks of [false, true]) expect(cost(60, viaLinks)).toBe(cost(6, viaLinks));
+});
+
+test('whether two darts share an orbit costs only the shorter way or the smaller orbit', () => {
+  const cost = (size) => {
+    const darts = Array.from({ length: size }, (_, k) => k + 2);
+    const m = build(
+      ...[1, ...darts].map((x) => ['I', x, 0, 0]),
+      ...darts.slice(1).map((x) => ['L', 1, x - 1, x]),
+    );
+    return reads(m, () =>
+      [
+        [2, 3],
+        [3, 2],
+        [1, 2],
+        [2, 1],
+      ].map(([x, y]) => kernel.prec_Merge(m, 1, x, y)),
+    );
+  };
+  expect(cost(50)).toBe(cost(5));
 });
 
 test('a fault is found in any block of a large map', () => {

@@ -124,6 +124,15 @@ describe('at the limits of each stage', () => {
     expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400);
   });
 
+  test('that range includes its ends', () => {
+    const points = [
+      [2 ** -180, 0],
+      [0, -(2 ** -180)],
+      [2 ** 239, 2 ** 239],
+    ];
+    expect(points.map((p) => inRange(Float64Array.from(p), 0))).toEqual([true, true, true]);
+  });
+
   // An isosceles trapezoid is cocircular whatever its coordinates, so every bit of every product must cancel.
   test.each([[0, 20], [-178, 237], [-180], [239], [-255], [-268], [-536], [254], [509], [-1000, 1000]])(
     'exact ties with full mantissas near 2^%i, and their neighbours',
