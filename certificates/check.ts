@@ -14,15 +14,14 @@ export function check(mesh: Mesh, options?: CheckOptions): Report {
 
 /** The report, and the engine's work that led to it. */
 export function examine(mesh: Mesh, settings: Settings): { report: Report; submission: Submission } {
-  const copy = typedMesh(mesh);
   settings.onProgress({ phase: 'pairing' });
-  const guess = guessSubmission(copy, settings.domain);
+  const guess = guessSubmission(mesh, settings.domain);
   const result = guess && submit(mesh, settings, guess);
   // Either of these shows that the guess was right.
   if (guess && (Certified.is(result) || result?.precondition === 'no_dart_illegal')) {
     return { submission: guess, report: judge(mesh, settings, guess, result) };
   }
-  const submission = submissionOf(survey(copy), settings.domain, settings.onProgress);
+  const submission = submissionOf(survey(typedMesh(mesh)), settings.domain, settings.onProgress);
   return { submission, report: judge(mesh, settings, submission) };
 }
 

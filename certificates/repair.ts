@@ -26,17 +26,24 @@ export interface Repaired extends Result {
 }
 
 /** Flips illegal edges until the mesh is Delaunay. Throws InvalidMeshError if it is no triangulation. */
-export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
+export function repair(input: Mesh, options?: RepairOptions): Repaired {
   const settings = { ...settle(options), tolerance: undefined };
   const { domain, onProgress } = settings;
-  const mesh = typedMesh(input);
-  const { maxFlips = 10 * (mesh.triangles.length / 3) + (options.rebuild ? 0 : 10_000_000) } = options;
-  if (!(maxFlips >= 0)) throw inputError(`maxFlips must be 0 or more, not ${maxFlips}`);
+  const budget = ({ survey }: Submission): number =>
+    options?.maxFlips ?? 10 * survey.reversed.length + (options?.rebuild ? 0 : 10_000_000);
+  if (!((options?.maxFlips ?? 0) >= 0))
+    throw inputError(`maxFlips must be 0 or more, not ${options?.maxFlips}`);
 
   onProgress({ phase: 'pairing' });
   // Flips are tried before validity is known, so that a valid mesh goes through the kernel only once.
   const byFlips = (submission: Submission): Result | undefined => {
-    const flips = lawson(mesh.coords, submission.survey, submission.chains, maxFlips, onProgress);
+    const flips = lawson(
+      submission.survey.mesh.coords,
+      submission.survey,
+      submission.chains,
+      budget(submission),
+      onProgress,
+    );
     const certified = flips && submit(input, settings, submission, flips);
     if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
       throw refusedWork(certified);
@@ -44,10 +51,10 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
       ? resultOf(certified, input.constraints, submission, flips)
       : undefined;
   };
-  const guess = guessSubmission(mesh, domain);
+  const guess = guessSubmission(input, domain);
   const quickly = guess && byFlips(guess);
   if (quickly) return quickly;
-  const submission = submissionOf(survey(mesh), domain, onProgress);
+  const submission = submissionOf(survey(typedMesh(input)), domain, onProgress);
   const { distinct, same, clockwise } = submission.survey;
   const guessedRight =
     guess !== undefined && distinct === same.length && clockwise === guess.survey.clockwise;
@@ -55,7 +62,7 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   if (surely) return surely;
 
   const before = judge(input, settings, submission);
-  if (options.rebuild) return rebuild(input, submission, before, settings);
+  if (options?.rebuild) return rebuild(input, submission, before, settings);
   if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,
@@ -64,6 +71,6 @@ export function repair(input: Mesh, options: RepairOptions = {}): Repaired {
   const remedy = '--rebuild triangulates the same points afresh, and --max-flips raises the budget';
   throw new FlipcertError(
     'limit',
-    `the repair needs more than its budget of ${counted(maxFlips, 'flip')}: ${remedy}`,
+    `the repair needs more than its budget of ${counted(budget(submission), 'flip')}: ${remedy}`,
   );
 }

@@ -1,7 +1,8 @@
-import { equalPoints, representatives } from './engine/equal-points.js';
+import { allDistinct } from './engine/equal-points.js';
 import { delaunayOf } from './engine/insertion.js';
 import { overlay, trianglesWhere, windingNumbers } from './engine/overlay.js';
 import { clipped, enclosed, innerOutline, withoutSeams } from './engine/region.js';
+import { sortedPoints } from './engine/sorted-points.js';
 import { NOTHING, prepare, type Submission } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { inputError } from './errors.js';
@@ -44,11 +45,13 @@ function construct(input: Drawing, settings: Settings): { submission: Submission
   const { coords, constraints } = typedPoints(input);
   const holes = typedCoords(input.holes ?? [], 'holes');
   const loops = typedIndices(input.outline ?? [], 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
-  const equal = equalPoints(coords);
+  onProgress({ phase: 'sorting' });
+  const sorted = sortedPoints(coords, allDistinct(coords.length / 2).same);
+  const { equal } = sorted;
   if (equal.distinct === 0) throw inputError('there are no points');
   if (equal.distinct < 3)
     throw inputError(`a triangle needs 3 distinct points, and the input has ${equal.distinct}`);
-  const built = delaunayOf(coords, representatives(equal), onProgress);
+  const built = delaunayOf(sorted, onProgress);
   if (built === undefined) {
     throw inputError(
       `all ${counted(equal.distinct, 'point')} lie on one line (they are collinear), so they have no triangulation`,

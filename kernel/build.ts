@@ -59,17 +59,18 @@ function link(m: Fmap, x: number, next: number): void {
  * hint says, a point only ever takes the site of one shown to equal it; equal points may get two sites.
  */
 function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | undefined): Int32Array[] {
+  const { site, coords: placed } = m;
   const siteOf = new Int32Array(coords.length / 2);
   const pointOf = new Int32Array(siteOf.length + 1);
   const same = hint && siteOf.map((_, p) => entry(hint, p, siteOf.length));
   // Stryker disable next-line EqualityOperator: the site of the dart `outer` is set later.
-  if (same !== undefined) for (let x = 1; x < outer; x++) m.site[x] = same[m.site[x]];
+  if (same !== undefined) for (let x = 1; x < outer; x++) site[x] = same[site[x]];
   for (let x = 1, sites = 0; x < outer; x++) {
-    const p = m.site[x];
+    const p = site[x];
     const isNew = Number(siteOf[p] === 0); // Not a branch, which could not be predicted.
     sites += isNew;
     siteOf[p] += isNew * sites;
-    m.site[x] = siteOf[p];
+    site[x] = siteOf[p];
   }
   for (let p = 0; p < siteOf.length; p++) {
     const equal = same === undefined ? p : same[p];
@@ -77,8 +78,8 @@ function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | 
     if (siteOf[equal] === 0) throw new Refusal('corner', p, 'point');
     siteOf[p] ||= siteOf[equal];
     pointOf[siteOf[equal]] = equal;
-    m.coords[2 * siteOf[p]] = coords[2 * p];
-    m.coords[2 * siteOf[p] + 1] = coords[2 * p + 1];
+    placed[2 * siteOf[p]] = coords[2 * p];
+    placed[2 * siteOf[p] + 1] = coords[2 * p + 1];
   }
   return [siteOf, pointOf];
 }

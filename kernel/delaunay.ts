@@ -49,10 +49,11 @@ export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flip
 export function scan(t: TriMap): { illegalDart: number; ties: number } {
   const { edge } = t.p_tri;
   let ties = 0;
-  // Stryker disable next-line EqualityOperator: past the end, `fixed` does not hold 0.
+  // Stryker disable EqualityOperator: past the end `fixed` does not hold 0, and no dart is its own twin.
   for (let x = 1; x < edge.length; x++) {
     // The determinant is the same from both darts, and from the greater the other is still in the cache.
-    if (edge[x] === 0 || x !== Math.max(x, edge[x])) continue;
+    if (edge[x] === 0 || edge[x] > x) continue;
+    // Stryker restore EqualityOperator
     const side = circleSideAt(t, x);
     if (side > 0) return { illegalDart: x, ties };
     if (side === 0) ties++;

@@ -80,7 +80,8 @@ export function fpoint(m: Fmap, x: Dart): Point {
 
 /** Whether x is the least dart of its triangle. An absent dart is not. */
 export function isLeast(m: Fmap, x: number): boolean {
-  return x === Math.min(x, m.face[x], m.face_1[x]);
+  // Stryker disable next-line EqualityOperator: in a triangle, no dart is its own neighbour.
+  return x < m.face[x] && x < m.face_1[x];
 }
 
 export function samePoint(m: Fmap, x: number, y: number): boolean {

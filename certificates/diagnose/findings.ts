@@ -1,6 +1,5 @@
 // What a report can say is wrong. Numbers are the user's own.
 import type { Survey } from '../engine/survey.js';
-import { ownCorner } from '../engine/survey.js';
 import { pointAt } from '../mesh.js';
 import { numberOf, type Settings } from '../options.js';
 
@@ -88,7 +87,7 @@ export class Subject {
 
   /** The start of a half-edge, by the index that its own triangle uses. */
   corner(h: number): number {
-    return ownCorner(this.survey, h);
+    return this.survey.mesh.triangles[h];
   }
 
   cornersOf(t: number): number[] {

@@ -22,13 +22,3 @@ export function boundsOf(coords: Float64Array, points?: ArrayLike<number>): Boun
 export function boundsMeet(a: Bounds, b: Bounds): boolean {
   return a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 }
-
-/** The coordinates of the listed points, in the order of the list, with room for `spare` more. */
-export function gather(coords: Float64Array, points: ArrayLike<number>, spare = 0): Float64Array {
-  const gathered = new Float64Array(2 * (points.length + spare));
-  for (let k = 0; k < points.length; k++) {
-    gathered[2 * k] = coords[2 * points[k]];
-    gathered[2 * k + 1] = coords[2 * points[k] + 1];
-  }
-  return gathered;
-}

@@ -35,10 +35,12 @@ function hilbertKey(x: number, y: number): number {
 }
 
 /**
- * Sorts distinct points in place. Points that share a cell are sorted again within their own bounds, so
- * neither a far outlier nor a tight cluster spoils the order.
+ * Sorts points in place. Those that share a cell are sorted again within their own bounds, so neither a far
+ * outlier nor a tight cluster spoils the order. The result has a 1 where a run begins: a run is a few points
+ * in the order given, or copies of one, and equal points are always in the same run.
  */
-export function hilbertSort(coords: Float64Array, points: Uint32Array): Uint32Array {
+export function hilbertSort(coords: Float64Array, points: Uint32Array): Uint8Array {
+  const begins = new Uint8Array(points.length).fill(1, 0, 1);
   const keys = new Int32Array(points.length);
   const spare = { keys: new Int32Array(points.length), points: new Uint32Array(points.length) };
   const runs = points.length > SHORT_RUN ? [[0, points.length]] : [];
@@ -47,15 +49,16 @@ export function hilbertSort(coords: Float64Array, points: Uint32Array): Uint32Ar
     const part = { keys: keys.subarray(from, to), points: points.subarray(from, to) };
     // Four or more cells for each point are enough to part most of them.
     const bits = Math.min(32, 2 * Math.ceil(Math.log2(to - from) / 2) + 2);
-    assignKeys(coords, part, bits);
+    if (!assignKeys(coords, part, bits)) continue;
     radixSort(part, spare, bits);
     for (let first = from, k = from + 1; k <= to; k++) {
       if (k < to && keys[k] === keys[first]) continue;
       if (k - first > SHORT_RUN) runs.push([first, k]);
+      if (k < to) begins[k] = 1;
       first = k;
     }
   }
-  return points;
+  return begins;
 }
 
 interface Keyed {
@@ -63,7 +66,8 @@ interface Keyed {
   readonly points: Uint32Array;
 }
 
-function assignKeys(coords: Float64Array, { keys, points }: Keyed, bits: number): void {
+/** False if the points are all equal. */
+function assignKeys(coords: Float64Array, { keys, points }: Keyed, bits: number): boolean {
   const [left, bottom, right, top] = boundsOf(coords, points);
   // Halving keeps the extent finite; it is avoided elsewhere because it would merge subnormals.
   const scale = Number.isFinite(right - left + (top - bottom)) ? 1 : 0.5;
@@ -73,6 +77,7 @@ function assignKeys(coords: Float64Array, { keys, points }: Keyed, bits: number)
     const y = ((coords[2 * points[k] + 1] * scale - bottom * scale) / extent) * 65535;
     keys[k] = hilbertKey(x | 0, y | 0) >>> (32 - bits);
   }
+  return extent > 0;
 }
 
 function radixSort(part: Keyed, spare: Keyed, bits: number): void {

@@ -5,10 +5,9 @@
 // corner is at infinity: there is no enclosing triangle whose size could distort the hull.
 import { circleSide, compare, orientation } from '../../kernel/index.js';
 import type { OnProgress } from '../options.js';
-import { gather } from './bounds.js';
 import { type HalfEdges, join, NONE, next, previous, triangleOf } from './halfedges.js';
-import { hilbertSort } from './hilbert.js';
 import { rounds } from './rounds.js';
+import type { SortedPoints } from './sorted-points.js';
 
 // The quick tests, after which the kernel's predicates decide what is left. A term is rounded at most 11
 // times, which QUICK covers; in the circle test the terms' sizes sum to at most aa bb + bb cc + cc aa. TINY
@@ -16,14 +15,11 @@ import { rounds } from './rounds.js';
 const QUICK = 2 ** -49;
 const TINY = 2 ** -1000;
 
-/** Triangulates the listed distinct points, and reorders the list. Undefined if they are all on one line. */
+/** Undefined if the points are all on one line. */
 export function delaunayOf(
-  coords: Float64Array,
-  points: Uint32Array,
+  { coords: sorted, points }: SortedPoints,
   onProgress: OnProgress,
 ): HalfEdges | undefined {
-  onProgress({ phase: 'sorting' });
-  const sorted = gather(coords, hilbertSort(coords, points), 1).fill(Number.NaN, -2);
   const order = rounds(points.length);
   const third = order.findIndex((p, k) => k > 1 && orientation(sorted, order[0], order[1], p) !== 0);
   if (third === -1) return undefined;

@@ -7,6 +7,7 @@ import { FLAT, type HalfEdges, next, unpaired } from './halfedges.js';
 import { delaunayOf } from './insertion.js';
 import { type Overlay, overlay, trianglesWhere, windingNumbers } from './overlay.js';
 import { pairHalfEdges } from './pairing.js';
+import { sortedPoints } from './sorted-points.js';
 import type { Survey } from './survey.js';
 
 const MOST_CROSSINGS = 1000;
@@ -36,7 +37,7 @@ export function outlineOf(survey: Survey, onProgress: OnProgress): Outline {
   }
   const points: number[] = [];
   for (let p = 0; p < same.length; p++) if (interior[p] === 0 && same[p] === p) points.push(p);
-  const base = delaunayOf(mesh.coords, Uint32Array.from(points), onProgress);
+  const base = delaunayOf(sortedPoints(mesh.coords, Uint32Array.from(points)), onProgress);
   const laid = base && overlay(mesh.coords, base, segments, MOST_CROSSINGS);
   const cover = laid?.crossings.length === 0 ? windingNumbers(laid, open.length) : undefined;
   return { solid, open, overlay: laid, cover };

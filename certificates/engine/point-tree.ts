@@ -11,7 +11,7 @@ export class PointTree {
   /** The query's three corners, then the point being tested. */
   private readonly query = new Float64Array(8);
 
-  /** Takes the list, of distinct points, over. */
+  /** Takes the list over. */
   constructor(
     private readonly coords: Float64Array,
     private readonly points: Uint32Array,

@@ -3,7 +3,7 @@ import { inputError } from '../errors.js';
 import { pointAt } from '../mesh.js';
 import { place } from '../words.js';
 import { markEdges } from './chains.js';
-import { equalPoints, representatives } from './equal-points.js';
+import { allDistinct } from './equal-points.js';
 import { triangleOf, unpaired } from './halfedges.js';
 import { components, type Overlay } from './overlay.js';
 import { PointTree } from './point-tree.js';
@@ -16,7 +16,7 @@ export function enclosed(coords: Float64Array, mesh: Overlay, holes: Float64Arra
   const kept = new Uint8Array(parts.count).fill(1);
   for (const h of unpaired(twins)) if (walls[h] === 0) kept[parts.of[triangleOf(h)]] = 0;
 
-  const tree = new PointTree(holes, representatives(equalPoints(holes)));
+  const tree = new PointTree(holes, allDistinct(holes.length / 2).same);
   const partOf = new Map<number, number>();
   for (let t = 0; t < parts.of.length && holes.length > 0; t++) {
     for (const hole of tree.within(coords, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])) {

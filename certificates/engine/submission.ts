@@ -1,7 +1,7 @@
 // What the engine gives the kernel to go with a mesh: filler and hints.
 import type { Domain, Hints } from '../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../codec/certificate.js';
-import { joined, type TypedMesh } from '../mesh.js';
+import { joined, type Mesh, typedMesh } from '../mesh.js';
 import type { OnProgress } from '../options.js';
 import { findChains } from './chains.js';
 import { boundaryOf, unpaired } from './halfedges.js';
@@ -24,9 +24,9 @@ export interface Submission {
 }
 
 /** The submission that a guessed survey gives, if it is worth putting before the kernel. */
-export function guessSubmission(mesh: TypedMesh, domain: Domain): Submission | undefined {
+export function guessSubmission(mesh: Mesh, domain: Domain): Submission | undefined {
   // Making filler needs points that are known to be distinct.
-  const guess = domain === 'hull' ? prepare(guessSurvey(mesh), domain, NOTHING) : undefined;
+  const guess = domain === 'hull' ? prepare(guessSurvey(typedMesh(mesh)), domain, NOTHING) : undefined;
   return guess?.hopeless ? undefined : guess;
 }
 

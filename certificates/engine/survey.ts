@@ -6,6 +6,7 @@ import type { HalfEdges } from './halfedges.js';
 import { pairHalfEdges } from './pairing.js';
 
 export interface Survey extends HalfEdges, EqualPoints {
+  /** With its triangles counter-clockwise, and still with the caller's own index for each corner. */
   readonly mesh: TypedMesh;
   /** 1 for each triangle that the mesh lists clockwise. */
   readonly reversed: Uint8Array;
@@ -14,45 +15,36 @@ export interface Survey extends HalfEdges, EqualPoints {
   readonly degenerate: readonly number[];
 }
 
+/** Leaves `mesh` as it is. */
 export function survey(mesh: TypedMesh): Survey {
-  const { coords, triangles } = mesh;
-  const { same, distinct } = equalPoints(coords);
-  let corners = distinct === same.length ? triangles : triangles.map((p) => same[p]);
+  const { coords } = mesh;
+  let { triangles } = mesh;
   const reversed = new Uint8Array(triangles.length / 3);
   const degenerate: number[] = [];
   let clockwise = 0;
   for (let t = 0; t < reversed.length; t++) {
-    const b = corners[3 * t + 1];
-    const c = corners[3 * t + 2];
-    const turn = orientation(coords, corners[3 * t], b, c);
+    const turn = orientation(coords, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]);
     if (turn === 0) degenerate.push(t);
-    if (turn < 0) {
-      if (corners === triangles) corners = triangles.slice();
-      corners[3 * t + 1] = c;
-      corners[3 * t + 2] = b;
-      reversed[t] = 1;
-      clockwise++;
-    }
+    if (turn >= 0) continue;
+    if (clockwise++ === 0) triangles = triangles.slice();
+    turnOver(triangles, t);
+    reversed[t] = 1;
   }
+  const { same, distinct } = equalPoints(coords);
+  const corners = distinct === same.length ? triangles : triangles.map((p) => same[p]);
   const twins = pairHalfEdges(corners, same.length);
-  return { mesh, same, distinct, corners, twins, reversed, clockwise, degenerate };
+  return { mesh: { ...mesh, triangles }, same, distinct, corners, twins, reversed, clockwise, degenerate };
 }
 
 /**
  * A guess at the survey, at a third of the cost: that no two points are equal, and that every triangle turns
- * as the first does. That is so of most meshes, and the kernel refuses any of which it is not.
+ * as the first does. That is so of most meshes, and the kernel refuses any of which it is not. Takes `mesh` over.
  */
 export function guessSurvey(mesh: TypedMesh): Survey {
-  const { coords, triangles } = mesh;
-  const reversed = new Uint8Array(triangles.length / 3);
-  const clockwise =
-    orientation(coords, triangles[0], triangles[1], triangles[2]) < 0 ? reversed.fill(1).length : 0;
-  const corners = clockwise === 0 ? triangles : new Uint32Array(triangles.length);
-  for (let h = 0; h < 3 * clockwise; h += 3) {
-    corners[h] = triangles[h];
-    corners[h + 1] = triangles[h + 2];
-    corners[h + 2] = triangles[h + 1];
-  }
+  const { coords, triangles: corners } = mesh;
+  const reversed = new Uint8Array(corners.length / 3);
+  const clockwise = orientation(coords, corners[0], corners[1], corners[2]) < 0 ? reversed.fill(1).length : 0;
+  for (let t = 0; t < clockwise; t++) turnOver(corners, t);
   const equal = allDistinct(coords.length / 2);
   return {
     mesh,
@@ -65,8 +57,8 @@ export function guessSurvey(mesh: TypedMesh): Survey {
   };
 }
 
-/** The index by which the caller's own triangle names the start of half-edge h. */
-export function ownCorner({ mesh, reversed }: Survey, h: number): number {
-  const i = h % 3;
-  return mesh.triangles[reversed[(h - i) / 3] === 1 && i !== 0 ? h - i + 3 - i : h];
+function turnOver(triangles: Uint32Array, t: number): void {
+  const second = triangles[3 * t + 1];
+  triangles[3 * t + 1] = triangles[3 * t + 2];
+  triangles[3 * t + 2] = second;
 }

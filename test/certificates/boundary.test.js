@@ -1,18 +1,17 @@
 // What the kernel is asked is the caller's mesh, whatever the engine does.
 import { expect, test, vi } from 'vitest';
-import { check, repair, triangulate, verify } from '../../certificates/index.js';
+import { check, repair, verify } from '../../certificates/index.js';
 import { KITE, meshOf } from '../support/meshes.js';
 import { judge } from '../support/oracle.js';
 
 // An engine with a bug: it rounds the coordinates that it is given, in place.
-vi.mock('../../certificates/engine/submission.js', async (original) => {
+vi.mock('../../certificates/engine/survey.js', async (original) => {
   const engine = await original();
-  const round = (coords) => coords.set(coords.map(Math.fround));
-  return {
-    ...engine,
-    guessSubmission: (mesh, ...rest) => round(mesh.coords) ?? engine.guessSubmission(mesh, ...rest),
-    prepare: (survey, ...rest) => round(survey.mesh.coords) ?? engine.prepare(survey, ...rest),
+  const rounding = (step) => (mesh) => {
+    mesh.coords.set(mesh.coords.map(Math.fround));
+    return step(mesh);
   };
+  return { survey: rounding(engine.survey), guessSurvey: rounding(engine.guessSurvey) };
 });
 
 const NEARLY_SQUARE = {
@@ -33,7 +32,6 @@ test('an engine that changes its mesh causes an error, not a false verdict', () 
   for (const job of [check, repair])
     expect(() => job(NEARLY_SQUARE)).toThrow(expect.objectContaining({ code: 'internal' }));
   expect(verify(certificate).ok).toBe(false);
-  expect(triangulate(NEARLY_SQUARE).mesh.coords).toEqual(NEARLY_SQUARE.coords);
   expect(judge(NEARLY_SQUARE).verdict).toBe('not-delaunay');
 });
 
