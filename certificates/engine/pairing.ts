@@ -19,20 +19,33 @@ export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Ar
 function pairNearby(corners: Uint32Array, twins: Int32Array): void {
   const recent = new Int32Array(tableSize(24 * Math.sqrt(corners.length)));
   const shift = Math.clz32(recent.length) + 1;
-  const visit = (h: number, from: number, to: number): void => {
-    const slot = (Math.imul(from + to, 0x9e3779b1) + Math.imul(from ^ to, 0x7feb352d)) >>> shift;
-    const other = recent[slot];
-    // All ones if they are opposite, and otherwise 0. A branch here would be mispredicted every other time.
-    const found = ((((corners[other] ^ to) | (corners[next(other)] ^ from)) - 1) & (0 - other)) >> 31;
-    twins[h] = other | ~found;
-    twins[(other & found) | (h & ~found)] = h | ~found;
-    recent[slot] = h & ~found;
-  };
   for (let h = 0; h < corners.length; h += 3) {
-    visit(h, corners[h] | 0, corners[h + 1] | 0);
-    visit(h + 1, corners[h + 1] | 0, corners[h + 2] | 0);
-    visit(h + 2, corners[h + 2] | 0, corners[h] | 0);
+    const a = corners[h] | 0;
+    const b = corners[h + 1] | 0;
+    const c = corners[h + 2] | 0;
+    visit(corners, twins, recent, shift, h, a, b);
+    visit(corners, twins, recent, shift, h + 1, b, c);
+    visit(corners, twins, recent, shift, h + 2, c, a);
   }
+}
+
+/** Not a closure, which would be a quarter slower. */
+function visit(
+  corners: Uint32Array,
+  twins: Int32Array,
+  recent: Int32Array,
+  shift: number,
+  h: number,
+  from: number,
+  to: number,
+): void {
+  const slot = (Math.imul(from + to, 0x9e3779b1) + Math.imul(from ^ to, 0x7feb352d)) >>> shift;
+  const other = recent[slot];
+  // All ones if they are opposite, and otherwise 0. A branch here would be mispredicted every other time.
+  const found = ((((corners[other] ^ to) | (corners[next(other)] ^ from)) - 1) & (0 - other)) >> 31;
+  twins[h] = other | ~found;
+  twins[(other & found) | (h & ~found)] = h | ~found;
+  recent[slot] = h & ~found;
 }
 
 /** Sorts half-edges by their lesser ends. Those of one point are then matched by their greater ends. */
