@@ -42,11 +42,11 @@ export function requireWellembed(m: Fmap, outer: Dart, isOuter: Uint8Array): voi
   }
 }
 
-// Stryker restore EqualityOperator
 /** A triangle is tested once, from its least dart. That shows isWellembede for its edges too. */
 function requireCcw(m: Fmap, isOuter: Uint8Array, from: number, to: number): void {
   const { face, face_1, site, coords } = m;
   for (let x = from; x < to; x++) {
+    // Stryker restore EqualityOperator
     if (!isLeast(m, x) || isOuter[x] === 1) continue;
     const turn = orientation(coords, site[x], site[face[x]], site[face_1[x]]);
     if (turn <= 0) throw new Refusal('isWellembedf', x);

@@ -71,6 +71,16 @@ test('a dart that is absent has no flip', () => {
   expect(kernel.prec_Flip(star(), 99)).toBe(false);
 });
 
+test('a map is not taken to have one point a vertex until that is checked', () => {
+  const { coords, triangles } = SQUARE;
+  const { map } = fromTriangles(Float64Array.from(coords), [0, 1, 2, 1, 2, 3], [], plainHints(triangles));
+  expect([kernel.fpoint(map, 1), kernel.fpoint(map, 4), kernel.prec_Split(map, 1, 1, 4)]).toEqual([
+    [0, 0],
+    [8, 0],
+    true,
+  ]);
+});
+
 test('absent darts are no ties', () => {
   const steps = [1, 2, 3].flatMap((x) => [
     [
