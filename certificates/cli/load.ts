@@ -1,11 +1,10 @@
 // A path and the input flags, to a mesh.
 import { existsSync } from 'node:fs';
-import { inputError } from '../errors.js';
 import type { MeshFile, ReadOptions } from '../formats/mesh-file.js';
 import { readMesh } from '../formats/read.js';
 import { extensionOf, type Source } from '../formats/source.js';
 import type { InputFlags } from './flags.js';
-import { withFiles } from './read-files.js';
+import { requireOneStandardInput, withFiles } from './read-files.js';
 
 export interface Loaded {
   readonly file: MeshFile;
@@ -14,9 +13,7 @@ export interface Loaded {
 }
 
 export function loadMesh(path: string, flags: InputFlags, purpose: ReadOptions['purpose'] = 'mesh'): Loaded {
-  if ([path, flags.triangles, flags.constraints].filter((name) => name === '-').length > 1) {
-    throw inputError('only one file can come from standard input');
-  }
+  requireOneStandardInput(path, flags.triangles, flags.constraints);
   const paths: string[] = [];
   const file = withFiles((openFile) => {
     const open = (name: string): Source => {

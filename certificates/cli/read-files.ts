@@ -1,11 +1,17 @@
 // Files and standard input as sources.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { inputError } from '../errors.js';
 import { type Source, sourceOf } from '../formats/source.js';
 import { progress } from './progress.js';
 import { explained, systemCode } from './system-errors.js';
 
 export function displayName(path: string): string {
   return path === '-' ? 'standard input' : path;
+}
+
+export function requireOneStandardInput(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw inputError('only one file can come from standard input');
 }
 
 /** Runs `use` with a way to open files, and closes them all afterwards. */

@@ -1,14 +1,13 @@
 import { diff } from '../../diff.js';
-import { inputError } from '../../errors.js';
 import { comparisonLines } from '../../report/diff-text.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { progress } from '../progress.js';
-import { displayName } from '../read-files.js';
+import { displayName, requireOneStandardInput } from '../read-files.js';
 
 export async function run(pathA: string, pathB: string, flags: ReportFlags): Promise<number> {
-  if (pathA === '-' && pathB === '-') throw inputError('only one file can come from standard input');
+  requireOneStandardInput(pathA, pathB);
   const [a, b] = [pathA, pathB].map((path) => loadMesh(path, flags).file);
   const [nameA, nameB] = [pathA, pathB].map(displayName);
   const comparison = diff(a, b, {

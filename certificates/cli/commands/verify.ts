@@ -6,12 +6,12 @@ import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { progress } from '../progress.js';
-import { displayName, withFiles } from '../read-files.js';
+import { displayName, requireOneStandardInput, withFiles } from '../read-files.js';
 
 export async function run(path: string, meshPath: string | undefined, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const bytes = withFiles((open) => bytesOf(open(path)));
-  if (path === '-' && meshPath === '-') throw inputError('only one file can come from standard input');
+  requireOneStandardInput(path, meshPath);
   const mesh = meshPath === undefined ? undefined : loadMesh(meshPath, flags).file;
   const outcome = verify(bytes, mesh, { domain: flags.domain, onProgress: progress.show });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
