@@ -18,7 +18,7 @@ import {
 import { numberOf, type Options, type Settings, settle } from './options.js';
 import { type Result, resultOf } from './result.js';
 import { submit } from './submit.js';
-import { counted, listed, place } from './words.js';
+import { counted, firstFew, place } from './words.js';
 
 /** Points and constraints, and under the domain `outline` one of two ways to say where the holes are. */
 export interface Drawing extends PointSet {
@@ -99,11 +99,10 @@ function construct(input: Drawing, settings: Settings): { submission: Submission
   const all = joined(inside.constraints, innerOutline(laid, kept, outline.length / 2));
   const submission = prepare(survey({ coords, triangles, constraints: all }), domain, filler);
   const { dropped } = inside;
-  const names = dropped.slice(0, 3).map((c) => name(c + outline.length / 2));
-  if (dropped.length > 3) names.push(`${dropped.length - 3} more`);
+  const names = firstFew(dropped, (c) => name(c + outline.length / 2));
   return {
     submission,
-    notes: dropped.length === 0 ? [] : [`dropped where outside the region: ${listed(names)}`],
+    notes: dropped.length === 0 ? [] : [`dropped where outside the region: ${names}`],
   };
 }
 

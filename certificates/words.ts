@@ -12,6 +12,12 @@ export function listed(items: readonly (string | number)[], last = 'and'): strin
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
 }
 
+/** The first three by name, and how many more there are. */
+export function firstFew<T>(items: readonly T[], name: (item: T) => string = String): string {
+  const names = items.slice(0, 3).map((item) => name(item));
+  return listed(items.length > 3 ? [...names, `${items.length - 3} more`] : names);
+}
+
 export function place([x, y]: readonly [number, number]): string {
   return `(${x}, ${y})`;
 }

@@ -3,7 +3,7 @@ import { badge, page } from '../report/html.js';
 import { escaped } from '../report/markup.js';
 import { DEFINITIONS } from '../report/picture/marks.js';
 import { faultList, printable, sizes } from '../report/text.js';
-import { counted, listed, thousands } from '../words.js';
+import { counted, firstFew, listed, thousands } from '../words.js';
 import { type Audit, type Audited, fails } from './audit.js';
 
 const MOST_PICTURES = 40;
@@ -41,13 +41,9 @@ export function auditLines(audit: Audit): string[] {
     ];
   });
   const { skipped } = audit;
-  const some = listed([
-    ...skipped.slice(0, 3),
-    ...(skipped.length > 3 ? [`${skipped.length - 3} more`] : []),
-  ]);
   return [
     ...lines,
-    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles beside them: ${some}`]),
+    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles beside them: ${firstFew(skipped)}`]),
     totals(audit),
   ];
 }
