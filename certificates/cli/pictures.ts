@@ -1,7 +1,7 @@
 // The outputs of --svg and --html. Commands load this only when one is asked for.
 import { readFileSync } from 'node:fs';
 import { examine } from '../check.js';
-import { survey } from '../engine/survey.js';
+import { type Survey, survey } from '../engine/survey.js';
 import type { MeshFile } from '../formats/mesh-file.js';
 import { settle } from '../options.js';
 import { htmlOf } from '../report/html.js';
@@ -20,8 +20,8 @@ function outputsOf(picture: Picture, { svg, html }: ReportFlags): Output[] {
   ];
 }
 
-export function reportPictures(name: string, file: MeshFile, report: Report, flags: ReportFlags): Output[] {
-  return outputsOf({ name, report, scene: sceneOf(survey(file), report.findings) }, flags);
+export function reportPictures(name: string, surveyed: Survey, report: Report, flags: ReportFlags): Output[] {
+  return outputsOf({ name, report, scene: sceneOf(surveyed, report.findings) }, flags);
 }
 
 /** A result that came by flips is shown as its input and those flips. */

@@ -27,7 +27,7 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
     else report.notes.push('no certificate is written, since the mesh is not certified');
   }
   if (wantsPictures(flags))
-    outputs.push(...(await import('../pictures.js')).reportPictures(name, file, report, flags));
+    outputs.push(...(await import('../pictures.js')).reportPictures(name, submission.survey, report, flags));
   await deliver(outputs, flags.json && report, [
     ...reportLines(report, name),
     ...nextSteps(report, path, flags),

@@ -1,5 +1,6 @@
 // repair and triangulate: read, make a certified mesh, write it.
 import { existsSync } from 'node:fs';
+import { survey } from '../../engine/survey.js';
 import { inFile, inputError } from '../../errors.js';
 import { outputFormat } from '../../formats/formats.js';
 import type { MeshFile } from '../../formats/mesh-file.js';
@@ -95,7 +96,9 @@ async function refuse(
     ...(flags.rebuild ? [] : nextSteps(report, path, flags)),
   ];
   if (wantsPictures(flags))
-    await writeAll((await import('../pictures.js')).reportPictures(displayName(path), file, report, flags));
+    await writeAll(
+      (await import('../pictures.js')).reportPictures(displayName(path), survey(file), report, flags),
+    );
   // Whatever reads a mesh from the pipe must not be given a report instead.
   await print(
     [flags.json ? `${JSON.stringify(report)}\n` : paragraph(lines)],
