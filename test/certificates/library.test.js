@@ -11,7 +11,16 @@ import {
   tally,
   validMeshes,
 } from '../support/generators.js';
-import { crossedFans, KITE, meshOf, NOTCH, parabolaFan, SQUARE, STAR } from '../support/meshes.js';
+import {
+  crossedFans,
+  KITE,
+  meshOf,
+  NOTCH,
+  parabolaFan,
+  SQUARE,
+  STAR,
+  UNTIDY_SQUARE,
+} from '../support/meshes.js';
 import { judge } from '../support/oracle.js';
 
 describe('check', () => {
@@ -53,21 +62,7 @@ describe('check', () => {
   });
 
   test('notes copies and winding, without fault', () => {
-    const report = check(
-      meshOf(
-        [
-          [0, 0],
-          [8, 0],
-          [8, 8],
-          [0, 8],
-          [-0, 0],
-        ],
-        [
-          [0, 1, 2],
-          [4, 3, 2],
-        ],
-      ),
-    );
+    const report = check(UNTIDY_SQUARE);
     expect(report).toMatchObject({ verdict: 'delaunay', counts: { points: 4, ties: 1 } });
     expect(report.notes.join()).toMatch(/1 point repeats.*1 triangle is listed clockwise/);
   });

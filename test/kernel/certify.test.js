@@ -1,7 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { Certified, certify, point, Refusal } from '../../kernel/index.js';
 import { ask, claimOf, outcome, plainHints } from '../support/hints.js';
-import { ISLAND_ON_TOP, KITE, meshOf, NOTCH, SQUARE, STAR, T_JUNCTION } from '../support/meshes.js';
+import {
+  ISLAND_ON_TOP,
+  KITE,
+  meshOf,
+  NOTCH,
+  SQUARE,
+  STAR,
+  T_JUNCTION,
+  UNTIDY_SQUARE,
+} from '../support/meshes.js';
 
 const FILLED = { domain: 'outline', filler: [0, 1, 2] };
 /** Points 0, 1, 2, 3 along the bottom, under one apex. Half-edges 0, 3 and 6 run along the bottom. */
@@ -59,20 +68,7 @@ describe('honest claims', () => {
   });
 
   test('hints weld equal points and turn clockwise triangles over', () => {
-    const mesh = meshOf(
-      [
-        [0, 0],
-        [8, 0],
-        [8, 8],
-        [0, 8],
-        [-0, 0],
-      ],
-      [
-        [0, 1, 2],
-        [4, 3, 2],
-      ],
-    );
-    const certified = certify(claimOf(mesh), {
+    const certified = certify(claimOf(UNTIDY_SQUARE), {
       ...plainHints(SQUARE.triangles),
       same: [0, 1, 2, 3, 0],
       reversed: [0, 1],

@@ -111,3 +111,18 @@ export function crossedFans(count) {
   ]);
   return meshOf(points, fans.flat());
 }
+
+/** A square whose second triangle is clockwise, and uses a copy of point 0. */
+export const UNTIDY_SQUARE = meshOf(
+  [
+    [0, 0],
+    [8, 0],
+    [8, 8],
+    [0, 8],
+    [-0, 0],
+  ],
+  [
+    [0, 1, 2],
+    [4, 3, 2],
+  ],
+);
