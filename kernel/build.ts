@@ -25,11 +25,12 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
   addTriangles(m, triangles, 1, meshDarts / 3, reversed);
   addTriangles(m, filler, meshDarts + 1, (outer - 1 - meshDarts) / 3);
   const [siteOf, pointOf] = assignSites(m, outer, coords, same);
-  for (let x = 1; x < outer; x++) m.edge[x] = twins[x - 1] + 1;
+  const { edge } = m;
+  for (let x = 1; x < outer; x++) edge[x] = twins[x - 1] + 1;
   for (let x = outer; x < size; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;
-    m.edge[x] = inner;
-    m.edge[inner] = x;
+    edge[x] = inner;
+    edge[inner] = x;
     m.site[x] = m.site[m.face[inner]];
     link(m, x, x + 1 < size ? x + 1 : outer);
   }
@@ -38,11 +39,11 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
 
 function addTriangles(m: Fmap, corners: List, first: number, count: number, reversed?: List): void {
   const points = m.coords.length / 2 - 1;
-  for (let x = first, t = 0; t < count; x += 3, t++) {
-    const turned = reversed?.[t] === 1;
+  for (let x = first | 0, t = 0; t < count; x += 3, t++) {
+    const turned = Number(reversed?.[t] === 1);
     m.site[x] = entry(corners, 3 * t, points);
-    m.site[turned ? x + 2 : x + 1] = entry(corners, 3 * t + 1, points);
-    m.site[turned ? x + 1 : x + 2] = entry(corners, 3 * t + 2, points);
+    m.site[x + 1 + turned] = entry(corners, 3 * t + 1, points);
+    m.site[x + 2 - turned] = entry(corners, 3 * t + 2, points);
     link(m, x, x + 1);
     link(m, x + 1, x + 2);
     link(m, x + 2, x);
@@ -67,10 +68,10 @@ function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | 
   if (same !== undefined) for (let x = 1; x < outer; x++) site[x] = same[site[x]];
   for (let x = 1, sites = 0; x < outer; x++) {
     const p = site[x];
-    const isNew = Number(siteOf[p] === 0); // Not a branch, which could not be predicted.
+    const known = siteOf[p];
+    const isNew = Number(known === 0); // Not a branch, which could not be predicted.
     sites += isNew;
-    siteOf[p] += isNew * sites;
-    site[x] = siteOf[p];
+    site[x] = siteOf[p] = known + Math.imul(isNew, sites);
   }
   for (let p = 0; p < siteOf.length; p++) {
     const equal = same === undefined ? p : same[p];

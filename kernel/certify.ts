@@ -2,7 +2,7 @@
 import { type Built, fromTriangles } from './build.js';
 import { type Claim, copyCoords, type Domain, entry, type Hints, type List, rows } from './claim.js';
 import { replay, scan, type TriMap, tri_map } from './delaunay.js';
-import { type Dart, dart, type Fmap, isLeast } from './fmap.js';
+import { type Dart, dart, type Fmap } from './fmap.js';
 import { fs_darts, fs_points, type fset } from './fset.js';
 import { compare, orientation, type Point } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
@@ -68,12 +68,17 @@ export class Certified {
   triangles(): Uint32Array {
     const { face, face_1, site } = this.#map;
     const corners = new Uint32Array(this.#meshDarts);
-    // Stryker disable next-line EqualityOperator: a typed array ignores a write past its end.
+    const pointOf = this.#pointOf;
+    // First the least darts, found with no branch: after flips one could not be predicted.
     for (let x = 1, i = 0; i < corners.length; x++) {
-      if (!isLeast(this.#map, x)) continue;
-      corners[i++] = this.#pointOf[site[x]];
-      corners[i++] = this.#pointOf[site[face[x]]];
-      corners[i++] = this.#pointOf[site[face_1[x]]];
+      corners[i] = x;
+      i += 3 * (Number(x < face[x]) & Number(x < face_1[x]));
+    }
+    for (let i = 0; i < corners.length; i += 3) {
+      const x = corners[i];
+      corners[i] = pointOf[site[x]];
+      corners[i + 1] = pointOf[site[face[x]]];
+      corners[i + 2] = pointOf[site[face_1[x]]];
     }
     return corners;
   }

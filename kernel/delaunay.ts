@@ -1,9 +1,9 @@
 // Well-embedded triangulations, the Delaunay criterion (the paper's section 5) and the replay of flips.
-import { type Dart, exd, type Fmap, type Hypermap, V } from './fmap.js';
-import { outerFace, requireTriangulation, requireWellembed } from './invariants.js';
+import { BLOCK, blocks, type Dart, exd, type Fmap, type Hypermap, V } from './fmap.js';
+import { requireInvariants } from './invariants.js';
 import { Flip } from './operations.js';
 import { circleSide } from './predicates.js';
-import { Refusal } from './refusal.js';
+import { attempt, Refusal } from './refusal.js';
 
 declare const checked: unique symbol;
 /** The paper's tri_map: a map with inv_Triangulation and isWellembed. Only `replay` changes it. */
@@ -16,9 +16,11 @@ export interface TriMap {
 
 /** Takes the map over and leaves `source` empty, so that no older reference can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
-  const fixed = outerFace(source, outer);
-  requireTriangulation(source, fixed);
-  requireWellembed(source, outer, fixed);
+  const fixed = attempt(() => requireInvariants(source, outer, true));
+  if (fixed instanceof Refusal) {
+    requireInvariants(source, outer, false); // A map that is no triangulation is refused as that.
+    throw fixed;
+  }
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
   return { p_tri, fixed } as TriMap;
@@ -47,18 +49,26 @@ export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flip
 
 /** The first illegal dart or else nil, and how many edges before it are ties. */
 export function scan(t: TriMap): { illegalDart: number; ties: number } {
-  const { edge } = t.p_tri;
+  const darts = new Int32Array(Math.min(BLOCK, t.fixed.length));
   let ties = 0;
-  // Stryker disable EqualityOperator: past the end `fixed` does not hold 0, and no dart is its own twin.
-  for (let x = 1; x < edge.length; x++) {
-    // The determinant is the same from both darts, and from the greater the other is still in the cache.
-    if (edge[x] === 0 || edge[x] > x) continue;
-    // Stryker restore EqualityOperator
-    const side = circleSideAt(t, x);
-    if (side > 0) return { illegalDart: x, ties };
-    if (side === 0) ties++;
+  for (const [from, to] of blocks(t.p_tri)) {
+    for (let k = 0, count = listEdges(t.p_tri, from, to, darts); k < count; k++) {
+      const side = circleSideAt(t, darts[k]);
+      if (side > 0) return { illegalDart: darts[k], ties };
+      ties += Number(side === 0);
+    }
   }
   return { illegalDart: 0, ties };
+}
+
+/** Each by its greater dart: the determinant is the same from both, and the lesser is then still in the cache. */
+function listEdges({ edge }: Fmap, from: number, to: number, darts: Int32Array): number {
+  let count = 0;
+  for (let x = from | 0; x < to; x++) {
+    darts[count] = x;
+    count += Number(edge[x] < x) - Number(edge[x] === 0); // Not a branch, which could not be predicted.
+  }
+  return count;
 }
 
 export function no_dart_illegal(t: TriMap): boolean {

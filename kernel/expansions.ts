@@ -10,7 +10,7 @@ type Expansion = Float64Array;
 const SPLITTER = 134_217_729; // 2^27 + 1
 // An addition adds at most one term. A difference has 2, so a cross or dot product 16, and the total 1,024.
 const [ax, ay, bx, by, total] = Array.from({ length: 5 }, () => new Float64Array(1025));
-const [atR, atS] = [0, 1].map(() => ({ cross: new Float64Array(17), dot: new Float64Array(17) }));
+const [crossR, dotR, crossS, dotS] = Array.from({ length: 4 }, () => new Float64Array(17));
 
 export function inRange(coords: Float64Array, p: number): boolean {
   const x = Math.abs(coords[2 * p]);
@@ -63,24 +63,30 @@ function subtract(e: Expansion, coords: Float64Array, i: number, j: number): voi
   add(e, -coords[j]);
 }
 
-/** Sets the cross and dot products of p - apex and q - apex. */
-function measure({ cross, dot }: typeof atR, coords: Float64Array, p: number, q: number, apex: number): void {
+/** Sets a to p - apex, and b to q - apex. */
+function measure(coords: Float64Array, p: number, q: number, apex: number): void {
   subtract(ax, coords, 2 * p, 2 * apex);
   subtract(ay, coords, 2 * p + 1, 2 * apex + 1);
   subtract(bx, coords, 2 * q, 2 * apex);
   subtract(by, coords, 2 * q + 1, 2 * apex + 1);
-  combine(cross, ax, by, -1, ay, bx);
-  combine(dot, ax, bx, 1, ay, by);
 }
 
 export function expansionOrientation(coords: Float64Array, p: number, q: number, r: number): number {
-  measure(atR, coords, p, q, r);
-  return Math.sign(atR.cross[atR.cross[0]]);
+  measure(coords, p, q, r);
+  combine(crossR, ax, by, -1, ay, bx);
+  return Math.sign(crossR[crossR[0]]);
 }
 
 export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
-  measure(atR, coords, p, q, r);
-  measure(atS, coords, p, q, s);
-  combine(total, atS.cross, atR.dot, -1, atR.cross, atS.dot);
+  measure(coords, p, q, r);
+  combine(dotR, ax, bx, 1, ay, by);
+  measure(coords, p, q, s);
+  combine(dotS, ax, bx, 1, ay, by);
+  // Stryker disable next-line ConditionalExpression: a shortcut, for the two right angles of a tilted grid's cell.
+  if (dotR[0] + dotS[0] === 0) return 0;
+  combine(crossS, ax, by, -1, ay, bx);
+  measure(coords, p, q, r);
+  combine(crossR, ax, by, -1, ay, bx);
+  combine(total, crossS, dotR, -1, crossR, dotS);
   return Math.sign(total[total[0]]);
 }

@@ -8,6 +8,7 @@ export type Dim = (0 | 1) & { readonly [brand]: 'dim' };
 
 /** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
 export const LIMIT: number = 2 ** 28;
+export const BLOCK: number = 2 ** 17;
 
 export function dart(value: number): Dart {
   if (!isBelow(value, LIMIT)) throw new Refusal('index', value);
@@ -78,10 +79,9 @@ export function fpoint(m: Fmap, x: Dart): Point {
   return point(m.coords[2 * m.site[x]], m.coords[2 * m.site[x] + 1]);
 }
 
-/** Whether x is the least dart of its triangle. An absent dart is not. */
-export function isLeast(m: Fmap, x: number): boolean {
-  // Stryker disable next-line EqualityOperator: in a triangle, no dart is its own neighbour.
-  return x < m.face[x] && x < m.face_1[x];
+/** Ranges that together hold every dart, each small enough to stay in the cache. */
+export function* blocks({ edge: { length } }: Fmap): Iterable<[from: number, to: number]> {
+  for (let from = 1; from < length; from += BLOCK) yield [from, Math.min(from + BLOCK, length)];
 }
 
 export function samePoint(m: Fmap, x: number, y: number): boolean {

@@ -3,7 +3,7 @@
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error.
 // Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that
 // underflows errs by at most 2^-1075 absolutely. The bound is made from values at least as large as
-// any in the determinant, so if anything overflows it is Infinity or NaN, and no comparison with it succeeds.
+// any product in the determinant, so if one overflows it is Infinity or NaN, and no comparison succeeds.
 import { expansionCircle, expansionOrientation, inRange } from './expansions.js';
 import { integerCircle, integerOrientation } from './integers.js';
 import { Refusal } from './refusal.js';
@@ -14,67 +14,57 @@ const FLOOR = 2 ** -500;
 
 /** 1 if p, q, r turn counter-clockwise with y up, -1 if clockwise, 0 if they are on one line. */
 export function orientation(coords: Float64Array, p: number, q: number, r: number): number {
-  const rx = coords[2 * r];
-  const ry = coords[2 * r + 1];
-  const left = (coords[2 * p] - rx) * (coords[2 * q + 1] - ry);
-  const right = (coords[2 * p + 1] - ry) * (coords[2 * q] - rx);
-  // Each term is rounded 4 times, so the error is under 5u (|left| + |right|) + 2^-1073.
-  const bound = RELATIVE * (abs(left) + abs(right) + FLOOR);
-  // Stryker disable EqualityOperator: the bound is more than the error, so >= would do as well.
-  if (left - right > bound) return 1;
-  return right - left > bound ? -1 : exactOrientation(coords, p, q, r);
-}
-
-// Stryker restore EqualityOperator
-function exactOrientation(coords: Float64Array, p: number, q: number, r: number): number {
+  const ax = coords[2 * p] - coords[2 * r];
+  const ay = coords[2 * p + 1] - coords[2 * r + 1];
+  const bx = coords[2 * q] - coords[2 * r];
+  const by = coords[2 * q + 1] - coords[2 * r + 1];
+  // Each term is rounded 4 times, so the error is under 5u (|ax by| + |ay bx|) + 2^-1073.
+  const bound = RELATIVE * (abs(ax * by) + abs(ay * bx) + FLOOR);
+  const determinant = ax * by - ay * bx;
+  // Stryker disable next-line EqualityOperator: the bound is more than the error, so >= would do as well.
+  if (abs(determinant) > bound) return determinant > 0 ? 1 : -1;
   // Three points on an upright or a level line.
-  if (isCorner(coords, p, r, r) && isCorner(coords, q, r, r)) return 0;
-  if (isCorner(coords, r, p, r) && isCorner(coords, r, q, r)) return 0;
+  if (abs(ax) + abs(bx) === 0 || abs(ay) + abs(by) === 0) return 0;
   const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r);
   return (safe ? expansionOrientation : integerOrientation)(coords, p, q, r);
 }
 
-/**
- * For counter-clockwise p, q, r: 1 if s is inside their circle, -1 if outside, 0 if on it.
- *
- * With a = p - r, b = q - r, c = p - s and d = q - s, the paper's determinant is, as a polynomial,
- * cross(c, d) dot(a, b) - cross(a, b) dot(c, d).
- */
+/** For counter-clockwise p, q, r: 1 if s is inside their circle, -1 if outside, 0 if on it. */
 export function circleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
-  const px = coords[2 * p];
-  const py = coords[2 * p + 1];
-  const qx = coords[2 * q];
-  const qy = coords[2 * q + 1];
-  const ax = px - coords[2 * r];
-  const ay = py - coords[2 * r + 1];
-  const bx = qx - coords[2 * r];
-  const by = qy - coords[2 * r + 1];
-  const cx = px - coords[2 * s];
-  const cy = py - coords[2 * s + 1];
-  const dx = qx - coords[2 * s];
-  const dy = qy - coords[2 * s + 1];
-  const determinant = (cx * dy - cy * dx) * (ax * bx + ay * by) - (ax * by - ay * bx) * (cx * dx + cy * dy);
-  // Each term is rounded 10 times, and the terms' sizes sum to at most atR atS / 4, so the error is under
-  // 3u atR atS. An underflow at r adds under 2^-1073 atS, one at s under 2^-1073 atR, and one in the last
-  // products under 2^-1073: FLOOR puts more than all that into the bound. The 2s make it overflow first.
-  const atR = 2 * (abs(ax) + abs(ay)) * (abs(bx) + abs(by)) + FLOOR;
-  const atS = 2 * (abs(cx) + abs(cy)) * (abs(dx) + abs(dy)) + FLOOR;
-  const bound = (RELATIVE / 4) * (atR * atS);
-  if (determinant > bound) return 1;
-  return determinant < -bound ? -1 : exactCircleSide(coords, p, q, r, s);
+  const ax = coords[2 * p] - coords[2 * r];
+  const ay = coords[2 * p + 1] - coords[2 * r + 1];
+  const bx = coords[2 * q] - coords[2 * r];
+  const by = coords[2 * q + 1] - coords[2 * r + 1];
+  const cx = coords[2 * p] - coords[2 * s];
+  const cy = coords[2 * p + 1] - coords[2 * s + 1];
+  const dx = coords[2 * q] - coords[2 * s];
+  const dy = coords[2 * q + 1] - coords[2 * s + 1];
+  const side = sureSide(ax * by - ay * bx, ax * bx + ay * by, cx * dy - cy * dx, cx * dx + cy * dy);
+  // The commonest tie: pq is a diagonal of an upright rectangle. A branch on it could not be predicted.
+  const upright = vanish(ax, by, cy, dx) | vanish(ay, bx, cx, dy);
+  return (side | upright) !== 0 ? side : exactCircleSide(coords, p, q, r, s);
 }
 
-function exactCircleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
-  // The commonest tie: pq is the diagonal of an upright rectangle, and both dot products vanish.
-  if (isCorner(coords, p, q, r) && isCorner(coords, q, p, s)) return 0;
-  if (isCorner(coords, q, p, r) && isCorner(coords, p, q, s)) return 0;
+function vanish(a: number, b: number, c: number, d: number): number {
+  return Number(abs(a) + abs(b) + abs(c) + abs(d) <= 0);
+}
+
+/**
+ * The same sign, or 0 if in doubt, from the cross and dot products of a = p - r and b = q - r, and those of
+ * p - s and q - s. Either product at r has terms that are rounded 4 times and sum to at most |a| |b|, which is at
+ * most |cross| + |dot|. So it errs by under 4.1u atR, with FLOOR for underflow, and the whole by under 11u atR atS.
+ */
+export function sureSide(crossR: number, dotR: number, crossS: number, dotS: number): number {
+  const determinant = crossS * dotR - crossR * dotS; // As a polynomial, this is the paper's.
+  const atR = abs(crossR) + abs(dotR) + FLOOR;
+  const atS = abs(crossS) + abs(dotS) + FLOOR;
+  const bound = RELATIVE * (atR * atS);
+  return Number(determinant > bound) - Number(determinant < -bound);
+}
+
+export function exactCircleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r) && inRange(coords, s);
   return (safe ? expansionCircle : integerCircle)(coords, p, q, r, s);
-}
-
-/** Whether the corner has the x of one point and the y of the other. */
-function isCorner(coords: Float64Array, ofX: number, ofY: number, corner: number): boolean {
-  return coords[2 * corner] === coords[2 * ofX] && coords[2 * corner + 1] === coords[2 * ofY + 1];
 }
 
 /** The sign of p - q in (x, y) order. A difference of doubles is zero only if they are equal. */
