@@ -3,16 +3,21 @@
 // Points go in by rounds, each a sample about eight times the last and in Hilbert order, so that walks are
 // short and no order of the input is a bad one. Each hull edge has a ghost triangle outside it, whose third
 // corner is at infinity: there is no enclosing triangle whose size could distort the hull.
-import { circleSide, compare, orientation } from '../../kernel/index.js';
+//
+// A circle test goes either way, so a branch on it would be mispredicted half the time, which costs more than
+// the test. Its result is added to an index instead.
+import { orientation } from '../../kernel/index.js';
 import type { OnProgress } from '../options.js';
+import { conflict, quickSide } from './conflicts.js';
 import { type HalfEdges, join, NONE, next, previous, triangleOf } from './halfedges.js';
 import { rounds } from './rounds.js';
 import type { SortedPoints } from './sorted-points.js';
 
-// The quick tests, after which the kernel's predicates decide what is left. A term is rounded at most 11
-// times, which QUICK covers; in the circle test the terms' sizes sum to at most aa bb + bb cc + cc aa. TINY
-// covers underflow, and on overflow the bound is infinite.
-const QUICK = 2 ** -49;
+/** `& INDEX` changes no index. It shows the compiler that one is small, which spares it many checks. */
+const INDEX = 2 ** 29 - 1;
+// With u = 2^-53, the cross product of two differences b and c errs by under 2.1u (b b + c c), and by TINY if it
+// underflows. On overflow the bound is infinite.
+const QUICK = 2 ** -51;
 const TINY = 2 ** -1000;
 
 /** Undefined if the points are all on one line. */
@@ -31,16 +36,22 @@ export function delaunayOf(
   return builder.finish(points);
 }
 
+/**
+ * The triangles whose circles hold a new point are replaced by a fan around it. No vertex is inside them, so they
+ * form a tree, and the fan can grow from any of them by flips, though its triangles may be inside out half way.
+ * A triangle is named by its first half-edge. In the fan that is the one which faces the new point.
+ */
 class Builder {
-  private readonly corners: Int32Array;
+  /** For each half-edge, the corner that it faces. */
+  private readonly apexes: Int32Array;
   private readonly twins: Int32Array;
-  /** Triples: a half-edge that faces the cavity from outside, its start, and a free triangle to build on it. */
-  private readonly stack: Int32Array;
+  /** The triangles of the fan whose outer edges are to be flipped. */
+  private readonly queue: Int32Array;
   /** The point at infinity. Its coordinates are NaN, so every quick test that involves it is undecided. */
   private readonly ghost: number;
   /** The places of triangles that the first three points did not need. */
   private readonly unused: number[];
-  /** A half-edge of a finite triangle at the last point inserted, where the next walk starts. */
+  /** A triangle at the last point inserted, where the next walk starts. */
   private recent: number;
 
   constructor(
@@ -52,157 +63,217 @@ class Builder {
     const ghost = coords.length / 2 - 1;
     this.ghost = ghost | 0;
     // Point p adds two triangles, and they go at 2p and 2p + 1, so the triangles are in Hilbert order too.
-    this.corners = new Int32Array(6 * ghost);
+    this.apexes = new Int32Array(6 * ghost);
     this.twins = new Int32Array(6 * ghost);
-    this.stack = new Int32Array(3 * ghost + 9);
+    this.queue = new Int32Array(ghost + 3);
     const [b, c] = orientation(coords, a, second, third) > 0 ? [second, third] : [third, second];
     const places = [6 * a, 6 * a + 3, 6 * b, 6 * b + 3];
     const at = (h: number): number => places[triangleOf(h)] + (h % 3);
-    for (const [h, p] of [a, b, c, b, a, ghost, c, b, ghost, a, c, ghost].entries()) this.corners[at(h)] = p;
+    for (const [h, p] of [c, a, b, ghost, b, a, ghost, c, b, ghost, a, c].entries()) this.apexes[at(h)] = p;
     for (const [h, twin] of [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4].entries()) this.twins[at(h)] = at(twin);
     this.recent = 6 * a;
     this.unused = [6 * c, 6 * c + 3];
   }
 
   /**
-   * Bowyer and Watson's step: remove the triangles whose circles hold p, and join p to the rim. No vertex
-   * is inside the cavity, so its triangles form a tree, and a depth-first search meets the rim in order.
-   *
-   * The search is at the edge from a to b, and keeps both relative to p, so that a test loads one new point.
+   *         a              The triangle t = abc is split into t = pbc, u = pca and v = pab,
+   *    f  / | \  e         and each is tested against the corner beyond it.
+   *      /v p u\
+   *     b---t---c
+   *         d
    */
-  insert(p: number): void {
-    const { coords, corners, twins, stack, ghost } = this;
-    const home = this.locate(p);
+  insert(point: number): void {
+    const { coords, apexes, twins, queue } = this;
+    const p = point & INDEX;
+    const t = this.locate(p) & INDEX;
+    const u = (6 * p) & INDEX;
+    const v = u + 3;
+    const a = apexes[t] & INDEX;
+    const b = apexes[t + 1] & INDEX;
+    const c = apexes[t + 2] & INDEX;
+    const beyondU = twins[t + 1] & INDEX;
+    const beyondV = twins[t + 2] & INDEX;
+    const d = apexes[twins[t]] & INDEX;
+    const e = apexes[beyondU] & INDEX;
+    const f = apexes[beyondV] & INDEX;
+    apexes[t] = apexes[u] = apexes[v] = p;
+    apexes[u + 1] = c;
+    apexes[u + 2] = apexes[v + 1] = a;
+    apexes[v + 2] = b;
+    twins[u] = beyondU;
+    twins[beyondU] = u;
+    twins[v] = beyondV;
+    twins[beyondV] = v;
+    twins[t + 1] = u + 2;
+    twins[u + 2] = t + 1;
+    twins[u + 1] = v + 2;
+    twins[v + 2] = u + 1;
+    twins[v + 1] = t + 2;
+    twins[t + 2] = v + 1;
+
     const px = coords[2 * p];
     const py = coords[2 * p + 1];
-    let a = corners[home];
-    let b = corners[home + 1];
-    stack[0] = twins[home + 2];
-    stack[1] = a;
-    stack[2] = 6 * p + 3;
-    stack[3] = twins[home + 1];
-    stack[4] = corners[home + 2];
-    stack[5] = 6 * p;
-    let top = 6;
-    let outside = twins[home];
-    let free = home;
-    let last = home;
-    let ax = coords[2 * a] - px;
-    let ay = coords[2 * a + 1] - py;
-    let bx = coords[2 * b] - px;
-    let by = coords[2 * b + 1] - py;
-    for (;;) {
-      const i = outside % 3;
-      const preceding = outside - 1 + 3 * ((2 - i) >> 1);
-      const c = corners[preceding];
-      const cx = coords[2 * c] - px;
-      const cy = coords[2 * c + 1] - py;
-      const aa = ax * ax + ay * ay;
-      const bb = bx * bx + by * by;
-      const cc = cx * cx + cy * cy;
-      const determinant = aa * (cx * by - cy * bx) + bb * (ax * cy - ay * cx) + cc * (bx * ay - by * ax);
-      const bound = QUICK * (aa * bb + (aa + bb) * cc) + TINY * (aa + bb + cc + 1);
-      if (determinant > bound || (!(determinant < -bound) && this.conflicts(b, a, c, p))) {
-        stack[top] = twins[preceding];
-        stack[top + 1] = b;
-        stack[top + 2] = outside - i;
-        top += 3;
-        outside = twins[outside + 1 - 3 * (i >> 1)];
-        b = c;
-        bx = cx;
-        by = cy;
-        continue;
-      }
-      corners[free] = a;
-      corners[free + 1] = b;
-      corners[free + 2] = p;
-      twins[free] = outside;
-      twins[outside] = free;
-      twins[free + 2] = last + 1;
-      twins[last + 1] = free + 2;
-      last = free;
-      if (a !== ghost && b !== ghost) this.recent = free;
-      if (top === 0) break;
-      top -= 3;
-      outside = stack[top];
-      free = stack[top + 2];
-      a = b;
-      ax = bx;
-      ay = by;
-      b = stack[top + 1];
-      bx = coords[2 * b] - px;
-      by = coords[2 * b + 1] - py;
-    }
-    join(twins, last + 1, home + 2);
+    const ax = coords[2 * a];
+    const ay = coords[2 * a + 1];
+    const bx = coords[2 * b];
+    const by = coords[2 * b + 1];
+    const cx = coords[2 * c];
+    const cy = coords[2 * c + 1];
+    const atT = quickSide(cx, cy, bx, by, coords[2 * d], coords[2 * d + 1], px, py);
+    const atU = quickSide(ax, ay, cx, cy, coords[2 * e], coords[2 * e + 1], px, py);
+    const atV = quickSide(bx, by, ax, ay, coords[2 * f], coords[2 * f + 1], px, py);
+    const flipT = atT === 0 ? conflict(coords, c, b, d, p) & 1 : Number(atT > 0);
+    const flipU = atU === 0 ? conflict(coords, a, c, e, p) & 1 : Number(atU > 0);
+    const flipV = atV === 0 ? conflict(coords, b, a, f, p) & 1 : Number(atV > 0);
+    queue[0] = t;
+    queue[flipT] = u;
+    queue[flipT + flipU] = v;
+    this.spread(p, flipT + flipU + flipV);
+    this.recent = t;
   }
 
-  /** The first half-edge of a triangle that holds p, or of a ghost whose hull edge p is strictly beyond. */
-  private locate(p: number): number {
-    const { coords, corners, twins, ghost } = this;
-    let h = this.recent;
-    if (orientation(coords, corners[h], corners[h + 1], p) < 0) h = twins[h];
+  /**
+   *       p                p            Flips the first `count` triangles of the queue, and those that
+   *     / t \            / | \          their flips add. Each of t = pac and u = pcb is tested against
+   *    a-----b    =>    a t|u b         the corner beyond it.
+   *     \ u /            \ | /
+   *   d   c   e        d   c   e
+   */
+  private spread(point: number, count: number): void {
+    const { coords, apexes, twins, queue } = this;
+    const p = point & INDEX;
     const px = coords[2 * p];
     const py = coords[2 * p + 1];
-    let a = corners[h];
-    let b = corners[next(h)];
-    let ax = coords[2 * a] - px;
-    let ay = coords[2 * a + 1] - py;
-    let bx = coords[2 * b] - px;
-    let by = coords[2 * b + 1] - py;
-    for (let c = corners[previous(h)]; c !== ghost; c = corners[previous(h)]) {
-      const cx = coords[2 * c] - px;
-      const cy = coords[2 * c + 1] - py;
-      if (this.passes(bx * cy, by * cx, b, c, p)) {
-        h = twins[next(h)];
-        a = c;
-        ax = cx;
-        ay = cy;
-      } else if (this.passes(cx * ay, cy * ax, c, a, p)) {
-        h = twins[previous(h)];
-        b = c;
-        bx = cx;
-        by = cy;
-      } else break;
+    for (let head = 0, tail = count & INDEX; head < tail; head++) {
+      const t = queue[head] & INDEX;
+      const ba = twins[t] & INDEX;
+      const i = ba % 3;
+      const u = (ba - i) & INDEX;
+      // Each number is a table, at two bits an entry, of the next and the previous after 0, 1 and 2.
+      const beyondT = twins[u + ((0b00_10_01 >> (2 * i)) & 3)] & INDEX;
+      const beyondU = twins[u + ((0b01_00_10 >> (2 * i)) & 3)] & INDEX;
+      const pb = twins[t + 1] & INDEX;
+      const a = apexes[t + 1] & INDEX;
+      const b = apexes[t + 2] & INDEX;
+      const c = apexes[ba] & INDEX;
+      const d = apexes[beyondT] & INDEX;
+      const e = apexes[beyondU] & INDEX;
+      apexes[u] = p;
+      apexes[t + 2] = apexes[u + 1] = c;
+      apexes[u + 2] = b;
+      twins[t] = beyondT;
+      twins[beyondT] = t;
+      twins[u] = beyondU;
+      twins[beyondU] = u;
+      twins[t + 1] = u + 2;
+      twins[u + 2] = t + 1;
+      twins[u + 1] = pb;
+      twins[pb] = u + 1;
+
+      const cx = coords[2 * c];
+      const cy = coords[2 * c + 1];
+      const atT = quickSide(
+        cx,
+        cy,
+        coords[2 * a],
+        coords[2 * a + 1],
+        coords[2 * d],
+        coords[2 * d + 1],
+        px,
+        py,
+      );
+      const atU = quickSide(
+        coords[2 * b],
+        coords[2 * b + 1],
+        cx,
+        cy,
+        coords[2 * e],
+        coords[2 * e + 1],
+        px,
+        py,
+      );
+      const flipT = atT === 0 ? conflict(coords, c, a, d, p) & 1 : Number(atT > 0);
+      const flipU = atU === 0 ? conflict(coords, b, c, e, p) & 1 : Number(atU > 0);
+      queue[tail] = t;
+      queue[tail + flipT] = u;
+      tail = (tail + flipT + flipU) & INDEX;
     }
-    return h - (h % 3);
   }
 
-  /** Whether p is strictly right of the edge from a to b, given the two terms of that determinant. */
-  private passes(left: number, right: number, a: number, b: number, p: number): boolean {
-    const bound = QUICK * (Math.abs(left) + Math.abs(right)) + TINY;
-    return right - left > bound || (!(left - right > bound) && orientation(this.coords, a, b, p) < 0);
+  /** Walks toward p, as far as the first triangle whose circle holds it. */
+  private locate(point: number): number {
+    const { coords, apexes, twins } = this;
+    const p = point & INDEX;
+    const px = coords[2 * p];
+    const py = coords[2 * p + 1];
+    for (let t = this.recent & INDEX; ; ) {
+      const a = apexes[t] & INDEX;
+      const b = apexes[t + 1] & INDEX;
+      const c = apexes[t + 2] & INDEX;
+      let ax = coords[2 * a];
+      let ay = coords[2 * a + 1];
+      let bx = coords[2 * b];
+      let by = coords[2 * b + 1];
+      let cx = coords[2 * c];
+      let cy = coords[2 * c + 1];
+      const side = quickSide(ax, ay, bx, by, cx, cy, px, py);
+      if (side > 0 || (side === 0 && conflict(coords, a, b, c, p) === 1)) return t;
+      ax -= px;
+      ay -= py;
+      bx -= px;
+      by -= py;
+      cx -= px;
+      cy -= py;
+      const bound = QUICK * (ax * ax + ay * ay + (bx * bx + by * by) + (cx * cx + cy * cy)) + TINY;
+      // Bit i says that p is surely beyond half-edge t + i.
+      const ways =
+        Number(by * cx - bx * cy > bound) |
+        (Number(cy * ax - cx * ay > bound) << 1) |
+        (Number(ay * bx - ax * by > bound) << 2);
+      const h = twins[ways === 0 ? this.wayOut(t, p) : t + 31 - Math.clz32(ways)] & INDEX;
+      t = (h - (h % 3)) & INDEX;
+    }
   }
 
-  private conflicts(a: number, b: number, c: number, p: number): boolean {
-    const { ghost } = this;
-    if (c === ghost) return this.beyond(a, b, p);
-    if (a === ghost) return this.beyond(b, c, p);
-    return b === ghost ? this.beyond(c, a, p) : circleSide(this.coords, a, b, c, p) > 0;
+  /** For a triangle whose circle does not hold p: a half-edge that p is strictly beyond, or a ghost's hull edge. */
+  private wayOut(t: number, p: number): number {
+    const { coords, apexes, ghost } = this;
+    for (let h = t; h < t + 3; h++) if (apexes[h] === ghost) return h;
+    let h = t;
+    while (orientation(coords, apexes[next(h)], apexes[previous(h)], p) >= 0) h++;
+    return h;
   }
 
-  /** A ghost's circle is the open half-plane beyond its edge, with the open edge itself. */
-  private beyond(a: number, b: number, p: number): boolean {
-    const turn = orientation(this.coords, a, b, p);
-    return turn > 0 || (turn === 0 && compare(this.coords, a, p) === compare(this.coords, p, b));
-  }
-
-  /** Moves the last triangles into the ghosts' places, and gives the points their own numbers again. */
+  /** Moves the last triangles into the ghosts' places, and turns apexes into corners under the caller's numbers. */
   finish(points: Uint32Array): HalfEdges {
-    const { corners, twins } = this;
+    const { apexes, twins } = this;
     const ghosts = [...this.unused];
-    for (let h = corners.indexOf(this.ghost); h !== -1; h = corners.indexOf(this.ghost, h + 1)) {
-      twins[twins[next(h)]] = NONE;
+    for (let h = apexes.indexOf(this.ghost); h !== -1; h = apexes.indexOf(this.ghost, h + 1)) {
+      twins[twins[h]] = NONE;
       ghosts.push(h - (h % 3));
     }
-    let size = corners.length;
+    let size = apexes.length;
     for (const ghost of ghosts.sort((a, b) => b - a)) {
       size -= 3;
       for (let i = 0; i < 3 && ghost < size; i++) {
-        corners[ghost + i] = corners[size + i];
+        apexes[ghost + i] = apexes[size + i];
         join(twins, ghost + i, twins[size + i]);
       }
     }
-    for (let h = 0; h < size; h++) corners[h] = points[corners[h]];
-    return { corners: new Uint32Array(corners.buffer, 0, size), twins: twins.subarray(0, size) };
+    return {
+      corners: toCorners(new Uint32Array(apexes.buffer, 0, size), points),
+      twins: twins.subarray(0, size),
+    };
   }
+}
+
+/** In place. A half-edge starts at the corner that the next one faces. */
+function toCorners(apexes: Uint32Array, points: Uint32Array): Uint32Array {
+  for (let t = 0; t < apexes.length; t += 3) {
+    const first = apexes[t];
+    apexes[t] = points[apexes[t + 1]];
+    apexes[t + 1] = points[apexes[t + 2]];
+    apexes[t + 2] = points[first];
+  }
+  return apexes;
 }
