@@ -107,6 +107,16 @@ export function pointAt(coords: Float64Array, p: number): [x: number, y: number]
   return [coords[2 * p], coords[2 * p + 1]];
 }
 
+/** The coordinates of the listed points, in the order of the list. */
+export function coordsOf(coords: Float64Array, points: Uint32Array): Float64Array {
+  const listed = new Float64Array(2 * points.length);
+  for (let k = 0; k < points.length; k++) {
+    listed[2 * k] = coords[2 * points[k]];
+    listed[2 * k + 1] = coords[2 * points[k] + 1];
+  }
+  return listed;
+}
+
 export function sameList(first: Uint32Array, second: ArrayLike<number>): boolean {
   return first.length === second.length && first.every((value, k) => value === second[k]);
 }

@@ -3,7 +3,7 @@ import { boundsOf } from './bounds.js';
 
 /** Runs no longer than this are left in the order given: a walk among so few points is short anyway. */
 const SHORT_RUN = 16;
-const DIGIT_BITS = 11;
+const KEY_BITS = 24;
 
 /**
  * Four levels of the curve at once. The index is a state (bit 0: swap x and y; bit 1: mirror both), four
@@ -22,83 +22,118 @@ const STEPS = Uint16Array.from({ length: 1024 }, (_, index) => {
   return (key << 2) | state;
 });
 
-/** The position on the curve of a cell in a grid of 2^16 by 2^16. */
+/** The position on the curve of a cell in a grid of 2^12 by 2^12. */
 function hilbertKey(x: number, y: number): number {
-  let key = 0;
-  let state = 0;
-  for (let shift = 12; shift >= 0; shift -= 4) {
-    const step = STEPS[(state << 8) | (((x >> shift) & 15) << 4) | ((y >> shift) & 15)];
-    key = (key << 8) | (step >> 2);
-    state = step & 3;
-  }
-  return key;
+  const high = STEPS[((x >> 4) & 0xf0) | ((y >> 8) & 15)];
+  const middle = STEPS[((high & 3) << 8) | (x & 0xf0) | ((y >> 4) & 15)];
+  const low = STEPS[((middle & 3) << 8) | ((x & 15) << 4) | (y & 15)];
+  return ((high >> 2) << 16) | ((middle >> 2) << 8) | (low >> 2);
+}
+
+export interface HilbertOrder {
+  /** The coordinates in the new order, with room for one more point. */
+  readonly coords: Float64Array;
+  /**
+   * 1 where a run begins. A run is a few points in the order given, or copies of one, and equal points are
+   * always in the same run.
+   */
+  readonly begins: Uint8Array;
 }
 
 /**
- * Sorts points in place. Those that share a cell are sorted again within their own bounds, so neither a far
- * outlier nor a tight cluster spoils the order. The result has a 1 where a run begins: a run is a few points
- * in the order given, or copies of one, and equal points are always in the same run.
+ * Sorts `points` in place. `given` has their coordinates, in the order of the list. Points that share a cell are
+ * sorted again within their own bounds, so neither a far outlier nor a tight cluster spoils the order.
  */
-export function hilbertSort(coords: Float64Array, points: Uint32Array): Uint8Array {
+export function hilbertSort(given: Float64Array, points: Uint32Array): HilbertOrder {
+  const coords = new Float64Array(given.length + 2);
   const begins = new Uint8Array(points.length).fill(1, 0, 1);
-  const keys = new Int32Array(points.length);
-  const spare = { keys: new Int32Array(points.length), points: new Uint32Array(points.length) };
-  const runs = points.length > SHORT_RUN ? [[0, points.length]] : [];
-  for (let run = runs.pop(); run !== undefined; run = runs.pop()) {
-    const [from, to] = run;
-    const part = { keys: keys.subarray(from, to), points: points.subarray(from, to) };
+  const runs: number[] = [];
+  const sortRun = (unsorted: Float64Array, from: number, to: number): void => {
     // Four or more cells for each point are enough to part most of them.
-    const bits = Math.min(32, 2 * Math.ceil(Math.log2(to - from) / 2) + 2);
-    if (!assignKeys(coords, part, bits)) continue;
-    radixSort(part, spare, bits);
-    for (let first = from, k = from + 1; k <= to; k++) {
-      if (k < to && keys[k] === keys[first]) continue;
-      if (k - first > SHORT_RUN) runs.push([first, k]);
-      if (k < to) begins[k] = 1;
-      first = k;
+    const bits = Math.min(KEY_BITS, 2 * Math.ceil(Math.log2(to - from) / 2) + 2);
+    const keys = to - from > SHORT_RUN ? keysOf(unsorted, bits) : undefined;
+    if (keys === undefined) {
+      coords.set(unsorted, 2 * from);
+      return;
     }
+    const ranks = radixSort(keys, bits);
+    scatter(unsorted, points.slice(from, to), ranks, coords.subarray(2 * from), points.subarray(from));
+    findRuns(keys, from, begins, runs);
+  };
+  sortRun(given, 0, points.length);
+  for (let k = 0; k < runs.length; k += 2) {
+    sortRun(coords.slice(2 * runs[k], 2 * runs[k + 1]), runs[k], runs[k + 1]);
   }
-  return begins;
+  return { coords, begins };
 }
 
-interface Keyed {
-  readonly keys: Int32Array;
-  readonly points: Uint32Array;
-}
-
-/** False if the points are all equal. */
-function assignKeys(coords: Float64Array, { keys, points }: Keyed, bits: number): boolean {
-  const [left, bottom, right, top] = boundsOf(coords, points);
+/** Undefined if the points are all equal. */
+function keysOf(coords: Float64Array, bits: number): Int32Array | undefined {
+  const [left, bottom, right, top] = boundsOf(coords);
   // Halving keeps the extent finite; it is avoided elsewhere because it would merge subnormals.
   const scale = Number.isFinite(right - left + (top - bottom)) ? 1 : 0.5;
   const extent = Math.max(right * scale - left * scale, top * scale - bottom * scale);
-  for (let k = 0; k < points.length; k++) {
-    const x = ((coords[2 * points[k]] * scale - left * scale) / extent) * 65535;
-    const y = ((coords[2 * points[k] + 1] * scale - bottom * scale) / extent) * 65535;
-    keys[k] = hilbertKey(x | 0, y | 0) >>> (32 - bits);
+  if (extent === 0) return undefined;
+  const keys = new Int32Array(coords.length / 2);
+  for (let k = 0; k < keys.length; k++) {
+    const x = ((coords[2 * k] * scale - left * scale) / extent) * 4095;
+    const y = ((coords[2 * k + 1] * scale - bottom * scale) / extent) * 4095;
+    keys[k] = hilbertKey(x | 0, y | 0) >> (KEY_BITS - bits);
   }
-  return extent > 0;
+  return keys;
 }
 
-function radixSort(part: Keyed, spare: Keyed, bits: number): void {
-  const count = part.keys.length;
-  const passes = Math.ceil(bits / DIGIT_BITS);
-  const width = Math.ceil(bits / passes);
-  const mask = 2 ** width - 1;
-  let [source, target] = [part, spare];
-  for (let shift = 0; shift < bits; shift += width) {
-    const { keys, points } = source;
-    const starts = new Int32Array(mask + 2);
-    for (let k = 0; k < count; k++) starts[((keys[k] >>> shift) & mask) + 1]++;
-    for (let digit = 0; digit < mask; digit++) starts[digit + 1] += starts[digit];
-    for (let k = 0; k < count; k++) {
-      const to = starts[(keys[k] >>> shift) & mask]++;
-      target.keys[to] = keys[k];
-      target.points[to] = points[k];
-    }
-    [source, target] = [target, source];
+/** Sorts the keys in place, by their low halves and then their high ones, and returns where each went. */
+function radixSort(keys: Int32Array, bits: number): Int32Array {
+  const half = bits >> 1;
+  const mask = 2 ** half - 1;
+  const [low, high] = [new Int32Array(mask + 2), new Int32Array(mask + 2)];
+  for (let k = 0; k < keys.length; k++) {
+    low[(keys[k] & mask) + 1]++;
+    high[(keys[k] >> half) + 1]++;
   }
-  if (source === part) return;
-  part.keys.set(spare.keys.subarray(0, count));
-  part.points.set(spare.points.subarray(0, count));
+  for (let digit = 0; digit < mask; digit++) {
+    low[digit + 1] += low[digit];
+    high[digit + 1] += high[digit];
+  }
+  const pairs = new Int32Array(2 * keys.length);
+  for (let k = 0; k < keys.length; k++) {
+    const to = low[keys[k] & mask]++;
+    pairs[2 * to] = keys[k];
+    pairs[2 * to + 1] = k;
+  }
+  const ranks = new Int32Array(keys.length);
+  for (let k = 0; k < keys.length; k++) {
+    const to = high[pairs[2 * k] >> half]++;
+    keys[to] = pairs[2 * k];
+    ranks[pairs[2 * k + 1]] = to;
+  }
+  return ranks;
+}
+
+/** To write out of order is several times quicker than to read so: nothing waits for a write. */
+function scatter(
+  given: Float64Array,
+  names: Uint32Array,
+  ranks: Int32Array,
+  coords: Float64Array,
+  points: Uint32Array,
+): void {
+  for (let k = 0; k < ranks.length; k++) {
+    const to = ranks[k];
+    coords[2 * to] = given[2 * k];
+    coords[2 * to + 1] = given[2 * k + 1];
+    points[to] = names[k];
+  }
+}
+
+/** Marks where each run of equal keys begins, and lists the two ends of those that are long. */
+function findRuns(keys: Int32Array, from: number, begins: Uint8Array, runs: number[]): void {
+  for (let k = 1; k < keys.length; k++) begins[from + k] = Number(keys[k] !== keys[k - 1]);
+  for (let k = 0; k + SHORT_RUN < keys.length; k++) {
+    if (keys[k + SHORT_RUN] !== keys[k]) continue;
+    const first = k;
+    while (k + 1 < keys.length && keys[k + 1] === keys[first]) k++;
+    runs.push(from + first, from + k + 1);
+  }
 }

@@ -1,5 +1,6 @@
 // Finds, exactly, the points that lie in a triangle or on a segment: boxes over halves of the Hilbert order.
 import { orientation } from '../../kernel/index.js';
+import { coordsOf } from '../mesh.js';
 import { boundsOf } from './bounds.js';
 import { hilbertSort } from './hilbert.js';
 
@@ -16,7 +17,7 @@ export class PointTree {
     private readonly coords: Float64Array,
     private readonly points: Uint32Array,
   ) {
-    hilbertSort(coords, points);
+    hilbertSort(coordsOf(coords, points), points);
     this.boxes = new Float64Array(4 * (4 * Math.ceil(points.length / LEAF) + 2));
     this.build(1, 0, points.length);
   }

@@ -1,3 +1,4 @@
+import { coordsOf } from '../mesh.js';
 import { allDistinct, type EqualPoints } from './equal-points.js';
 import { hilbertSort } from './hilbert.js';
 
@@ -13,12 +14,10 @@ export interface SortedPoints {
 
 /** Takes the list over. It must be rising, so that the first of some equal points stands for them. */
 export function sortedPoints(given: Float64Array, points: Uint32Array): SortedPoints {
-  const begins = hilbertSort(given, points);
-  const coords = new Float64Array(2 * points.length + 2);
-  for (let k = 0; k < points.length; k++) {
-    coords[2 * k] = given[2 * points[k]];
-    coords[2 * k + 1] = given[2 * points[k] + 1];
-  }
+  const { coords, begins } = hilbertSort(
+    2 * points.length === given.length ? given : coordsOf(given, points),
+    points,
+  );
   const { same } = allDistinct(given.length / 2);
   let distinct = 0;
   for (let k = 0, run = 0; k < points.length; k++) {
