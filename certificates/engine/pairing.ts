@@ -1,51 +1,63 @@
 // Finds each half-edge's opposite, in linear time whatever the order of the triangles or the degree of a vertex.
-import { IndexList } from '../lists.js';
+//
+// Triangulators list neighbours close together, so most opposites are still in a table of recent edges that is
+// small enough to stay in the cache. A newer edge simply replaces an older one. Those left unpaired are then sorted.
 import { NONE, next } from './halfedges.js';
 import { tableSize } from './hash.js';
 
 export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Array {
   const twins = new Int32Array(corners.length);
-  pairNearby(corners, twins);
-  const left = new IndexList();
-  for (let h = twins.indexOf(NONE); h !== -1; h = twins.indexOf(NONE, h + 1)) left.push(h);
-  pairByPoint(corners, twins, left.view(), pointCount);
+  findEarlier(corners, twins);
+  pairByPoint(corners, twins, withoutTwins(twins, mirror(twins)), pointCount);
   return twins;
 }
 
-/**
- * Triangulators list neighbours close together, so most opposites are still in a table of recent edges that
- * is small enough to stay in the cache. A newer edge simply replaces an older one; 0 is an empty entry.
- */
-function pairNearby(corners: Uint32Array, twins: Int32Array): void {
-  const recent = new Int32Array(tableSize(24 * Math.sqrt(corners.length)));
-  const shift = Math.clz32(recent.length) + 1;
+/** Gives the later half-edge of a pair its twin, and the others NONE. */
+function findEarlier(corners: Uint32Array, twins: Int32Array): void {
+  const size = tableSize(24 * Math.sqrt(corners.length));
+  const recent = new Int32Array(3 * size);
+  const shift = Math.clz32(size) + 1;
   for (let h = 0; h < corners.length; h += 3) {
     const a = corners[h] | 0;
     const b = corners[h + 1] | 0;
     const c = corners[h + 2] | 0;
-    visit(corners, twins, recent, shift, h, a, b);
-    visit(corners, twins, recent, shift, h + 1, b, c);
-    visit(corners, twins, recent, shift, h + 2, c, a);
+    twins[h] = meet(recent, shift, h, a, b);
+    twins[h + 1] = meet(recent, shift, h + 1, b, c);
+    twins[h + 2] = meet(recent, shift, h + 2, c, a);
   }
 }
 
-/** Not a closure, which would be a quarter slower. */
-function visit(
-  corners: Uint32Array,
-  twins: Int32Array,
-  recent: Int32Array,
-  shift: number,
-  h: number,
-  from: number,
-  to: number,
-): void {
-  const slot = (Math.imul(from + to, 0x9e3779b1) + Math.imul(from ^ to, 0x7feb352d)) >>> shift;
+/** Takes the opposite of h out of the table, or else puts h in. An entry is a half-edge plus 1, and its ends. */
+function meet(recent: Int32Array, shift: number, h: number, from: number, to: number): number {
+  const slot = 3 * ((Math.imul(from + to, 0x9e3779b1) + Math.imul(from ^ to, 0x7feb352d)) >>> shift);
   const other = recent[slot];
   // All ones if they are opposite, and otherwise 0. A branch here would be mispredicted every other time.
-  const found = ((((corners[other] ^ to) | (corners[next(other)] ^ from)) - 1) & (0 - other)) >> 31;
-  twins[h] = other | ~found;
-  twins[(other & found) | (h & ~found)] = h | ~found;
-  recent[slot] = h & ~found;
+  const found = ((((recent[slot + 1] ^ to) | (recent[slot + 2] ^ from)) - 1) & (0 - other)) >> 31;
+  recent[slot] = (h + 1) & ~found;
+  recent[slot + 1] = from;
+  recent[slot + 2] = to;
+  return (other & found) - 1;
+}
+
+/**
+ * Gives the earlier half-edges their twins too, and counts the pairs. In the loop that finds them, each look
+ * at the table would have to wait until the place of this write was known.
+ */
+function mirror(twins: Int32Array): number {
+  let pairs = 0;
+  for (let h = 0; h < twins.length; h++) {
+    const twin = twins[h];
+    const none = twin >> 31;
+    twins[(twin & ~none) | (h & none)] = h | none;
+    pairs += 1 + none;
+  }
+  return pairs;
+}
+
+function withoutTwins(twins: Int32Array, pairs: number): Uint32Array {
+  const left = new Uint32Array(twins.length - 2 * pairs);
+  for (let h = -1, k = 0; k < left.length; k++) left[k] = h = twins.indexOf(NONE, h + 1);
+  return left;
 }
 
 /** Sorts half-edges by their lesser ends. Those of one point are then matched by their greater ends. */

@@ -47,7 +47,7 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
     same: survey.distinct < same.length ? same : undefined,
     reversed,
     twins,
-    boundary: cycle ?? unpaired(twins),
+    boundary: Uint32Array.from(cycle ?? unpaired(twins)),
     chains,
   };
   return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
