@@ -20,18 +20,19 @@ export function refusedWork({ message }: Refusal): FlipcertError {
   return internalError(`the kernel refused the engine's work (${message})`);
 }
 
-/** `constraints` are those that the kernel was given. */
+/** `constraints` are those that the kernel was given. So are `triangles`, if it was told to turn and flip none. */
 export function resultOf(
   certified: Certified | Refusal,
   constraints: Mesh['constraints'],
   submission: Submission,
   flips: Uint32Array,
+  triangles?: Uint32Array,
 ): Result {
   if (!Certified.is(certified)) throw refusedWork(certified);
   const kept = new Uint32Array(constraints?.length ?? 0);
   kept.set(constraints ?? []);
   return {
-    mesh: { coords: certified.coords(), triangles: certified.triangles(), constraints: kept },
+    mesh: { coords: certified.coords(), triangles: triangles ?? certified.triangles(), constraints: kept },
     certificate: certificateOf(submission, flips),
     report: certifiedReport(certified, submission.survey),
     certified,

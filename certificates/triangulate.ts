@@ -32,10 +32,13 @@ export interface Drawing extends PointSet {
 export function triangulate(input: Drawing, options?: Options): Result {
   const settings = settle(options);
   const { submission, notes } = construct(input, settings);
-  const { triangles, constraints: clippedConstraints } = submission.survey.mesh;
-  const constraints = settings.domain === 'hull' ? input.constraints : clippedConstraints;
-  const certified = submit({ coords: input.coords, triangles, constraints }, settings, submission);
-  const result = resultOf(certified, constraints, submission, NOTHING);
+  const { mesh } = submission.survey;
+  const constraints = settings.domain === 'hull' ? input.constraints : mesh.constraints;
+  // With no triangle turned and no flip, the kernel certifies this copy as it stands.
+  const triangles = mesh.triangles.slice();
+  const unturned = { ...submission, hints: { ...submission.hints, reversed: undefined } };
+  const certified = submit({ coords: input.coords, triangles, constraints }, settings, unturned);
+  const result = resultOf(certified, constraints, submission, NOTHING, triangles);
   result.report.notes.push(...notes);
   return result;
 }
