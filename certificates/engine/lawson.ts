@@ -1,10 +1,11 @@
 // Lawson's algorithm: flip illegal edges until none is left.
 import { circleSide, orientation } from '../../kernel/index.js';
-import { doubled, IndexList } from '../lists.js';
+import { IndexList } from '../lists.js';
 import type { OnProgress } from '../options.js';
 import { type HalfEdges, NONE } from './halfedges.js';
 
-const STRETCH = 2 ** 16;
+/** So many half-edges are taken at a time, which keeps their neighbourhood in the cache. */
+const STRETCH = 2 ** 13;
 
 /**
  * The darts to flip; undefined if there are more than `budget`, or if a triangle is not counter-clockwise,
@@ -33,15 +34,22 @@ export function lawson(
   const flips = new IndexList();
   const flipper = new Flipper(coords, start, after, across, flips, budget);
   for (let from = 0; from < after.length; from += STRETCH) {
-    onProgress({ phase: 'flipping', fraction: from / after.length });
-    if (!flipper.scan(from, Math.min(from + STRETCH, after.length))) return undefined;
+    if (from % (8 * STRETCH) === 0) onProgress({ phase: 'flipping', fraction: from / after.length });
+    if (!flipper.settle(from, Math.min(from + STRETCH, after.length))) return undefined;
   }
   return flips.view().slice();
 }
 
+/**
+ * Works in waves: test every edge that is due, flip those found illegal, and make their neighbours due. Which edges
+ * go on to a list cannot be predicted, so each is written there, and the length grows by 0 or 1 with no branch.
+ * An edge is named by its greater half-edge.
+ */
 class Flipper {
-  /** Edges that flips have touched and that the scan has passed already. The rest will be tested when it comes. */
-  private work = new Int32Array(1024);
+  private due = new Int32Array(STRETCH);
+  private illegal = new Int32Array(STRETCH);
+  /** 1 for an edge that has been tested since its triangles last changed, and 0 for one that will be. */
+  private readonly tested: Uint8Array;
 
   constructor(
     private readonly coords: Float64Array,
@@ -50,48 +58,73 @@ class Flipper {
     private readonly twins: Int32Array,
     private readonly flips: IndexList,
     private readonly budget: number,
-  ) {}
-
-  /** Makes legal every edge whose greater half-edge comes before `to`. False if the budget runs out. */
-  scan(from: number, to: number): boolean {
-    const { coords, start, after, twins, flips } = this;
-    for (let scanned = from; scanned < to; scanned++) {
-      if (twins[scanned] < 0 || twins[scanned] > scanned) continue;
-      for (let pq = scanned, top = 0; ; pq = this.work[--top]) {
-        const qp = twins[pq];
-        const qr = after[pq];
-        const rp = after[qr];
-        const ps = after[qp];
-        const sq = after[ps];
-        if (circleSide(coords, start[pq], start[qp], start[rp], start[sq]) > 0) {
-          if (flips.length >= this.budget) return false;
-          flips.push(pq + 1);
-          start[pq] = start[rp];
-          start[qp] = start[sq];
-          after[pq] = sq;
-          after[sq] = qr;
-          after[qr] = pq;
-          after[qp] = rp;
-          after[rp] = ps;
-          after[ps] = qp;
-          if (top + 4 > this.work.length) this.work = doubled(this.work, Int32Array);
-          top = this.revisit(
-            sq,
-            scanned,
-            this.revisit(ps, scanned, this.revisit(rp, scanned, this.revisit(qr, scanned, top))),
-          );
-        }
-        if (top === 0) break;
-      }
-    }
-    return true;
+  ) {
+    this.tested = new Uint8Array(twins.length);
   }
 
-  /** The new height of the work list. The three tests are sign bits, since a branch could not be predicted. */
-  private revisit(h: number, scanned: number, top: number): number {
-    const twin = this.twins[h];
-    this.work[top] = h;
-    return top + 1 + (((scanned - h) | (scanned - twin) | twin) >> 31);
+  /** Makes legal every edge before `to`, given that those before `from` are. False if the budget runs out. */
+  settle(from: number, to: number): boolean {
+    const { due, twins } = this;
+    let count = 0;
+    for (let h = from | 0; h < to; h++) {
+      due[count] = h;
+      count += Number(twins[h] >= 0) & Number(twins[h] < h);
+    }
+    while (count > 0 && this.flips.length <= this.budget) count = this.flip(this.test(count));
+    return this.flips.length <= this.budget;
+  }
+
+  /** From so many edges that are due, to how many are illegal. */
+  private test(count: number): number {
+    if (this.illegal.length < count) this.illegal = new Int32Array(this.due.length);
+    const { coords, start, after, twins, due, illegal, tested } = this;
+    let found = 0;
+    for (let k = 0; k < count; k++) {
+      const pq = due[k];
+      const qp = twins[pq];
+      const side = circleSide(coords, start[pq], start[qp], start[after[after[pq]]], start[after[after[qp]]]);
+      tested[pq] = 1;
+      illegal[found] = pq;
+      found += Number(side > 0);
+    }
+    return found;
+  }
+
+  /** From so many edges that were illegal, to how many are due. */
+  private flip(count: number): number {
+    if (this.due.length < 4 * count) this.due = new Int32Array(8 * count);
+    const { start, after, illegal, tested, flips } = this;
+    let length = 0;
+    for (let k = 0; k < count; k++) {
+      const pq = illegal[k];
+      if (tested[pq] === 0) continue;
+      const qp = this.twins[pq];
+      const qr = after[pq];
+      const rp = after[qr];
+      const ps = after[qp];
+      const sq = after[ps];
+      flips.push(pq + 1);
+      start[pq] = start[rp];
+      start[qp] = start[sq];
+      after[pq] = sq;
+      after[sq] = qr;
+      after[qr] = pq;
+      after[qp] = rp;
+      after[rp] = ps;
+      after[ps] = qp;
+      length = this.revisit(sq, this.revisit(ps, this.revisit(rp, this.revisit(qr, length))));
+    }
+    return length;
+  }
+
+  /** The new length of the list of edges that are due. One of the boundary is never tested, and so never due. */
+  private revisit(h: number, length: number): number {
+    const ahead = this.twins[h] - h;
+    const edge = h + (ahead & ~(ahead >> 31));
+    const wasTested = this.tested[edge];
+    this.tested[edge] = 0;
+    this.due[length] = edge;
+    return length + wasTested;
   }
 }
 
