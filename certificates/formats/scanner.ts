@@ -9,6 +9,7 @@ import type { Source } from './source.js';
 export const END = -1;
 export const NEWLINE = 0x0a;
 const RETURN = 0x0d;
+const ZERO = 0x30;
 const WINDOW = 2 ** 22;
 const LONGEST_TOKEN = 4096;
 const [TOKEN, PUNCTUATION, BLANK, BREAK, COMMENT, CONTINUATION] = [0, 1, 2, 3, 4, 5];
@@ -222,6 +223,24 @@ export class Scanner {
 
   /** A whole number, perhaps written as a float. */
   integer(what: string, least = 0): number {
+    this.peek();
+    const { bytes, at } = this;
+    // Most are a few digits and no more. Nine of those stay within 32 bits.
+    let value = 0;
+    let stop = at;
+    for (
+      let digit = bytes[at] - ZERO;
+      digit >= 0 && digit <= 9 && stop < at + 9;
+      digit = bytes[++stop] - ZERO
+    )
+      value = 10 * value + digit;
+    if (stop === at || this.kinds[bytes[stop]] === TOKEN || value < least)
+      return this.anyInteger(what, least);
+    this.at = stop;
+    return value;
+  }
+
+  private anyInteger(what: string, least: number): number {
     const value = this.peekNumber();
     if (!Number.isSafeInteger(value) || value < least) throw this.unexpected(`${what} (a whole number)`);
     this.at = this.decimals.end;
