@@ -1,14 +1,16 @@
 // Finds each half-edge's opposite, in linear time whatever the order of the triangles or the degree of a vertex.
 //
 // Triangulators list neighbours close together, so most opposites are still in a table of recent edges that is
-// small enough to stay in the cache. A newer edge simply replaces an older one. Those left unpaired are then sorted.
-import { NONE, next } from './halfedges.js';
+// small enough to stay in the cache. A newer edge simply replaces an older one. Those that were replaced too soon
+// are far closer together in the list of what is left, and get a second chance. The rest are sorted.
+import { join, NONE, next } from './halfedges.js';
 import { tableSize } from './hash.js';
 
 export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Array {
   const twins = new Int32Array(corners.length);
   findEarlier(corners, twins);
-  pairByPoint(corners, twins, withoutTwins(twins, mirror(twins)), pointCount);
+  const left = withoutTwins(twins, mirror(twins));
+  pairByPoint(corners, twins, pairAgain(corners, twins, left), pointCount);
   return twins;
 }
 
@@ -58,6 +60,22 @@ function withoutTwins(twins: Int32Array, pairs: number): Uint32Array {
   const left = new Uint32Array(twins.length - 2 * pairs);
   for (let h = -1, k = 0; k < left.length; k++) left[k] = h = twins.indexOf(NONE, h + 1);
   return left;
+}
+
+/** Takes the list over, and returns what is left of it. */
+function pairAgain(corners: Uint32Array, twins: Int32Array, edges: Uint32Array): Uint32Array {
+  const size = tableSize(24 * Math.sqrt(edges.length));
+  const recent = new Int32Array(3 * size);
+  const shift = Math.clz32(size) + 1;
+  // The ends get other numbers, or else the edges that shared an entry would share one again.
+  const renamed = (h: number): number => Math.imul(corners[h], 0x2c1b3c6d) & 0xfffffff;
+  for (let k = 0; k < edges.length; k++) {
+    const h = edges[k] | 0;
+    join(twins, h, meet(recent, shift, h, renamed(h), renamed(next(h))));
+  }
+  let count = 0;
+  for (let k = 0; k < edges.length; k++) if (twins[edges[k]] === NONE) edges[count++] = edges[k];
+  return edges.subarray(0, count);
 }
 
 /** Sorts half-edges by their lesser ends. Those of one point are then matched by their greater ends. */
