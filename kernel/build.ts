@@ -1,6 +1,6 @@
 // The bulk form of I and L: from a claim's triangles to a map that is ready for tri_map.
 import { entry, type Hints, type List, rows } from './claim.js';
-import { Fmap, type Hypermap, LIMIT, own } from './fmap.js';
+import { blocks, Fmap, type Hypermap, LIMIT, own } from './fmap.js';
 import { compare } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
@@ -25,14 +25,14 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
   addTriangles(m, triangles, 1, meshDarts / 3, reversed);
   addTriangles(m, filler, meshDarts + 1, (outer - 1 - meshDarts) / 3);
   const [siteOf, pointOf] = assignSites(m, outer, coords, same);
-  const { edge } = m;
-  for (let x = 1; x < outer; x++) edge[x] = twins[x - 1] + 1;
+  for (let x = 1; x < outer; x++) m.edge[x] = twins[x - 1] + 1;
   for (let x = outer; x < size; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;
-    edge[x] = inner;
-    edge[inner] = x;
+    m.edge[x] = inner;
+    m.edge[inner] = x;
     m.site[x] = m.site[m.face[inner]];
-    link(m, x, x + 1 < size ? x + 1 : outer);
+    m.face[x] = x + 1 < size ? x + 1 : outer;
+    m.face_1[m.face[x]] = x;
   }
   return { map: own(m), meshDarts, outer, siteOf, pointOf };
 }
@@ -44,36 +44,21 @@ function addTriangles(m: Fmap, corners: List, first: number, count: number, reve
     m.site[x] = entry(corners, 3 * t, points);
     m.site[x + 1 + turned] = entry(corners, 3 * t + 1, points);
     m.site[x + 2 - turned] = entry(corners, 3 * t + 2, points);
-    link(m, x, x + 1);
-    link(m, x + 1, x + 2);
-    link(m, x + 2, x);
+    m.face[x] = m.face_1[x + 2] = x + 1;
+    m.face[x + 1] = m.face_1[x] = x + 2;
+    m.face[x + 2] = m.face_1[x + 1] = x;
   }
 }
 
-function link(m: Fmap, x: number, next: number): void {
-  m.face[x] = next;
-  m.face_1[next] = x;
-}
-
-/**
- * Renumbers the points from 1 in order of first use, so that neighbours are close in memory. Whatever the
- * hint says, a point only ever takes the site of one shown to equal it; equal points may get two sites.
- */
+/** Whatever the hint says, a point only takes the site of one shown to equal it. Equal points may get two sites. */
 function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | undefined): Int32Array[] {
   const { site, coords: placed } = m;
-  const siteOf = new Int32Array(coords.length / 2);
-  const pointOf = new Int32Array(siteOf.length + 1);
-  const same = hint && siteOf.map((_, p) => entry(hint, p, siteOf.length));
-  // Stryker disable next-line EqualityOperator: the site of the dart `outer` is set later.
-  if (same !== undefined) for (let x = 1; x < outer; x++) site[x] = same[site[x]];
-  for (let x = 1, sites = 0; x < outer; x++) {
-    const p = site[x];
-    const known = siteOf[p];
-    const isNew = Number(known === 0); // Not a branch, which could not be predicted.
-    sites += isNew;
-    site[x] = siteOf[p] = known + Math.imul(isNew, sites);
-  }
-  for (let p = 0; p < siteOf.length; p++) {
+  const points = coords.length / 2;
+  const same = hint && new Int32Array(points).map((_, p) => entry(hint, p, points));
+  if (same !== undefined) for (let x = 1; x !== outer; x++) site[x] = same[site[x]];
+  const siteOf = renumber(site, outer, points);
+  const pointOf = new Int32Array(points + 1);
+  for (let p = 0; p < points; p++) {
     const equal = same === undefined ? p : same[p];
     if (compare(coords, p, equal) !== 0) throw new Refusal('same', p, 'point');
     if (siteOf[equal] === 0) throw new Refusal('corner', p, 'point');
@@ -83,4 +68,22 @@ function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | 
     placed[2 * siteOf[p] + 1] = coords[2 * p + 1];
   }
   return [siteOf, pointOf];
+}
+
+/** Numbers points from 1 in order of first use, so that neighbours are close in memory. Returns their numbers. */
+export function renumber(site: Int32Array, end: number, points: number): Int32Array {
+  const slots = new Int32Array(2 * points);
+  let count = 0;
+  for (const [from, to] of blocks(end)) {
+    // Stryker disable next-line all: a write beside a slot only fetches it, and unlike a read it does not stall.
+    for (let x = from | 0; x !== to; x++) slots[2 * site[x] + 1] = 0;
+    for (let x = from | 0; x !== to; x++) {
+      const slot = 2 * site[x];
+      const isNew = Number(slots[slot] === 0); // Not a branch, which could not be predicted.
+      count += isNew;
+      site[x] = slots[slot] += Math.imul(isNew, count);
+    }
+  }
+  for (let p = 0; p !== points; p++) slots[p] = slots[2 * p];
+  return slots.subarray(0, points);
 }

@@ -68,17 +68,17 @@ export class Certified {
   triangles(): Uint32Array {
     const { face, face_1, site } = this.#map;
     const corners = new Uint32Array(this.#meshDarts);
-    const pointOf = this.#pointOf;
     // First the least darts, found with no branch: after flips one could not be predicted.
-    for (let x = 1, i = 0; i < corners.length; x++) {
+    for (let x = 1, i = 0; i !== corners.length; x++) {
       corners[i] = x;
+      // Stryker disable next-line EqualityOperator: in a triangle, no dart is its own neighbour.
       i += 3 * (Number(x < face[x]) & Number(x < face_1[x]));
     }
-    for (let i = 0; i < corners.length; i += 3) {
+    for (let i = 0; i !== corners.length; i += 3) {
       const x = corners[i];
-      corners[i] = pointOf[site[x]];
-      corners[i + 1] = pointOf[site[face[x]]];
-      corners[i + 2] = pointOf[site[face_1[x]]];
+      corners[i] = this.#pointOf[site[x]];
+      corners[i + 1] = this.#pointOf[site[face[x]]];
+      corners[i + 2] = this.#pointOf[site[face_1[x]]];
     }
     return corners;
   }
@@ -118,9 +118,8 @@ function fixConstraints(t: TriMap, built: Built, constraints: List, chains: List
       const x = entry(chains, link++, meshDarts) + 1;
       const [near, far] = site[x] === here ? [site[x], site[edge[x]]] : [site[edge[x]], site[x]];
       const advances = near === here && compare(coords, far, here) === forward;
-      if (!advances || orientation(coords, from, to, far) !== 0) {
-        throw new Refusal('constraint', c, 'constraint');
-      }
+      const straight = orientation(coords, from, to, far) === 0;
+      if (!advances || !straight) throw new Refusal('constraint', c, 'constraint');
       t.fixed[x] = 1;
       here = far;
     }

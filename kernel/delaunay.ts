@@ -47,14 +47,15 @@ export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flip
   return t;
 }
 
+const listed = new Int32Array(BLOCK);
+
 /** The first illegal dart or else nil, and how many edges before it are ties. */
 export function scan(t: TriMap): { illegalDart: number; ties: number } {
-  const darts = new Int32Array(Math.min(BLOCK, t.fixed.length));
   let ties = 0;
-  for (const [from, to] of blocks(t.p_tri)) {
-    for (let k = 0, count = listEdges(t.p_tri, from, to, darts); k < count; k++) {
-      const side = circleSideAt(t, darts[k]);
-      if (side > 0) return { illegalDart: darts[k], ties };
+  for (const [from, to] of blocks(t.p_tri.edge.length)) {
+    for (let k = 0, count = listEdges(t.p_tri, from, to); k < count; k++) {
+      const side = circleSideAt(t, listed[k]);
+      if (side > 0) return { illegalDart: listed[k], ties };
       ties += Number(side === 0);
     }
   }
@@ -62,10 +63,11 @@ export function scan(t: TriMap): { illegalDart: number; ties: number } {
 }
 
 /** Each by its greater dart: the determinant is the same from both, and the lesser is then still in the cache. */
-function listEdges({ edge }: Fmap, from: number, to: number, darts: Int32Array): number {
+function listEdges({ edge }: Fmap, from: number, to: number): number {
   let count = 0;
-  for (let x = from | 0; x < to; x++) {
-    darts[count] = x;
+  for (let x = from | 0; x !== to; x++) {
+    listed[count] = x;
+    // Stryker disable next-line EqualityOperator: no dart is its own twin.
     count += Number(edge[x] < x) - Number(edge[x] === 0); // Not a branch, which could not be predicted.
   }
   return count;

@@ -8,7 +8,7 @@ export type Dim = (0 | 1) & { readonly [brand]: 'dim' };
 
 /** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
 export const LIMIT: number = 2 ** 28;
-export const BLOCK: number = 2 ** 17;
+export const BLOCK: number = 2 ** 16;
 
 export function dart(value: number): Dart {
   if (!isBelow(value, LIMIT)) throw new Refusal('index', value);
@@ -79,9 +79,9 @@ export function fpoint(m: Fmap, x: Dart): Point {
   return point(m.coords[2 * m.site[x]], m.coords[2 * m.site[x] + 1]);
 }
 
-/** Ranges that together hold every dart, each small enough to stay in the cache. */
-export function* blocks({ edge: { length } }: Fmap): Iterable<[from: number, to: number]> {
-  for (let from = 1; from < length; from += BLOCK) yield [from, Math.min(from + BLOCK, length)];
+/** The darts below `size`, in ranges that are small enough to stay in the cache. */
+export function* blocks(size: number): Iterable<[from: number, to: number]> {
+  for (let from = 1; from < size; from += BLOCK) yield [from, Math.min(from + BLOCK, size)];
 }
 
 export function samePoint(m: Fmap, x: number, y: number): boolean {

@@ -4,48 +4,44 @@ import { blocks, type Dart, exd, type Fmap, samePoint } from './fmap.js';
 import { compare, orientation } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
-/**
- * inv_Triangulation, and if `embedded` isWellembed too: one pass over the darts serves both.
- * The result has a 1 for each dart of the outer face.
- */
+/** inv_Triangulation, and in the same pass isWellembed if `embedded`. Marks the darts of the outer face. */
 export function requireInvariants(m: Fmap, outer: Dart, embedded: boolean): Uint8Array {
   if (!exd(m, outer)) throw new Refusal('index', outer);
   const isOuter = new Uint8Array(m.face.length);
   for (let x: number = outer; isOuter[x] === 0; x = m.face[x]) isOuter[x] = 1;
   if (embedded) requireConvex(m, outer);
   // The second loop jumps about, and finds in the cache what the first has read in order.
-  for (const [from, to] of blocks(m)) {
+  for (const [from, to] of blocks(m.edge.length)) {
     requireFaces(m, isOuter, from, to, embedded);
     requireEdges(m, from, to, embedded);
   }
   return isOuter;
 }
 
-/** `from | 0` tells the compiler that darts are integers, here and in the other loops over a block. */
 function requireFaces(m: Fmap, isOuter: Uint8Array, from: number, to: number, embedded: boolean): void {
   const { edge, face, face_1, site, coords } = m;
-  for (let x = from | 0; x < to; x++) {
+  for (let x = from | 0; x !== to; x++) {
     const next = face[x];
     const last = face_1[x];
     if (next === 0) continue;
     if (edge[x] === x) throw new Refusal('isMap', x);
     if ((next === x || face[next] !== last) && isOuter[x] === 0) throw new Refusal('isTriangulation', x);
     // A triangle is tested once, from its least dart. That shows isWellembede for its edges too.
-    if (x > next || x > last || isOuter[x] === 1 || !embedded) continue;
+    if (x !== Math.min(x, next, last) || isOuter[x] === 1 || !embedded) continue;
     if (orientation(coords, site[x], site[next], site[last]) <= 0) throw new Refusal('isWellembedf', x);
   }
 }
 
 function requireEdges(m: Fmap, from: number, to: number, embedded: boolean): void {
-  const { edge, face, site } = m;
-  for (let x = from | 0; x < to; x++) {
+  const { edge, face } = m;
+  for (let x = from | 0; x !== to; x++) {
     const y = edge[x];
     const next = face[x];
     if (next === 0) continue;
     if (edge[y] !== x) throw new Refusal('isMap', x);
     // The face goes on from x to its twin exactly when that twin is alone in its vertex.
     if (next === y) throw new Refusal('isPoly', y);
-    if (site[y] !== site[next] && embedded && !samePoint(m, y, next)) throw new Refusal('isWellembedv', next);
+    if (embedded && !samePoint(m, y, next)) throw new Refusal('isWellembedv', next);
   }
 }
 

@@ -29,6 +29,9 @@ export function orientation(coords: Float64Array, p: number, q: number, r: numbe
   return (safe ? expansionOrientation : integerOrientation)(coords, p, q, r);
 }
 
+const vanish = (a: number, b: number, c: number, d: number): number =>
+  Number(abs(a) + abs(b) + abs(c) + abs(d) <= 0);
+
 /** For counter-clockwise p, q, r: 1 if s is inside their circle, -1 if outside, 0 if on it. */
 export function circleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   const ax = coords[2 * p] - coords[2 * r];
@@ -43,10 +46,6 @@ export function circleSide(coords: Float64Array, p: number, q: number, r: number
   // The commonest tie: pq is a diagonal of an upright rectangle. A branch on it could not be predicted.
   const upright = vanish(ax, by, cy, dx) | vanish(ay, bx, cx, dy);
   return (side | upright) !== 0 ? side : exactCircleSide(coords, p, q, r, s);
-}
-
-function vanish(a: number, b: number, c: number, d: number): number {
-  return Number(abs(a) + abs(b) + abs(c) + abs(d) <= 0);
 }
 
 /**

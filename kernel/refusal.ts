@@ -37,12 +37,10 @@ export class Refusal extends Error {
     readonly at?: number,
     readonly what: 'dart' | 'point' | 'constraint' | 'entry' = 'dart',
   ) {
-    super(
-      `${precondition} fails${typeof at === 'number' ? ` at ${what} ${at}` : ''}: ${REASONS[precondition]}`,
-    );
+    const place = typeof at === 'number' ? ` at ${what} ${at}` : '';
+    super(`${precondition} fails${place}: ${REASONS[precondition]}`);
   }
 }
-
 Object.freeze(Refusal);
 
 /** Turns a thrown refusal into a value. Any other exception is a bug, and travels on. */

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
 /** Quickest first, since a mutant's run ends at its first failure. */
-const FILES = ['certify', 'fmap', 'stages', 'predicates', 'refinement', 'lying-engine'].map(
+const FILES = ['certify', 'fmap', 'stages', 'blocks', 'predicates', 'refinement', 'lying-engine'].map(
   (name) => `test/kernel/${name}.test.js`,
 );
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expansionCircle, expansionOrientation, inRange } from '../../kernel/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
+import { sureSide } from '../../kernel/predicates.js';
 import { nudged, pointSets, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';
@@ -154,6 +155,23 @@ describe('at the limits of each stage', () => {
       );
     },
   );
+
+  test('the circle filter believes a determinant only when it passes 16u atR atS', () => {
+    // Both atR and atS are 2, so the bound is 2^-47, and the determinant is twice the step.
+    const side = (step) => sureSide(1, 1, 1 + step, 1 - step);
+    expect([1, -1, 1.125, -1.125].map((steps) => side(steps * 2 ** -48))).toEqual([0, 0, 1, -1]);
+    expect([sureSide(0, 0, 0, 0), sureSide(0, 2 ** -540, 2 ** -520, 0)]).toEqual([0, 0]);
+  });
+
+  test('thin triangles, whose cross or dot products cancel, on and next to a circle', () => {
+    const random = seeded(5);
+    for (let round = 0; round < 4000; round++) {
+      const [start, gap] = [7 * random(), 2 ** -Math.floor(40 * random())];
+      // Far apart, close together, or opposite, which makes a right angle.
+      const angle = () => start + [7 * random(), gap * random(), Math.PI][Math.floor(3 * random())];
+      agreesWithOracle([start, angle(), angle(), angle()].flatMap((a) => [Math.cos(a), Math.sin(a)]));
+    }
+  });
 
   test('the filters hold where rounding errors are largest: on points rounded onto a circle or a line', () => {
     const random = seeded(4);
