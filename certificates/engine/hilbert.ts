@@ -56,7 +56,8 @@ export function hilbertSort(given: Float64Array, points: Uint32Array): HilbertOr
       coords.set(unsorted, 2 * from);
       return;
     }
-    const ranks = radixSort(keys, bits);
+    // Until the points are put there, their place is free for the sort to work in.
+    const ranks = radixSort(keys, bits, new Int32Array(coords.buffer, 16 * from, 2 * keys.length));
     scatter(unsorted, points.slice(from, to), ranks, coords.subarray(2 * from), points.subarray(from));
     findRuns(keys, from, begins, runs);
   };
@@ -84,7 +85,7 @@ function keysOf(coords: Float64Array, bits: number): Int32Array | undefined {
 }
 
 /** Sorts the keys in place, by their low halves and then their high ones, and returns where each went. */
-function radixSort(keys: Int32Array, bits: number): Int32Array {
+function radixSort(keys: Int32Array, bits: number, pairs: Int32Array): Int32Array {
   const half = bits >> 1;
   const mask = 2 ** half - 1;
   const [low, high] = [new Int32Array(mask + 2), new Int32Array(mask + 2)];
@@ -96,7 +97,6 @@ function radixSort(keys: Int32Array, bits: number): Int32Array {
     low[digit + 1] += low[digit];
     high[digit + 1] += high[digit];
   }
-  const pairs = new Int32Array(2 * keys.length);
   for (let k = 0; k < keys.length; k++) {
     const to = low[keys[k] & mask]++;
     pairs[2 * to] = keys[k];

@@ -19,6 +19,18 @@ export function sortedPoints(given: Float64Array, points: Uint32Array): SortedPo
     points,
   );
   const { same } = allDistinct(given.length / 2);
+  const distinct = dropCopies(coords, points, begins, same);
+  const kept = coords.subarray(0, 2 * distinct + 2).fill(Number.NaN, -2);
+  return { points: points.subarray(0, distinct), coords: kept, equal: { same, distinct } };
+}
+
+/** Closes up the two lists, records each copy in `same`, and returns how many points are left. */
+function dropCopies(
+  coords: Float64Array,
+  points: Uint32Array,
+  begins: Uint8Array,
+  same: Uint32Array,
+): number {
   let distinct = 0;
   for (let k = 0, run = 0; k < points.length; k++) {
     const x = coords[2 * k];
@@ -34,6 +46,5 @@ export function sortedPoints(given: Float64Array, points: Uint32Array): SortedPo
     coords[2 * at + 1] = y;
     points[distinct++] = points[k];
   }
-  const kept = coords.subarray(0, 2 * distinct + 2).fill(Number.NaN, -2);
-  return { points: points.subarray(0, distinct), coords: kept, equal: { same, distinct } };
+  return distinct;
 }
