@@ -29,6 +29,25 @@ export function join(twins: Int32Array, h: number, opposite: number): void {
   if (opposite !== NONE) twins[opposite] = h;
 }
 
+/**
+ * For a mesh that stores the order within its faces, so that a half-edge keeps its number and its twin, as a dart
+ * does in the kernel. The triangles pqr and qps become rsq and srp.
+ */
+export function flip(start: Int32Array, after: Int32Array, pq: number, qp: number): void {
+  const qr = after[pq];
+  const rp = after[qr];
+  const ps = after[qp];
+  const sq = after[ps];
+  start[pq] = start[rp];
+  start[qp] = start[sq];
+  after[pq] = sq;
+  after[sq] = qr;
+  after[qr] = pq;
+  after[qp] = rp;
+  after[rp] = ps;
+  after[ps] = qp;
+}
+
 export function unpaired(twins: Int32Array): number[] {
   const found: number[] = [];
   for (let h = twins.indexOf(NONE); h !== -1; h = twins.indexOf(NONE, h + 1)) found.push(h);

@@ -3,7 +3,7 @@ import { renumber } from '../../kernel/build.js';
 import { circleSide, orientation } from '../../kernel/index.js';
 import { IndexList } from '../lists.js';
 import type { OnProgress } from '../options.js';
-import { type HalfEdges, NONE } from './halfedges.js';
+import { flip, type HalfEdges, NONE } from './halfedges.js';
 
 /** So many half-edges are taken at a time, which keeps their neighbourhood in the cache. */
 const STRETCH = 2 ** 13;
@@ -71,7 +71,7 @@ class Flipper {
       due[count] = h;
       count += Number(twins[h] >= 0) & Number(twins[h] < h);
     }
-    while (count > 0 && this.flips.length <= this.budget) count = this.flip(this.test(count));
+    while (count > 0 && this.flips.length <= this.budget) count = this.flipAll(this.test(count));
     return this.flips.length <= this.budget;
   }
 
@@ -92,7 +92,7 @@ class Flipper {
   }
 
   /** From so many edges that were illegal, to how many are due. */
-  private flip(count: number): number {
+  private flipAll(count: number): number {
     if (this.due.length < 4 * count) this.due = new Int32Array(8 * count);
     const { start, after, illegal, tested, flips } = this;
     let length = 0;
@@ -100,20 +100,10 @@ class Flipper {
       const pq = illegal[k];
       if (tested[pq] === 0) continue;
       const qp = this.twins[pq];
-      const qr = after[pq];
-      const rp = after[qr];
-      const ps = after[qp];
-      const sq = after[ps];
       flips.push(pq + 1);
-      start[pq] = start[rp];
-      start[qp] = start[sq];
-      after[pq] = sq;
-      after[sq] = qr;
-      after[qr] = pq;
-      after[qp] = rp;
-      after[rp] = ps;
-      after[ps] = qp;
-      length = this.revisit(sq, this.revisit(ps, this.revisit(rp, this.revisit(qr, length))));
+      length = this.revisit(after[after[pq]], this.revisit(after[pq], length));
+      length = this.revisit(after[after[qp]], this.revisit(after[qp], length));
+      flip(start, after, pq, qp);
     }
     return length;
   }

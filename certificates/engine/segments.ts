@@ -1,5 +1,6 @@
 // Forces segments into a triangulation of a convex hull, keeping it constrained Delaunay.
-import { circleSide, orientation } from '../../kernel/index.js';
+import { orientation } from '../../kernel/index.js';
+import { apexesOf } from './bank.js';
 import { strictlyBetween } from './chains.js';
 import { type HalfEdges, join, NONE, next, previous } from './halfedges.js';
 
@@ -108,6 +109,7 @@ export class SegmentInserter {
     );
     const bases = banks.map(({ points, edges }) => {
       const base = free[free.length - 1];
+      const apexOver = apexesOf(this.coords, points);
       const stretches = [[0, points.length - 1, NONE]];
       for (let stretch = stretches.pop(); stretch !== undefined; stretch = stretches.pop()) {
         const [from, to, side] = stretch;
@@ -116,7 +118,7 @@ export class SegmentInserter {
           old.now = side;
           continue;
         }
-        const apex = this.apexOver(points, from, to);
+        const apex = apexOver(from, to);
         const h = free.pop() as number;
         for (const [i, p] of [points[to], points[from], points[apex]].entries()) {
           corners[h + i] = p;
@@ -135,15 +137,5 @@ export class SegmentInserter {
     }
     join(twins, bases[0], bases[1]);
     return bases[0];
-  }
-
-  /** The point of a stretch whose circle with its two ends holds no other. All of a bank can see the segment. */
-  private apexOver(points: number[], from: number, to: number): number {
-    let best = (from + to) >> 1;
-    for (let k = from + 1; k < to; k++) {
-      if (k !== best && circleSide(this.coords, points[to], points[from], points[best], points[k]) > 0)
-        best = k;
-    }
-    return best;
   }
 }

@@ -116,6 +116,11 @@ export const CASES = [
   ...HARD.map((points) =>
     scaled(FOURFOLD, `triangulate: ${points}`, (count) => triangulating(POINTS[points](count))),
   ),
+  scaled(FOURFOLD, 'triangulate: a constraint between two parallel lines', (count) => {
+    const coords = POINTS['two parallel lines'](count);
+    coords.set([-1, 0.5, count, 0.5]);
+    return () => triangulate({ coords, constraints: [0, 1] });
+  }),
   ...HARD.map((points) =>
     scaled(FOURFOLD, `check: ${points}`, (count) => checking(ownMesh(POINTS[points](count)))),
   ),
