@@ -7,7 +7,7 @@ import { findChains } from './chains.js';
 import { boundaryOf, unpaired } from './halfedges.js';
 import { fillerOf, type Outline, outlineOf } from './outline.js';
 import { pairHalfEdges } from './pairing.js';
-import { guessSurvey, type Survey } from './survey.js';
+import { guessSurvey, type Survey, weld } from './survey.js';
 
 export const NOTHING: Uint32Array = new Uint32Array(0);
 
@@ -26,8 +26,14 @@ export interface Submission {
 /** The submission that a guessed survey gives, if it is worth putting before the kernel. */
 export function guessSubmission(mesh: Mesh, domain: Domain): Submission | undefined {
   // Making filler needs points that are known to be distinct.
-  const guess = domain === 'hull' ? prepare(guessSurvey(typedMesh(mesh)), domain, NOTHING) : undefined;
-  return guess?.hopeless ? undefined : guess;
+  if (domain !== 'hull') return undefined;
+  const guess = prepare(guessSurvey(typedMesh(mesh)), domain, NOTHING);
+  if (guess.hopeless) return undefined;
+  // Euler's formula counts the corners. Any other points should be copies, which triangulators leave out.
+  const corners = (guess.survey.reversed.length + guess.hints.boundary.length) / 2 + 1;
+  if (corners === guess.survey.distinct) return guess;
+  const welded = { ...guess.survey, ...weld(guess.survey.mesh) };
+  return corners === welded.distinct ? prepare(welded, domain, NOTHING) : undefined;
 }
 
 /** Under `outline`, the filler is made here. */

@@ -30,10 +30,18 @@ export function survey(mesh: TypedMesh): Survey {
     turnOver(triangles, t);
     reversed[t] = 1;
   }
-  const { same, distinct } = equalPoints(coords);
-  const corners = distinct === same.length ? triangles : triangles.map((p) => same[p]);
+  const { same, distinct, corners } = weld({ ...mesh, triangles });
   const twins = pairHalfEdges(corners, same.length);
   return { mesh: { ...mesh, triangles }, same, distinct, corners, twins, reversed, clockwise, degenerate };
+}
+
+/** The equal points, and the triangles with one index for each set of those. */
+export function weld({ coords, triangles }: TypedMesh): EqualPoints & { corners: Uint32Array } {
+  const { same, distinct } = equalPoints(coords);
+  if (distinct === same.length) return { same, distinct, corners: triangles };
+  const corners = new Uint32Array(triangles.length);
+  for (let h = 0; h < corners.length; h++) corners[h] = same[triangles[h]];
+  return { same, distinct, corners };
 }
 
 /**

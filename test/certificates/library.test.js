@@ -21,7 +21,7 @@ import {
   STAR,
   UNTIDY_SQUARE,
 } from '../support/meshes.js';
-import { judge } from '../support/oracle.js';
+import { judge, rowsOf } from '../support/oracle.js';
 
 describe('check', () => {
   test('agrees with the oracle on valid meshes, however they are listed', () => {
@@ -44,6 +44,16 @@ describe('check', () => {
   test('takes a Delaunator as it is', () => {
     const report = check(new Delaunator(Float64Array.from({ length: 2000 }, seeded(1))));
     expect(report).toMatchObject({ verdict: 'delaunay', counts: { points: 1000 } });
+  });
+
+  test('takes one whose points have copies, and asks the kernel only once', () => {
+    const random = seeded(3);
+    const coords = Array.from({ length: 400 }, () => Math.floor(16 * random()));
+    const phases = [];
+    const report = check(new Delaunator(coords), { onProgress: ({ phase }) => phases.push(phase) });
+    expect(report.verdict).toBe('delaunay');
+    expect(report.counts.points).toBe(new Set(rowsOf(coords, 2).map(String)).size);
+    expect(phases.filter((phase) => phase === 'certifying')).toHaveLength(1);
   });
 
   test('locates an illegal edge in the numbers of the user', () => {
