@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { asJson, workspace } from '../../support/command.js';
 import { KITE, NOTCH, SQUARE, STAR } from '../../support/meshes.js';
@@ -71,6 +72,19 @@ test('--help shows examples, and --version the version', () => {
     stdout: expect.stringContaining('Examples:\n  flipcert repair'),
   });
   expect(run('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});
+
+test('a plain check loads no other command, no picture and nothing of the specification', () => {
+  const { run, path, read } = workspace({ 'kite.json': KITE });
+  expect(run('check kite.json', { env: { NODE_V8_COVERAGE: path('loaded') } }).status).toBe(1);
+  const { result } = JSON.parse(read(`loaded/${readdirSync(path('loaded'))[0]}`));
+  const modules = result.map(({ url }) => url.replace(/.*\/(dist|node_modules)\//, ''));
+  expect(modules.filter((name) => name.includes('/commands/'))).toEqual([
+    'certificates/cli/commands/check.js',
+  ]);
+  expect(modules.filter((name) => /^spec\/|\/(audit|picture)\/|coq|^ts-pattern|^tiny/.test(name))).toEqual(
+    [],
+  );
 });
 
 test('tables go in and come out, with z and the numbers of the file', () => {
