@@ -9,7 +9,7 @@ import { type CheckOptions, settle } from './options.js';
 import { type Rebuilt, rebuild } from './rebuild.js';
 import { InvalidMeshError } from './report/report.js';
 import { faultList } from './report/text.js';
-import { type Result, refusedWork, resultOf } from './result.js';
+import { copyOf, type Result, refusedWork, resultOf } from './result.js';
 import { submit } from './submit.js';
 import { counted } from './words.js';
 
@@ -44,11 +44,16 @@ export function repair(input: Mesh, options?: RepairOptions): Repaired {
       budget(submission),
       onProgress,
     );
-    const certified = flips && submit(input, settings, submission, flips);
+    const claimed = {
+      coords: input.coords,
+      triangles: input.triangles,
+      constraints: copyOf(input.constraints),
+    };
+    const certified = flips && submit(claimed, settings, submission, flips);
     if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
       throw refusedWork(certified);
     return flips && Certified.is(certified)
-      ? resultOf(certified, input.constraints, submission, flips)
+      ? resultOf(certified, claimed.constraints, submission, flips)
       : undefined;
   };
   const guess = guessSubmission(input, domain);

@@ -20,19 +20,24 @@ export function refusedWork({ message }: Refusal): FlipcertError {
   return internalError(`the kernel refused the engine's work (${message})`);
 }
 
-/** `constraints` are those that the kernel was given. So are `triangles`, if it was told to turn and flip none. */
+/** To go to the kernel and then into a result. The caller's own list might read differently a second time. */
+export function copyOf(constraints: Mesh['constraints']): Uint32Array {
+  const copy = new Uint32Array(constraints?.length ?? 0);
+  copy.set(constraints ?? []);
+  return copy;
+}
+
+/** `constraints` is the list that the kernel was given. So is `triangles`, if it was told to turn and flip none. */
 export function resultOf(
   certified: Certified | Refusal,
-  constraints: Mesh['constraints'],
+  constraints: Uint32Array,
   submission: Submission,
   flips: Uint32Array,
   triangles?: Uint32Array,
 ): Result {
   if (!Certified.is(certified)) throw refusedWork(certified);
-  const kept = new Uint32Array(constraints?.length ?? 0);
-  kept.set(constraints ?? []);
   return {
-    mesh: { coords: certified.coords(), triangles: triangles ?? certified.triangles(), constraints: kept },
+    mesh: { coords: certified.coords(), triangles: triangles ?? certified.triangles(), constraints },
     certificate: certificateOf(submission, flips),
     report: certifiedReport(certified, submission.survey),
     certified,

@@ -16,7 +16,7 @@ import {
   typedPoints,
 } from './mesh.js';
 import { numberOf, type Options, type Settings, settle } from './options.js';
-import { type Result, resultOf } from './result.js';
+import { copyOf, type Result, resultOf } from './result.js';
 import { submit } from './submit.js';
 import { counted, firstFew, place } from './words.js';
 
@@ -33,7 +33,7 @@ export function triangulate(input: Drawing, options?: Options): Result {
   const settings = settle(options);
   const { submission, notes } = construct(input, settings);
   const { mesh } = submission.survey;
-  const constraints = settings.domain === 'hull' ? input.constraints : mesh.constraints;
+  const constraints = copyOf(settings.domain === 'hull' ? input.constraints : mesh.constraints);
   // With no triangle turned and no flip, the kernel certifies this copy as it stands.
   const triangles = mesh.triangles.slice();
   const unturned = { ...submission, hints: { ...submission.hints, reversed: undefined } };

@@ -1,7 +1,7 @@
 // What the kernel is asked is the caller's mesh, whatever the engine does.
 import { expect, test, vi } from 'vitest';
-import { check, repair, verify } from '../../certificates/index.js';
-import { KITE, meshOf } from '../support/meshes.js';
+import { check, repair, triangulate, verify } from '../../certificates/index.js';
+import { KITE, meshOf, SQUARE } from '../support/meshes.js';
 import { judge } from '../support/oracle.js';
 
 // An engine with a bug: it rounds the coordinates that it is given, in place.
@@ -11,7 +11,7 @@ vi.mock('../../certificates/engine/survey.js', async (original) => {
     mesh.coords.set(mesh.coords.map(Math.fround));
     return step(mesh);
   };
-  return { survey: rounding(engine.survey), guessSurvey: rounding(engine.guessSurvey) };
+  return { ...engine, survey: rounding(engine.survey), guessSurvey: rounding(engine.guessSurvey) };
 });
 
 const NEARLY_SQUARE = {
@@ -40,6 +40,23 @@ test('a list is read by index, not by its iterator', () => {
     [Symbol.iterator]: () => [0, 1, 3, 1, 2, 3].values(),
   });
   expect(check({ ...KITE, triangles }).verdict).toBe('not-delaunay');
+});
+
+test.each([repair, triangulate])('%o returns only constraints that the kernel has seen', (job) => {
+  for (let honest = 0; honest < 12; honest++) {
+    // One diagonal for so many reads, and then the other.
+    let reads = 0;
+    const end = (i) => ({ get: () => (reads++ < honest ? [0, 2] : [1, 3])[i] });
+    const constraints = Object.defineProperties({ length: 2 }, { 0: end(0), 1: end(1) });
+    let mesh;
+    try {
+      ({ mesh } = job({ ...SQUARE, constraints }));
+    } catch (error) {
+      expect(error).toHaveProperty('code');
+      continue;
+    }
+    expect(judge(mesh).verdict).toBe('delaunay');
+  }
 });
 
 test('an edge under many constraints is recorded once', () => {
