@@ -54,7 +54,7 @@ function addTriangles(m: Fmap, corners: List, first: number, count: number, reve
 function assignSites(m: Fmap, outer: number, coords: Float64Array, hint: List | undefined): Int32Array[] {
   const { site, coords: placed } = m;
   const points = coords.length / 2;
-  const same = hint && new Int32Array(points).map((_, p) => entry(hint, p, points));
+  const same = hint ? new Int32Array(points).map((_, p) => entry(hint, p, points)) : undefined;
   if (same !== undefined) for (let x = 1; x !== outer; x++) site[x] = same[site[x]];
   const siteOf = renumber(site, outer, points);
   const pointOf = new Int32Array(points + 1);

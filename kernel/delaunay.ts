@@ -14,7 +14,7 @@ export interface TriMap {
   readonly fixed: Uint8Array;
 }
 
-/** Takes the map over and leaves `source` empty, so that no older reference can undo what was checked. */
+/** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
   const fixed = attempt(() => requireInvariants(source, outer, true));
   if (fixed instanceof Refusal) {

@@ -3,7 +3,7 @@
 // An expansion is a list of nonzero doubles, least first, whose bits do not overlap: so it has the sign of
 // its last. Entry 0 of its array is its length. Knuth's sum and Dekker's product each give their rounding
 // error exactly, and adding a double as below keeps the bits apart (Shewchuk 1997, theorem 10), unless
-// something overflows or underflows. Nothing does if every coordinate is 0 or between 2^-180 and 2^240:
+// something overflows or underflows. Nothing does if every coordinate is 0 or of size between 2^-180 and 2^240:
 // all values are then multiples of 2^(-232 * 4) and smaller than 2^968.
 type Expansion = Float64Array;
 

@@ -29,6 +29,7 @@ export function orientation(coords: Float64Array, p: number, q: number, r: numbe
   return (safe ? expansionOrientation : integerOrientation)(coords, p, q, r);
 }
 
+/** 1 if all four are zero, and otherwise 0. */
 const vanish = (a: number, b: number, c: number, d: number): number =>
   Number(abs(a) + abs(b) + abs(c) + abs(d) <= 0);
 
@@ -49,9 +50,10 @@ export function circleSide(coords: Float64Array, p: number, q: number, r: number
 }
 
 /**
- * The same sign, or 0 if in doubt, from the cross and dot products of a = p - r and b = q - r, and those of
- * p - s and q - s. Either product at r has terms that are rounded 4 times and sum to at most |a| |b|, which is at
- * most |cross| + |dot|. So it errs by under 4.1u atR, with FLOOR for underflow, and the whole by under 11u atR atS.
+ * The same sign, or 0 if in doubt, from the cross and dot products of a = p - r and b = q - r, and those of p - s
+ * and q - s. Either product at r has two terms, rounded 4 times, whose sizes sum to at most |a| |b|. That is at most
+ * |cross| + |dot|, so it errs by under 4.1u atR; and likewise at s. The last step adds 2u atR atS, which makes under
+ * 11u atR atS in all. FLOOR puts far more into each factor, and into the bound, than any underflow can lose.
  */
 export function sureSide(crossR: number, dotR: number, crossS: number, dotS: number): number {
   const determinant = crossS * dotR - crossR * dotS; // As a polynomial, this is the paper's.

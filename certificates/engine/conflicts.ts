@@ -27,13 +27,13 @@ export function quickSide(
   return sureSide(ux * vy - uy * vx, ux * vx + uy * vy, sx * ty - sy * tx, sx * tx + sy * ty);
 }
 
-/** 1 for a conflict and 0 for none, exactly. The last point of `coords` is the one at infinity. */
+/** 1 for a conflict and 0 for none, exactly. The four points differ, and the last of `coords` is the one at infinity. */
 export function conflict(coords: Float64Array, a: number, b: number, c: number, p: number): number {
   const ghost = (coords.length >> 1) - 1;
   if (c === ghost) return beyond(coords, a, b, p);
   if (a === ghost) return beyond(coords, b, c, p);
   if (b === ghost) return beyond(coords, c, a, p);
-  // Four different points with two values of x and two of y: the corners of an upright rectangle.
+  // Two values of x and two of y: the corners of an upright rectangle.
   if (pairOff(coords, 0, a, b, c, p) && pairOff(coords, 1, a, b, c, p)) return 0;
   return Number((latticeCircle(coords, a, b, c, p) ?? exactCircleSide(coords, a, b, c, p)) > 0);
 }
