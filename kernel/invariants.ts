@@ -22,8 +22,7 @@ function requireFaces(m: Fmap, isOuter: Uint8Array, from: number, to: number, em
   const { edge, face, face_1, site, coords } = m;
   for (let x = from | 0; x !== to; x++) {
     const next = face[x];
-    const last = face_1[x];
-    if (next === 0) continue;
+    const last = face_1[x]; // For an absent dart both are nil, and it passes.
     if (edge[x] === x) throw new Refusal('isMap', x);
     if ((next === x || face[next] !== last) && isOuter[x] === 0) throw new Refusal('isTriangulation', x);
     // A triangle is tested once, from its least dart. That shows isWellembede for its edges too.

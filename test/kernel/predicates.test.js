@@ -160,6 +160,8 @@ describe('at the limits of each stage', () => {
     // Both atR and atS are 2, so the bound is 2^-47, and the determinant is twice the step.
     const side = (step) => sureSide(1, 1, 1 + step, 1 - step);
     expect([1, -1, 1.125, -1.125].map((steps) => side(steps * 2 ** -48))).toEqual([0, 0, 1, -1]);
+    // Products as small as these may have underflowed, at either corner.
+    expect([sureSide(1, 2 ** -49, 2 ** -500, 0), sureSide(0, 2 ** -500, 2 ** -49, 1)]).toEqual([0, 0]);
     expect([sureSide(0, 0, 0, 0), sureSide(0, 2 ** -540, 2 ** -520, 0)]).toEqual([0, 0]);
   });
 

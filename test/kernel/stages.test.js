@@ -21,6 +21,8 @@ function stageOf(predicate, coords) {
 test.each([
   [[1, 2, 5, 3, 2, 7], 1, 'doubles'],
   [[5, 3, 1, 2, 2, 7], -1, 'doubles'],
+  [[1, 1, 1, 0, 0, 0], -1, 'doubles'],
+  [[1, 1, 0, 1, 0, 0], 1, 'doubles'],
   [[1, 2, 1, 3, 1, 7], 0, 'doubles'],
   [[2, 1, 3, 1, 7, 1], 0, 'doubles'],
   [[1, 1, 2, 2, 3, 3], 0, 'expansions'],
