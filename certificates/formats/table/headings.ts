@@ -51,6 +51,13 @@ export function isIndexHeading(heading: string): boolean {
   return INDEX.test(wordsOf(heading).join(''));
 }
 
+/** Whether two headings run on as the corners of one element do: i and j, n3 and n4, or node twice. */
+export function areSiblings(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((heading) => wordsOf(heading).join('').replace(/\d/g, ''));
+  if (a.length === 1 && b.length === 1 && b.charCodeAt(0) === a.charCodeAt(0) + 1) return true;
+  return a !== '' && a === b;
+}
+
 export function isMarkerHeading(heading: string): boolean {
   return /marker|attr|tag|region|material|zone|label|code|type|group|boundary/i.test(heading);
 }

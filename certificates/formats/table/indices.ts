@@ -5,7 +5,7 @@ import { counted } from '../../words.js';
 import { NumberIndex, outOfRange } from '../builder.js';
 import type { ReadOptions } from '../mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
-import { isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
+import { areSiblings, isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
 
 export interface IndexTable {
   readonly name: string;
@@ -55,8 +55,13 @@ function extraColumn(
 ): 'row number' | 'corner count' | 'marker' | undefined {
   const { values } = first;
   if (headings !== undefined && !numeric.every((k) => isGenericHeading(headings[k] ?? ''))) {
-    if (isIndexHeading(headings[numeric[0]] ?? '') && areDistinctIntegers(values)) return 'row number';
-    return isMarkerHeading(headings[numeric[rest.length]] ?? '') ? 'marker' : undefined;
+    const names = numeric.map((k) => headings[k] ?? '');
+    const marked = isMarkerHeading(names[rest.length]);
+    // A name such as i or node may head a row number or the first corner.
+    if (areSiblings(names[0], names[1]) && !isNumbered(names.slice(1))) return marked ? 'marker' : undefined;
+    if (!isIndexHeading(names[0]) || !areDistinctIntegers(values)) return marked ? 'marker' : undefined;
+    // A row number before and a marker after would leave a corner short.
+    return marked && !isMarkerHeading(names[rest.length - 1]) ? undefined : 'row number';
   }
   // A polyline or a strip counts up in its first corner too. But a corner is never the same as the next
   // corner of its row, and does not outgrow all the others.
@@ -68,6 +73,11 @@ function extraColumn(
   );
   if (isConsecutive(values) && values[0] <= 1 && (repeats || outgrows)) return 'row number';
   return repeats && values.every((size) => size === rest.length) ? 'corner count' : undefined;
+}
+
+/** Whether these are plainly all the corners, as n1, n2 and n3 are. */
+function isNumbered(names: readonly string[]): boolean {
+  return names.every((name, k) => name.match(/\d+/)?.[0] === String(k + 1) && areSiblings(names[0], name));
 }
 
 /** How the tables name the points: by place from 0 or 1, or by the numbers that the points' own file gives them. */

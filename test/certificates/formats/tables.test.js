@@ -155,6 +155,23 @@ describe('tables of triangles', () => {
       expect(() => constraints(text)).toThrow('head the other column');
   });
 
+  test('a first corner headed like a row number stays a corner', () => {
+    const constraints = (text) => [
+      ...readFiles(
+        { 'p.csv': FOUR, 't.csv': '0,1,2\n0,2,3\n', 'c.csv': text },
+        { triangles: 't.csv', constraints: 'c.csv' },
+      ).constraints,
+    ];
+    for (const heading of ['i,j,marker', 'p,q,tag', 'node[0],node[1],type'])
+      expect(constraints(`${heading}\n3,0,2\n`)).toEqual([3, 0]);
+    for (const heading of ['i,a,b', 'n,n1,n2', 'k,i,j', 'id,boundary_from,boundary_to'])
+      expect(constraints(`${heading}\n3,0,2\n`)).toEqual([0, 2]);
+    for (const heading of ['i,j,weight', 'node,next,marker'])
+      expect(() => constraints(`${heading}\n3,0,2\n`)).toThrow('head the other column');
+    expect([...mesh('i,j,k,region\n1,2,0,1\n0,2,3,1\n').triangles]).toEqual([1, 2, 0, 0, 2, 3]);
+    expect(() => mesh('i,j,k,l\n0,1,2,3\n')).toThrow('the rows have 4 numbers');
+  });
+
   test('a deleted point is missed, not replaced by the one in its place', () => {
     expect(() => mesh('1,2,3\n', {}, 'id,x,y\n1,0,0\n2,8,0\n4,8,8\n')).toThrow('no point has the number 3');
   });
