@@ -11,8 +11,11 @@ export interface Table {
   readonly headingFault?: string;
   readonly width: number;
   readonly numeric: readonly number[];
-  /** Reads the columns asked for, and says how. */
-  read(wanted: readonly number[]): { columns: Column[]; notes: string[]; placeOf: (row: number) => string };
+  /** Reads the columns asked for, and says how. Last comes `spare`, a column of text tables that rows may lack. */
+  read(
+    wanted: readonly number[],
+    spare?: number,
+  ): { columns: Column[]; notes: string[]; placeOf: (row: number) => string };
 }
 
 export function columnName({ headings }: Table, k: number): string {

@@ -2,7 +2,7 @@
 import { inputError, located } from '../../errors.js';
 import type { Numbers } from '../../options.js';
 import { counted } from '../../words.js';
-import { NumberIndex, outOfRange } from '../builder.js';
+import { NumberIndex, notATriangle, outOfRange } from '../builder.js';
 import type { ReadOptions } from '../mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
 import { areSiblings, isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
@@ -24,7 +24,15 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
   const { numeric } = table;
   const shape = `the rows have ${counted(numeric.length, 'number')}, and ${width === 3 ? 'a triangle has 3 corners' : 'a constraint has 2 ends'}`;
   if (numeric.length !== width && numeric.length !== width + 1) throw inputError(shape);
-  const { columns, notes, placeOf } = table.read(numeric);
+  const spare = spareCorner(table);
+  const { columns, notes, placeOf } = table.read(numeric, spare);
+  const longer = spare === undefined ? -1 : (columns.pop()?.values.findIndex(Number.isInteger) ?? -1);
+  if (longer !== -1) {
+    const cause = width === 3 ? notATriangle(4) : 'this row has 3 points, and a constraint has 2 ends';
+    throw inputError(
+      `${placeOf(longer)}: ${cause}; if the last number is no point, head its column "marker"`,
+    );
+  }
   for (const { fault } of columns) if (fault !== undefined) throw inputError(fault);
   const extra = columns.length > width ? extraColumn(table, columns) : undefined;
   if (columns.length > width && extra === undefined) {
@@ -46,6 +54,14 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
     numbers: extra === 'row number' ? unused?.values : undefined,
     notes,
   };
+}
+
+/** A mostly empty column after the corners, in which a table of mixed shapes would keep a further corner. */
+function spareCorner({ headings, numeric, width }: Table): number | undefined {
+  const last = numeric[numeric.length - 1];
+  if (last + 1 >= width) return undefined;
+  const name = headings?.[last + 1] ?? '';
+  return name === '' || areSiblings(headings?.[last] ?? '', name) ? last + 1 : undefined;
 }
 
 /** What the column is that a table has beyond its corners, if that is certain. */

@@ -19,7 +19,7 @@ export function textTable(source: Source, { decimalMark }: ReadOptions): Table {
     headingFault,
     width,
     numeric,
-    read: (wanted) => readColumns(source, layout, table, wanted, decimalMark),
+    read: (wanted, spare) => readColumns(source, layout, table, wanted, spare, decimalMark),
   };
   return table;
 }
@@ -46,6 +46,7 @@ function readColumns(
   layout: Layout,
   table: Table,
   wanted: readonly number[],
+  spare: number | undefined,
   givenMark: Mark | undefined,
 ): ReturnType<Table['read']> {
   const style = styleFor(layout, wanted, givenMark);
@@ -53,7 +54,8 @@ function readColumns(
   const rows = new Rows(source, layout.delimiter);
   const { bytes } = rows.scanner;
   const decimals = new DecimalReader();
-  const lists = wanted.map(() => new NumberList());
+  const taken = spare === undefined ? wanted : [...wanted, spare];
+  const lists = taken.map(() => new NumberList());
   const faults: (string | undefined)[] = [];
   const lines = new IndexList();
   const needed = Math.max(...wanted) + 1;
@@ -66,8 +68,8 @@ function readColumns(
       likeData ||= rows.line;
     if (rows.isComment || rows.line < layout.firstLine) continue;
     if (rows.count !== layout.width) requireShape(rows, layout, needed);
-    for (let i = 0; i < wanted.length; i++) {
-      const k = wanted[i];
+    for (let i = 0; i < taken.length; i++) {
+      const k = taken[i];
       let value = k < rows.count ? decimals.read(bytes, rows.starts[k], mark) : Number.NaN;
       if (decimals.end !== rows.ends[k] || !Number.isFinite(value)) value = cellValue(rows.text(k), style);
       if (!Number.isFinite(value)) faults[i] ??= cellFault(rows, table, k);

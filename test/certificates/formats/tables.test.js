@@ -172,6 +172,20 @@ describe('tables of triangles', () => {
     expect(() => mesh('i,j,k,l\n0,1,2,3\n')).toThrow('the rows have 4 numbers');
   });
 
+  test('a quadrilateral among padded triangles is refused, not cut to three corners', () => {
+    for (const [heading, pad] of [
+      ['n1,n2,n3,n4\n', ''],
+      ['a,b,c,d\n', 'NA'],
+      ['\n', 'NaN'],
+    ]) {
+      const text = `${heading}0,1,2,${pad}\n0,2,3,${pad}\n`;
+      expect([...mesh(text).triangles]).toEqual([0, 1, 2, 0, 2, 3]);
+      expect(() => mesh(`${text}0,1,2,3\n`)).toThrow('t.csv: line 4: this face is a quadrilateral');
+    }
+    expect(mesh('a,b,c,marker\n0,1,2,\n0,2,3,\n0,1,3,3\n').triangles).toHaveLength(9);
+    expect(mesh('0,1,2,oak\n0,2,3\n0,1,3,ash\n').triangles).toHaveLength(9);
+  });
+
   test('a deleted point is missed, not replaced by the one in its place', () => {
     expect(() => mesh('1,2,3\n', {}, 'id,x,y\n1,0,0\n2,8,0\n4,8,8\n')).toThrow('no point has the number 3');
   });
