@@ -47,6 +47,11 @@ export function namesAxes(headings: readonly string[]): boolean {
   return x.some((k) => y.some((other) => other !== k));
 }
 
+/** Such as the second word of Point ID or X Coord. */
+export function couldEndName(word: string): boolean {
+  return FILLER.test(wordsOf(word).join('')) || isIndexHeading(word);
+}
+
 export function isIndexHeading(heading: string): boolean {
   return INDEX.test(wordsOf(heading).join(''));
 }

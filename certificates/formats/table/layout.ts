@@ -1,7 +1,7 @@
 // Works out, from its first rows, how a table is written: delimiter, heading, and which columns hold numbers.
 import { inputError } from '../../errors.js';
 import type { Source } from '../source.js';
-import { namesAxes } from './headings.js';
+import { axisColumns, couldEndName, isIndexHeading, namesAxes } from './headings.js';
 import { isNumberLike, isNumeric } from './numbers.js';
 import { Rows } from './rows.js';
 
@@ -123,7 +123,12 @@ export function layoutOf(source: Source): Layout {
   const first = below.find((row) => isData(row) && !(isCount && row === counting)) ?? firstFull;
   const sample = plain.filter(({ line }) => line >= first.line).map(({ cells }) => cells);
   const usualWidth = sample.map((cells) => cells.length).sort((a, b) => a - b)[(sample.length - 1) >> 1];
-  const headings = heading && aligned(heading.cells, sample, numeric, delimiter);
+  const names = heading && aligned(heading.cells, sample, numeric, delimiter);
+  const shifted =
+    names !== undefined &&
+    ((heading?.isComment === false && mayLackRowNames(names, sample, numeric)) ||
+      (delimiter === ' ' && mayHaveSplitName(names, sample, numeric)));
+  const headings = shifted ? undefined : names;
   return {
     delimiter,
     headings,
@@ -155,4 +160,34 @@ function aligned(
   const rowNames = numeric[0] > 0 || sample.every((row, k) => row[0] === String(k + 1));
   if (numeric.every((k) => k < names.length)) return names;
   return rowNames && widths.every((width) => width === names.length + 1) ? ['', ...names] : undefined;
+}
+
+/** Whether rows that end in a word with no heading could instead begin with R's row names, which have none. */
+function mayLackRowNames(names: string[], sample: string[][], numeric: number[]): boolean {
+  return (
+    numeric.length > 2 &&
+    sample.every((row) => row.length === names.length + 1) &&
+    sample.some((row) => row[names.length] !== '') &&
+    new Set(sample.map((row) => row[0])).size === sample.length &&
+    !hasFractions(sample, 0) &&
+    !(isIndexHeading(names[0]) && (!namesAxes(names) || hasFractions(sample, 1))) &&
+    !axisColumns(names)
+      .flat()
+      .includes(numeric[numeric.length - 1])
+  );
+}
+
+/** Whether a name of two words has pushed z's name past the numbers, and the names before it off their columns. */
+function mayHaveSplitName(names: string[], sample: string[][], numeric: number[]): boolean {
+  const [x, y, z] = axisColumns(names);
+  const plane = [...x, ...y];
+  return (
+    z.length > 0 &&
+    z.every((k) => !sample.some((row) => isNumberLike(row[k] ?? ''))) &&
+    numeric.some((k) => k > 0 && k < Math.max(...plane) && !plane.includes(k) && couldEndName(names[k]))
+  );
+}
+
+function hasFractions(sample: string[][], k: number): boolean {
+  return sample.some((row) => /[.,]/.test(row[k]) && isNumeric(row[k]));
 }

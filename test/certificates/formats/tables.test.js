@@ -207,3 +207,28 @@ describe('tables of triangles', () => {
     expect(() => mesh(triangles)).toThrow(message);
   });
 });
+
+test.each([
+  '"x" "y" "kind"\n"1" 0.5 1.5 "oak"\n"2" 8.5 2.5 "ash"\n',
+  'x,y,z,kind\n7,0.5,1.5,9,oak\n3,8.5,2.5,9,ash\n',
+  'Point ID East North Height Code\n1 0.5 1.5 9 kerb top\n2 8.5 2.5 9 kerb\n',
+  'Pt No X Y Z\n1 0.5 1.5 9 kerb\n2 8.5 2.5 9 kerb\n',
+])('a heading that may stand one column off is refused: %j', (content) => {
+  expect(() => points(content)).toThrow(/line 1: the heading does not have one name for each.*--columns/);
+  expect([...points(content, { columns: ['2', '3'] }).coords]).toEqual([0.5, 1.5, 8.5, 2.5]);
+});
+
+test.each([
+  'id x y\n1 0.5 1.5 kerb\n2 8.5 2.5 tree\n',
+  'id x y note\n1 0.5 1.5 kerb top\n2 8.5 2.5 old tree\n',
+  'id x y code\n1 0.5 1.5 12 kerb\n2 8.5 2.5 14 tree\n',
+  'id x y level\n1 0.5 1.5 ground\n2 8.5 2.5 roof\n',
+  'id no x y z\n1 7 0.5 1.5 NA\n2 8 8.5 2.5 NA\n',
+])('words after the numbers do not move a heading: %j', (content) => {
+  expect([...points(content).coords]).toEqual([0.5, 1.5, 8.5, 2.5]);
+});
+
+test("R's row names before a column of words are not taken for corners", () => {
+  const files = { 'p.csv': `${CLEAN}9,9\n`, 't.txt': 'a b c type\n1 2 3 4 wet\n2 3 4 1 dry\n' };
+  expect(() => readFiles(files, { triangles: 't.txt' })).toThrow('the rows have 4 numbers');
+});
