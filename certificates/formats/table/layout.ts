@@ -43,6 +43,8 @@ interface Attempt {
   /** How many rows have numbers in the first two numeric columns, and what share of their cells are numbers. */
   readonly fitting: number;
   readonly share: number;
+  /** Whether the rows are plainly cut at this delimiter, so that the spaces in them are part of their fields. */
+  readonly settled: boolean;
 }
 
 function attempt(source: Source, delimiter: string): Attempt {
@@ -74,19 +76,39 @@ function attempt(source: Source, delimiter: string): Attempt {
     numeric,
     fitting,
     share: data.flat().filter(Boolean).length / data.flat().length,
+    settled: delimiter !== ' ' && fitting > 0 && isPlainlyDelimited(rows, numeric, delimiter),
   };
+}
+
+/** The rows have equally many fields, and show their columns by a heading, a gap, or two numbers before any space. */
+function isPlainlyDelimited(rows: Row[], numeric: number[], delimiter: string): boolean {
+  const all = rows.filter(({ isComment }) => !isComment).map(({ cells }) => cells);
+  const count = (cells: string[]): number => cells.filter(isNumeric).length;
+  const start = all.findIndex((cells) => count(cells) >= 2);
+  const data = all.slice(start);
+  if (data.some((cells) => cells.length !== data[0].length)) return false;
+  const heads = (cells: string[]): boolean =>
+    cells.length === data[0].length &&
+    namesAxes(cells) &&
+    axisColumns(cells)
+      .slice(0, 2)
+      .every((axis) => axis.some((k) => numeric.includes(k)));
+  if (all.slice(0, start).some(heads)) return true;
+  if (delimiter === '\t')
+    return data.some((cells) => count(cells) < numeric.length && numeric.some((k) => cells[k] === ''));
+  // In "1,5 2,5" the second number comes after the space.
+  return data.every((cells) => cells.slice(0, numeric[1] + 1).every((cell) => !/\s/.test(cell)));
 }
 
 export function layoutOf(source: Source): Layout {
   // A rarer delimiter wins a tie. Only "1,5 2,5" needs more: by commas it has a cell that is no number.
   const { delimiter, rows, numeric, fitting } = [...DELIMITERS.keys()]
     .map((candidate) => attempt(source, candidate))
-    .reduce((best, next) =>
-      next.fitting > best.fitting ||
-      (next.fitting === best.fitting && best.delimiter === ',' && next.share > best.share)
-        ? next
-        : best,
-    );
+    .reduce((best, next) => {
+      if (next.delimiter === ' ' && best.settled) return best;
+      const clearer = next.fitting === best.fitting && best.delimiter === ',' && next.share > best.share;
+      return next.fitting > best.fitting || clearer ? next : best;
+    });
   const plain = rows.filter(({ isComment }) => !isComment);
   if (plain.length === 0) throw inputError('the file is empty: there are no points');
   if (fitting === 0)

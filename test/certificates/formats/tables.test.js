@@ -232,3 +232,23 @@ test("R's row names before a column of words are not taken for corners", () => {
   const files = { 'p.csv': `${CLEAN}9,9\n`, 't.txt': 'a b c type\n1 2 3 4 wet\n2 3 4 1 dry\n' };
   expect(() => readFiles(files, { triangles: 't.txt' })).toThrow('the rows have 4 numbers');
 });
+
+test.each(['x,y,who,kind,date', ''])(
+  'numbers in a text field do not make spaces the delimiter: %j',
+  (heading) => {
+    const text = table(heading, (x, y, k) => `${x},${y},A,B,Jan ${k + 5} ${2020 + k * k}`);
+    expect([...points(text).coords]).toEqual(COORDS);
+  },
+);
+
+test.each(['x\ty\tz\tcode', '# no heading'])(
+  'an empty cell between tabs does not shift its row: %j',
+  (heading) => {
+    const text = table(heading, (x, y, k) => `${x}\t${k === 1 ? '' : y}\t9.5\tkerb`);
+    expect(() => points(text)).toThrow(/line 3: column 2.* is empty/);
+  },
+);
+
+test('tabs that only line the columns up are blanks', () => {
+  expect([...points('1234.5\t-2\n0.25\t\t7.125\n-8\t\t40.5\n').coords]).toEqual(COORDS);
+});
