@@ -6,6 +6,9 @@ import { isNumberLike, isNumeric } from './numbers.js';
 import { Rows } from './rows.js';
 
 const SAMPLE_ROWS = 300;
+/** Ends within a geometry. A lone point whose bracket stands apart from its x still has columns. */
+const OPEN_WKT =
+  /((multipoint|linestring|polygon|tin|triangle|surface) ?z?m? ?\(|point ?z?m? ?\([-.\d])[^)]*$/i;
 export const DELIMITERS: ReadonlyMap<string, string> = new Map([
   ['\t', 'tabs'],
   [';', 'semicolons'],
@@ -115,6 +118,14 @@ export function layoutOf(source: Source): Layout {
     throw inputError(
       `line ${plain[plain.length > 1 ? 1 : 0].line}: there are no points: no row has two numbers in it`,
     );
+
+  if (delimiter === ' ') {
+    const inside = plain.find(({ cells }) => OPEN_WKT.test(cells.slice(0, numeric[0]).join(' ')));
+    if (inside !== undefined && numeric.every((k) => isNumeric(inside.cells[k] ?? '')))
+      throw inputError(
+        `line ${inside.line}: the numbers are inside WKT, not in columns: put the geometries alone in a .wkt file`,
+      );
+  }
 
   const isData = ({ cells }: Row): boolean => numeric.some((k) => isNumberLike(cells[k] ?? ''));
   const isFull = ({ cells }: Row): boolean => numeric.every((k) => isNumeric(cells[k] ?? ''));

@@ -252,3 +252,16 @@ test.each(['x\ty\tz\tcode', '# no heading'])(
 test('tabs that only line the columns up are blanks', () => {
   expect([...points('1234.5\t-2\n0.25\t\t7.125\n-8\t\t40.5\n').coords]).toEqual(COORDS);
 });
+
+test.each([
+  'WKT,id\n"POLYGON ((0.5 0.5, 8.5 0.5, 8.5 8.5, 0.5 0.5))",1\n',
+  'WKT,id\n"POLYGON ((0 0,8 0,8 9,0 0))",1\n',
+  'id,geom\n1,POINT ZM (1 2 3 4)\n',
+])('the numbers of WKT in a field are not columns: %j', (content) => {
+  expect(() => points(content)).toThrow('line 2: the numbers are inside WKT');
+});
+
+test('columns beside WKT are read', () => {
+  const text = table('WKT,X,Y', (x, y) => `"LINESTRING (0 0, 8 0, 8 8, 0 0)",${x},${y}`);
+  expect([...points(text).coords]).toEqual(COORDS);
+});
