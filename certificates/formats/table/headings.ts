@@ -23,7 +23,10 @@ function wordsOf(heading: string): string[] {
 
 /** The columns that could be x, y and z: those with the plainest claim to each. */
 export function axisColumns(headings: readonly string[]): number[][] {
-  const words = headings.map(wordsOf);
+  const all = headings.map(wordsOf);
+  // ParaView counts Points_0, Points_1, Points_2. Without the first, the count may begin at x, as in MATLAB.
+  const fromZero = all.some((list) => /points?0/.test(list.join('')));
+  const words = all.map((list) => (!fromZero && /^points?[12]$/.test(list.join('')) ? [] : list));
   const cores = words.map((list) =>
     list
       .filter((word) => !FILLER.test(word))

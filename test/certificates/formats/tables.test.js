@@ -51,6 +51,8 @@ test.each([
   ["R's row names, which have no heading", table('"lat" "lon"', (x, y, k) => `"${k + 1}" ${y} ${x}`)],
   ['an index column and no heading', table('', (x, y, k) => `${k + 1},${x},${y}`)],
   ['units as words of their own', table('y (m) x (m)', (x, y) => `${y} ${x}`)],
+  ["ParaView's points", table('Points_1,Points_0', (x, y) => `${y},${x}`)],
+  ["MATLAB's columns, which count from 1", table('Points_1,Points_2', (x, y) => `${x},${y}`)],
   ['two columns of any names', table('u,v', (x, y) => `${x},${y}`)],
 ])('%s gives the clean result', (_, content) => {
   const file = points(content);
