@@ -4,10 +4,13 @@ import { inFile, inputError } from '../errors.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../mesh.js';
 import { listed } from '../words.js';
 import { inRange, MeshBuilder, TagsBuilder } from './builder.js';
+import { decodeText } from './encoding.js';
 import type { MeshData, Part, Reading, ReadOptions } from './mesh-file.js';
-import { Scanner } from './scanner.js';
+import { NEWLINE, Scanner } from './scanner.js';
 import { extensionOf, type Source } from './source.js';
 import { position, sizesOf } from './writing.js';
+
+const [RETURN, HASH, COMMA] = [0x0d, 0x23, 0x2c];
 
 type Ending = '.node' | '.ele' | '.poly';
 
@@ -51,6 +54,21 @@ export function readTriangle(source: Source, { beside, purpose }: ReadOptions): 
     numbering: { ...numbering, points: first },
     notes,
   };
+}
+
+/** Commas separate numbers. But where blanks alone give the rest of the line its `count`, they are decimal marks. */
+function refuseDecimalCommas(scanner: Scanner, count: number): void {
+  const { bytes, at } = scanner;
+  let end = at;
+  let commas = false;
+  for (; bytes[end] !== NEWLINE && bytes[end] !== RETURN && bytes[end] !== HASH; end++)
+    commas ||= bytes[end] === COMMA;
+  if (!commas) return;
+  const fields = decodeText(bytes.subarray(at, end)).trim().split(/\s+/);
+  if (fields.length >= count && fields.every((field) => /^[^,]+(,\d[^,]*)?$/.test(field)))
+    throw scanner.error(
+      'the numbers have decimal commas, and in these files a comma ends a number: use decimal points',
+    );
 }
 
 class TriangleReader {
@@ -98,6 +116,7 @@ class TriangleReader {
     const hasHeights = dimension + attributes > 2;
     let p = 0;
     const first = this.lines(scanner, 'point', count, () => {
+      refuseDecimalCommas(scanner, dimension + attributes + markers);
       const [x, y] = [scanner.number(), scanner.number()];
       if (known === 0) mesh.point(x, y, hasHeights && scanner.more() ? scanner.number('an attribute') : 0);
       else if (p >= known || x !== mesh.coords.view()[2 * p] || y !== mesh.coords.view()[2 * p + 1]) {
@@ -129,7 +148,10 @@ class TriangleReader {
       this.markers.push(markers > 0 && scanner.more() ? [scanner.number('a marker')] : []);
     });
     const [holes] = scanner.nextRecord() ? this.header(scanner, 'hole', MAX_POINTS) : [0];
-    this.lines(scanner, 'hole', holes, () => this.holes.push(scanner.number(), scanner.number()));
+    this.lines(scanner, 'hole', holes, () => {
+      refuseDecimalCommas(scanner, 2);
+      this.holes.push(scanner.number(), scanner.number());
+    });
     const [regions] = scanner.nextRecord() ? this.header(scanner, 'region', MAX_POINTS) : [0];
     this.lines(scanner, 'region', regions, () => this.mesh.extras.add('the region seeds of the .poly file'));
     scanner.endFile();

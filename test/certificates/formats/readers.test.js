@@ -264,6 +264,17 @@ describe("Triangle's files", () => {
     expect(() => readFiles({ ...set, 'a.node': '4 2\n0 0 x' })).toThrow(/^a.node: line 2: /);
   });
 
+  test('a decimal comma does not split a coordinate in two', () => {
+    const coords = (text, name = 'a.node') => [...readText(name, text, { purpose: 'points' }).coords];
+    expect(() => coords('2 2 0 1|1 0 0 1|2 8,5 0,25 1')).toThrow(
+      'a.node: line 3: the numbers have decimal commas',
+    );
+    expect(() => coords('1 2|1 0 0|0|1|1 2,5 3', 'a.poly')).toThrow(
+      'line 5: the numbers have decimal commas',
+    );
+    expect(coords('4 2|1,0,5|2 8,5|3, 1, 2|4 3 4 # 1,5')).toEqual([0, 5, 8, 5, 1, 2, 3, 4]);
+  });
+
   test('a .poly of other points is not mixed in', () => {
     expect(() => readFiles({ ...set, 'a.poly': lines('1 2|0 3 3|0|0') })).toThrow('not of one mesh');
     expect([
