@@ -75,10 +75,9 @@ export function readVtk(source: Source): Reading {
       mesh.extras.add('field data');
       skipField(scanner);
     } else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
-      // The specification puts all geometry before these.
       scanner.integer('a count');
       if (scanner.more()) mesh.extras.add('point and cell data');
-      break;
+      skipData(scanner);
     } else throw scanner.error(`${quoted(keyword)} is not expected here in a VTK file`);
   }
   if (untyped !== undefined)
@@ -138,6 +137,20 @@ function readCells(scanner: Scanner, pointCount: number): Cells {
       );
   }
   return { offsets: offsets.view(), points: points.view() };
+}
+
+/** Passes the rest of the file. The specification puts all geometry before the data, and any here would be lost. */
+function skipData(scanner: Scanner): void {
+  for (; scanner.more(); scanner.skipLine()) {
+    if (scanner.peek() < 0x41) continue;
+    const keyword = scanner.word().toUpperCase();
+    if (keyword !== 'CELLS' && !POLYDATA_TYPES.has(keyword)) continue;
+    // An array of a field may have such a name, but its type follows the two numbers.
+    scanner.flowing = false;
+    const isSection = /^\d+ \d+ $/.test(`${scanner.word()} ${scanner.word()} ${scanner.word()}`);
+    scanner.flowing = true;
+    if (isSection) throw scanner.error(`${keyword} must come before POINT_DATA and CELL_DATA`);
+  }
 }
 
 /** Metadata ends at an empty line. */

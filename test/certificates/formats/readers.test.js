@@ -359,3 +359,9 @@ test('a z that is made up is noted', () => {
     '1 position has no z, and 0 is carried there',
   );
 });
+
+test('VTK cells after the data are refused, not dropped', () => {
+  const text = `${VTK}DATASET POLYDATA|POINTS 4 float|${XYZ}POLYGONS 2 8|3 0 1 2|3 0 2 3|POINT_DATA 4|FIELD f 1|lines 1 4 int|1 2 3 4|`;
+  expect(plain(readText('a.vtk', text))).toEqual(KITE);
+  expect(() => readText('a.vtk', `${text}LINES 1 3|2 0 2`)).toThrow('line 17: LINES must come before');
+});
