@@ -28,10 +28,14 @@ export function readWkt(source: Source, { purpose }: ReadOptions): Reading {
     const word = scanner.word();
     const [, type, suffix] = /^(.*?)(ZM|Z|M|)$/.exec(word.toUpperCase()) ?? [];
     const axes = suffix || ['ZM', 'Z', 'M'].find((name) => scanner.accept(name.toLowerCase()));
+    const sizes = new Set<number>();
     const point = (): number => {
       const values = [scanner.number(), scanner.number()];
       while (values.length < 4 && scanner.peek() !== 0x2c && scanner.peek() !== 0x29)
         values.push(scanner.number());
+      sizes.add(values.length);
+      if (sizes.has(2) && sizes.has(4))
+        throw scanner.error('this geometry has positions of 2 numbers and of 4: a comma may be missing');
       if (values.length > (axes === 'M' ? 2 : 3)) features.extras.add('measures');
       return features.soup.add(values[0], values[1], axes === 'M' ? undefined : values[2]);
     };

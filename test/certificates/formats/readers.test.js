@@ -165,6 +165,7 @@ test.each([
     'is a quadrilateral, and only triangles can be judged; to fill it, use triangulate',
   ],
   ['a.wkt', 'POLYGON ((0 0, 1 0, 1 1, 0 1))', 'must end where it begins'],
+  ['a.wkt', 'LINESTRING (0 0, 8 8 0 5, 9 1)', 'line 1: this geometry has positions of 2 numbers and of 4'],
   ['a.wkt', 'GEOMETRYCOLLECTION ('.repeat(9000), 'nested too deeply'],
   [
     'a.geojson',
