@@ -1,5 +1,5 @@
 // Gmsh's MSH, versions 2.2 and 4.1, as text. Line elements are constraints; physical tags are kept.
-import { NumberList } from '../lists.js';
+import { IndexList, NumberList } from '../lists.js';
 import { MAX_POINTS, MAX_TRIANGLES } from '../mesh.js';
 import { MeshBuilder, NumberIndex, notATriangle, TagsBuilder } from './builder.js';
 import type { Reading } from './mesh-file.js';
@@ -11,6 +11,36 @@ const ANY = Number.NEGATIVE_INFINITY;
 
 export function readGmsh(source: Source): Reading {
   return new GmshReader(new Scanner(source)).read();
+}
+
+/** Version 2 may list the seams between partitions, before the triangles, as lines that are in no partition. */
+class SeamFinder {
+  private readonly ends = new IndexList();
+  /** For each such line, the partition first seen beside it, or 0. */
+  private beside: Map<string, number> | undefined;
+
+  line([a, b]: readonly number[]): void {
+    this.ends.push(a);
+    this.ends.push(b);
+  }
+
+  /** Whether this triangle has such a line for an edge, with another partition across it. */
+  closedBy(corners: readonly number[], partition: number): boolean {
+    if (this.ends.length === 0) return false;
+    const key = (a: number, b: number): string => `${Math.min(a, b)} ${Math.max(a, b)}`;
+    if (this.beside === undefined) {
+      const ends = this.ends.view();
+      this.beside = new Map();
+      for (let k = 0; k < ends.length; k += 2) this.beside.set(key(ends[k], ends[k + 1]), 0);
+    }
+    for (let i = 0; i < 3; i++) {
+      const edge = key(corners[i], corners[(i + 1) % 3]);
+      const other = this.beside.get(edge);
+      if (other === 0) this.beside.set(edge, partition);
+      else if (other !== undefined && other !== partition) return true;
+    }
+    return false;
+  }
 }
 
 class GmshReader {
@@ -221,14 +251,21 @@ class GmshReader {
   private oldElements(): void {
     const { scanner } = this;
     let last: number[] = [];
+    const seams = new SeamFinder();
     for (
       let left = scanner.promise(scanner.integer('a count'), 'element', 8, 2 * MAX_TRIANGLES);
       left > 0;
       left--
     ) {
       const [tag, type] = [scanner.integer('an element tag'), scanner.integer('a type')];
-      const [physical = 0, entity = 0] = this.tagList();
+      const [physical = 0, entity = 0, , partition = 0] = this.tagList();
       const corners = this.corners(type);
+      if (type === LINE && partition === 0) seams.line(corners);
+      if (type === TRIANGLE && partition !== 0 && seams.closedBy(corners, partition)) {
+        throw scanner.error(
+          'a line element lies between this partition and another, and would count as a constraint: save as version 4.1',
+        );
+      }
       if (type === POINT && physical !== 0) this.mesh.extras.add('physical points');
       // Version 2 lists an element again, straight after itself, for each further physical group that it is in.
       const again =

@@ -341,6 +341,19 @@ test('the lines that Gmsh puts between partitions are not constraints', () => {
   ).toEqual({ ...KITE, constraints: [0, 1] });
 });
 
+test('MSH 2.2 that lists the seams between its partitions is refused', () => {
+  const read = (line) =>
+    readText(
+      'a.msh',
+      `${OLD_MSH}$Elements|3|1 1 ${line}|2 2 4 0 1 1 1 10 30 20|3 2 4 0 1 1 2 10 20 99|$EndElements`,
+    );
+  expect(() => read('2 7 12 20 10')).toThrow(
+    'line 15: a line element lies between this partition and another',
+  );
+  expect([...read('4 0 5 1 1 10 20').constraints]).toEqual([0, 2]);
+  expect([...read('2 0 5 10 30').constraints]).toEqual([0, 1]);
+});
+
 test('triangles to triangulate give their region, and not their edges', () => {
   const file = readText(
     'a.wkt',
