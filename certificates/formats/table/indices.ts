@@ -26,7 +26,10 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
   if (numeric.length !== width && numeric.length !== width + 1) throw inputError(shape);
   const spare = spareCorner(table);
   const { columns, notes, placeOf } = table.read(numeric, spare);
-  const longer = spare === undefined ? -1 : (columns.pop()?.values.findIndex(Number.isInteger) ?? -1);
+  const longer =
+    spare === undefined
+      ? -1
+      : (columns.pop()?.values.findIndex((value) => Number.isInteger(value) && value >= 0) ?? -1);
   if (longer !== -1) {
     const cause = width === 3 ? notATriangle(4) : 'this row has 3 points, and a constraint has 2 ends';
     throw inputError(
@@ -93,7 +96,8 @@ function extraColumn(
 
 /** Whether these are plainly all the corners, as n1, n2 and n3 are. */
 function isNumbered(names: readonly string[]): boolean {
-  return names.every((name, k) => name.match(/\d+/)?.[0] === String(k + 1) && areSiblings(names[0], name));
+  const numbers = Float64Array.from(names, (name) => Number(name.match(/\d+/)?.[0]));
+  return numbers[0] <= 1 && isConsecutive(numbers) && names.every((name) => areSiblings(names[0], name));
 }
 
 /** How the tables name the points: by place from 0 or 1, or by the numbers that the points' own file gives them. */

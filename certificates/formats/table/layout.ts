@@ -90,6 +90,8 @@ function isPlainlyDelimited(rows: Row[], numeric: number[], delimiter: string): 
   const start = all.findIndex((cells) => count(cells) >= 2);
   const data = all.slice(start);
   if (data.some((cells) => cells.length !== data[0].length)) return false;
+  // Rows above may be data too, written with spaces.
+  if (all.slice(0, start).some((cells) => count(cells.join(' ').split(/\s+/)) >= 2)) return false;
   const heads = (cells: string[]): boolean =>
     cells.length === data[0].length &&
     namesAxes(cells) &&

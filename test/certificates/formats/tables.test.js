@@ -166,7 +166,7 @@ describe('tables of triangles', () => {
     ];
     for (const heading of ['i,j,marker', 'p,q,tag', 'node[0],node[1],type'])
       expect(constraints(`${heading}\n3,0,2\n`)).toEqual([3, 0]);
-    for (const heading of ['i,a,b', 'n,n1,n2', 'k,i,j', 'id,boundary_from,boundary_to'])
+    for (const heading of ['i,a,b', 'n,n1,n2', 'i,i0,i1', 'k,i,j', 'id,boundary_from,boundary_to'])
       expect(constraints(`${heading}\n3,0,2\n`)).toEqual([0, 2]);
     for (const heading of ['i,j,weight', 'node,next,marker'])
       expect(() => constraints(`${heading}\n3,0,2\n`)).toThrow('head the other column');
@@ -185,6 +185,7 @@ describe('tables of triangles', () => {
       expect(() => mesh(`${text}0,1,2,3\n`)).toThrow('t.csv: line 4: this face is a quadrilateral');
     }
     expect(mesh('a,b,c,marker\n0,1,2,\n0,2,3,\n0,1,3,3\n').triangles).toHaveLength(9);
+    expect(mesh('a,b,c,d\n0,1,2,\n0,2,3,\n0,1,3,-1\n').triangles).toHaveLength(9);
     expect(mesh('0,1,2,oak\n0,2,3\n0,1,3,ash\n').triangles).toHaveLength(9);
   });
 
@@ -266,4 +267,8 @@ test.each([
 test('columns beside WKT are read', () => {
   const text = table('WKT,X,Y', (x, y) => `"LINESTRING (0 0, 8 0, 8 8, 0 0)",${x},${y}`);
   expect([...points(text).coords]).toEqual(COORDS);
+});
+
+test('rows with spaces may come before rows with tabs', () => {
+  expect([...points(table('x\ty', (x, y, k) => `${x}${k === 0 ? ' ' : '\t'}${y}`)).coords]).toEqual(COORDS);
 });
