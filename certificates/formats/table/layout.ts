@@ -192,13 +192,14 @@ function aligned(
   const widths = sample.map((row) => row.findLastIndex(Boolean) + 1);
   if (delimiter === ' ' && names.length > Math.max(...widths)) return undefined;
   // R leaves out the heading of its row names.
-  const rowNames = numeric[0] > 0 || sample.every((row, k) => row[0] === String(k + 1));
+  const rowNames = numeric[0] > 0 || countsRows(sample);
   if (numeric.every((k) => k < names.length)) return names;
   return rowNames && widths.every((width) => width === names.length + 1) ? ['', ...names] : undefined;
 }
 
 /** Whether rows that end in a word with no heading could instead begin with R's row names, which have none. */
 function mayLackRowNames(names: string[], sample: string[][], numeric: number[]): boolean {
+  const axes = axisColumns(names).flat();
   return (
     numeric.length > 2 &&
     sample.every((row) => row.length === names.length + 1) &&
@@ -206,14 +207,18 @@ function mayLackRowNames(names: string[], sample: string[][], numeric: number[])
     new Set(sample.map((row) => row[0])).size === sample.length &&
     !hasFractions(sample, 0) &&
     !(isIndexHeading(names[0]) && (!namesAxes(names) || hasFractions(sample, 1))) &&
-    !axisColumns(names)
-      .flat()
-      .includes(numeric[numeric.length - 1])
+    (!axes.includes(numeric[numeric.length - 1]) || (axes.includes(0) && countsRows(sample)))
   );
 }
 
-/** Whether a name of two words has pushed z's name past the numbers, and the names before it off their columns. */
+/** Whether a name of two words has moved the rest: then an ID stands over fractions, or z's name over words. */
 function mayHaveSplitName(names: string[], sample: string[][], numeric: number[]): boolean {
+  if (
+    /^(id|no|nr|number)\.?$/i.test(names[1]) &&
+    isIndexHeading(names[0] + names[1]) &&
+    hasFractions(sample, 1)
+  )
+    return true;
   const [x, y, z] = axisColumns(names);
   const plane = [...x, ...y];
   return (
@@ -221,6 +226,10 @@ function mayHaveSplitName(names: string[], sample: string[][], numeric: number[]
     z.every((k) => !sample.some((row) => isNumberLike(row[k] ?? ''))) &&
     numeric.some((k) => k > 0 && k < Math.max(...plane) && !plane.includes(k) && couldEndName(names[k]))
   );
+}
+
+function countsRows(sample: string[][]): boolean {
+  return sample.every((row, k) => row[0] === String(k + 1));
 }
 
 function hasFractions(sample: string[][], k: number): boolean {

@@ -215,6 +215,8 @@ test.each([
   '"x" "y" "kind"\n"1" 0.5 1.5 "oak"\n"2" 8.5 2.5 "ash"\n',
   'x,y,z,kind\n7,0.5,1.5,9,oak\n3,8.5,2.5,9,ash\n',
   'Point ID East North Height Code\n1 0.5 1.5 9 kerb top\n2 8.5 2.5 9 kerb\n',
+  'x y z\n1 0.5 1.5 NA\n2 8.5 2.5 NA\n',
+  'Point ID x y value note\n1 0.5 1.5 9 kerb top\n2 8.5 2.5 9 kerb\n',
   'Pt No X Y Z\n1 0.5 1.5 9 kerb\n2 8.5 2.5 9 kerb\n',
 ])('a heading that may stand one column off is refused: %j', (content) => {
   expect(() => points(content)).toThrow(/line 1: the heading does not have one name for each.*--columns/);
