@@ -171,7 +171,7 @@ export const FORMATS: readonly Format[] = [
     title: 'WKT',
     extensions: ['.wkt'],
     signature:
-      /^\s*(SRID=|(GEOMETRYCOLLECTION|TIN|TRIANGLE|(MULTI)?(POINT|LINESTRING|POLYGON))\s*Z?M?\s*\()/i,
+      /^\s*(SRID=|(GEOMETRYCOLLECTION|POLYHEDRALSURFACE|TIN|TRIANGLE|(MULTI)?(POINT|LINESTRING|POLYGON))\s*Z?M?\s*\()/i,
     read: readWkt,
     write: oneFile(writeWkt),
     holds: USUAL,

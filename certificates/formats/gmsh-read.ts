@@ -1,7 +1,8 @@
 // Gmsh's MSH, versions 2.2 and 4.1, as text. Line elements are constraints; physical tags are kept.
-import { IndexList, NumberList } from '../lists.js';
+import { NumberList } from '../lists.js';
 import { MAX_POINTS, MAX_TRIANGLES } from '../mesh.js';
 import { MeshBuilder, NumberIndex, notATriangle, TagsBuilder } from './builder.js';
+import { SeamFinder } from './gmsh-seams.js';
 import type { Reading } from './mesh-file.js';
 import { Scanner } from './scanner.js';
 import type { Source } from './source.js';
@@ -11,36 +12,6 @@ const ANY = Number.NEGATIVE_INFINITY;
 
 export function readGmsh(source: Source): Reading {
   return new GmshReader(new Scanner(source)).read();
-}
-
-/** Version 2 may list the seams between partitions, before the triangles, as lines that are in no partition. */
-class SeamFinder {
-  private readonly ends = new IndexList();
-  /** For each such line, the partition first seen beside it, or 0. */
-  private beside: Map<string, number> | undefined;
-
-  line([a, b]: readonly number[]): void {
-    this.ends.push(a);
-    this.ends.push(b);
-  }
-
-  /** Whether this triangle has such a line for an edge, with another partition across it. */
-  closedBy(corners: readonly number[], partition: number): boolean {
-    if (this.ends.length === 0) return false;
-    const key = (a: number, b: number): string => `${Math.min(a, b)} ${Math.max(a, b)}`;
-    if (this.beside === undefined) {
-      const ends = this.ends.view();
-      this.beside = new Map();
-      for (let k = 0; k < ends.length; k += 2) this.beside.set(key(ends[k], ends[k + 1]), 0);
-    }
-    for (let i = 0; i < 3; i++) {
-      const edge = key(corners[i], corners[(i + 1) % 3]);
-      const other = this.beside.get(edge);
-      if (other === 0) this.beside.set(edge, partition);
-      else if (other !== undefined && other !== partition) return true;
-    }
-    return false;
-  }
 }
 
 class GmshReader {
@@ -96,6 +67,8 @@ class GmshReader {
     else if (name === 'PhysicalNames') this.physicalNames();
     else if (name === 'Entities' || name === 'PartitionedEntities') this.entityList(name !== 'Entities');
     else if (name === 'Nodes') this.nodeList();
+    else if (name === 'ParametricNodes')
+      throw this.scanner.error('parametric nodes are not read in version 2.2: save as version 4.1');
     else if (name === 'Elements' && this.version === 2) this.oldElements();
     else if (name === 'Elements')
       this.blocks('element', 2 * MAX_TRIANGLES, (...header) => this.elementBlock(...header));

@@ -341,6 +341,14 @@ test('the lines that Gmsh puts between partitions are not constraints', () => {
   ).toEqual({ ...KITE, constraints: [0, 1] });
 });
 
+test('MSH 2.2 with parametric nodes is refused for those', () => {
+  expect(() => readText('a.msh', OLD_MSH.replaceAll('Nodes', 'ParametricNodes'))).toThrow('parametric nodes');
+});
+
+test('a polyhedral surface with no telling name is WKT', () => {
+  expect(readText('a', 'POLYHEDRALSURFACE (((0 0, 8 0, 0 8, 0 0)))').triangles).toHaveLength(3);
+});
+
 test('MSH 2.2 that lists the seams between its partitions is refused', () => {
   const read = (line) =>
     readText(
