@@ -22,10 +22,9 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
   const size = outer + rows(boundary, 1);
   if (!isBelow(size, LIMIT)) throw new Refusal('shape');
   const m = new Fmap(size, new Float64Array(coords.length + 2));
-  addTriangles(m, triangles, 1, meshDarts / 3, reversed);
-  addTriangles(m, filler, meshDarts + 1, (outer - 1 - meshDarts) / 3);
+  addTriangles(m, triangles, twins, 1, meshDarts + 1, reversed);
+  addTriangles(m, filler, twins, meshDarts + 1, outer);
   const [siteOf, pointOf] = assignSites(m, outer, coords, same);
-  for (let x = 1; x < outer; x++) m.edge[x] = twins[x - 1] + 1;
   for (let x = outer; x < size; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;
     m.edge[x] = inner;
@@ -37,16 +36,19 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
   return { map: own(m), meshDarts, outer, siteOf, pointOf };
 }
 
-function addTriangles(m: Fmap, corners: List, first: number, count: number, reversed?: List): void {
+function addTriangles(m: Fmap, corners: List, twins: List, from: number, to: number, turn?: List): void {
   const points = m.coords.length / 2 - 1;
-  for (let x = first | 0, t = 0; t < count; x += 3, t++) {
-    const turned = Number(reversed?.[t] === 1);
+  for (let x = from | 0, t = 0; x < to; x += 3, t++) {
+    const turned = Number(turn?.[t] === 1);
     m.site[x] = entry(corners, 3 * t, points);
     m.site[x + 1 + turned] = entry(corners, 3 * t + 1, points);
     m.site[x + 2 - turned] = entry(corners, 3 * t + 2, points);
     m.face[x] = m.face_1[x + 2] = x + 1;
     m.face[x + 1] = m.face_1[x] = x + 2;
     m.face[x + 2] = m.face_1[x + 1] = x;
+    m.edge[x] = twins[x - 1] + 1;
+    m.edge[x + 1] = twins[x] + 1;
+    m.edge[x + 2] = twins[x + 1] + 1;
   }
 }
 
