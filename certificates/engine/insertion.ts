@@ -20,6 +20,8 @@ const INDEX = 2 ** 29 - 1;
 const QUICK = 2 ** -51;
 const TINY = 2 ** -1000;
 
+const BATCH = 2 ** 12;
+
 /** Undefined if the points are all on one line. */
 export function delaunayOf(
   { coords: sorted, points }: SortedPoints,
@@ -29,9 +31,10 @@ export function delaunayOf(
   const third = order.findIndex((p, k) => k > 1 && orientation(sorted, order[0], order[1], p) !== 0);
   if (third === -1) return undefined;
   const builder = new Builder(sorted, order[0], order[1], order[third]);
-  for (let k = 2; k < order.length; k++) {
-    if ((k & 0xffff) === 2) onProgress({ phase: 'inserting', fraction: k / order.length });
-    if (k !== third) builder.insert(order[k]);
+  const rest = order.copyWithin(3, 2, third).subarray(3);
+  for (let k = 0; k < rest.length; k += BATCH) {
+    if (k % (16 * BATCH) === 0) onProgress({ phase: 'inserting', fraction: k / rest.length });
+    builder.insertAll(rest.subarray(k, k + BATCH));
   }
   return builder.finish(points);
 }
@@ -75,6 +78,22 @@ class Builder {
     this.unused = [6 * c, 6 * c + 3];
   }
 
+  insertAll(batch: Int32Array): void {
+    const [first, last] = [batch[0], batch[batch.length - 1]];
+    if (Math.abs(last - first) < 12 * BATCH) this.fetch(Math.min(first, last), Math.max(first, last));
+    for (let k = 0; k < batch.length; k++) this.insert(batch[k]);
+  }
+
+  /** Changes nothing. It brings some points and their triangles into the cache in order, which is quicker than on demand. */
+  private fetch(from: number, to: number): void {
+    const { coords, apexes, twins } = this;
+    for (let i = 2 * from; i < 2 * to; i += 8) coords[i] *= 1;
+    for (let h = 6 * from; h < 6 * to; h += 16) {
+      apexes[h] |= 0;
+      twins[h] |= 0;
+    }
+  }
+
   /**
    *         a              The triangle t = abc is split into t = pbc, u = pca and v = pab,
    *    f  / | \  e         and each is tested against the corner beyond it.
@@ -82,7 +101,7 @@ class Builder {
    *     b---t---c
    *         d
    */
-  insert(point: number): void {
+  private insert(point: number): void {
     const { coords, apexes, twins, queue } = this;
     const p = point & INDEX;
     const t = this.locate(p) & INDEX;
@@ -200,7 +219,7 @@ class Builder {
     }
   }
 
-  /** Walks toward p, as far as the first triangle whose circle holds it. */
+  /** Walks toward p, as far as a triangle whose circle holds it. */
   private locate(point: number): number {
     const { coords, apexes, twins } = this;
     const p = point & INDEX;
@@ -217,7 +236,7 @@ class Builder {
       let cx = coords[2 * c];
       let cy = coords[2 * c + 1];
       const side = quickSide(ax, ay, bx, by, cx, cy, px, py);
-      if (side > 0 || (side === 0 && conflict(coords, a, b, c, p) === 1)) return t;
+      if (side > 0) return t;
       ax -= px;
       ay -= py;
       bx -= px;
@@ -230,6 +249,8 @@ class Builder {
         Number(by * cx - bx * cy > bound) |
         (Number(cy * ax - cx * ay > bound) << 1) |
         (Number(ay * bx - ax * by > bound) << 2);
+      // A doubt about the circle is worth settling only when there is no sure way on.
+      if (ways === 0 && side === 0 && conflict(coords, a, b, c, p) === 1) return t;
       const h = twins[ways === 0 ? this.wayOut(t, p) : t + 31 - Math.clz32(ways)] & INDEX;
       t = (h - (h % 3)) & INDEX;
     }
