@@ -41,6 +41,7 @@ function againstDelaunator(job, points, target, make) {
     group: 'Time, where Delaunator building the same points is 1',
     name: `${job}: ${points}`,
     target,
+    runs: 15,
     make: () => {
       const coords = POINTS[points](MILLION);
       return { ours: make(coords), unit: () => new Delaunator(coords) };
