@@ -38,7 +38,7 @@ export function fromTriangles(coords: Float64Array, triangles: List, filler: Lis
 
 function addTriangles(m: Fmap, corners: List, twins: List, from: number, to: number, turn?: List): void {
   const points = m.coords.length / 2 - 1;
-  for (let x = from | 0, t = 0; x < to; x += 3, t++) {
+  for (let x = from | 0, t = 0; x !== to; x += 3, t++) {
     const turned = Number(turn?.[t] === 1);
     m.site[x] = entry(corners, 3 * t, points);
     m.site[x + 1 + turned] = entry(corners, 3 * t + 1, points);
