@@ -145,25 +145,22 @@ describe('tables of triangles', () => {
     ]);
   });
 
+  const constraintsBeside = (triangles) => (text) => [
+    ...readFiles(
+      { 'p.csv': FOUR, 't.csv': triangles, 'c.csv': text },
+      { triangles: 't.csv', constraints: 'c.csv' },
+    ).constraints,
+  ];
+
   test('a marker after the ends of a polyline is never taken for an end', () => {
-    const constraints = (text) => [
-      ...readFiles(
-        { 'p.csv': FOUR, 't.csv': '1,2,3\n1,3,4\n', 'c.csv': text },
-        { triangles: 't.csv', constraints: 'c.csv' },
-      ).constraints,
-    ];
+    const constraints = constraintsBeside('1,2,3\n1,3,4\n');
     expect(constraints('from,to,marker\n1,2,1\n2,3,1\n')).toEqual([0, 1, 1, 2]);
     for (const text of ['1,2,1\n2,3,1\n', '1,2,1\n2,3,1\n3,4,1\n4,1,1\n', 'from,to,k\n1,2,1\n2,3,1\n'])
       expect(() => constraints(text)).toThrow('head the other column');
   });
 
   test('a first corner headed like a row number stays a corner', () => {
-    const constraints = (text) => [
-      ...readFiles(
-        { 'p.csv': FOUR, 't.csv': '0,1,2\n0,2,3\n', 'c.csv': text },
-        { triangles: 't.csv', constraints: 'c.csv' },
-      ).constraints,
-    ];
+    const constraints = constraintsBeside('0,1,2\n0,2,3\n');
     for (const heading of ['i,j,marker', 'p,q,tag', 'node[0],node[1],type'])
       expect(constraints(`${heading}\n3,0,2\n`)).toEqual([3, 0]);
     for (const heading of ['i,a,b', 'n,n1,n2', 'i,i0,i1', 'k,i,j', 'id,boundary_from,boundary_to'])
