@@ -37,7 +37,7 @@ export class NumberList {
   }
 }
 
-export function doubled<T extends Items>(items: T, kind: new (length: number) => T): T {
+function doubled<T extends Items>(items: T, kind: new (length: number) => T): T {
   const larger = new kind(2 * items.length);
   larger.set(items);
   return larger;
