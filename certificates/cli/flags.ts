@@ -7,6 +7,7 @@ export interface InputFlags {
   readonly constraints?: string;
   readonly format?: string;
   readonly columns?: string;
+  readonly idColumn?: string;
   readonly indexBase?: '0' | '1' | 'id';
   readonly decimalMark?: 'point' | 'comma';
   readonly regions?: boolean;
@@ -40,6 +41,7 @@ export function inputWords(flags: InputFlags): string[] {
     'constraints',
     'format',
     'columns',
+    'idColumn',
     'indexBase',
     'decimalMark',
     'domain',

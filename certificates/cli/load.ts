@@ -26,6 +26,7 @@ export function loadMesh(path: string, flags: InputFlags, purpose: ReadOptions['
       triangles: flags.triangles === undefined ? undefined : open(flags.triangles),
       constraints: flags.constraints === undefined ? undefined : open(flags.constraints),
       columns: flags.columns?.split(','),
+      idColumn: flags.idColumn,
       indexBase: flags.indexBase && ({ 0: 0, 1: 1, id: 'id' } as const)[flags.indexBase],
       decimalMark: flags.decimalMark && (flags.decimalMark === 'comma' ? ',' : '.'),
       regions: flags.regions,

@@ -45,6 +45,7 @@ function withReadingFlags(command: Command): Command {
     )
     .option('--format <name>', 'the format of the input, if its extension does not say')
     .option('--columns <x,y[,z]>', 'the columns of a table of points, by heading or by number from 1')
+    .option('--id-column <column>', 'the column by which tables of indices name the points')
     .addOption(
       choice('--index-base <first>', 'what a table of indices calls the first point', '0', '1', 'id'),
     )
@@ -115,6 +116,15 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
   withReportFlags(withOutputFlags(flipcert.command('triangulate')))
     .description('make the certified Delaunay triangulation of some points')
     .argument('<points>', 'the points, with any constraints')
+    .addOption(
+      choice(
+        '--fill <rule>',
+        'under --domain outline, what loose segments bound (default: enclosed)',
+        'enclosed',
+        'even-odd',
+        'hull',
+      ),
+    )
     .addHelpText('after', examples('triangulate points.json -o mesh.json --cert mesh.flipcert'))
     .action(async (path, flags) =>
       finish(await (await import('./commands/produce.js')).run('triangulate', path, flags)),

@@ -29,6 +29,8 @@ export interface Reading extends MeshData {
   readonly outline?: Uint32Array;
   /** How the file was read. */
   readonly notes?: readonly string[];
+  /** Where its owner may well have meant something else. Each names the flag that settles it. */
+  readonly warnings?: readonly string[];
   /** The name of the format, if it is not the one that the reader was called for. */
   readonly format?: string;
 }
@@ -48,6 +50,8 @@ export interface ReadOptions {
   readonly constraints?: Source;
   /** The x, y and perhaps z columns of a table: names, or numbers from 1. */
   readonly columns?: readonly string[];
+  /** The column of a table by which index tables name its points: a name, or a number from 1. */
+  readonly idColumn?: string | number;
   /** What an index table calls the first point; or that it goes by the points' own numbers. */
   readonly indexBase?: 0 | 1 | 'id';
   readonly decimalMark?: '.' | ',';

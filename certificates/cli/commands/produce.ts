@@ -40,6 +40,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
 
   const { report, certificate, rebuilt } = result;
   const { files, warnings, faithful } = writeMesh(withMesh(file, result.mesh), flags.output, flags.to);
+  warnings.unshift(...(file.warnings ?? []));
   // The other files of a set are replaced only together with the one that was named.
   const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));
   if (bystander !== undefined) {

@@ -1,0 +1,88 @@
+// Gives a file's points the triangles and constraints of the index tables that go with it.
+import { inFile, inputError } from '../errors.js';
+import { counted, listed } from '../words.js';
+import { textStart } from './encoding.js';
+import { formatOf } from './formats.js';
+import { readJsonRows } from './json.js';
+import type { Format, MeshFile, ReadOptions } from './mesh-file.js';
+import { npyTable } from './npy.js';
+import type { Source } from './source.js';
+import { type IndexTable, indexTableOf, pointNumbers, resolved } from './table/indices.js';
+import { textTable } from './table/text.js';
+
+export function withTables(
+  file: MeshFile,
+  format: Format,
+  extension: string,
+  options: ReadOptions,
+): MeshFile {
+  const open = (role: 'triangles' | 'constraints', width: number): IndexTable | undefined => {
+    if (role === 'triangles' && options.purpose === 'points') return undefined;
+    const given = options[role];
+    if (given !== undefined) return readIndexTable(given, width, options);
+    // Tables that we wrote beside the points belong together: with other triangles, their constraints do not apply.
+    const found =
+      format.pointsOnly && options.triangles === undefined
+        ? options.beside?.(`.${role}${extension}`)
+        : undefined;
+    return found && { ...readIndexTable(found, width, options), usualBase: 0 };
+  };
+  const [triangles, constraints] = [open('triangles', 3), open('constraints', 2)];
+  const tables = [triangles, constraints].filter((table) => table !== undefined);
+  if (tables.length === 0) return file;
+  const count = file.coords.length / 2;
+  const points = pointNumbers(tables, count, file.numbering.points, options.indexBase);
+  const first = typeof points === 'number' ? points : 1;
+  const how =
+    typeof points === 'number' ? `counting points from ${points}` : 'naming points by their own numbers';
+  const notes = tables.map(
+    ({ name, width, notes }) =>
+      `${width === 3 ? 'triangles' : 'constraints'} from ${name}: ${[notes[0], how, ...notes.slice(1)].join('; ')}`,
+  );
+  const replaced = [
+    triangles && file.triangles.length > 0 && 'triangles',
+    constraints && file.constraints.length > 0 && 'constraints',
+  ].filter((role) => typeof role === 'string');
+  if (replaced.length > 0) notes.push(`the file's own ${listed(replaced)} are not used`);
+  return {
+    ...file,
+    ...(triangles && { triangles: resolved(triangles, count, points), regions: undefined }),
+    ...(constraints && { constraints: resolved(constraints, count, points), constraintTags: undefined }),
+    numbering: {
+      points: triangles === undefined ? (file.numbering.points ?? points) : points,
+      triangles: triangles === undefined ? file.numbering.triangles : (triangles.numbers ?? first),
+      constraints: constraints === undefined ? file.numbering.constraints : (constraints.numbers ?? first),
+    },
+    notes: [...file.notes, ...notes],
+  };
+}
+
+function readIndexTable(source: Source, width: number, options: ReadOptions): IndexTable {
+  const { name } = source;
+  return inFile(name, () => {
+    const format = formatOf(source);
+    if (format.name === 'npy') return { ...indexTableOf(name, npyTable(source), width), usualBase: 0 };
+    if (format.name !== 'json' && !format.pointsOnly)
+      throw inputError(`a list of indices must be a table, .npy or JSON, and this is ${format.title}`);
+    const values =
+      format.name === 'json'
+        ? readJsonRows(source, width).values
+        : isBareHeading(source)
+          ? new Float64Array(0)
+          : undefined;
+    if (values === undefined) return indexTableOf(name, textTable(source, options), width);
+    return {
+      name,
+      width,
+      values,
+      placeOf: (row) => `[${row}]`,
+      usualBase: 0,
+      notes: [counted(values.length / width, 'row')],
+    };
+  });
+}
+
+/** A table of no rows, such as replaces the constraints of an older mesh. */
+function isBareHeading(source: Source): boolean {
+  return source.size < 64 && /^[^\d\r\n]*\s*$/.test(textStart(source));
+}
