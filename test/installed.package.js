@@ -16,11 +16,38 @@ const report: Report = made.report;
 console.log(report.verdict, verify(made.certificate).ok, Certified.is(made.certified), nv(starter([[0, 0], [9, 0], [0, 9]], [[1, 1]])));
 `;
 
+const MIXED = `
+import { createRequire } from 'node:module';
+import { triangulate } from 'flipcert';
+import { Certified } from 'flipcert/kernel';
+
+const require = createRequire(import.meta.url);
+const points = [[0, 0], [1, 0], [0, 1]];
+console.log(Certified.is(require('flipcert').triangulate({ points }).certified), require('flipcert/kernel').Certified.is(triangulate({ points }).certified));
+`;
+
+const JEST = `
+const { assertDelaunay, triangulate } = require('flipcert');
+const { readMesh, sourceOf } = require('flipcert/formats');
+const { Certified } = require('flipcert/kernel');
+
+test('it loads', () => {
+  const { mesh, certified } = triangulate(readMesh(sourceOf('[[0, 0], [1, 0], [0, 1]]', 'a.json'), { purpose: 'points' }));
+  expect([assertDelaunay(mesh).verdict, Certified.is(certified)]).toEqual(['delaunay', true]);
+});
+`;
+
 test('the command, the library and its types all work from the package', () => {
-  const { folder, path } = workspace({ 'package.json': '{"type": "module"}', 'use.ts': PROGRAM });
+  const { folder, path } = workspace({
+    'package.json': '{}',
+    'use.mts': PROGRAM,
+    'use.cts': PROGRAM,
+    'mixed.mjs': MIXED,
+    'use.test.js': JEST,
+  });
   const run = (program, ...words) => execFileSync(program, words, { cwd: folder, encoding: 'utf8' });
   const packed = run('npm', 'pack', '--silent', ROOT).trim().split('\n').at(-1);
-  run('npm', 'install', '--silent', '--prefer-offline', `./${packed}`);
+  run('npm', 'install', '--silent', '--prefer-offline', `./${packed}`, 'jest@30');
 
   const flipcert = (words) => run(path('node_modules/.bin/flipcert'), ...words.split(' '));
   expect(
@@ -41,10 +68,16 @@ test('the command, the library and its types all work from the package', () => {
     join(ROOT, 'node_modules/typescript/bin/tsc'),
     '--strict',
     '--module',
-    'nodenext',
+    'node16',
     '--target',
     'es2022',
-    'use.ts',
+    '--types',
+    'node',
+    'use.mts',
+    'use.cts',
   );
-  expect(run(process.execPath, 'use.js')).toBe('delaunay true true 4\n');
+  for (const name of ['use.mjs', 'use.cjs'])
+    expect(run(process.execPath, name)).toBe('delaunay true true 4\n');
+  expect(run(process.execPath, 'mixed.mjs')).toBe('true true\n');
+  expect(JSON.parse(run(path('node_modules/.bin/jest'), '--json', '--silent')).numPassedTests).toBe(1);
 });

@@ -1,0 +1,51 @@
+// Builds dist/: ES modules, the pages' script, and the library again as CommonJS in dist/cjs/.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import ts from 'typescript';
+
+const require = createRequire(import.meta.url);
+const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+chmodSync('dist/certificates/cli/main.js', 0o755);
+buildSync({
+  entryPoints: ['certificates/report/viewer.ts'],
+  outfile: 'dist/certificates/report/viewer.bundle.js',
+  bundle: true,
+  minify: true,
+});
+
+/** Converts a built module and all that it imports. The compiler's output calls across files faster than esbuild's. */
+function toCommonJs(path, done) {
+  if (done.has(path)) return;
+  done.add(path);
+  const target = path.replace(resolve('dist'), resolve('dist/cjs'));
+  const types = (name) => name.replace(/\.js$/, '.d.ts');
+  const text = readFileSync(path, 'utf8');
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    esModuleInterop: true,
+  };
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, ts.transpileModule(text, { compilerOptions }).outputText);
+  copyFileSync(types(path), types(target));
+  for (const { fileName } of ts.preProcessFile(text + readFileSync(types(path), 'utf8')).importedFiles)
+    if (fileName.startsWith('.')) toCommonJs(resolve(dirname(path), fileName), done);
+}
+
+const libraries = Object.values(entries).filter(({ node }) => node !== undefined);
+const done = new Set();
+for (const { module } of libraries) toCommonJs(resolve(module), done);
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+
+// In Node, import leads to the CommonJS too: two copies of the kernel would not know each other's values.
+for (const { node } of libraries) {
+  const names = Object.keys(require(resolve(node.require))).join(', ');
+  writeFileSync(node.import, `import library from './index.js';\nexport const { ${names} } = library;\n`);
+  writeFileSync(node.import.replace(/mjs$/, 'd.mts'), "export * from './index.js';\n");
+}
