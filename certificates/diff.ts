@@ -1,12 +1,13 @@
 // Compares two meshes as geometry.
-import { examine } from './check.js';
+import { admitMesh } from './admit.js';
 import { type Position, Subject } from './diagnose/findings.js';
 import { commonPoints, RowSet } from './diagnose/geometry.js';
 import { EDGE_STATES, type EdgeState, edgeStates, skeletonOf } from './diagnose/skeleton.js';
 import { next } from './engine/halfedges.js';
-import type { Mesh } from './mesh.js';
-import { type CheckOptions, type Numbering, settle } from './options.js';
+import { inspect } from './inspect.js';
+import type { CheckOptions, Numbering } from './options.js';
 import type { Verdict } from './report/report.js';
+import type { MeshLike } from './shapes.js';
 
 export interface DiffOptions extends Omit<CheckOptions, 'numbering' | 'tolerance'> {
   readonly numberings?: readonly [Numbering, Numbering];
@@ -36,10 +37,10 @@ export interface Comparison {
   readonly b: Side;
 }
 
-export function diff(a: Mesh, b: Mesh, options: DiffOptions = {}): Comparison {
-  const examined = [a, b].map((mesh, k) => {
-    const settings = settle({ ...options, numbering: options.numberings?.[k] });
-    return { settings, ...examine(mesh, settings) };
+export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Comparison {
+  const examined = [a, b].map((input, k) => {
+    const { mesh, settings } = admitMesh(input, { ...options, numbering: options.numberings?.[k] });
+    return { settings, ...inspect(mesh, settings) };
   });
   const common = commonPoints(
     examined[0].submission.survey.mesh.coords,

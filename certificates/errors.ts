@@ -1,3 +1,6 @@
+// The errors that flipcert throws on purpose.
+import { printable } from './words.js';
+
 /** Why no answer could be given: bad input or usage, a stated limit, a mesh past repair, or our own bug. */
 export type ErrorCode = 'input' | 'limit' | 'invalid-mesh' | 'internal';
 
@@ -11,7 +14,7 @@ export class FlipcertError extends Error {
     readonly code: ErrorCode,
     message: string,
   ) {
-    super(message);
+    super(printable(message));
   }
 }
 
@@ -26,7 +29,7 @@ export function internalError(what: string): FlipcertError {
 
 /** Puts the name of a file before the message, unless one is there. */
 export function located(error: FlipcertError, name: string): FlipcertError {
-  if (error.file === undefined) error.message = `${name}: ${error.message}`;
+  if (error.file === undefined) error.message = `${printable(name)}: ${error.message}`;
   error.file ??= name;
   return error;
 }

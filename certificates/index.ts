@@ -20,9 +20,11 @@ export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './d
 export { type ErrorCode, FlipcertError } from './errors.js';
 export type { Mesh, PointSet, TypedMesh } from './mesh.js';
 export type { CheckOptions, Numbering, Options, Progress } from './options.js';
+export type { Plane } from './planes.js';
 export type { Rebuilt } from './rebuild.js';
 export { type Repaired, type RepairOptions, repair } from './repair.js';
 export { type Counts, InvalidMeshError, type Report, type Verdict } from './report/report.js';
 export type { Result } from './result.js';
+export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './shapes.js';
 export { type Drawing, triangulate } from './triangulate.js';
 export { type Accepted, type Refused, verify } from './verify.js';

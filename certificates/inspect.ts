@@ -1,19 +1,15 @@
+// Puts a mesh before the kernel, and has it diagnosed if the kernel refuses.
 import { Certified, type Refusal } from '../kernel/index.js';
 import { diagnose } from './diagnose/diagnose.js';
 import { guessSubmission, type Submission, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { type Mesh, typedMesh } from './mesh.js';
-import { type CheckOptions, type Settings, settle } from './options.js';
+import type { Settings } from './options.js';
 import { certifiedReport, type Report } from './report/report.js';
 import { submit } from './submit.js';
 
-/** Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why. */
-export function check(mesh: Mesh, options?: CheckOptions): Report {
-  return examine(mesh, settle(options)).report;
-}
-
 /** The report, and the engine's work that led to it. */
-export function examine(mesh: Mesh, settings: Settings): { report: Report; submission: Submission } {
+export function inspect(mesh: Mesh, settings: Settings): { report: Report; submission: Submission } {
   settings.onProgress({ phase: 'pairing' });
   const guess = guessSubmission(mesh, settings.domain);
   const result = guess && submit(mesh, settings, guess);

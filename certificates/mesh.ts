@@ -1,5 +1,7 @@
 // Meshes as callers give them, and the checks that come before any geometry.
+
 import { FlipcertError, inputError } from './errors.js';
+import type { Plane } from './planes.js';
 import { counted, shown, thousands } from './words.js';
 
 /** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
@@ -19,6 +21,26 @@ export interface TypedMesh {
   readonly constraints: Uint32Array;
 }
 
+/** Points in space: the two axes that are judged, and the third. */
+export interface Space {
+  readonly coords: ArrayLike<number>;
+  readonly z?: ArrayLike<number>;
+  /** Which of the input's axes `coords` has, if that was chosen. `z` has the remaining one. */
+  readonly plane?: Plane;
+}
+
+/** What a file knows of its mesh that bears on how a verdict is to be taken. */
+export interface Provenance extends Omit<Space, 'coords'> {
+  /** The coordinates are 32-bit floats; or they are decimals in a text that declares them so. */
+  readonly precision?: 'single' | 'declared-single';
+  /** How many of the constraints, at the end of the list, stand for boundaries between regions. */
+  readonly regionBoundaries?: number;
+  /** The points of point elements. One that nothing else uses only helped to define the geometry. */
+  readonly auxiliary?: Uint32Array;
+  /** Where the file's owner may well have meant something else. Each names the flag that settles it. */
+  readonly warnings?: readonly string[];
+}
+
 /** At six darts a point, these keep a map within the kernel's 2^28 darts. */
 export const MAX_POINTS = 40_000_000;
 export const MAX_TRIANGLES = 80_000_000;
@@ -35,9 +57,6 @@ export function requireWithinLimit(count: number, limit: number, noun: string): 
 
 /** A copy for the engine to work on, with every number checked. */
 export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
-  if (typeof input !== 'object' || input === null) throw inputError('expected an object with flat "coords"');
-  if ('segments' in input && input.constraints === undefined)
-    throw inputError('"segments" is not read: call them "constraints"');
   const coords = typedCoords(input.coords, 'coords');
   const constraints = typedIndices(
     input.constraints ?? [],
@@ -98,7 +117,10 @@ function rowCount(list: ArrayLike<number>, width: number, name: string): number 
     throw inputError(`"${name}" must be a flat array of numbers, ${width} for each`);
   }
   if (list.length % width !== 0) {
-    throw inputError(`"${name}" has ${counted(list.length, 'number')}, which is not a multiple of ${width}`);
+    const hint = name === 'coords' && list.length % 3 === 0 ? '; for x, y and z, add "stride": 3' : '';
+    throw inputError(
+      `"${name}" has ${counted(list.length, 'number')}, which is not a multiple of ${width}${hint}`,
+    );
   }
   return list.length / width;
 }

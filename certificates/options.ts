@@ -1,5 +1,6 @@
 import type { Domain } from '../kernel/index.js';
 import { inputError } from './errors.js';
+import type { Plane } from './planes.js';
 import { shown } from './words.js';
 
 /** The number of the first item, or the number of every item. */
@@ -37,6 +38,8 @@ export type OnProgress = (progress: Progress) => void;
 export interface Options {
   /** What the triangles claim to tile: the convex hull (the default), or their own union. */
   readonly domain?: Domain;
+  /** Which two axes are judged, of points that have three. */
+  readonly plane?: Plane;
   readonly numbering?: Numbering;
   /** Called as work goes on. An exception that it throws ends the work. */
   readonly onProgress?: OnProgress;
@@ -49,7 +52,7 @@ export interface CheckOptions extends Options {
   readonly maxFindings?: number;
 }
 
-export type Settings = Required<Omit<CheckOptions, 'tolerance'>> & Pick<CheckOptions, 'tolerance'>;
+export type Settings = Required<Omit<CheckOptions, 'tolerance' | 'plane'>> & Pick<CheckOptions, 'tolerance'>;
 
 export function settle(options?: CheckOptions): Settings {
   const {

@@ -1,15 +1,19 @@
 import { Certified, Refusal } from '../kernel/index.js';
-import { judge } from './check.js';
+import { type Admitted, admitMesh } from './admit.js';
+import { withCaveats } from './caveats.js';
 import { lawson } from './engine/lawson.js';
 import { guessSubmission, type Submission, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, inputError } from './errors.js';
-import { type Mesh, typedMesh } from './mesh.js';
-import { type CheckOptions, settle } from './options.js';
+import { judge } from './inspect.js';
+import { typedMesh } from './mesh.js';
+import type { CheckOptions } from './options.js';
+import { axesOf } from './planes.js';
 import { type Rebuilt, rebuild } from './rebuild.js';
 import { InvalidMeshError } from './report/report.js';
 import { faultList } from './report/text.js';
 import { copyOf, type Result, refusedWork, resultOf } from './result.js';
+import type { MeshLike } from './shapes.js';
 import { submit } from './submit.js';
 import { counted } from './words.js';
 
@@ -26,8 +30,17 @@ export interface Repaired extends Result {
 }
 
 /** Flips illegal edges until the mesh is Delaunay. Throws InvalidMeshError if it is no triangulation. */
-export function repair(input: Mesh, options?: RepairOptions): Repaired {
-  const settings = { ...settle(options), tolerance: undefined };
+export function repair(input: MeshLike, options?: RepairOptions): Repaired {
+  const admitted = admitMesh(input, { ...options, tolerance: undefined });
+  const { submission, ...result } = mend(admitted, options);
+  const report = withCaveats(result.report, admitted, submission, result.mesh);
+  return { ...result, report, mesh: admitted.restore(result.mesh) };
+}
+
+type Mended = Repaired & { readonly submission: Submission };
+
+function mend(admitted: Admitted, options?: RepairOptions): Mended {
+  const { mesh: input, settings } = admitted;
   const { domain, onProgress } = settings;
   const budget = ({ survey }: Submission): number =>
     options?.maxFlips ?? 10 * survey.reversed.length + (options?.rebuild ? 0 : 10_000_000);
@@ -36,7 +49,7 @@ export function repair(input: Mesh, options?: RepairOptions): Repaired {
 
   onProgress({ phase: 'pairing' });
   // Flips are tried before validity is known, so that a valid mesh goes through the kernel only once.
-  const byFlips = (submission: Submission): Result | undefined => {
+  const byFlips = (submission: Submission): Mended | undefined => {
     const flips = lawson(
       submission.survey.mesh.coords,
       submission.survey,
@@ -53,7 +66,7 @@ export function repair(input: Mesh, options?: RepairOptions): Repaired {
     if (certified instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(certified.precondition))
       throw refusedWork(certified);
     return flips && Certified.is(certified)
-      ? resultOf(certified, claimed.constraints, submission, flips)
+      ? { ...resultOf(certified, claimed.constraints, submission, flips), submission }
       : undefined;
   };
   const guess = guessSubmission(input, domain);
@@ -66,8 +79,15 @@ export function repair(input: Mesh, options?: RepairOptions): Repaired {
   const surely = guessedRight ? undefined : byFlips(submission);
   if (surely) return surely;
 
-  const before = judge(input, settings, submission);
-  if (options?.rebuild) return rebuild(input, submission, before, settings);
+  const before = withCaveats(judge(input, settings, submission), admitted, submission);
+  if (options?.rebuild) {
+    const { otherPlane } = before;
+    const doubt =
+      otherPlane &&
+      `in x and y the mesh was invalid, but in ${axesOf(otherPlane.plane)} it was a triangulation: --plane ${otherPlane.plane} judges those`;
+    const result = rebuild(input, submission, before, settings);
+    return { ...result, report: { ...result.report, ...(doubt && { warnings: [doubt] }) }, submission };
+  }
   if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,

@@ -1,12 +1,16 @@
 import { Certified, certify, type Domain, type Precondition, type Refusal } from '../kernel/index.js';
+import { admitMesh } from './admit.js';
+import { withCaveats } from './caveats.js';
 import type { Certificate } from './codec/certificate.js';
 import { decodeCertificate } from './codec/decode.js';
 import { commonPoints, RowSet } from './diagnose/geometry.js';
-import { prepare, submissionOf } from './engine/submission.js';
+import { prepare, type Submission, submissionOf } from './engine/submission.js';
 import { survey } from './engine/survey.js';
 import { FlipcertError, internalError } from './errors.js';
 import { type Mesh, pointAt, type TypedMesh, typedMesh } from './mesh.js';
 import { type Options, type Settings, settle } from './options.js';
+import { certifiedReport } from './report/report.js';
+import type { MeshLike } from './shapes.js';
 import { submit } from './submit.js';
 import { place } from './words.js';
 
@@ -21,6 +25,8 @@ export interface Accepted extends Certification {
   /** The certified mesh: the certificate's, after its flips. */
   readonly mesh: TypedMesh;
   readonly certified: Certified;
+  /** As in a report on the mesh that was given, if there are any. */
+  readonly warnings?: string[];
 }
 
 export interface Refused extends Partial<Certification> {
@@ -36,9 +42,10 @@ export interface Refused extends Partial<Certification> {
  * Replays a certificate in the kernel: an object, parsed JSON, JSON text or the bytes of either form.
  * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for.
  */
-export function verify(certificate: unknown, mesh?: Mesh, options?: Options): Accepted | Refused {
-  const settings = settle(options);
-  const expected = mesh === undefined ? undefined : typedMesh(mesh);
+export function verify(certificate: unknown, mesh?: MeshLike, options?: Options): Accepted | Refused {
+  const admitted = mesh === undefined ? undefined : admitMesh(mesh, options);
+  const settings = admitted?.settings ?? settle(options);
+  const expected = admitted && typedMesh(admitted.mesh);
   let decoded: Certificate;
   try {
     decoded = decodeCertificate(certificate);
@@ -60,12 +67,16 @@ export function verify(certificate: unknown, mesh?: Mesh, options?: Options): Ac
   }
   const proved = { coords: result.coords(), triangles: result.triangles(), constraints: decoded.constraints };
   const asksHull = settings.domain === 'hull' && (expected !== undefined || options?.domain !== undefined);
-  const reason =
-    asksHull && result.domain === 'outline'
-      ? 'the certificate claims only the domain outline, and the claim asked about is hull'
-      : mesh && expected && difference(result, proved, mesh, expected, settings);
-  if (reason !== undefined) return { ok: false, cause: 'mismatch', reason, ...certification };
-  return { ok: true, ...certification, mesh: proved, certified: result };
+  const mismatch = (reason: string): Refused => ({ ok: false, cause: 'mismatch', reason, ...certification });
+  if (asksHull && result.domain === 'outline')
+    return mismatch('the certificate claims only the domain outline, and the claim asked about is hull');
+  const accepted: Accepted = { ok: true, ...certification, mesh: proved, certified: result };
+  if (admitted === undefined || expected === undefined) return accepted;
+  const submission = submissionOf(survey(expected), settings.domain, settings.onProgress);
+  const reason = difference(result, proved, admitted.mesh, submission, settings);
+  if (reason !== undefined) return mismatch(reason);
+  const { warnings } = withCaveats(certifiedReport(result, submission.survey), admitted, submission);
+  return { ...accepted, ...(warnings && { warnings }) };
 }
 
 function replay(
@@ -92,14 +103,15 @@ function replay(
   return { result, certification: { domain, counts }, clockwise: surveyed.reversed.indexOf(1) };
 }
 
-/** How the mesh differs, as geometry, from the certified one; undefined if it does not. `mesh` is a copy of `claimed`. */
+/** How the mesh differs, as geometry, from the certified one; undefined if it does not. */
 function difference(
   certified: Certified,
   proved: TypedMesh,
   claimed: Mesh,
-  mesh: TypedMesh,
+  submission: Submission,
   settings: Settings,
 ): string | undefined {
+  const { mesh } = submission.survey;
   const { coords, first, second } = commonPoints(proved.coords, mesh.coords);
   const differ = (noun: string, theirs: RowSet, ours: RowSet): string | undefined => {
     const show = (set: RowSet, k: number): string =>
@@ -121,7 +133,7 @@ function difference(
   if (mesh.triangles.length !== proved.triangles.length) return 'the mesh lists a triangle more than once';
 
   // The mesh goes before the kernel too. That yields its constraints as edges, and leaves nothing to trust above.
-  const own = submit(claimed, settings, submissionOf(survey(mesh), settings.domain, settings.onProgress));
+  const own = submit(claimed, settings, submission);
   if (Certified.is(own)) {
     return differ(
       'constraint edge',

@@ -30,11 +30,19 @@ export function roughly(value: number): string {
 
 /** A piece of a user's file, cut short and with its control characters escaped, fit for a message. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+  return printable(JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text));
 }
 
 /** A value that should have been a number, in a way that shows why it is not. */
 export function shown(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   return typeof value === 'string' ? quoted(value) : String(value);
+}
+
+/** Control and direction characters in a name or a text would break a line, reorder it, or drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

@@ -2,8 +2,8 @@
 import { badge, page } from '../report/html.js';
 import { escaped } from '../report/markup.js';
 import { DEFINITIONS } from '../report/picture/marks.js';
-import { faultList, printable, sizes } from '../report/text.js';
-import { counted, firstFew, listed, thousands } from '../words.js';
+import { faultList, sizes, warningLines } from '../report/text.js';
+import { counted, firstFew, listed, printable, thousands } from '../words.js';
 import { type Audit, type Audited, fails } from './audit.js';
 
 const MOST_PICTURES = 40;
@@ -32,12 +32,20 @@ function account(mesh: Audited): string {
   return [`${verdictOf(mesh)}${detail && ` (${detail})`}`, ...reasons].join('; ');
 }
 
+/** Every warning; and the notes of a mesh that does not fail, or that lies in another plane. */
+function caveats(mesh: Audited): string[] {
+  const notes = (mesh.checked?.notes ?? []).filter((note) => !fails(mesh) || note.startsWith('--plane'));
+  return [...warningLines(mesh.checked ?? {}), ...notes.map((note) => `note: ${note}`)];
+}
+
 export function auditLines(audit: Audit): string[] {
   const lines = audit.meshes.flatMap((mesh) => {
     const firstFinding = fails(mesh) ? (mesh.checked?.findings.slice(0, 1) ?? []) : [];
     return [
       `${mesh.status.padEnd(13)} ${mesh.path}: ${account(mesh)}`,
-      ...firstFinding.map(({ message }) => `${''.padEnd(15)} ${message}`),
+      ...[...firstFinding.map(({ message }) => message), ...caveats(mesh)].map(
+        (text) => `${''.padEnd(15)} ${text}`,
+      ),
     ];
   });
   const { skipped } = audit;
@@ -59,6 +67,8 @@ export function auditJson(audit: Audit, ok: boolean): object {
       ...checked?.entry,
       verdict: verdictOf(mesh),
       findings: checked?.findings ?? [],
+      notes: checked?.notes ?? [],
+      warnings: checked?.warnings ?? [],
       error,
     };
   });
@@ -74,7 +84,8 @@ export function junitOf({ meshes }: Audit): string {
       : mesh.status === 'known-failure'
         ? `<skipped ${message}/>`
         : '';
-    return `<testcase classname="flipcert" name="${escaped(printable(mesh.path))}">${inner}</testcase>\n`;
+    const said = escaped(caveats(mesh).map(printable).join('\n'));
+    return `<testcase classname="flipcert" name="${escaped(printable(mesh.path))}">${inner}${said && `<system-out>${said}</system-out>`}</testcase>\n`;
   });
   const known = meshes.filter(({ status }) => status === 'known-failure').length;
   const counts = `tests="${meshes.length}" failures="${meshes.filter(fails).length}" errors="0" skipped="${known}"`;
@@ -85,14 +96,19 @@ export function junitOf({ meshes }: Audit): string {
 export function annotations({ meshes }: Audit): string {
   const encoded = (text: string, special: RegExp): string =>
     text.replace(special, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+  const command = (level: string, path: string, title: string, message: string): string =>
+    `${printable(`::${level} file=${encoded(path, /[%\r\n:,]/g)},title=flipcert ${title}::${encoded(message, /[%\r\n]/g)}`)}\n`;
   const notable = meshes.filter((mesh) => fails(mesh) || mesh.status === 'improved');
   const lines = notable.map((mesh) => {
     const message = [account(mesh), ...(mesh.checked?.findings ?? []).map((finding) => finding.message)].join(
       '\n',
     );
-    return `::${fails(mesh) ? 'error' : 'notice'} file=${encoded(mesh.path, /[%\r\n:,]/g)},title=flipcert ${mesh.status}::${encoded(message, /[%\r\n]/g)}\n`;
+    return command(fails(mesh) ? 'error' : 'notice', mesh.path, mesh.status, message);
   });
-  return lines.join('');
+  const warnings = meshes.flatMap(({ path, checked }) =>
+    (checked?.warnings ?? []).map((warning) => command('warning', path, 'warning', warning)),
+  );
+  return [...lines, ...warnings].join('');
 }
 
 export function indexPage(audit: Audit): string {
@@ -106,7 +122,11 @@ export function indexPage(audit: Audit): string {
     const cell = pictured.has(mesh)
       ? `<details><summary>${text}</summary>${checked?.picture}</details>`
       : text;
-    return `<tr><td>${badge(mesh.status, !fails(mesh))}</td><td>${escaped(mesh.path)}</td><td>${checked?.entry.counts ? sizes(checked.entry.counts) : ''}</td><td>${cell}</td></tr>`;
+    return `<tr><td>${badge(mesh.status, !fails(mesh))}</td><td>${escaped(mesh.path)}</td><td>${checked?.entry.counts ? sizes(checked.entry.counts) : ''}</td><td>${cell}${caveats(
+      mesh,
+    )
+      .map((text) => `<p>${escaped(text)}</p>`)
+      .join('')}</td></tr>`;
   });
   const good = !audit.meshes.some(fails);
   const table = `<table><tr><th>status</th><th>mesh</th><th>size</th><th>verdict</th></tr>\n${rows.join('\n')}</table>`;

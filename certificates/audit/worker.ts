@@ -4,9 +4,9 @@ import type { InputFlags } from '../cli/flags.js';
 import { loadMesh } from '../cli/load.js';
 import { messageOf } from '../cli/system-errors.js';
 import { inFile } from '../errors.js';
-import { settle } from '../options.js';
-import type { Report } from '../report/report.js';
-import { reportLines } from '../report/text.js';
+import { WELDED } from '../formats/soup.js';
+import { type Report, WINDING } from '../report/report.js';
+import { reportLines, warningLines } from '../report/text.js';
 import type { Entry } from './baseline.js';
 import { digestsOf } from './digest.js';
 
@@ -23,11 +23,20 @@ export interface Checked {
   /** What `check` would print, or why the file is unreadable. */
   readonly lines: string[];
   readonly findings: Report['findings'];
+  /** Those that bear on what the verdict means. */
+  readonly notes: string[];
+  readonly warnings: string[];
   readonly picture?: string;
 }
 
 export function unreadable(error: unknown): Checked {
-  return { entry: { verdict: 'unreadable' }, lines: [messageOf(error)], findings: [] };
+  return {
+    entry: { verdict: 'unreadable' },
+    lines: [messageOf(error)],
+    findings: [],
+    notes: [],
+    warnings: [],
+  };
 }
 
 /** Under an overlap, how many faults of some kinds are found depends on the order of the triangles. */
@@ -41,7 +50,7 @@ export default async function checkOne({ path, flags, wantsDigests, wantsPicture
   try {
     const { file } = loadMesh(path, flags);
     const { report, submission } = inFile(path, () =>
-      examine(file, settle({ ...flags, numbering: file.numbering, maxFindings: 100 })),
+      examine(file, { ...flags, numbering: file.numbering, maxFindings: 100 }),
     );
     const {
       verdict,
@@ -55,9 +64,12 @@ export default async function checkOne({ path, flags, wantsDigests, wantsPicture
       faults: steadyFaults(report),
       digests,
     };
+    const notes = [...file.notes, ...report.notes];
     const checked = {
       entry,
-      lines: reportLines({ ...report, notes: [...file.notes, ...report.notes] }, path),
+      lines: [...reportLines({ ...report, notes }, path), ...warningLines(report)],
+      notes: notes.filter((note) => note !== WELDED && !note.endsWith(WINDING)),
+      warnings: report.warnings ?? [],
       findings: findings.filter((finding, k) => finding.kind !== findings[k - 3]?.kind),
     };
     if (!wantsPicture || findings.length === 0) return checked;

@@ -2,7 +2,8 @@
 import { extname } from 'node:path';
 import type { Certificate } from '../codec/certificate.js';
 import { certificateChunks } from '../codec/encode.js';
-import { paragraph } from '../report/text.js';
+import { paragraph, warningLines } from '../report/text.js';
+import { printable } from '../words.js';
 import { progress } from './progress.js';
 import { type Output, print, writeAll } from './write-files.js';
 
@@ -18,10 +19,22 @@ export async function deliver(
   outputs: readonly Output[],
   json: object | false | undefined,
   lines: readonly string[],
+  warnings?: readonly string[],
 ): Promise<void> {
   await writeAll(
     outputs.map(({ path, chunks }) => ({ path, chunks: path === '-' ? chunks : progress.along(chunks) })),
   );
   const stream = outputs.some(({ path }) => path === '-') ? process.stderr : process.stdout;
-  await print([json ? `${JSON.stringify(json)}\n` : paragraph(lines)], stream);
+  await tell(stream, json, lines, warnings);
+}
+
+/** Warnings go to standard error, whatever else is printed. */
+export async function tell(
+  stream: NodeJS.WriteStream,
+  json: object | false | undefined,
+  lines: readonly string[],
+  warnings?: readonly string[],
+): Promise<void> {
+  await print([json ? `${printable(JSON.stringify(json))}\n` : paragraph(lines)], stream);
+  if (warnings?.length) await print([paragraph(warningLines({ warnings }))], process.stderr);
 }

@@ -1,5 +1,8 @@
 // The flags that commands share, as commander hands them over.
+
 import type { Domain } from '../../kernel/index.js';
+import type { Plane } from '../planes.js';
+import { printable } from '../words.js';
 
 export interface InputFlags {
   readonly domain?: Domain;
@@ -11,6 +14,9 @@ export interface InputFlags {
   readonly indexBase?: '0' | '1' | 'id';
   readonly decimalMark?: 'point' | 'comma';
   readonly regions?: boolean;
+  readonly lines?: boolean;
+  readonly plane?: Plane;
+  readonly float32?: boolean;
 }
 
 export interface ReportFlags extends InputFlags {
@@ -31,7 +37,19 @@ export interface ProduceFlags extends ReportFlags {
 
 /** A word as a POSIX shell needs it, for commands that a report suggests. */
 export function shellWord(word: string): string {
+  // What must not be shown is spelt in bytes.
+  if (printable(word) !== word) return `$'${Array.from(new TextEncoder().encode(word), spelt).join('')}'`;
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+function spelt(byte: number): string {
+  const character = String.fromCharCode(byte);
+  return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
+}
+
+/** A path in a form that is not taken for a flag. */
+export function pathWord(path: string): string {
+  return /^-./s.test(path) ? `./${path}` : path;
 }
 
 /** The flags that say how the input is read and judged, as words, for a suggested command to repeat. */
@@ -44,6 +62,7 @@ export function inputWords(flags: InputFlags): string[] {
     'idColumn',
     'indexBase',
     'decimalMark',
+    'plane',
     'domain',
   ] as const;
   const words = names.flatMap((name) => {
@@ -52,7 +71,12 @@ export function inputWords(flags: InputFlags): string[] {
       ? []
       : [`--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`, value];
   });
-  return flags.regions === false ? [...words, '--no-regions'] : words;
+  const switches = {
+    '--float32': flags.float32,
+    '--no-regions': flags.regions === false,
+    '--no-lines': flags.lines === false,
+  };
+  return [...words, ...Object.entries(switches).flatMap(([word, on]) => (on ? [word] : []))];
 }
 
 export function commandLine(...words: string[]): string {

@@ -4,7 +4,8 @@ import type { MeshFile, ReadOptions } from '../formats/mesh-file.js';
 import { readMesh } from '../formats/read.js';
 import { extensionOf, type Source } from '../formats/source.js';
 import type { InputFlags } from './flags.js';
-import { requireOneStandardInput, withFiles } from './read-files.js';
+import { requireMemoryFor } from './memory.js';
+import { displayName, requireOneStandardInput, withFiles } from './read-files.js';
 
 export interface Loaded {
   readonly file: MeshFile;
@@ -30,9 +31,13 @@ export function loadMesh(path: string, flags: InputFlags, purpose: ReadOptions['
       indexBase: flags.indexBase && ({ 0: 0, 1: 1, id: 'id' } as const)[flags.indexBase],
       decimalMark: flags.decimalMark && (flags.decimalMark === 'comma' ? ',' : '.'),
       regions: flags.regions,
+      lines: flags.lines,
+      plane: flags.plane,
+      float32: flags.float32,
       beside: besideOf(path, open),
     });
   });
+  requireMemoryFor(displayName(path), file);
   return { file, paths };
 }
 

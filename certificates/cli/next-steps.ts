@@ -2,9 +2,15 @@
 import { formatsFor } from '../formats/formats.js';
 import { extensionOf } from '../formats/source.js';
 import type { Report } from '../report/report.js';
-import { commandLine, type InputFlags, inputWords } from './flags.js';
+import { commandLine, type InputFlags, inputWords, pathWord } from './flags.js';
 
-export function nextSteps(report: Report, path: string, flags: InputFlags): string[] {
+export function nextSteps(report: Report, given: string, flags: InputFlags): string[] {
+  const path = pathWord(given);
+  if (report.otherPlane !== undefined) {
+    const { plane, domain } = report.otherPlane;
+    const asked = { ...flags, plane, domain: domain === report.domain ? flags.domain : domain };
+    return [`next: ${commandLine('check', path, ...inputWords(asked))}`];
+  }
   const extension = extensionOf(path);
   const output =
     formatsFor(path).length === 0

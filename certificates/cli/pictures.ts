@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { examine } from '../check.js';
 import { type Survey, survey } from '../engine/survey.js';
 import type { MeshFile } from '../formats/mesh-file.js';
-import { settle } from '../options.js';
 import { htmlOf } from '../report/html.js';
 import { sceneOf } from '../report/picture/scene.js';
 import { type Picture, svgOf } from '../report/picture/svg.js';
@@ -33,10 +32,11 @@ export function resultPictures(
 ): Output[] {
   if (certificate.flips.length === 0)
     return outputsOf({ name, report, scene: sceneOf(survey(mesh), []) }, flags);
-  const { report: before, submission } = examine(
-    file,
-    settle({ ...flags, tolerance: undefined, numbering: file.numbering }),
-  );
+  const { report: before, submission } = examine(file, {
+    ...flags,
+    tolerance: undefined,
+    numbering: file.numbering,
+  });
   return outputsOf(
     { name, report, before, scene: sceneOf(submission.survey, before.findings, certificate.flips) },
     flags,

@@ -1,6 +1,9 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
+
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { PLANES } from '../planes.js';
+import { printable } from '../words.js';
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
@@ -43,6 +46,8 @@ function withReadingFlags(command: Command): Command {
         'outline',
       ),
     )
+    .addOption(choice('--plane <axes>', 'which two axes are judged (default: xy)', ...PLANES))
+    .option('--float32', 'round the coordinates to 32-bit floats')
     .option('--format <name>', 'the format of the input, if its extension does not say')
     .option('--columns <x,y[,z]>', 'the columns of a table of points, by heading or by number from 1')
     .option('--id-column <column>', 'the column by which tables of indices name the points')
@@ -50,7 +55,8 @@ function withReadingFlags(command: Command): Command {
       choice('--index-base <first>', 'what a table of indices calls the first point', '0', '1', 'id'),
     )
     .addOption(choice('--decimal-mark <mark>', 'the decimal mark of a table', 'point', 'comma'))
-    .option('--no-regions', 'judge and flip the edges between tagged regions like any other');
+    .option('--no-regions', 'judge and flip the edges between tagged regions like any other')
+    .option('--no-lines', "judge and flip the edges on the file's own lines like any other");
 }
 
 function withInputFlags(command: Command): Command {
@@ -88,6 +94,16 @@ export function program(finish: (code: number) => void): Command {
     .description('Tells, exactly, whether a plane mesh is a Delaunay triangulation, and repairs it if not.')
     .version(version)
     .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `${text
+            .trimEnd()
+            .split(/\n(?=\(Did you mean)/)
+            .map(printable)
+            .join('\n')}\n`,
+        ),
+    })
     .showHelpAfterError('(add --help for usage)')
     .addHelpText(
       'after',

@@ -1,7 +1,9 @@
 // Files and standard input as sources.
+
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { inputError } from '../errors.js';
 import { type Source, sourceOf } from '../formats/source.js';
+import { requireHeapFor } from './memory.js';
 import { progress } from './progress.js';
 import { explained, systemCode } from './system-errors.js';
 
@@ -32,7 +34,11 @@ export function withFiles<T>(use: (open: (path: string) => Source) => T): T {
     });
   };
   try {
-    return use(open);
+    return use((path) => {
+      const source = open(path);
+      requireHeapFor(source);
+      return source;
+    });
   } finally {
     for (const descriptor of descriptors) closeSync(descriptor);
   }

@@ -1,5 +1,14 @@
 // Output that never leaves a partial file: each is written beside its place, and renamed when all are whole.
-import { realpathSync, renameSync, rmSync, type Stats, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  fstatSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Chunks } from '../codec/chunks.js';
@@ -24,6 +33,7 @@ export function checkTargets(outputs: readonly (string | undefined)[], inputs: r
     const stats = path === '-' ? undefined : statOf(path);
     if (stats?.isDirectory()) throw inputError(`cannot write ${name}: it is a folder`);
     if (stats !== undefined && !stats.isFile()) continue;
+    if (stats !== undefined && !isOpenAlready(path, stats)) requireWritable(path, stats);
     if (statOf(dirname(path)) === undefined)
       throw inputError(`cannot write ${name}: its folder does not exist`);
     const holder = taken.get(identity(path));
@@ -31,6 +41,29 @@ export function checkTargets(outputs: readonly (string | undefined)[], inputs: r
       throw inputError(`cannot write ${name}: it is also ${holder}; choose another name`);
     taken.set(identity(path), 'another output');
   }
+}
+
+/** Renaming over a file needs no leave from the file itself, so that is asked here. */
+function requireWritable(path: string, { mode }: Stats): void {
+  if ((mode & 0o222) === 0) throw inputError(`cannot write ${path}: it is read-only`);
+  try {
+    accessSync(path, constants.W_OK);
+  } catch (error) {
+    throw explained(error, 'write', path);
+  }
+}
+
+/** The standard stream that the shell has sent to this file, if any. */
+function streamTo({ dev, ino }: Stats): NodeJS.WriteStream | undefined {
+  return [process.stdout, process.stderr].find(({ fd }) => {
+    const own = fstatSync(fd);
+    return own.isFile() && own.dev === dev && own.ino === ino;
+  });
+}
+
+/** Such a file is a log that others write to as well, so it is added to, and never replaced. */
+function isOpenAlready(path: string, stats: Stats): boolean {
+  return streamTo(stats) !== undefined || /^\/(dev|proc\/[^/]+)\/fd\/\d+$/.test(resolve(path));
 }
 
 function statOf(path: string): Stats | undefined {
@@ -65,10 +98,13 @@ export async function writeAll(outputs: readonly Output[]): Promise<void> {
     for (const { path, chunks } of outputs) {
       current = path;
       const old = path === '-' ? undefined : statOf(path);
-      if (path === '-') await print(chunks);
+      const stream = path === '-' ? process.stdout : old && streamTo(old);
+      if (stream !== undefined) await print(chunks, stream);
       // A device or a named pipe must be written to, not replaced.
       else if (old !== undefined && !old.isFile()) await writeFile(path, chunks, 'w');
+      else if (old !== undefined && isOpenAlready(path, old)) await writeFile(path, chunks, 'a');
       else {
+        if (old !== undefined) requireWritable(path, old);
         const target = identity(path);
         const temporary = join(
           dirname(target),
@@ -92,7 +128,12 @@ export async function writeAll(outputs: readonly Output[]): Promise<void> {
   }
 }
 
-async function writeFile(path: string, chunks: Chunks, flags: 'w' | 'wx', mode?: number): Promise<void> {
+async function writeFile(
+  path: string,
+  chunks: Chunks,
+  flags: 'a' | 'w' | 'wx',
+  mode?: number,
+): Promise<void> {
   const file = await open(path, flags, mode);
   try {
     for (const chunk of chunks) await file.writeFile(chunk);

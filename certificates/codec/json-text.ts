@@ -28,20 +28,29 @@ export function parseJson(text: string): unknown {
 }
 
 const SPACE = /[ \t\r\n]*/y;
-const STRING = /"[ !#-[\]-\uffff]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[ !#-[\]-\uffff]*)*"/;
+const STRING_PART = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/;
-const TOKEN = new RegExp(`[[\\]{}:,]|${STRING.source}|${NUMBER.source}|true|false|null`, 'y');
+const TOKEN = new RegExp(`[[\\]{}:,]|${NUMBER.source}|true|false|null`, 'y');
+
+/** Where the token at `start` ends, or -1. A string is taken in parts: one pattern for it all would overflow the stack. */
+function tokenEnd(text: string, start: number): number {
+  TOKEN.lastIndex = start;
+  if (text[start] !== '"') return TOKEN.test(text) ? TOKEN.lastIndex : -1;
+  let at = start + 1;
+  for (STRING_PART.lastIndex = at; STRING_PART.test(text); ) at = STRING_PART.lastIndex;
+  return text[at] === '"' ? at + 1 : -1;
+}
 
 /** Where a text stops being JSON. JSON.parse does not say, or says it differently in each engine. */
 function firstFault(text: string): number {
   const closers: string[] = [];
   let expected: 'value' | 'key' | ':' | ',' = 'value';
   let mayClose = false;
-  for (let at = 0; ; at = TOKEN.lastIndex) {
+  for (let at = 0; ; ) {
     SPACE.lastIndex = at;
     SPACE.test(text);
-    TOKEN.lastIndex = SPACE.lastIndex;
-    const first = TOKEN.test(text) ? text[SPACE.lastIndex] : '';
+    at = tokenEnd(text, SPACE.lastIndex);
+    const first = at === -1 ? '' : text[SPACE.lastIndex];
     if (mayClose && first === closers.at(-1)) {
       closers.pop();
       expected = ',';
@@ -60,11 +69,18 @@ function firstFault(text: string): number {
 /** The keys of a valid JSON object, with their repeats. JSON.parse would silently keep the last of each. */
 export function topLevelKeys(text: string): string[] {
   const keys: string[] = [];
-  const landmarks = new RegExp(`[{}]|(${STRING.source})(\\s*:)?`, 'g');
+  const landmarks = /[{}"]/g;
   let depth = 0;
   for (let found = landmarks.exec(text); found !== null; found = landmarks.exec(text)) {
-    if (found[1] === undefined) depth += found[0] === '{' ? 1 : -1;
-    else if (depth === 1 && found[2] !== undefined) keys.push(JSON.parse(found[1]) as string);
+    if (found[0] !== '"') {
+      depth += found[0] === '{' ? 1 : -1;
+      continue;
+    }
+    const end = tokenEnd(text, found.index);
+    landmarks.lastIndex = SPACE.lastIndex = end;
+    SPACE.test(text);
+    if (depth === 1 && text[SPACE.lastIndex] === ':')
+      keys.push(JSON.parse(text.slice(found.index, end)) as string);
   }
   return keys;
 }

@@ -1,5 +1,5 @@
 // Gmsh's MSH, versions 2.2 and 4.1, as text. Line elements are constraints; physical tags are kept.
-import { NumberList } from '../lists.js';
+import { IndexList, NumberList } from '../lists.js';
 import { MAX_POINTS, MAX_TRIANGLES } from '../mesh.js';
 import { MeshBuilder, NumberIndex, notATriangle, TagsBuilder } from './builder.js';
 import { SeamFinder } from './gmsh-seams.js';
@@ -25,6 +25,7 @@ class GmshReader {
   private readonly entities = [0, 1, 2, 3].map(() => new Map<number, number[]>());
   private readonly surfaces = new Set<number>();
   private readonly seams = new Set<string>();
+  private readonly auxiliary = new IndexList();
   private version = 0;
 
   constructor(private readonly scanner: Scanner) {
@@ -45,6 +46,7 @@ class GmshReader {
     if (this.surfaces.size > 1) mesh.extras.add('the division into elementary entities');
     return {
       ...mesh.finish(),
+      auxiliary: this.auxiliary.view(),
       regions: this.physical[2].finish(this.names[2]),
       constraintTags: this.physical[1].finish(this.names[1]),
       numbering: {
@@ -202,7 +204,10 @@ class GmshReader {
   }
 
   private add(tag: number, corners: number[], entity: number, physical: number[]): void {
-    if (corners.length === 1) return;
+    if (corners.length === 1) {
+      this.auxiliary.push(corners[0]);
+      return;
+    }
     if (corners.length === 2) this.mesh.constraint(corners[0], corners[1]);
     else {
       this.mesh.triangle(corners[0], corners[1], corners[2]);

@@ -6,8 +6,11 @@ import { IndexList } from '../lists.js';
 import type { MeshData, Tags } from './mesh-file.js';
 import { position3, sizesOf } from './writing.js';
 
+/** The type of element, by dimension. */
+const TYPES = [15, 1, 2];
+
 interface Entity {
-  /** 1 for lines and 2 for triangles, which are also their element types. */
+  /** 0 for a point, 1 for lines and 2 for triangles. */
   readonly dimension: number;
   readonly tag: number;
   readonly physical: readonly number[];
@@ -24,7 +27,16 @@ function entitiesOf(mesh: MeshData): Entity[] {
       .map((items, k) => ({ dimension, tag: k + 1, physical: physical(k), items: items.view() }))
       .filter(({ items }) => items.length > 0);
   };
-  const entities = [...group(1, constraints, mesh.constraintTags), ...group(2, triangles, mesh.regions)];
+  // Only its point element tells a node that no triangle uses from one that was lost.
+  const used = new Set(mesh.auxiliary?.length ? mesh.triangles : []);
+  const points = [...new Set(mesh.auxiliary)]
+    .filter((p) => !used.has(p))
+    .map((p, k) => ({ dimension: 0, tag: k + 1, physical: [], items: Uint32Array.of(p) }));
+  const entities = [
+    ...points,
+    ...group(1, constraints, mesh.constraintTags),
+    ...group(2, triangles, mesh.regions),
+  ];
   const odd = entities
     .flatMap(({ physical }) => physical)
     .find((value) => !Number.isInteger(value) || value < 0);
@@ -43,6 +55,7 @@ function nodesOf(mesh: MeshData): { tags: Float64Array; of: (entity: Entity, k: 
     ? own
     : Float64Array.from({ length: sizesOf(mesh).points }, (_, p) => p + 1);
   const of = ({ dimension, items }: Entity, k: number): string => {
+    if (dimension === 0) return `${tags[items[k]]}`;
     const corners = (dimension === 1 ? mesh.constraints : mesh.triangles).subarray(
       (dimension + 1) * items[k],
       (dimension + 1) * (items[k] + 1),
@@ -65,19 +78,22 @@ export function* writeGmsh(mesh: MeshData): Chunks {
   const entities = entitiesOf(mesh);
   const { tags, of } = nodesOf(mesh);
   const [left, bottom, right, top] = boundsOf(mesh.coords);
-  const lines = entities.filter(({ dimension }) => dimension === 1).length;
-  yield `${opening(mesh, '4.1')}$Entities\n0 ${lines} ${entities.length - lines} 0\n`;
-  for (const { tag, physical } of entities)
-    yield `${tag} ${left} ${bottom} 0 ${right} ${top} 0 ${[physical.length, ...physical].join(' ')} 0\n`;
+  const counts = [0, 1, 2, 3].map((k) => entities.filter(({ dimension }) => dimension === k).length);
+  yield `${opening(mesh, '4.1')}$Entities\n${counts.join(' ')}\n`;
+  for (const { dimension, tag, physical, items } of entities) {
+    yield dimension === 0
+      ? `${tag} ${position3(mesh, items[0])} 0\n`
+      : `${tag} ${left} ${bottom} 0 ${right} ${top} 0 ${[physical.length, ...physical].join(' ')} 0\n`;
+  }
   const range = `${tags.reduce((a, b) => Math.min(a, b))} ${tags.reduce((a, b) => Math.max(a, b))}`;
-  yield `$EndEntities\n$Nodes\n1 ${tags.length} ${range}\n2 ${entities[lines]?.tag ?? 1} 0 ${tags.length}\n`;
+  yield `$EndEntities\n$Nodes\n1 ${tags.length} ${range}\n2 ${entities[counts[0] + counts[1]]?.tag ?? 1} 0 ${tags.length}\n`;
   yield* batched(tags.length, (p) => `${tags[p]}\n`);
   yield* batched(tags.length, (p) => `${position3(mesh, p)}\n`);
   const total = entities.reduce((sum, { items }) => sum + items.length, 0);
   yield `$EndNodes\n$Elements\n${entities.length} ${total} 1 ${total}\n`;
   let element = 0;
   for (const entity of entities) {
-    yield `${entity.dimension} ${entity.tag} ${entity.dimension} ${entity.items.length}\n`;
+    yield `${entity.dimension} ${entity.tag} ${TYPES[entity.dimension]} ${entity.items.length}\n`;
     yield* batched(entity.items.length, (k) => `${++element} ${of(entity, k)}\n`);
   }
   yield '$EndElements\n';
@@ -93,7 +109,7 @@ export function* writeOldGmsh(mesh: MeshData): Chunks {
   let element = 0;
   for (const entity of entities) {
     const line = (k: number, group: number): string =>
-      `${++element} ${entity.dimension} 2 ${group} ${entity.tag} ${of(entity, k)}\n`;
+      `${++element} ${TYPES[entity.dimension]} 2 ${group} ${entity.tag} ${of(entity, k)}\n`;
     yield* batched(entity.items.length, (k) =>
       groups(entity)
         .map((group) => line(k, group))

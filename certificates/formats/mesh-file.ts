@@ -1,7 +1,8 @@
 // What a reader makes of a file, and what a writer is given.
 import type { Chunks } from '../codec/chunks.js';
-import type { TypedMesh } from '../mesh.js';
+import type { Provenance, TypedMesh } from '../mesh.js';
 import type { Numbering } from '../options.js';
+import type { Plane } from '../planes.js';
 import type { Source } from './source.js';
 
 /** Labels on triangles or on constraints: Triangle's attributes and markers, Gmsh's physical tags. */
@@ -12,13 +13,11 @@ export interface Tags {
   readonly names?: ReadonlyMap<number, string>;
 }
 
-export interface MeshData extends TypedMesh {
+export interface MeshData extends TypedMesh, Provenance {
   readonly z?: Float64Array;
   readonly holes?: Float64Array;
   readonly regions?: Tags;
   readonly constraintTags?: Tags;
-  /** How many of the constraints, at the end of the list, stand for boundaries between regions. */
-  readonly regionBoundaries?: number;
   readonly numbering?: Numbering;
   /** What else the input held, which no output will carry. */
   readonly extras?: readonly string[];
@@ -29,8 +28,6 @@ export interface Reading extends MeshData {
   readonly outline?: Uint32Array;
   /** How the file was read. */
   readonly notes?: readonly string[];
-  /** Where its owner may well have meant something else. Each names the flag that settles it. */
-  readonly warnings?: readonly string[];
   /** The name of the format, if it is not the one that the reader was called for. */
   readonly format?: string;
 }
@@ -57,6 +54,12 @@ export interface ReadOptions {
   readonly decimalMark?: '.' | ',';
   /** False to let edges between regions be judged and flipped like any other. */
   readonly regions?: boolean;
+  /** False to let the edges on the file's own lines be judged and flipped like any other. */
+  readonly lines?: boolean;
+  /** Which two axes are judged. They are put in `coords`, and the third in `z`; writing undoes that. */
+  readonly plane?: Plane;
+  /** Rounds every coordinate to a 32-bit float. */
+  readonly float32?: boolean;
   /** Opens the file that has this in place of the main file's extension, if there is one. */
   readonly beside?: (ending: string) => Source | undefined;
 }
@@ -83,4 +86,6 @@ export interface Format {
   readonly holds: readonly Holds[];
   /** It holds points alone: triangles and constraints are in tables beside it. */
   readonly pointsOnly?: boolean;
+  /** Its files come from 3D graphics, where y is often the axis that points up. */
+  readonly graphics?: boolean;
 }

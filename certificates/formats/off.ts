@@ -63,7 +63,12 @@ export function readOff(source: Source): Reading {
     if (binary) scanner.take(4 * colours);
   }
   scanner.endFile();
-  return { ...mesh.finish(), numbering: { points: 0 }, format: binary ? 'off-binary' : 'off' };
+  return {
+    ...mesh.finish(),
+    precision: binary ? 'single' : undefined,
+    numbering: { points: 0 },
+    format: binary ? 'off-binary' : 'off',
+  };
 }
 
 export function* writeOff(mesh: MeshData): Chunks {

@@ -83,7 +83,11 @@ export function readPly(source: Source): Reading {
     }
   }
   scanner.endFile();
-  return { ...mesh.finish(), numbering: { points: 0 }, format: binary ? 'ply' : 'ply-text' };
+  const single = elements
+    .find(({ name }) => name === 'vertex')
+    ?.properties.some(({ name, type }) => name === 'x' && type === SCALARS.get('f4'));
+  const precision = single ? (binary ? 'single' : 'declared-single') : undefined;
+  return { ...mesh.finish(), precision, numbering: { points: 0 }, format: binary ? 'ply' : 'ply-text' };
 }
 
 function readHeader(scanner: Scanner): { encoding: string; elements: Element[] } {

@@ -1,9 +1,11 @@
 // Reads a mesh from a file and from any tables that go with it.
+
 import { inFile, inputError } from '../errors.js';
+import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../planes.js';
 import { counted } from '../words.js';
 import { withTables } from './companions.js';
 import { formatNamed, formatOf } from './formats.js';
-import type { MeshFile, ReadOptions } from './mesh-file.js';
+import type { Format, MeshFile, ReadOptions } from './mesh-file.js';
 import { withRegionBoundaries } from './regions.js';
 import { extensionOf, type Source } from './source.js';
 
@@ -22,7 +24,9 @@ export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
       notes: reading.notes ?? [],
     };
     if (own.coords.length === 0) throw inputError('there are no points');
-    const file = withTables(own, format, extensionOf(source.name), options);
+    const bare = options.lines === false ? withoutLines(own) : own;
+    const whole = withTables(bare, format, extensionOf(source.name), options);
+    const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
     if (options.purpose === 'points')
       return {
         ...file,
@@ -35,6 +39,42 @@ export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
       `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
     );
   });
+}
+
+function withoutLines(file: MeshFile): MeshFile {
+  if (file.constraints.length === 0) return file;
+  return {
+    ...file,
+    constraints: new Uint32Array(0),
+    constraintTags: undefined,
+    extras: [...(file.extras ?? []), 'the lines'],
+  };
+}
+
+function rounded(file: MeshFile): MeshFile {
+  const round = (value: number): number => {
+    if (Number.isFinite(Math.fround(value))) return Math.fround(value);
+    throw inputError(`the coordinate ${value} is too large for --float32`);
+  };
+  return { ...file, coords: file.coords.map(round), z: file.z?.map(round), precision: 'single' };
+}
+
+function withPlane(file: MeshFile, { graphics = false }: Format, { plane }: ReadOptions): MeshFile {
+  requirePlane(plane);
+  if (plane === undefined)
+    return {
+      ...file,
+      warnings: [...(file.warnings ?? []), ...doubtsOnPlane(file, file.triangles, graphics)],
+    };
+  if (plane === 'xy') return { ...file, plane };
+  const { coords, z } = inPlane(file, plane);
+  return {
+    ...file,
+    coords: coords as Float64Array,
+    z: z as Float64Array,
+    plane,
+    notes: [...file.notes, `${axesOf(plane)} are judged, and are the x and y of this report`],
+  };
 }
 
 function withRegions(file: MeshFile, options: ReadOptions): MeshFile {

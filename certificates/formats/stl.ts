@@ -13,7 +13,13 @@ export function readStl(source: Source): Reading {
   const soup = new Soup();
   const binary = isBinary(source);
   const extras = binary ? readBinary(source, soup) : readText(source, soup);
-  return { ...soup.weld(), extras, notes: [WELDED], format: binary ? 'stl-binary' : 'stl' };
+  return {
+    ...soup.weld(),
+    extras,
+    precision: binary ? 'single' : undefined,
+    notes: [WELDED],
+    format: binary ? 'stl-binary' : 'stl',
+  };
 }
 
 /** A binary file may begin with "solid" too, so its size decides. */

@@ -32,6 +32,7 @@ export function readVtk(source: Source): Reading {
   const numbers = { triangles: new IndexList(), constraints: new IndexList() };
   let cellNumber = 0;
   let untyped: Cells | undefined;
+  let precision: Reading['precision'];
 
   const add = ({ offsets, points }: Cells, typeOf: () => number): void => {
     for (let k = 0; k + 1 < offsets.length; k++, cellNumber++) {
@@ -44,7 +45,9 @@ export function readVtk(source: Source): Reading {
         }
       } else if (type === STRIP || ((type === TRIANGLE || type === POLYGON) && size === 3)) {
         for (let i = from + 2; i < from + size; i++) {
-          mesh.triangle(points[i - 2], points[i - 1], points[i]);
+          // Every other triangle of a strip is listed the other way round.
+          const odd = (i - from) % 2;
+          mesh.triangle(points[i - 2 + odd], points[i - 1 - odd], points[i]);
           numbers.triangles.push(cellNumber);
         }
       } else if ([TRIANGLE, POLYGON, PIXEL, QUAD].includes(type))
@@ -61,7 +64,7 @@ export function readVtk(source: Source): Reading {
     const type = POLYDATA_TYPES.get(keyword);
     if (keyword === 'POINTS' && mesh.pointCount === 0) {
       const count = scanner.promise(scanner.integer('a count'), 'point', 6, MAX_POINTS);
-      scanner.word();
+      if (/^(float|vtktypefloat32)$/i.test(scanner.word())) precision = 'declared-single';
       for (let p = 0; p < count; p++) mesh.point(scanner.number(), scanner.number(), scanner.number());
     } else if (type !== undefined) add(readCells(scanner, mesh.pointCount), () => type);
     else if (keyword === 'CELLS' && untyped === undefined) untyped = readCells(scanner, mesh.pointCount);
@@ -84,6 +87,7 @@ export function readVtk(source: Source): Reading {
     throw scanner.error('the file ends without the CELL_TYPES of its cells; it may be truncated');
   return {
     ...mesh.finish(),
+    precision,
     numbering: { points: 0, triangles: numbers.triangles.view(), constraints: numbers.constraints.view() },
   };
 }
@@ -162,10 +166,15 @@ function skipMetadata(scanner: Scanner): void {
 function skipField(scanner: Scanner): void {
   scanner.word();
   for (let arrays = scanner.integer('a count'); arrays > 0; arrays--) {
-    scanner.word();
+    if (scanner.word() === 'NULL_ARRAY') continue;
     const size = scanner.integer('a count') * scanner.integer('a count');
-    for (let left = size + 1; left > 0; left--)
-      if (scanner.word() === '') throw scanner.unexpected('a value');
+    // A string or a variant has a line to itself, which is empty for an empty string.
+    const byLine = /string|variant/i.test(scanner.word());
+    if (byLine) scanner.skipLine();
+    for (let left = size; left > 0; left--) {
+      if (byLine && scanner.at < scanner.end) scanner.skipLine();
+      else if (scanner.word() === '') throw scanner.unexpected('a value');
+    }
     if (scanner.accept('metadata')) skipMetadata(scanner);
   }
 }

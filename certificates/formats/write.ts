@@ -1,6 +1,8 @@
 // Writes a mesh, and says what the format cannot keep.
+import { coveredAuxiliary } from '../engine/auxiliary.js';
 import { equalPoints } from '../engine/equal-points.js';
 import { sameList, type TypedMesh } from '../mesh.js';
+import { turned } from '../planes.js';
 import { counted, listed } from '../words.js';
 import { outputFormat } from './formats.js';
 import type { Format, MeshData, MeshFile, Part } from './mesh-file.js';
@@ -40,7 +42,7 @@ export function writeMesh(mesh: MeshData & { readonly format?: string }, name: s
   const own = { ...mesh, constraints: mesh.constraints.subarray(0, mesh.constraints.length - implied) };
   const extension = extensionOf(name);
   const stem = name.slice(0, name.length - extension.length);
-  const files = format.write(own, extension).map(({ ending, ...part }) => ({
+  const files = format.write(inOwnAxes(own), extension).map(({ ending, ...part }) => ({
     ...part,
     name: ending === undefined || ending === extension ? name : stem + ending,
   }));
@@ -59,11 +61,28 @@ export function writeMesh(mesh: MeshData & { readonly format?: string }, name: s
   return { files, warnings, faithful: lost.length === 0 };
 }
 
-function lostGeometry({ coords, triangles, constraints }: MeshData, { holds }: Format): string[] {
+/** The triangles face up the axis that was not judged. In x and z, that takes the other winding. */
+function inOwnAxes(mesh: MeshData): MeshData {
+  if (mesh.plane === undefined || mesh.plane === 'xy') return mesh;
+  const { coords, z } = turned(mesh, 'xy');
+  const triangles =
+    mesh.plane === 'xz' ? mesh.triangles.map((_, h, all) => all[h + [0, 1, -1][h % 3]]) : mesh.triangles;
+  return { ...mesh, coords: coords as Float64Array, z: z as Float64Array, triangles };
+}
+
+function lostGeometry(mesh: MeshData, { name, holds }: Format): string[] {
+  const { coords, triangles, constraints, auxiliary } = mesh;
   const lost =
     !holds.includes('constraints') && constraints.length > 0
       ? [`the ${counted(constraints.length / 2, 'constraint')}`]
       : [];
+  if (auxiliary?.length && !name.startsWith('msh') && holds.includes('unused points')) {
+    const { size } = coveredAuxiliary(mesh, auxiliary);
+    if (size > 0)
+      lost.push(
+        `the point elements, without which ${counted(size, 'node is', 'nodes are')} missing from the triangles`,
+      );
+  }
   if (holds.includes('unused points')) return lost;
   const { same, distinct } = equalPoints(coords);
   const used = new Uint8Array(same.length);

@@ -4,7 +4,7 @@ import { faultLegend, lineLegend, SWATCH } from './picture/legend.js';
 import { DEFINITIONS } from './picture/marks.js';
 import type { Picture } from './picture/svg.js';
 import { passes } from './report.js';
-import { sizes, summary } from './text.js';
+import { sizes, summary, warningLines } from './text.js';
 
 const STYLE = `
 * { box-sizing: border-box }
@@ -50,7 +50,7 @@ export function htmlOf({ name, report, before = report, scene }: Picture, script
   const slider = `<label for="step">Flips</label><input id="step" type="range" min="0" max="${scene.flips.length}" value="0"><output id="count" for="step"></output>`;
   const body = `<div class="viewer">
 <header><h1>${badge(report.verdict, passes(report.verdict))} ${escaped(`${name} ${summary(report)}`)}</h1>
-${[sizes(report.counts), ...report.notes, ...scene.omitted].map((note) => `<p>${escaped(note)}</p>`).join('')}</header>
+${[sizes(report.counts), ...warningLines(report), ...report.notes, ...scene.omitted].map((note) => `<p>${escaped(note)}</p>`).join('')}</header>
 <main><aside>${before === report ? '' : '<p><b>Before the repair</b></p>'}<ul class="legend">${legend.join('')}</ul>
 <ol id="findings">${findings.join('\n')}</ol>${findings.length === 0 ? '<p>No findings.</p>' : ''}</aside>
 <section><svg id="picture" role="img" aria-label="The mesh">${DEFINITIONS}<g id="drawing"></g></svg>

@@ -1,8 +1,10 @@
 // The report that `check` returns and `--json` prints.
+
 import type { Certified, Domain } from '../../kernel/index.js';
 import type { Finding, FindingKind } from '../diagnose/findings.js';
 import type { Survey } from '../engine/survey.js';
 import { FlipcertError } from '../errors.js';
+import type { Plane } from '../planes.js';
 import { counted } from '../words.js';
 
 export type Verdict = 'delaunay' | 'within-tolerance' | 'not-delaunay' | 'invalid';
@@ -26,7 +28,11 @@ export interface Report {
   readonly findings: Finding[];
   /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
   readonly outlineVerdict?: Verdict;
+  /** If the mesh is invalid in x and y, and a triangulation of this domain in another plane: its verdict there. */
+  readonly otherPlane?: { readonly plane: Plane; readonly domain: Domain; readonly verdict: Verdict };
   readonly notes: string[];
+  /** Only if there are any: where the verdict may be of another mesh than the one meant, or says little. */
+  readonly warnings?: string[];
 }
 
 export function passes(verdict: Verdict): boolean {
@@ -55,6 +61,8 @@ export function countsOf({ mesh, distinct }: Survey): Counts {
   return { ...sizes, illegalEdges: 0, ties: 0, missingPoints: 0 };
 }
 
+export const WINDING = 'winding is not judged';
+
 export function notesOn({ same, distinct, clockwise, reversed }: Survey): string[] {
   const notes: string[] = [];
   if (distinct < same.length) {
@@ -62,11 +70,10 @@ export function notesOn({ same, distinct, clockwise, reversed }: Survey): string
       `${counted(same.length - distinct, 'point repeats', 'points repeat')} an earlier one; equal points count as one`,
     );
   }
-  if (clockwise === reversed.length)
-    notes.push('the triangles are listed clockwise (with y up); winding is not judged');
+  if (clockwise === reversed.length) notes.push(`the triangles are listed clockwise (with y up); ${WINDING}`);
   else if (clockwise > 0) {
     notes.push(
-      `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not; winding is not judged`,
+      `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not; ${WINDING}`,
     );
   }
   return notes;

@@ -1,6 +1,8 @@
 // Reports as a few lines for people.
+
 import type { Finding, FindingKind } from '../diagnose/findings.js';
-import { counted, listed, thousands } from '../words.js';
+import { axesOf } from '../planes.js';
+import { counted, listed, printable, thousands } from '../words.js';
 import type { Counts, Report } from './report.js';
 
 const SHOWN_OF_A_KIND = 3;
@@ -41,6 +43,10 @@ export function sizes({
 export function summary(report: Report): string {
   const { verdict, domain, counts } = report;
   const region = domain === 'hull' ? 'its convex hull' : 'its outline';
+  if (report.otherPlane !== undefined) {
+    const { plane } = report.otherPlane;
+    return `is a triangulation in ${axesOf(plane)} (--plane ${plane}), but in x and y has ${faultList(report)}`;
+  }
   if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;
   if (verdict === 'not-delaunay') return `is a valid triangulation with ${faultList(report)}`;
   if (verdict === 'within-tolerance')
@@ -63,9 +69,8 @@ export function reportLines(report: Report, name: string): string[] {
   return [...lines, ...report.notes.map((note) => `note: ${note}`)];
 }
 
-/** Control characters in a file's name or text would break a line, or drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]/gu, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+export function warningLines({ warnings = [] }: { readonly warnings?: readonly string[] }): string[] {
+  return warnings.map((warning) => `warning: ${warning}`);
 }
 
 export function paragraph(lines: readonly string[]): string {

@@ -1,7 +1,6 @@
 import { examine } from '../../check.js';
 import { certificateOf, NOTHING } from '../../engine/submission.js';
 import { inFile } from '../../errors.js';
-import { settle } from '../../options.js';
 import { passes } from '../../report/report.js';
 import { reportLines } from '../../report/text.js';
 import { certificateOutput, deliver } from '../deliver.js';
@@ -16,8 +15,8 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const { file, paths } = loadMesh(path, flags);
   checkTargets([flags.cert, flags.svg, flags.html], paths);
-  const settings = settle({ ...flags, numbering: file.numbering, onProgress: progress.show });
-  const { report, submission } = inFile(name, () => examine(file, settings));
+  const options = { ...flags, numbering: file.numbering, onProgress: progress.show };
+  const { report, submission } = inFile(name, () => examine(file, options));
   report.notes.unshift(...file.notes);
 
   const outputs: Output[] = [];
@@ -28,9 +27,11 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
   }
   if (wantsPictures(flags))
     outputs.push(...(await import('../pictures.js')).reportPictures(name, submission.survey, report, flags));
-  await deliver(outputs, flags.json && report, [
-    ...reportLines(report, name),
-    ...nextSteps(report, path, flags),
-  ]);
+  await deliver(
+    outputs,
+    flags.json && report,
+    [...reportLines(report, name), ...nextSteps(report, path, flags)],
+    report.warnings,
+  );
   return passes(report.verdict) ? 0 : 1;
 }

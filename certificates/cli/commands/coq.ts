@@ -6,7 +6,7 @@ import { inFile, inputError } from '../../errors.js';
 import { bytesOf } from '../../formats/source.js';
 import { verify } from '../../verify.js';
 import { deliver } from '../deliver.js';
-import { shellWord } from '../flags.js';
+import { pathWord, shellWord } from '../flags.js';
 import { displayName, withFiles } from '../read-files.js';
 import { explained } from '../system-errors.js';
 
@@ -44,7 +44,7 @@ export async function run(
       ...(outcome.ok
         ? []
         : [`note: the kernel refuses this certificate, and so should Coq: ${outcome.reason}`]),
-      `next: make -C ${shellWord(output)}`,
+      `next: make -C ${shellWord(pathWord(output))}`,
     ],
   );
   return 0;

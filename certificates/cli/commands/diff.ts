@@ -15,11 +15,16 @@ export async function run(pathA: string, pathB: string, flags: ReportFlags): Pro
     numberings: [a.numbering, b.numbering],
     onProgress: progress.show,
   });
-  const notes = [
-    ...a.notes.map((note) => `${nameA}: ${note}`),
-    ...b.notes.map((note) => `${nameB}: ${note}`),
-  ];
+  const [notes, warnings] = (['notes', 'warnings'] as const).map((kind) => [
+    ...(a[kind] ?? []).map((text) => `${nameA}: ${text}`),
+    ...(b[kind] ?? []).map((text) => `${nameB}: ${text}`),
+  ]);
   const lines = [...comparisonLines(comparison, nameA, nameB), ...notes.map((note) => `note: ${note}`)];
-  await deliver([], flags.json && { ...comparison, notes }, lines);
+  await deliver(
+    [],
+    flags.json && { ...comparison, notes, ...(warnings.length > 0 && { warnings }) },
+    lines,
+    warnings,
+  );
   return comparison.outcome === 'same' || comparison.outcome === 'ties' ? 0 : 1;
 }

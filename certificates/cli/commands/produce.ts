@@ -7,16 +7,16 @@ import type { MeshFile } from '../../formats/mesh-file.js';
 import { withMesh, writeMesh } from '../../formats/write.js';
 import { type Repaired, repair } from '../../repair.js';
 import { InvalidMeshError } from '../../report/report.js';
-import { paragraph, reportLines } from '../../report/text.js';
+import { reportLines } from '../../report/text.js';
 import { triangulate } from '../../triangulate.js';
 import { counted, listed } from '../../words.js';
-import { certificateOutput, deliver } from '../deliver.js';
-import { commandLine, inputWords, type ProduceFlags, wantsPictures } from '../flags.js';
+import { certificateOutput, deliver, tell } from '../deliver.js';
+import { commandLine, inputWords, type ProduceFlags, pathWord, wantsPictures } from '../flags.js';
 import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
 import { progress } from '../progress.js';
 import { displayName } from '../read-files.js';
-import { checkTargets, type Output, print, writeAll } from '../write-files.js';
+import { checkTargets, type Output, writeAll } from '../write-files.js';
 
 type Job = 'repair' | 'triangulate';
 
@@ -40,7 +40,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
 
   const { report, certificate, rebuilt } = result;
   const { files, warnings, faithful } = writeMesh(withMesh(file, result.mesh), flags.output, flags.to);
-  warnings.unshift(...(file.warnings ?? []));
+  warnings.unshift(...(report.warnings ?? []));
   // The other files of a set are replaced only together with the one that was named.
   const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));
   if (bystander !== undefined) {
@@ -72,11 +72,10 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   );
   if (flags.cert !== undefined && faithful && !written.includes('-')) {
     lines.push(
-      `next: ${commandLine('verify', flags.cert, flags.output, ...inputWords({ domain: flags.domain, format: flags.to }))}`,
+      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords({ domain: flags.domain, format: flags.to, plane: flags.plane }))}`,
     );
   }
-  await deliver(outputs, flags.json && { ...report, flips, rebuilt, written, warnings }, lines);
-  await print([paragraph(warnings.map((warning) => `warning: ${warning}`))], process.stderr);
+  await deliver(outputs, flags.json && { ...report, flips, rebuilt, written, warnings }, lines, warnings);
   return 0;
 }
 
@@ -101,9 +100,11 @@ async function refuse(
       (await import('../pictures.js')).reportPictures(displayName(path), survey(file), report, flags),
     );
   // Whatever reads a mesh from the pipe must not be given a report instead.
-  await print(
-    [flags.json ? `${JSON.stringify(report)}\n` : paragraph(lines)],
+  await tell(
     flags.output === '-' ? process.stderr : process.stdout,
+    flags.json && report,
+    lines,
+    report.warnings,
   );
   return 1;
 }

@@ -8,7 +8,6 @@ import { FlipcertError, inFile, inputError } from '../../errors.js';
 import { jsonText, textStart } from '../../formats/encoding.js';
 import { readMesh } from '../../formats/index.js';
 import { pointAt, type TypedMesh } from '../../mesh.js';
-import { settle } from '../../options.js';
 import { paragraph, summary } from '../../report/text.js';
 import { counted, place, thousands } from '../../words.js';
 import { besideOf } from '../load.js';
@@ -63,7 +62,7 @@ function readInput(path: string): spec.Fmap | string {
 function termOf(mesh: TypedMesh): spec.Fmap | string {
   if (mesh.constraints.length > 0) throw inputError('the paper has no constraints, and this mesh has some');
   requireSmall(mesh.triangles.length + 3);
-  const { report, submission } = examine(mesh, settle());
+  const { report, submission } = examine(mesh);
   if (report.verdict === 'invalid') return `the mesh ${summary(report)}`;
   const { corners, twins, same } = submission.survey;
   const sides = unpaired(twins).length;

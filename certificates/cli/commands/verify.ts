@@ -27,6 +27,7 @@ export async function run(path: string, meshPath: string | undefined, flags: Rep
     lines.push('next: add --domain outline, if the mesh is meant to have holes or notches');
   }
   lines.push(...(mesh?.notes ?? []).map((note) => `note: ${note}`));
-  await deliver([], flags.json && (ok ? { ok, domain, counts } : outcome), lines);
+  const warnings = ok ? outcome.warnings : mesh?.warnings;
+  await deliver([], flags.json && (ok ? { ok, domain, counts, warnings } : outcome), lines, warnings);
   return ok ? 0 : 1;
 }

@@ -2,7 +2,7 @@
 import type { Finding } from '../../diagnose/findings.js';
 import { escaped } from '../markup.js';
 import type { Report } from '../report.js';
-import { sizes, summary } from '../text.js';
+import { sizes, summary, warningLines } from '../text.js';
 import { faultLegend, lineLegend, SWATCH } from './legend.js';
 import { DEFINITIONS } from './marks.js';
 import { drawPanel, type Emphasis } from './panel.js';
@@ -74,7 +74,13 @@ export function svgOf({ name, report, scene }: Picture): string {
 
   const title = `${report.verdict}: ${name} ${summary(report)}`;
   let top = write(wrapped(title, 88), PAD, 10, 18, 'font-weight="bold"');
-  top = write(wrapped([sizes(report.counts), ...scene.omitted].join('; '), 125), PAD, top, 14) + 8;
+  top =
+    write(
+      wrapped([sizes(report.counts), ...warningLines(report), ...scene.omitted].join('; '), 125),
+      PAD,
+      top,
+      14,
+    ) + 8;
 
   const narrow = fitted(WIDTH - 3 * PAD - CLOSE_UP);
   const chosen = closeUps(scene, narrow);

@@ -71,6 +71,51 @@ describe.skipIf(process.platform === 'win32')('on POSIX', () => {
     expect([read('out.json'), list()]).toEqual(['old', ALL]);
   });
 
+  test.each(['/dev/stdout >>', '/dev/fd/3 3>>'])('--svg %s adds to a log', (redirection) => {
+    const { folder, read } = files();
+    const line = `"$@" check in.json --svg ${redirection} out.json`;
+    spawnSync('sh', ['-c', line, 'sh', process.execPath, MAIN], { cwd: folder });
+    expect(read('out.json')).toMatch(/^old<svg/);
+  });
+
+  test('a read-only file is not replaced', () => {
+    const { run, read, path } = files();
+    chmodSync(path('out.json'), 0o444);
+    expect(run('repair in.json -o out.json').stderr).toContain('cannot write out.json: it is read-only');
+    expect(read('out.json')).toBe('old');
+  });
+
+  test('control and direction characters in a name are escaped everywhere, and the hint still works', () => {
+    const name = 'm/a\u202e\u001b\u009b.json';
+    const { run, read, folder } = workspace({ [name]: KITE });
+    const runs = [
+      ['check', name, '--svg', 'a.svg', '--html', 'a.html'],
+      ['check', `${name}x`],
+      ['check', name, `--${name}`],
+      ['audit', 'm', '--json'],
+      ['audit', 'm', '--junit', 'a.xml'],
+    ].map((words) => run(words, { env: { GITHUB_ACTIONS: 'true' } }));
+    for (const text of [
+      ...runs.map(({ stdout, stderr }) => stdout + stderr),
+      ...['svg', 'html', 'xml'].map((kind) => read(`a.${kind}`)),
+    ])
+      expect([...text].filter((character) => '\u202e\u001b\u009b'.includes(character))).toEqual([]);
+    const hint = /^next: flipcert (.*)/m.exec(runs[0].stdout)[1];
+    expect(
+      spawnSync('bash', ['-c', `"$@" ${hint}`, 'bash', process.execPath, MAIN], { cwd: folder }).status,
+    ).toBe(0);
+  });
+
+  test('JSON that the heap cannot hold is refused before it is parsed', () => {
+    const { run } = workspace({ 'p.json': `[${'[1.5,2],'.repeat(2e6)}[0,0]]` });
+    expect(
+      run('triangulate p.json -o out.json', { env: { NODE_OPTIONS: '--max-old-space-size=64' } }),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/p.json: there is not enough memory.*--max-old-space-size/),
+    });
+  });
+
   test('a closed pipe', async () => {
     const child = spawn(process.execPath, [MAIN, 'triangulate', 'big.json', '-o', '-'], {
       cwd: files().folder,

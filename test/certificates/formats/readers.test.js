@@ -387,3 +387,15 @@ test('VTK cells after the data are refused, not dropped', () => {
   expect(plain(readText('a.vtk', text))).toEqual(KITE);
   expect(() => readText('a.vtk', `${text}LINES 1 3|2 0 2`)).toThrow('line 17: LINES must come before');
 });
+
+test('a long escaped string in JSON is passed over, and a fault after it is placed', () => {
+  const text = JSON.stringify({ note: '"\\'.repeat(3e6), points: [[0, 0]] });
+  expect(readFiles({ 'p.json': text }, { purpose: 'points' }).extras).toEqual(['the member "note"']);
+  expect(() => readFiles({ 'p.json': `${text}x` })).toThrow(`column ${text.length + 1}`);
+});
+
+test('VTK: an empty string in a field is a value, and a strip keeps one winding', () => {
+  const field = 'FIELD FieldData 2\nnames 1 3 string\n\nsite%20A\n\n\ntime 1 1 double\n0.5\n';
+  const text = `# vtk DataFile Version 4.2\n\nASCII\nDATASET POLYDATA\n${field}POINTS 4 double\n0 0 0 1 0 0 0 1 0 1 1 0\nTRIANGLE_STRIPS 1 5\n4 0 1 2 3\n`;
+  expect([...readFiles({ 'm.vtk': text }).triangles]).toEqual([0, 1, 2, 2, 1, 3]);
+});
