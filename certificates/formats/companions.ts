@@ -7,11 +7,13 @@ import { readJsonRows } from './json.js';
 import type { Format, MeshFile, ReadOptions } from './mesh-file.js';
 import { npyTable } from './npy.js';
 import type { Source } from './source.js';
-import { type IndexTable, indexTableOf, pointNumbers, resolved } from './table/indices.js';
+import type { Identified } from './table/ids.js';
+import { type IndexTable, indexTableOf } from './table/indices.js';
+import { namingOf, resolved } from './table/naming.js';
 import { textTable } from './table/text.js';
 
 export function withTables(
-  file: MeshFile,
+  { idColumns, ...file }: MeshFile & Identified,
   format: Format,
   extension: string,
   options: ReadOptions,
@@ -31,10 +33,9 @@ export function withTables(
   const tables = [triangles, constraints].filter((table) => table !== undefined);
   if (tables.length === 0) return file;
   const count = file.coords.length / 2;
-  const points = pointNumbers(tables, count, file.numbering.points, options.indexBase);
+  const naming = namingOf(tables, count, file.numbering.points, idColumns?.() ?? [], options);
+  const { numbers: points, how, warnings = [] } = naming;
   const first = typeof points === 'number' ? points : 1;
-  const how =
-    typeof points === 'number' ? `counting points from ${points}` : 'naming points by their own numbers';
   const notes = tables.map(
     ({ name, width, notes }) =>
       `${width === 3 ? 'triangles' : 'constraints'} from ${name}: ${[notes[0], how, ...notes.slice(1)].join('; ')}`,
@@ -46,14 +47,15 @@ export function withTables(
   if (replaced.length > 0) notes.push(`the file's own ${listed(replaced)} are not used`);
   return {
     ...file,
-    ...(triangles && { triangles: resolved(triangles, count, points), regions: undefined }),
-    ...(constraints && { constraints: resolved(constraints, count, points), constraintTags: undefined }),
+    ...(triangles && { triangles: resolved(triangles, naming), regions: undefined }),
+    ...(constraints && { constraints: resolved(constraints, naming), constraintTags: undefined }),
     numbering: {
       points: triangles === undefined ? (file.numbering.points ?? points) : points,
       triangles: triangles === undefined ? file.numbering.triangles : (triangles.numbers ?? first),
       constraints: constraints === undefined ? file.numbering.constraints : (constraints.numbers ?? first),
     },
     notes: [...file.notes, ...notes],
+    ...(warnings.length > 0 && { warnings: [...(file.warnings ?? []), ...warnings] }),
   };
 }
 
@@ -70,7 +72,7 @@ function readIndexTable(source: Source, width: number, options: ReadOptions): In
         : isBareHeading(source)
           ? new Float64Array(0)
           : undefined;
-    if (values === undefined) return indexTableOf(name, textTable(source, options), width);
+    if (values === undefined) return indexTableOf(name, textTable(source, options, 'indices'), width);
     return {
       name,
       width,

@@ -25,8 +25,12 @@ const USUAL = ['constraints', 'unused points'] as const;
 
 function textFormat(name: string, separator: string, ...moreExtensions: string[]): Format {
   const read: Format['read'] = (source, options) => {
-    const table = textTable(source, options);
-    return pointsOf(table, options, name !== 'xyz' || table.numeric.length > 3);
+    const table = textTable(source, options, 'points');
+    return pointsOf(
+      table,
+      options,
+      name === 'xyz' && table.numeric.length <= 3 ? 'usually x' : 'x or point number',
+    );
   };
   return {
     name,
@@ -59,7 +63,7 @@ export const FORMATS: readonly Format[] = [
     title: 'NumPy',
     extensions: ['.npy'],
     signature: /^.NUMPY/,
-    read: (source, options) => pointsOf(npyTable(source), options, false),
+    read: (source, options) => pointsOf(npyTable(source), options, 'x'),
     write: writeNpy,
     holds: USUAL,
     pointsOnly: true,

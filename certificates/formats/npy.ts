@@ -55,16 +55,19 @@ export function npyTable(source: Source): Table {
   const byColumn = fortran !== transposed;
   const little = descr[0] === '<';
 
-  const read: Table['read'] = (wanted) => {
+  const read: Table['read'] = (needed, spare) => {
+    const wanted = [...needed, ...spare];
+    const data = new Scanner(source, { binary: true });
+    readHeader(data);
     const all = Array.from({ length: width }, (_, k) =>
       wanted.includes(k) ? new Float64Array(rows) : undefined,
     );
     for (let i = 0; i < rows * width; i++) {
-      const value = type.read(scanner.view, scanner.take(type.size), little);
+      const value = type.read(data.view, data.take(type.size), little);
       const column = all[byColumn ? Math.floor(i / rows) : i % width];
       if (column !== undefined) column[byColumn ? i % rows : Math.floor(i / width)] = value;
     }
-    scanner.endFile();
+    data.endFile();
     const columns = wanted.map((k) => {
       const values = all[k] as Float64Array;
       const bad = values.findIndex((value) => !Number.isFinite(value));
@@ -79,6 +82,7 @@ export function npyTable(source: Source): Table {
     return {
       columns,
       notes: [`${counted(rows, 'row')} of type ${descr}${transposed ? ', transposed' : ''}`],
+      doubts: [],
       placeOf: (row) => `row ${row}`,
     };
   };

@@ -11,11 +11,20 @@ export interface Table {
   readonly headingFault?: string;
   readonly width: number;
   readonly numeric: readonly number[];
-  /** Reads the columns asked for, and says how. Last comes `spare`, a column of text tables that rows may lack. */
+  /** Reads the columns asked for, and says how. Last come `spare`, columns that rows of text may lack. */
   read(
     wanted: readonly number[],
-    spare?: number,
-  ): { columns: Column[]; notes: string[]; placeOf: (row: number) => string };
+    spare: readonly number[],
+  ): { columns: Column[]; notes: string[]; doubts: string[]; placeOf: (row: number) => string };
+}
+
+/** The columns of a table of points. */
+export interface Choice {
+  /** x, y and perhaps z. */
+  readonly axes: readonly number[];
+  readonly id?: number;
+  /** Why they are only a guess. */
+  readonly doubt?: string;
 }
 
 export function columnName({ headings }: Table, k: number): string {
@@ -31,4 +40,19 @@ export function areDistinctIntegers(values: Float64Array): boolean {
     values.every(Number.isSafeInteger) &&
     values.toSorted().every((value, k, sorted) => k === 0 || value > sorted[k - 1])
   );
+}
+
+/** The part of the values that pass a test. */
+export function share(values: Float64Array, test: (value: number, k: number) => boolean): number {
+  return values.reduce((sum, value, k) => sum + Number(test(value, k)), 0) / values.length;
+}
+
+/** Cells that are no numbers count as distinct. */
+export function distinctShare(values: Float64Array): number {
+  const sorted = values.toSorted();
+  return share(sorted, (value, k) => k === 0 || value !== sorted[k - 1]);
+}
+
+export function spread(values: Float64Array): number {
+  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }

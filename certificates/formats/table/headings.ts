@@ -14,6 +14,9 @@ const FILLER =
   /^(coords?|coordinates?|pos|position|point|pt|vertex|node|utm|decimal|dd|m|mm|cm|km|ft|deg|degrees|met(er|re)s?|wgs84)$/;
 const INDEX =
   /^(|#|i|n|k|p|no|nr|num|number|idx|index|row|name|label|station|unnamed0|(point|pt|node|vertex|object|f|tri|triangle|element|face|segment)?(id|no|nr|number)?)$/;
+/** Words that make a pair of columns a vector or an uncertainty, and no place. */
+const NO_PLACE =
+  /^(err(or)?s?|sd|std|stdev|dev|sig(ma)?|rmse?|var|acc(uracy)?|prec(ision)?|unc(ertainty)?|res(idual)?|vel(ocity)?|speed|wind|current|flux|force|normals?|grad(ient)?|slope|disp(lacement)?|delta|diff|offset|shift|size|scale|[duv])$/;
 const GENERIC = /^(v|c|x|var|col|column|field|dim|unnamed)?\d+$/;
 
 function wordsOf(heading: string): string[] {
@@ -45,6 +48,37 @@ export function axisColumns(headings: readonly string[]): number[][] {
   });
 }
 
+/** Every x among these columns that has a y to go with it, however slight their claim. */
+export function planePairs(headings: readonly string[], columns: readonly number[]): number[][] {
+  const plainest = axisColumns(headings);
+  const claims = (k: number, axis: number): boolean => {
+    const words = wordsOf(headings[k] ?? '');
+    const { names, letter } = AXES[axis];
+    // A zone or a year may be joined on, as in X27700.
+    const parts = words.flatMap((word) => word.split(/\d+/));
+    const named = plainest[axis].includes(k) || parts.some((part) => names.test(part));
+    const other = parts.some((part) => AXES[1 - axis].names.test(part) || (axis === 1 && part === 'e'));
+    return (
+      (named || (!other && parts.some((part) => letter.test(part)))) &&
+      !words.some((word) => NO_PLACE.test(word))
+    );
+  };
+  return [false, true].flatMap((degrees) => {
+    const kind = columns.filter((k) => isDegreesHeading(headings[k] ?? '') === degrees);
+    const [xs, ys] = [0, 1].map((axis) => kind.filter((k) => claims(k, axis)));
+    // A lone N beside a northing is a count.
+    const [x, y] =
+      xs.length === ys.length
+        ? [xs, ys]
+        : [xs, ys].map((list) => list.filter((k) => headings[k].length > 1 || /[xy]/i.test(headings[k])));
+    return x.length === y.length ? x.map((k, at) => [k, y[at]]).filter(([a, b]) => a !== b) : [];
+  });
+}
+
+export function isDegreesHeading(heading: string): boolean {
+  return wordsOf(heading).some((word) => /^(lon|long|lng|longitude|lat|latitude)\d*$/.test(word));
+}
+
 export function namesAxes(headings: readonly string[]): boolean {
   const [x, y] = axisColumns(headings);
   return x.some((k) => y.some((other) => other !== k));
@@ -57,6 +91,12 @@ export function couldEndName(word: string): boolean {
 
 export function isIndexHeading(heading: string): boolean {
   return INDEX.test(wordsOf(heading).join(''));
+}
+
+/** Wider than `isIndexHeading`: whatever could name points, such as gid, Pt Name or Punktnummer. */
+export function isIdHeading(heading: string): boolean {
+  const name = wordsOf(heading).join('');
+  return INDEX.test(name) || /(id|name|num|number|nummer|nr|index|idx|label)$|^(pnt|punkt|pkt|id)/.test(name);
 }
 
 /** Whether two headings run on as the corners of one element do: i and j, n3 and n4, or node twice. */

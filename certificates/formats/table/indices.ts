@@ -1,9 +1,7 @@
-// Tables of triangles and of constraints, and whether they count points from 0, from 1 or by their own numbers.
-import { inputError, located } from '../../errors.js';
-import type { Numbers } from '../../options.js';
+// Tables of triangles and of constraints: which of their columns are the corners.
+import { inputError } from '../../errors.js';
 import { counted } from '../../words.js';
-import { NumberIndex, notATriangle, outOfRange } from '../builder.js';
-import type { ReadOptions } from '../mesh-file.js';
+import { notATriangle } from '../builder.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
 import { areSiblings, isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
 
@@ -25,7 +23,7 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
   const shape = `the rows have ${counted(numeric.length, 'number')}, and ${width === 3 ? 'a triangle has 3 corners' : 'a constraint has 2 ends'}`;
   if (numeric.length !== width && numeric.length !== width + 1) throw inputError(shape);
   const spare = spareCorner(table);
-  const { columns, notes, placeOf } = table.read(numeric, spare);
+  const { columns, notes, placeOf } = table.read(numeric, spare === undefined ? [] : [spare]);
   const longer =
     spare === undefined
       ? -1
@@ -98,61 +96,4 @@ function extraColumn(
 function isNumbered(names: readonly string[]): boolean {
   const numbers = Float64Array.from(names, (name) => Number(name.match(/\d+/)?.[0]));
   return numbers[0] <= 1 && isConsecutive(numbers) && names.every((name) => areSiblings(names[0], name));
-}
-
-/** How the tables name the points: by place from 0 or 1, or by the numbers that the points' own file gives them. */
-export function pointNumbers(
-  tables: readonly IndexTable[],
-  count: number,
-  own: Numbers | undefined,
-  given: ReadOptions['indexBase'],
-): Numbers {
-  if (given === 'id' && own === undefined)
-    throw inputError(
-      '--index-base id needs points that have a column of their own numbers, with no number twice',
-    );
-  if (given !== undefined) return given === 'id' ? (own ?? 0) : given;
-  const all = (test: (value: number) => boolean): boolean => tables.every(({ values }) => values.every(test));
-  const bases = [0, 1].filter((base) => all((value) => value >= base && value < count + base));
-  if (typeof own === 'object') {
-    const index = new NumberIndex(own);
-    const byNumber = all((value) => index.find(value) !== -1);
-    // Tables that use some of the numbers may well name a point that has been deleted, which is an error.
-    if (bases.length === 0 || !(byNumber || all((value) => index.find(value) === -1))) return own;
-    if (byNumber) {
-      throw inputError(
-        "the tables could name points by the numbers that the points' file gives them, or by their places in it: settle it with --index-base id, 0 or 1",
-      );
-    }
-  }
-  // If neither fits, the choice only words the error that follows.
-  if (bases.length < 2) return bases[0] ?? (all((value) => value !== 0) ? 1 : 0);
-  const usual =
-    typeof own === 'number' ? own : tables.every(({ usualBase }) => usualBase === 0) ? 0 : undefined;
-  if (usual !== undefined) return usual;
-  throw inputError(
-    `${tables[0].name} names neither point 0 nor point ${count}, so it could count from 0 or from 1: settle it with --index-base 0 or --index-base 1`,
-  );
-}
-
-export function resolved(
-  { name, values, width, placeOf }: IndexTable,
-  count: number,
-  numbers: Numbers,
-): Uint32Array {
-  const index = typeof numbers === 'object' ? new NumberIndex(numbers) : undefined;
-  const first = typeof numbers === 'object' ? 0 : numbers;
-  const indices = new Uint32Array(values.length);
-  for (let k = 0; k < values.length; k++) {
-    const p = index === undefined ? values[k] - first : index.find(values[k]);
-    indices[k] = p;
-    if (Number.isInteger(values[k]) && p >= 0 && p < count) continue;
-    const cause = !Number.isInteger(values[k])
-      ? `${values[k]} is not a whole number`
-      : index
-        ? `no point has the number ${values[k]}; if the table counts points by their places, add --index-base 0 or 1`
-        : outOfRange(values[k], count, first);
-    throw located(inputError(`${placeOf(Math.floor(k / width))}: ${cause}`), name);
-  }
-  return indices;
 }

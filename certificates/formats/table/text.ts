@@ -7,11 +7,14 @@ import { DecimalReader } from '../decimal.js';
 import type { ReadOptions } from '../mesh-file.js';
 import type { Source } from '../source.js';
 import { columnName, type Table } from './columns.js';
+import { firstRowOf } from './first-row.js';
 import { DELIMITERS, type Layout, layoutOf } from './layout.js';
 import { cellValue, isNumeric, type Mark, type NumberStyle, styleOf } from './numbers.js';
 import { Rows } from './rows.js';
 
-export function textTable(source: Source, { decimalMark }: ReadOptions): Table {
+type Contents = 'points' | 'indices';
+
+export function textTable(source: Source, { decimalMark }: ReadOptions, holds: Contents): Table {
   const layout = layoutOf(source);
   const { headings, headingFault, width, numeric } = layout;
   const table: Table = {
@@ -19,7 +22,7 @@ export function textTable(source: Source, { decimalMark }: ReadOptions): Table {
     headingFault,
     width,
     numeric,
-    read: (wanted, spare) => readColumns(source, layout, table, wanted, spare, decimalMark),
+    read: (wanted, spare) => readColumns(source, layout, table, wanted, spare, decimalMark, holds),
   };
   return table;
 }
@@ -46,15 +49,16 @@ function readColumns(
   layout: Layout,
   table: Table,
   wanted: readonly number[],
-  spare: number | undefined,
+  spare: readonly number[],
   givenMark: Mark | undefined,
+  holds: Contents,
 ): ReturnType<Table['read']> {
   const style = styleFor(layout, wanted, givenMark);
   const mark = style.mark.charCodeAt(0);
   const rows = new Rows(source, layout.delimiter);
   const { bytes } = rows.scanner;
   const decimals = new DecimalReader();
-  const taken = spare === undefined ? wanted : [...wanted, spare];
+  const taken = [...wanted, ...spare];
   const lists = taken.map(() => new NumberList());
   const faults: (string | undefined)[] = [];
   const lines = new IndexList();
@@ -72,19 +76,26 @@ function readColumns(
       const k = taken[i];
       let value = k < rows.count ? decimals.read(bytes, rows.starts[k], mark) : Number.NaN;
       if (decimals.end !== rows.ends[k] || !Number.isFinite(value)) value = cellValue(rows.text(k), style);
-      if (!Number.isFinite(value)) faults[i] ??= cellFault(rows, table, k);
+      if (!Number.isFinite(value))
+        faults[i] ??= cellFault(rows, table, k, givenMark ? '' : markAdvice(layout, wanted, rows.text(k)));
       lists[i].push(value);
     }
     lines.push(rows.line);
     requireWithinLimit(lines.length, MAX_TRIANGLES, 'row');
   }
-  if (layout.count !== undefined && layout.count.value !== lines.length) {
-    throw inputError(
-      `line ${layout.count.line}: ${layout.count.value} stands alone, and is not the number of rows (${lines.length})`,
-    );
+  const { skippedAs, doubt } = holds === 'points' ? firstRowOf(layout, style, lines.length - 1) : {};
+  const skipped = skippedAs === undefined ? 0 : 1;
+  const doubts = doubt === undefined ? [] : [doubt];
+  if (layout.count !== undefined && layout.count.value !== lines.length - skipped) {
+    const cause = `line ${layout.count.line}: ${layout.count.value} stands alone, and is not the number of rows (${lines.length - skipped})`;
+    if (holds === 'indices') throw inputError(cause);
+    doubts.push(cause);
   }
 
-  const notes = [`${counted(lines.length, 'row')} separated by ${DELIMITERS.get(layout.delimiter)}`];
+  const notes = [
+    `${counted(lines.length - skipped, 'row')} separated by ${DELIMITERS.get(layout.delimiter)}`,
+  ];
+  if (skippedAs !== undefined) notes.push(`line ${layout.firstLine} skipped as ${skippedAs}`);
   if (style.mark === ',') notes.push('decimal commas');
   if (style.grouped && givenMark === undefined) notes.push('thousands separated');
   if (layout.titles.length > 0)
@@ -92,13 +103,18 @@ function readColumns(
   if (comments > 0) notes.push(`${counted(comments, 'comment line')} skipped`);
   if (likeData > 0) notes.push(`line ${likeData} is one of those, though it has the shape of a row of data`);
   if (rows.continued > 0) notes.push(`a quoted field on line ${rows.continued} runs on to later lines`);
-  if (layout.headings === undefined && layout.sample[0].every((cell, k) => cell === String(k))) {
+  if (
+    holds === 'indices' &&
+    layout.headings === undefined &&
+    layout.sample[0].every((cell, k) => cell === String(k))
+  ) {
     notes.push(`line ${layout.firstLine} taken as data, though pandas writes such a heading`);
   }
   return {
-    columns: lists.map((list, i) => ({ values: list.view(), fault: faults[i] })),
+    columns: lists.map((list, i) => ({ values: list.view().subarray(skipped), fault: faults[i] })),
     notes,
-    placeOf: (row) => `line ${lines.view()[row]}`,
+    doubts,
+    placeOf: (row) => `line ${lines.view()[row + skipped]}`,
   };
 }
 
@@ -118,9 +134,20 @@ function requireShape(rows: Rows, { width, numeric, delimiter }: Layout, needed:
     );
 }
 
-function cellFault(rows: Rows, table: Table, k: number): string {
+/** Names a decimal mark only if it makes a number of this cell, and leaves the first rows numbers. */
+function markAdvice({ sample }: Layout, wanted: readonly number[], text: string): string {
+  const cells = [text, ...sample.flatMap((row) => wanted.map((k) => row[k] ?? '')).filter(isNumeric)];
+  const marks = (['.', ','] as const).filter((mark) =>
+    cells.every((cell) => Number.isFinite(cellValue(cell, { mark, grouped: true }))),
+  );
+  const flags = marks.map(
+    (mark) =>
+      `--decimal-mark ${mark === '.' ? 'point' : 'comma'} reads it as ${cellValue(text, { mark, grouped: true })}`,
+  );
+  return flags.length === 0 ? '' : `; ${listed(flags)}`;
+}
+
+function cellFault(rows: Rows, table: Table, k: number, advice: string): string {
   const text = rows.text(k);
-  const advice =
-    isNumeric(text) && text.includes(',') ? '; if it is one, name its decimal mark with --decimal-mark' : '';
   return `line ${rows.line}: ${columnName(table, k)} is ${text === '' ? 'empty' : quoted(text)}, not a finite number${advice}`;
 }

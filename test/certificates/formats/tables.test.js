@@ -88,7 +88,6 @@ test.each([
   [`${CLEAN}1,5,2,5\n`, 'line 5: this row has 4 fields'],
   [`${CLEAN}${CLEAN}`, 'line 5: column 1 (x) is "x"'],
   ['1.5m,2.5m\n1,2\n3,4\n', 'line 1: column 1 is "1.5m"'],
-  ['7\n1,2\n3,4\n', 'line 1: 7 stands alone'],
   ['1.5 2 3\n4 5\n7 8 9\n', 'line 2: this row has 2 fields'],
   ['x;y\n1,5;2,5\n1.234;3,25\n4,5;1\n', 'line 3: column 1 (x) is "1.234"'],
   ['x,y\n1,5,2,5\n3,5,4,5\n', 'heading'],

@@ -1,0 +1,48 @@
+// Tells a first row of whole numbers that is no point: pandas' heading 0,1, or a line of counts.
+import { spread } from './columns.js';
+import type { Layout } from './layout.js';
+import { cellValue, type NumberStyle } from './numbers.js';
+
+export interface FirstRow {
+  /** What it is, if it is to be skipped. */
+  readonly skippedAs?: string;
+  readonly doubt?: string;
+}
+
+/** `below` is the number of rows after the first. */
+export function firstRowOf(layout: Layout, style: NumberStyle, below: number): FirstRow {
+  const [cells, ...rest] = layout.sample;
+  const line = `line ${layout.firstLine}`;
+  const headed =
+    layout.headings !== undefined || layout.headingFault !== undefined || layout.count?.value === below + 1;
+  if (headed || below < 2 || !cells.every((cell) => /^\d+$/.test(cell))) return {};
+  const first = cells.map(Number);
+  const isPandas = cells.every((cell, k) => cell === String(k));
+  // Counts of points and of edges are followed by the points, then by the edges.
+  const points = isPandas || first[0] < 3 ? rest : rest.slice(0, first[0]);
+  const columns = layout.numeric.filter((k) => k < cells.length);
+  // A program that writes 5.0 for five would not write a point without a mark.
+  const marked = columns.filter((k) => points.every((row) => row[k]?.includes(style.mark))).length >= 2;
+  const apart = columns.slice(0, 2).some((k) => {
+    const values = Float64Array.from(points, (row) => cellValue(row[k] ?? '', style));
+    const reach = 10 * spread(values);
+    return points.length >= 3 && reach > 0 && values.every((value) => Math.abs(value - first[k]) > reach);
+  });
+
+  if (isPandas) {
+    const skippedAs = "pandas' heading";
+    if (apart) return { skippedAs };
+    if (marked && (below > 2 || cells.length > 4))
+      return {
+        skippedAs,
+        doubt: `${line} is skipped as ${skippedAs} (if it is a point, put a heading above it)`,
+      };
+    return { doubt: `${line} is taken as a point, though pandas writes such a heading` };
+  }
+  if (first[0] < 3) return {};
+  if (first[0] === below && apart) return { skippedAs: 'a count of the rows' };
+  const tallies = first[0] === below || first[0] + first[1] === below;
+  const isShape = below > 3 && first[1] === columns.length;
+  const counting = tallies ? marked || apart || isShape || below > 8 : marked && apart;
+  return counting ? { doubt: `${line} is taken as a point, though it looks like a line of counts` } : {};
+}

@@ -1,0 +1,91 @@
+// The columns of a table of points, as flags or headings name them.
+import { inputError } from '../../errors.js';
+import { listed, quoted } from '../../words.js';
+import type { Choice, Table } from './columns.js';
+import { axisColumns, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
+
+export const NAME_THEM = 'name the x, y and any z columns with --columns, by their numbers from 1';
+
+function headed({ headings = [] }: Table, name: string): number[] {
+  return [...headings.keys()].filter((k) => headings[k].toLowerCase() === name.trim().toLowerCase());
+}
+
+export function columnNamed(table: Table, name: string, flag: string): number {
+  const { headings = [], width } = table;
+  const matches = headed(table, name);
+  const k = /^\d+$/.test(name) ? Number(name) - 1 : matches.length === 1 ? matches[0] : -1;
+  if (k >= 0 && k < width) return k;
+  const known = headings.length === 0 ? '' : `, headed ${listed(headings.map(quoted))}`;
+  throw inputError(`${flag} names ${quoted(name)}, but the columns are numbered 1 to ${width}${known}`);
+}
+
+export function byRequest(table: Table, names: readonly string[]): Choice {
+  if (names.length === 1 && /^[pnezd]+$/i.test(names[0]) && headed(table, names[0]).length === 0)
+    return byLetters(table, names[0].toLowerCase());
+  const axes = names.map((name) => columnNamed(table, name, '--columns'));
+  if (axes.length < 2 || axes.length > 3 || new Set(axes).size < axes.length)
+    throw inputError('--columns takes two or three different columns: x, y and perhaps z');
+  return { axes };
+}
+
+/** Surveyors spell out a file's columns: point, northing, easting, z, description. */
+function byLetters({ width }: Table, letters: string): Choice {
+  const [id, ...axes] = [...'penz'].map((letter) => letters.indexOf(letter));
+  if (axes[0] === -1 || axes[1] === -1 || /([penz]).*\1/.test(letters))
+    throw inputError('the letters of --columns need an e and an n, and only d may come twice');
+  const needed = Math.max(id, ...axes) + 1;
+  if (needed > width)
+    throw inputError(`the letters of --columns need ${needed} columns, and there are ${width}`);
+  return { axes: axes.filter((k) => k !== -1), id: id === -1 ? undefined : id };
+}
+
+/** `free` are the columns of numbers, less the points' own. Undefined if the headings say nothing of them. */
+export function byHeading(table: Table, free: readonly number[]): Choice | undefined {
+  const { headings, numeric } = table;
+  if (table.headingFault !== undefined) throw inputError(`${table.headingFault}: ${NAME_THEM}`);
+  if (headings === undefined) return undefined;
+  const [x, y, z] = axisColumns(headings);
+  if (free.length === 2 && x.length + y.length === 1)
+    (x.length === 0 ? x : y).push(...free.filter((k) => k !== (x[0] ?? y[0])));
+  const withHeight = (pair: number[]): number[] =>
+    [...pair, ...z.filter((k) => !pair.includes(k) && numeric.includes(k))].slice(0, 3);
+  const inDegrees = (pair: number[]): boolean => pair.some((k) => isDegreesHeading(headings[k] ?? ''));
+  const plainest = x.length === 1 && y.length === 1 && x[0] !== y[0] ? [x[0], y[0]] : undefined;
+  const pairs = planePairs(headings, numeric);
+  const several = `the headings name more than one pair of coordinates`;
+
+  // A mesh that is Delaunay on a grid need not be so in degrees, and it is seldom the degrees that are meant.
+  if (pairs.length > 1 && (!plainest || (inDegrees(plainest) && !pairs.every(inDegrees)))) {
+    const flags = pairs.map(
+      (pair) =>
+        `--columns ${withHeight(pair).map((k) => k + 1)} for ${listed(pair.map((k) => quoted(headings[k])))}`,
+    );
+    throw inputError(`${several}: give ${listed(flags, 'or')}`);
+  }
+  if (plainest !== undefined) {
+    const axes = withHeight(plainest);
+    if (pairs.some((pair) => !pair.some((k) => axes.includes(k)))) return { axes, doubt: several };
+    const grid = inDegrees(plainest) && holdsGrid(table, axes, free);
+    return { axes, doubt: grid ? 'two columns beside the degrees could be grid coordinates' : undefined };
+  }
+  // Two columns of any names will do, unless the names say that they are something else.
+  const otherwise =
+    z.length > 0 ||
+    free.some((k) => /id$/i.test(headings[k] ?? '')) ||
+    headings.some((name) => /wkt|geom/i.test(name));
+  const unnamed = free.every((k) => isGenericHeading(headings[k] ?? ''));
+  if (x.length + y.length === 0 && (unnamed || (free.length === 2 && !otherwise))) return undefined;
+  throw inputError(
+    `the headings ${listed(headings.map(quoted))} do not show which columns are x and y: ${NAME_THEM}`,
+  );
+}
+
+/** Whether two further columns, whatever their names, have the size of eastings and northings throughout. */
+function holdsGrid(table: Table, axes: readonly number[], free: readonly number[]): boolean {
+  const others = free.filter((k) => !axes.includes(k));
+  if (others.length < 2) return false;
+  const columns = table.read(axes, others).columns.slice(axes.length);
+  return (
+    columns.filter(({ values }) => values.every((v) => Math.abs(v) > 1e4 && Math.abs(v) < 1e8)).length > 1
+  );
+}

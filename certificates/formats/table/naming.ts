@@ -1,0 +1,165 @@
+// How tables of indices name the points: by their places, from 0 or from 1, or by a column of their own numbers.
+import { inputError, located } from '../../errors.js';
+import type { Numbers } from '../../options.js';
+import { listed } from '../../words.js';
+import { NumberIndex, outOfRange } from '../builder.js';
+import type { ReadOptions } from '../mesh-file.js';
+import type { IdColumn } from './ids.js';
+import type { IndexTable } from './indices.js';
+
+export interface Naming {
+  readonly numbers: Numbers;
+  readonly how: string;
+  readonly flag: string;
+  readonly claim?: IdColumn['claim'];
+  readonly warnings?: readonly string[];
+  /** What to add to a fault. */
+  readonly advice?: string;
+  /** The point that a table's value names, or -1. */
+  readonly find: (value: number) => number;
+  /** Why a value names no one point, if it does not. */
+  readonly fault: (value: number) => string | undefined;
+}
+
+function byPlace(base: number, count: number): Naming {
+  const find = (value: number): number =>
+    Number.isInteger(value) && value >= base && value < count + base ? value - base : -1;
+  const why = (value: number): string =>
+    Number.isInteger(value) ? outOfRange(value, count, base) : `${value} is not a whole number`;
+  return {
+    numbers: base,
+    how: `counting points from ${base}`,
+    flag: `--index-base ${base}`,
+    find,
+    fault: (value) => (find(value) === -1 ? why(value) : undefined),
+  };
+}
+
+function byNumber({ name, flag, values, claim }: IdColumn): Naming {
+  const index = new NumberIndex(values);
+  const sorted = Float64Array.from(values).sort();
+  const repeated = new Set(sorted.filter((value, k) => value === sorted[k - 1]));
+  const complete = Number.isFinite(sorted.at(-1));
+  const where = name === '' ? '' : ` in ${name}`;
+  return {
+    numbers: complete ? values : 1,
+    how: `naming points by their own numbers${where}${complete ? '' : ' (not all have one, so findings count rows from 1)'}`,
+    flag,
+    claim,
+    find: (value) => index.find(value),
+    fault: (value) => {
+      if (repeated.has(value)) return `more than one point has the number ${value}${where}`;
+      return index.find(value) === -1 ? `no point has the number ${value}${where}` : undefined;
+    },
+  };
+}
+
+/** `own` is the numbering of the points' file. Refuses where two likely namings give different meshes. */
+export function namingOf(
+  tables: readonly IndexTable[],
+  count: number,
+  own: Numbers | undefined,
+  columns: readonly IdColumn[],
+  { indexBase, idColumn }: ReadOptions,
+): Naming {
+  if (typeof indexBase === 'number') {
+    if (idColumn === undefined) return byPlace(indexBase, count);
+    throw inputError(
+      `--id-column names points by their numbers, and --index-base ${indexBase} by their places: give one`,
+    );
+  }
+  if (idColumn !== undefined) return byNumber(columns[0]);
+  const numbered = columns.map(byNumber);
+  const owned =
+    typeof own === 'object'
+      ? [byNumber({ name: '', flag: '--index-base id', values: own, claim: 'headed' })]
+      : [];
+  const stated = numbered.filter(({ claim }) => claim === 'given' || claim === 'headed');
+  if (indexBase === 'id') {
+    if (own !== undefined) return typeof own === 'number' ? byPlace(own, count) : owned[0];
+    if (stated.length === 1) return stated[0];
+    const advice = numbered.length > 0 ? ': name it with --id-column' : '';
+    throw inputError(`--index-base id needs points that have one column of their own numbers${advice}`);
+  }
+
+  const all = (test: (value: number) => boolean): boolean => tables.every(({ values }) => values.every(test));
+  const fits = ({ find }: Naming): boolean => all((value) => find(value) !== -1);
+  const touches = ({ find }: Naming): boolean => !all((value) => find(value) === -1);
+  const agree = (a: Naming, b: Naming): boolean => all((value) => a.find(value) === b.find(value));
+  const usual =
+    typeof own === 'number' ? own : tables.every(({ usualBase }) => usualBase === 0) ? 0 : undefined;
+  const bases = [0, 1].map((base) => byPlace(base, count));
+  const places = bases
+    .filter(fits)
+    .filter(({ numbers }, _, both) => both.length < 2 || (usual ?? numbers) === numbers);
+  const likely = [...owned, ...numbered].filter((naming) => naming.claim !== 'slight' && fits(naming));
+  const choices = (namings: Naming[]): string =>
+    listed(
+      namings.map(({ flag, how }) => `${flag} for ${how}`),
+      'or',
+    );
+
+  const given = likely.find(({ claim }) => claim === 'given');
+  if (given !== undefined) {
+    const rivals = places.filter((place) => !agree(place, given));
+    const warning = `the tables are read as ${given.how}, and would give another mesh by places: settle it with ${choices([given, ...rivals])}`;
+    return { ...given, warnings: rivals.length > 0 ? [warning] : [] };
+  }
+  // Tables that use some of the numbers may well name a point that has been deleted, which is an error.
+  const [meant] = typeof own === 'number' ? [] : [...owned, ...(places.length === 0 ? stated : [])];
+  if (likely.length === 0 && meant !== undefined && (places.length === 0 || touches(meant)))
+    return {
+      ...meant,
+      advice: places.length > 0 ? `; if the tables go by places, give ${choices(places)}` : '',
+    };
+
+  const readings = [...owned.filter(fits), ...places, ...likely].filter(
+    (naming, k, list) => !list.slice(0, k).some((earlier) => agree(earlier, naming)),
+  );
+  if (readings.length > 1) {
+    const cause =
+      likely.length === 0
+        ? `${tables[0].name} names neither point 0 nor point ${count}, so it could count from 0 or from 1`
+        : 'the tables could name points in ways that give different meshes';
+    const usable = readings.filter(({ fault }) => all((value) => fault(value) === undefined));
+    const repeats = usable.length < readings.length ? 'give each point a number of its own, or ' : '';
+    throw inputError(
+      `${cause}: ${usable.length > 0 ? `${repeats}settle it with ${choices(usable)}` : 'give each point a number of its own'}`,
+    );
+  }
+  // If nothing fits, the choice only words the error that follows.
+  const [chosen = bases[all((value) => value !== 0) ? 1 : 0]] = readings;
+  const warnings = numbered
+    .filter((naming) => !agree(naming, chosen) && !bases.some((base) => isRowOrder(naming, base, count)))
+    .flatMap((naming) => {
+      const start = `the tables are read as ${chosen.how}`;
+      if (fits(naming))
+        return [
+          `${start}, and would give another mesh by ${naming.how}: settle it with ${chosen.flag} or ${naming.flag}`,
+        ];
+      return chosen.claim === undefined && naming.claim === 'headed' && touches(naming)
+        ? [`${start}, because ${naming.how} would leave some unknown: ${chosen.flag} confirms it`]
+        : [];
+    });
+  return { ...chosen, warnings };
+}
+
+/** Whether a column merely counts the rows as a base does. */
+function isRowOrder({ find }: Naming, base: Naming, count: number): boolean {
+  for (let p = 0; p < count; p++) if (find(p + Number(base.numbers)) !== p) return false;
+  return true;
+}
+
+export function resolved(
+  { name, values, width, placeOf }: IndexTable,
+  { find, fault, advice = '' }: Naming,
+): Uint32Array {
+  const indices = new Uint32Array(values.length);
+  for (let k = 0; k < values.length; k++) {
+    const cause = fault(values[k]);
+    if (cause !== undefined)
+      throw located(inputError(`${placeOf(Math.floor(k / width))}: ${cause}${advice}`), name);
+    indices[k] = find(values[k]);
+  }
+  return indices;
+}
