@@ -75,13 +75,6 @@ export function namingOf(
       ? [byNumber({ name: '', flag: '--index-base id', values: own, claim: 'headed' })]
       : [];
   const stated = numbered.filter(({ claim }) => claim === 'given' || claim === 'headed');
-  if (indexBase === 'id') {
-    if (own !== undefined) return typeof own === 'number' ? byPlace(own, count) : owned[0];
-    if (stated.length === 1) return stated[0];
-    const advice = numbered.length > 0 ? ': name it with --id-column' : '';
-    throw inputError(`--index-base id needs points that have one column of their own numbers${advice}`);
-  }
-
   const all = (test: (value: number) => boolean): boolean => tables.every(({ values }) => values.every(test));
   const fits = ({ find }: Naming): boolean => all((value) => find(value) !== -1);
   const touches = ({ find }: Naming): boolean => !all((value) => find(value) === -1);
@@ -99,6 +92,22 @@ export function namingOf(
       'or',
     );
 
+  const distinct = (namings: Naming[]): Naming[] =>
+    namings.filter((naming, k) => !namings.slice(0, k).some((earlier) => agree(earlier, naming)));
+  const byColumn = distinct(likely.filter((naming) => !owned.includes(naming)));
+
+  if (indexBase === 'id') {
+    if (byColumn.length > 1)
+      throw inputError(
+        `several columns could be the points' own numbers: settle it with ${choices(byColumn)}`,
+      );
+    const first = typeof own === 'number' ? [byPlace(own, count)] : owned;
+    const [only] = [...first.filter(fits), ...byColumn, ...first, ...stated];
+    if (only !== undefined) return only;
+    const advice = numbered.length > 0 ? ': name it with --id-column' : '';
+    throw inputError(`--index-base id needs points that have a column of their own numbers${advice}`);
+  }
+
   const given = likely.find(({ claim }) => claim === 'given');
   if (given !== undefined) {
     const rivals = places.filter((place) => !agree(place, given));
@@ -113,9 +122,7 @@ export function namingOf(
       advice: places.length > 0 ? `; if the tables go by places, give ${choices(places)}` : '',
     };
 
-  const readings = [...owned.filter(fits), ...places, ...likely].filter(
-    (naming, k, list) => !list.slice(0, k).some((earlier) => agree(earlier, naming)),
-  );
+  const readings = distinct([...(byColumn.length > 1 ? byColumn : owned.filter(fits)), ...places, ...likely]);
   if (readings.length > 1) {
     const cause =
       likely.length === 0

@@ -11,7 +11,7 @@ const spots = (east, north, size) =>
   ]);
 const SITE = spots(612000, 4870000, 150);
 const UNIT = spots(0, 0, 1);
-const flat = (rows) => rows.flatMap(([x, y]) => [x, y]);
+const flat = (rows) => rows.flatMap((row) => row.slice(0, 2));
 const rowsOf = (line, rows = SITE) => rows.map(([x, y, z], k) => `${line(x, y, z, k)}\n`).join('');
 const pairs = (rows) => rowsOf((x, y) => [x, y], rows);
 const points = (content, options = {}, name = 'p.csv') =>
@@ -226,6 +226,14 @@ describe('point numbers', () => {
   ])('a column that gives another mesh is a question: %j', (content, options) => {
     expect(() => mesh(content, options)).toThrow('different meshes');
     expect(advisedMeshes(content, options)).toEqual(BOTH);
+  });
+
+  test('--index-base id does not choose between two columns', () => {
+    const content = kite('OBJECTID,x,y,node', (x, y, _, id, k) => [k + 1, x, y, id]);
+    const message = messageOf(() => mesh(content, { indexBase: 'id' }));
+    expect(advised(message)).toEqual([{ idColumn: '1' }, { idColumn: '4' }]);
+    expect(advisedMeshes(content, { indexBase: 'id' })).toEqual(BOTH);
+    expect([...mesh(kite('x,y,id', last), { indexBase: 'id' }).triangles]).toEqual(BY_NUMBER);
   });
 
   test('a z that could be the numbers is a warning', () => {
