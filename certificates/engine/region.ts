@@ -1,36 +1,7 @@
-// Which triangles of a constrained triangulation make up the region that its segments enclose.
-import { inputError } from '../errors.js';
-import { pointAt } from '../mesh.js';
-import { place } from '../words.js';
+// What a region means for the segments that bound it, lie in it or leave it.
 import { markEdges } from './chains.js';
-import { allDistinct } from './equal-points.js';
-import { triangleOf, unpaired } from './halfedges.js';
-import { components, type Overlay } from './overlay.js';
-import { PointTree } from './point-tree.js';
-
-/** 1 for each triangle that cannot be reached, without crossing a segment, from outside or from a hole point. */
-export function enclosed(coords: Float64Array, mesh: Overlay, holes: Float64Array): Uint8Array {
-  const { corners, twins } = mesh;
-  const walls = markEdges(twins, mesh.pieces.halfEdge);
-  const parts = components(twins, walls);
-  const kept = new Uint8Array(parts.count).fill(1);
-  for (const h of unpaired(twins)) if (walls[h] === 0) kept[parts.of[triangleOf(h)]] = 0;
-
-  const tree = new PointTree(holes, allDistinct(holes.length / 2).same);
-  const partOf = new Map<number, number>();
-  for (let t = 0; t < parts.of.length && holes.length > 0; t++) {
-    for (const hole of tree.within(coords, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])) {
-      if ((partOf.get(hole) ?? parts.of[t]) !== parts.of[t]) {
-        throw inputError(
-          `the hole point ${place(pointAt(holes, hole))} lies on a segment: move it to the side that is the hole`,
-        );
-      }
-      partOf.set(hole, parts.of[t]);
-      kept[parts.of[t]] = 0;
-    }
-  }
-  return Uint8Array.from(parts.of, (part) => kept[part]);
-}
+import { triangleOf } from './halfedges.js';
+import type { Overlay } from './overlay.js';
 
 /** Loops less the edges that they run along in both directions, as neighbouring polygons do. */
 export function withoutSeams(loops: Uint32Array, same: Uint32Array): Uint32Array {

@@ -1,6 +1,6 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
-import { compare, orientation } from '../../kernel/index.js';
-import { counted } from '../words.js';
+import { compare } from '../../kernel/index.js';
+import { RingSieve } from '../engine/rings.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
 import { Soup, WELDED } from './soup.js';
 
@@ -12,6 +12,7 @@ export type Complain = (cause: string) => Error;
 export class Features {
   readonly soup: Soup = new Soup();
   readonly extras: Set<string> = new Set();
+  private readonly sieve = new RingSieve();
 
   constructor(private readonly purpose: ReadOptions['purpose']) {}
 
@@ -27,20 +28,21 @@ export class Features {
   }
 
   /** The outer ring, then the holes. Each ends where it began. */
-  polygon(rings: readonly (readonly number[])[], complain: Complain): void {
+  polygon(given: readonly (readonly number[])[], complain: Complain): void {
     const coords = this.soup.coords.view();
+    const rings = given.filter((ring) => ring.length > 0);
     for (const ring of rings) {
-      if (ring.length < 4 || compare(coords, ring[0], ring[ring.length - 1]) !== 0) {
+      const tooShort = ring.length < 4 && this.purpose !== 'points';
+      if (tooShort || compare(coords, ring[0], ring[ring.length - 1]) !== 0) {
         throw complain('a ring needs at least four positions, and must end where it begins');
       }
     }
-    if (rings.length === 1 && rings[0].length === 4) {
+    if (this.purpose === 'points') {
+      const kept = this.sieve.sift(coords, rings);
+      if (kept.length > 0) this.soup.polygons.push(kept);
+      if (!isTriangle(kept)) for (const ring of kept) this.line(ring);
+    } else if (isTriangle(rings)) {
       for (const k of rings[0].slice(0, 3)) this.soup.triangles.push(k);
-    } else if (this.purpose === 'points') {
-      for (const [k, ring] of rings.entries()) {
-        this.line(ring);
-        this.ring(ring, k > 0);
-      }
     } else if (rings.length > 0) {
       const shape =
         rings.length > 1
@@ -54,37 +56,19 @@ export class Features {
     }
   }
 
-  /** Adds a ring to the outline. Either winding is taken. A simple ring turns its own way at its least point. */
-  private ring(ring: readonly number[], isHole: boolean): void {
-    const coords = this.soup.coords.view();
-    const corners = ring.filter((k, at) => at > 0 && compare(coords, k, ring[at - 1]) !== 0);
-    const least = corners.reduce((best, k, at) => (compare(coords, k, corners[best]) < 0 ? at : best), 0);
-    const around = [-1, 0, 1].map((step) => corners.at((least + step) % corners.length) ?? ring[0]);
-    const clockwise = orientation(coords, around[0], around[1], around[2]) < 0;
-    const ordered = clockwise === isHole ? ring : ring.toReversed();
-    for (let k = 1; k < ordered.length; k++) {
-      this.soup.outline.push(ordered[k - 1]);
-      this.soup.outline.push(ordered[k]);
-    }
-  }
-
   finish(): Reading {
-    const { triangles, outline } = this.soup;
-    const notes = [WELDED];
+    const { polygons, triangles } = this.soup;
+    const notes = [WELDED, ...this.sieve.notes()];
     // Several triangles alone are an old mesh, whose edges must not bind the new one.
-    const isMesh = triangles.length > 3 && outline.length === 0;
-    if (this.purpose === 'points' && isMesh)
+    if (polygons.length > 1 && polygons.every(isTriangle)) {
       notes.push('the triangles are taken as an old mesh: their edges are not constraints');
-    while (this.purpose === 'points' && triangles.length > 0) {
-      const [a, b, c] = [triangles.pop(), triangles.pop(), triangles.pop()];
-      if (!isMesh) this.line([c, b, a, c]);
-      this.ring([c, b, a, c], false);
-    }
+      for (const [[a, b, c]] of polygons) for (const k of [a, b, c]) triangles.push(k);
+    } else for (const [ring] of polygons.filter(isTriangle).reverse()) this.line(ring);
     const mesh = this.soup.weld();
-    if (mesh.z !== undefined && this.soup.withoutZ > 0)
-      notes.push(
-        `${counted(this.soup.withoutZ, 'position has', 'positions have')} no z, and 0 is carried there`,
-      );
-    return { ...mesh, extras: [...this.extras], notes };
+    return { ...mesh, extras: [...this.extras], notes: [...notes, ...(mesh.notes ?? [])] };
   }
+}
+
+function isTriangle(rings: readonly (readonly number[])[]): boolean {
+  return rings.length === 1 && rings[0].length === 4;
 }

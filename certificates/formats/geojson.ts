@@ -1,7 +1,8 @@
 // GeoJSON (RFC 7946).
 import * as t from 'io-ts';
+import { compare } from '../../kernel/index.js';
 import { batched, type Chunks } from '../codec/chunks.js';
-import { decode, FINITE, type Table, table } from '../codec/shapes.js';
+import { decode, FINITE } from '../codec/shapes.js';
 import { inputError } from '../errors.js';
 import { DEEPEST_COLLECTION, Features } from './features.js';
 import type { MeshData, Reading, ReadOptions } from './mesh-file.js';
@@ -20,14 +21,27 @@ const Kind = t.type({
     MultiPolygon: null,
   }),
 });
-const Positions = table(FINITE, [2, 3, 4]);
+const isNumbers = (value: unknown): value is number[] => Array.isArray(value) && value.every(FINITE.test);
+/** Each position has a length of its own. A point may be empty. */
+function positionOf(mayBeEmpty: boolean): t.Type<number[]> {
+  const validate = (value: unknown, context: t.Context): t.Validation<number[]> => {
+    if (isNumbers(value) && (value.length > 1 || (mayBeEmpty && value.length === 0))) return t.success(value);
+    const bad = Array.isArray(value) ? value.findIndex((number) => !FINITE.test(number)) : -1;
+    if (bad === -1) return t.failure(value, context, 'a position, with an x and a y');
+    return t.failure((value as unknown[])[bad], t.appendContext(context, String(bad), t.number), FINITE.name);
+  };
+  return new t.Type('a position', isNumbers, validate, t.identity);
+}
+const Positions = t.array(positionOf(false));
+const Rings = t.array(Positions);
 const Collection = t.type({ features: t.UnknownArray });
 const Geometries = t.type({ geometries: t.UnknownArray });
 const Feature = t.type({ geometry: t.union([t.UnknownRecord, t.null], 'a geometry or null') });
-const Single = t.type({ coordinates: table(FINITE, [], 1) });
+const Single = t.type({ coordinates: positionOf(true) });
+const Several = t.type({ coordinates: t.array(positionOf(true)) });
 const Path = t.type({ coordinates: Positions });
-const Paths = t.type({ coordinates: t.array(Positions) });
-const Polygons = t.type({ coordinates: t.array(t.array(Positions)) });
+const Paths = t.type({ coordinates: Rings });
+const Polygons = t.type({ coordinates: t.array(Rings) });
 
 export function isGeoJson(document: unknown): boolean {
   return Kind.is(document);
@@ -35,16 +49,7 @@ export function isGeoJson(document: unknown): boolean {
 
 export function fromGeoJson(document: unknown, { purpose }: ReadOptions): Reading {
   const features = new Features(purpose);
-  const add = ({ width, values }: Table): number[] => {
-    if (width > 3) features.extras.add('measures');
-    return Array.from({ length: values.length / width }, (_, k) =>
-      features.soup.add(
-        values[k * width],
-        values[k * width + 1],
-        width > 2 ? values[k * width + 2] : undefined,
-      ),
-    );
-  };
+  const add = (positions: number[][]): number[] => addPositions(features, positions);
 
   const visit = (value: unknown, at: string, depth: number): void => {
     const complain = (cause: string): Error => inputError(`${at.slice(1) || 'the document'}: ${cause}`);
@@ -61,11 +66,8 @@ export function fromGeoJson(document: unknown, { purpose }: ReadOptions): Readin
     else if (type === 'Feature') {
       const { geometry } = decode(Feature, value, at);
       if (geometry !== null) visit(geometry, `${at}.geometry`, depth + 1);
-    } else if (type === 'Point') {
-      const { values } = decode(Single, value, at).coordinates;
-      if (values.length < 2) throw complain('a point needs an x and a y');
-      features.points(add({ width: values.length, values }));
-    } else if (type === 'MultiPoint') features.points(add(decode(Path, value, at).coordinates));
+    } else if (type === 'Point') features.points(add([decode(Single, value, at).coordinates]));
+    else if (type === 'MultiPoint') features.points(add(decode(Several, value, at).coordinates));
     else if (type === 'LineString') features.line(add(decode(Path, value, at).coordinates));
     else if (type === 'MultiLineString')
       for (const path of decode(Paths, value, at).coordinates) features.line(add(path));
@@ -76,6 +78,25 @@ export function fromGeoJson(document: unknown, { purpose }: ReadOptions): Readin
 
   visit(document, '', 0);
   return { ...features.finish(), format: 'geojson' };
+}
+
+function addPositions(features: Features, positions: number[][]): number[] {
+  if (positions.some(({ length }) => length > 3)) features.extras.add('measures');
+  return positions.filter(({ length }) => length > 0).map(([x, y, z]) => features.soup.add(x, y, z));
+}
+
+/** A polygon's coordinates with nothing around them, or a list of several. A ring need not repeat its first position. */
+export function fromRings(list: unknown[], several: boolean, { purpose }: ReadOptions): Reading {
+  const features = new Features(purpose);
+  const closed = (positions: number[][]): number[] => {
+    const ring = addPositions(features, positions);
+    const open =
+      ring.length > 0 && compare(features.soup.coords.view(), ring[0], ring[ring.length - 1]) !== 0;
+    return open ? [...ring, ring[0]] : ring;
+  };
+  for (const [k, rings] of (several ? decode(t.array(Rings), list) : [decode(Rings, list)]).entries())
+    features.polygon(rings.map(closed), (cause) => inputError(several ? `[${k}]: ${cause}` : cause));
+  return features.finish();
 }
 
 /** The points come first, as one MultiPoint, so that all are kept and in order. */

@@ -3,12 +3,16 @@ import * as t from 'io-ts';
 import { type Chunks, jsonList, jsonRows } from '../codec/chunks.js';
 import { parseJson, topLevelKeys } from '../codec/json-text.js';
 import { decode, FINITE, INDEX, type Table, table } from '../codec/shapes.js';
+import { cornersOf, edgesOf, RingSieve } from '../engine/rings.js';
 import { inputError } from '../errors.js';
+import { joined } from '../mesh.js';
 import { listed, quoted } from '../words.js';
 import { MeshBuilder, notATriangle, outOfRange } from './builder.js';
 import { jsonText } from './encoding.js';
-import { fromGeoJson, isGeoJson } from './geojson.js';
+import { fromGeoJson, fromRings, isGeoJson } from './geojson.js';
+import { withHeights } from './heights.js';
 import type { MeshData, Reading, ReadOptions } from './mesh-file.js';
+import { polygonMembers } from './polygons.js';
 import type { Source } from './source.js';
 import { position } from './writing.js';
 
@@ -21,8 +25,7 @@ const NAMES = {
 /** What Delaunator keeps beside its mesh. It is all derived, so nothing is lost with it. */
 const DERIVED = /^(_.*|halfedges|hull|trianglesLen|hullStart)$/;
 
-const PointRows = table(FINITE, [2, 3]);
-const FlatPoints = table(FINITE, [2, 3], 2);
+const Stride = t.union([t.literal(2), t.literal(3)], '2 or 3');
 const PointObjects = t.array(
   t.intersection([t.type({ x: t.number, y: t.number }), t.partial({ z: t.number })]),
 );
@@ -31,7 +34,11 @@ export function readJson(source: Source, options: ReadOptions): Reading {
   const text = jsonText(source);
   const document = parseJson(text);
   if (isGeoJson(document)) return fromGeoJson(document, options);
-  if (Array.isArray(document)) return { ...pointsOf(document, ''), format: 'json' };
+  if (Array.isArray(document)) {
+    const depth = depthOf(document, 4);
+    const reading = depth > 2 ? fromRings(document, depth > 3, options) : withHeights(pointsOf(document, ''));
+    return { ...reading, format: 'json' };
+  }
   const members = decode(t.type({}), document) as Record<string, unknown>;
   if (members.format === 'flipcert')
     throw inputError('this is a certificate, not a mesh: use flipcert verify');
@@ -48,7 +55,12 @@ export function readJson(source: Source, options: ReadOptions): Reading {
     throw inputError(
       `there are no points: expected a member called ${listed(NAMES.points.map(quoted), 'or')}`,
     );
-  const points = pointsOf(members[pointsKey], pointsKey);
+  const named = (name: string): string | undefined =>
+    keys.find((key) => key.toLowerCase() === name && members[key] !== null);
+  const isFlat = typeof (members[pointsKey] as ArrayLike<unknown>)[0] === 'number';
+  const strideKey = isFlat ? named('stride') : undefined;
+  const stride = strideKey === undefined ? undefined : decode(Stride, members[strideKey], strideKey);
+  const points = pointsOf(members[pointsKey], pointsKey, stride);
   const first = options.indexBase === 1 ? 1 : 0;
   const indices = (key: string | undefined, width: number): Uint32Array =>
     key === undefined
@@ -56,10 +68,19 @@ export function readJson(source: Source, options: ReadOptions): Reading {
       : indicesOf(members[key], key, width, points.coords.length / 2, first);
   const holesKey = keyOf('holes');
   const known = Object.values(NAMES).flat();
-  const extras = keys
-    .filter((key) => !known.includes(key.toLowerCase()) && !DERIVED.test(key))
-    .map((key) => `the member ${quoted(key)}`);
-  return {
+  // A member of this name may be anything. Only lists of numbers are rings, and only to `triangulate`.
+  const ringsKey = [named('rings')].find(
+    (key) => key !== undefined && options.purpose === 'points' && depthOf(members[key], 3) === 2,
+  );
+  const unread = keys.filter(
+    (key) =>
+      !known.includes(key.toLowerCase()) && !DERIVED.test(key) && key !== strideKey && key !== ringsKey,
+  );
+  const extras = unread.map((key) => `the member ${quoted(key)}`);
+  const advice = unread.some((key) => key.toLowerCase() === 'edges')
+    ? '; if the edges are meant as constraints, call them "constraints"'
+    : '';
+  const reading = {
     ...points,
     triangles: indices(keyOf('triangles'), 3),
     constraints: indices(keyOf('constraints'), 2),
@@ -67,23 +88,58 @@ export function readJson(source: Source, options: ReadOptions): Reading {
       holesKey === undefined ? undefined : decode(table(FINITE, [2]), members[holesKey], holesKey).values,
     numbering: { points: first, triangles: first, constraints: first },
     extras: [...(points.extras ?? []), ...extras],
-    notes: extras.length === 0 ? [] : [`not read: ${listed(extras)}`],
+    notes: extras.length === 0 ? [] : [`not read: ${listed(extras)}${advice}`],
     format: 'json',
+  };
+  if (ringsKey === undefined) return withHeights(reading);
+  const rings = decode(t.array(t.array(t.number)), members[ringsKey], ringsKey).map((ring, k) =>
+    indicesOf(ring, `${ringsKey}[${k}]`, 1, points.coords.length / 2, first),
+  );
+  return withHeights(withPolygon(reading, rings));
+}
+
+/** How many lists deep a value is, up to `most`, going by the first item that is not an empty list. */
+function depthOf(value: unknown, most: number): number {
+  if (most === 0 || !Array.isArray(value)) return 0;
+  const item = value.find((candidate) => !Array.isArray(candidate) || candidate.length > 0);
+  return 1 + depthOf(item, most - 1);
+}
+
+/** The edges of the rings follow the file's own constraints. */
+function withPolygon(reading: Reading, given: Uint32Array[]): Reading {
+  const { coords, constraints, notes = [] } = reading;
+  const sieve = new RingSieve();
+  const rings = sieve.sift(coords, given);
+  return {
+    ...reading,
+    ...polygonMembers(coords, rings.length > 0 ? [rings] : []),
+    constraints: joined(
+      constraints,
+      rings.flatMap((ring) => edgesOf(cornersOf(coords, ring))),
+    ),
+    notes: [...notes, ...sieve.notes()],
   };
 }
 
-function pointsOf(value: unknown, key: string): MeshData {
+/** A z that is missing from an object is NaN. */
+function pointsOf(value: unknown, key: string, stride?: number): MeshData {
   const mesh = new MeshBuilder();
   let rows = value;
+  let lacksZ: boolean[] = [];
   if (Array.isArray(value) && t.UnknownRecord.is(value[0])) {
-    rows = decode(PointObjects, value, key).map(({ x, y, z = 0 }) => [x, y, z]);
+    const objects = decode(PointObjects, value, key);
+    rows = objects.map(({ x, y, z = 0 }) => [x, y, z]);
+    lacksZ = objects.map(({ z }) => z === undefined);
     if (Object.keys(value[0]).some((name) => !/^[xyz]$/.test(name)))
       mesh.extras.add('the other members of each point');
   }
-  // Only Delaunator's name says that a flat list is of pairs: elsewhere it may be of triples.
-  const { width, values } = decode(key.toLowerCase() === 'coords' ? FlatPoints : PointRows, rows, key);
-  for (let at = 0; at < values.length; at += width)
-    mesh.point(values[at], values[at + 1], width === 3 ? values[at + 2] : 0);
+  // Without a stride, only Delaunator's name says that a flat list is of pairs: elsewhere it may be of triples.
+  const flatWidth = stride ?? (key.toLowerCase() === 'coords' ? 2 : undefined);
+  const { width, values } = decode(table(FINITE, [2, 3], flatWidth), rows, key);
+  for (let at = 0; at < values.length; at += width) {
+    const z = width === 3 ? values[at + 2] : 0;
+    mesh.point(values[at], values[at + 1], lacksZ[at / width] ? Number.NaN : z);
+  }
   return mesh.finish();
 }
 

@@ -24,7 +24,9 @@ export interface MeshData extends TypedMesh, Provenance {
 }
 
 export interface Reading extends MeshData {
-  /** The rings of polygons, as `triangulate` takes them. */
+  /** Each a list of rings of point indices, as `triangulate` takes them. */
+  readonly polygons?: readonly (readonly ArrayLike<number>[])[];
+  /** The same rings as edges: shells counter-clockwise, holes clockwise. A ring that crosses itself needs `polygons`. */
   readonly outline?: Uint32Array;
   /** How the file was read. */
   readonly notes?: readonly string[];

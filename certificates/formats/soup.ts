@@ -3,7 +3,9 @@ import { equalPoints } from '../engine/equal-points.js';
 import { IndexList, NumberList } from '../lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../mesh.js';
 import { MeshBuilder } from './builder.js';
-import type { MeshData } from './mesh-file.js';
+import { shareHeights, withHeights } from './heights.js';
+import type { Reading } from './mesh-file.js';
+import { polygonMembers } from './polygons.js';
 
 export class Soup {
   readonly coords: NumberList = new NumberList();
@@ -12,25 +14,22 @@ export class Soup {
   readonly standalone: IndexList = new IndexList();
   readonly triangles: IndexList = new IndexList();
   readonly constraints: IndexList = new IndexList();
-  readonly outline: IndexList = new IndexList();
-
-  /** How many positions came with no z. */
-  withoutZ = 0;
+  readonly polygons: (readonly (readonly number[])[])[] = [];
 
   /** Adds a position, and returns its number for the lists above. */
   add(x: number, y: number, z: number | undefined): number {
     requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
     this.coords.push(x);
     this.coords.push(y);
-    this.z.push(z ?? 0);
-    if (z === undefined) this.withoutZ++;
+    this.z.push(z ?? Number.NaN);
     return this.z.length - 1;
   }
 
   /** Makes one point of equal positions, numbered in order of first appearance. */
-  weld(): MeshData & { outline: Uint32Array } {
+  weld(): Reading {
     const [coords, z] = [this.coords.view(), this.z.view()];
     const { same } = equalPoints(coords);
+    const shared = shareHeights(z, same);
     const standalone = new Uint8Array(z.length);
     for (const k of this.standalone.view()) standalone[k] = 1;
     const mesh = new MeshBuilder();
@@ -38,7 +37,7 @@ export class Soup {
     // Positions at the x and y of an earlier one, and at another height.
     const stacked = new Map<string, number>();
     for (let k = 0; k < z.length; k++) {
-      const key = z[same[k]] === z[k] ? undefined : `${same[k]} ${z[k]}`;
+      const key = z[same[k]] === z[k] || Number.isNaN(z[k]) ? undefined : `${same[k]} ${z[k]}`;
       if (key !== undefined && !stacked.has(key)) stacked.set(key, k);
       const first = key === undefined ? same[k] : (stacked.get(key) ?? k);
       const known = first !== k && standalone[k] === 0;
@@ -46,12 +45,15 @@ export class Soup {
       if (!known) mesh.point(coords[2 * k], coords[2 * k + 1], z[k]);
     }
     const welded = (list: IndexList): Uint32Array => list.view().map((k) => pointOf[k]);
-    return {
-      ...mesh.finish(),
+    const points = mesh.finish();
+    const polygons = this.polygons.map((rings) => rings.map((ring) => ring.map((k) => pointOf[k])));
+    const reading = {
+      ...points,
       triangles: welded(this.triangles),
       constraints: welded(this.constraints),
-      outline: welded(this.outline),
+      ...polygonMembers(points.coords, polygons),
     };
+    return withHeights(reading, shared);
   }
 }
 

@@ -378,7 +378,7 @@ test('triangles to triangulate give their region, and not their edges', () => {
 
 test('a z that is made up is noted', () => {
   expect(readText('a.wkt', 'POINT (0 0)|POINT Z (1 0 5)', { purpose: 'points' }).notes[1]).toBe(
-    '1 position has no z, and 0 is carried there',
+    '1 position has no z: draped on the surface through those that have one (1 beyond it, at the height of its nearest point)',
   );
 });
 
