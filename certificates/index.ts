@@ -17,6 +17,7 @@ export type {
   Overlap,
 } from './diagnose/findings.js';
 export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './diff.js';
+export type { Fill } from './engine/fill.js';
 export { type ErrorCode, FlipcertError } from './errors.js';
 export type { Mesh, PointSet, TypedMesh } from './mesh.js';
 export type { CheckOptions, Numbering, Options, Progress } from './options.js';
@@ -26,5 +27,5 @@ export { type Repaired, type RepairOptions, repair } from './repair.js';
 export { type Counts, InvalidMeshError, type Report, type Verdict } from './report/report.js';
 export type { Result } from './result.js';
 export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './shapes.js';
-export { type Drawing, triangulate } from './triangulate.js';
+export { type Drawing, type DrawingLike, type TriangulateOptions, triangulate } from './triangulate.js';
 export { type Accepted, type Refused, verify } from './verify.js';

@@ -1,5 +1,6 @@
 // Makes the constrained Delaunay triangulation of a drawing.
 
+import { admitPoints } from './admit.js';
 import { allDistinct } from './engine/equal-points.js';
 import { FILLS, type Fill, regionOf } from './engine/fill.js';
 import { delaunayOf } from './engine/insertion.js';
@@ -20,8 +21,9 @@ import {
   typedIndices,
   typedPoints,
 } from './mesh.js';
-import { numberOf, type Options, type Settings, settle } from './options.js';
+import { numberOf, type Options, type Settings } from './options.js';
 import { copyOf, type Result, resultOf } from './result.js';
+import { flat, type ListOrRows, type PointsLike } from './shapes.js';
 import { submit } from './submit.js';
 import { counted, firstFew, listed, place, quoted, shown } from './words.js';
 
@@ -35,14 +37,21 @@ export interface Drawing extends PointSet {
   readonly polygons?: readonly (readonly ArrayLike<number>[])[];
 }
 
+/** A drawing in any of the shapes that points come in. */
+export type DrawingLike =
+  | Drawing
+  | (PointsLike & Pick<Drawing, 'polygons'> & { readonly holes?: ListOrRows; readonly outline?: ListOrRows });
+
 export interface TriangulateOptions extends Options {
   /** Under the domain `outline`, what the constraints bound if there is no polygon or outline. By default `enclosed`. */
   readonly fill?: Fill;
 }
 
 /** The constrained Delaunay triangulation of the points, certified. The same input always gives the same result. */
-export function triangulate(input: Drawing, options?: TriangulateOptions): Result {
-  const settings = settle(options);
+export function triangulate(given: DrawingLike, options?: TriangulateOptions): Result {
+  const { mesh: points, settings, warnings, notes: onInput } = admitPoints(given, options);
+  const { holes = [], outline = [], polygons } = given;
+  const input = { ...points, holes: flat(holes, 2, 'holes'), outline: flat(outline, 2, 'outline'), polygons };
   const { submission, notes } = construct(input, settings, fillOf(options, settings));
   const { mesh } = submission.survey;
   const constraints = copyOf(settings.domain === 'hull' ? input.constraints : mesh.constraints);
@@ -51,8 +60,10 @@ export function triangulate(input: Drawing, options?: TriangulateOptions): Resul
   const unturned = { ...submission, hints: { ...submission.hints, reversed: undefined } };
   const certified = submit({ coords: input.coords, triangles, constraints }, settings, unturned);
   const result = resultOf(certified, constraints, submission, NOTHING, triangles);
-  result.report.notes.push(...notes);
-  return result;
+  result.report.notes.push(...onInput, ...notes);
+  return warnings.length === 0
+    ? result
+    : { ...result, report: { ...result.report, warnings: [...warnings] } };
 }
 
 function fillOf(options: TriangulateOptions | undefined, { domain }: Settings): Fill | undefined {

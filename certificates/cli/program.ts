@@ -49,7 +49,10 @@ function withReadingFlags(command: Command): Command {
     .addOption(choice('--plane <axes>', 'which two axes are judged (default: xy)', ...PLANES))
     .option('--float32', 'round the coordinates to 32-bit floats')
     .option('--format <name>', 'the format of the input, if its extension does not say')
-    .option('--columns <x,y[,z]>', 'the columns of a table of points, by heading or by number from 1')
+    .option(
+      '--columns <x,y[,z]>',
+      'the columns of a table of points, by heading or by number from 1; or letters, as pnezd',
+    )
     .option('--id-column <column>', 'the column by which tables of indices name the points')
     .addOption(
       choice('--index-base <first>', 'what a table of indices calls the first point', '0', '1', 'id'),

@@ -10,11 +10,16 @@ export const DEEPEST_COLLECTION = 32;
 export type Complain = (cause: string) => Error;
 
 export class Features {
-  readonly soup: Soup = new Soup();
+  readonly soup: Soup;
   readonly extras: Set<string> = new Set();
   private readonly sieve = new RingSieve();
 
-  constructor(private readonly purpose: ReadOptions['purpose']) {}
+  private readonly purpose: ReadOptions['purpose'];
+
+  constructor({ purpose, plane }: ReadOptions) {
+    this.purpose = purpose;
+    this.soup = new Soup(plane);
+  }
 
   points(positions: readonly number[]): void {
     for (const k of positions) this.soup.standalone.push(k);

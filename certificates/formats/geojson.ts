@@ -47,8 +47,8 @@ export function isGeoJson(document: unknown): boolean {
   return Kind.is(document);
 }
 
-export function fromGeoJson(document: unknown, { purpose }: ReadOptions): Reading {
-  const features = new Features(purpose);
+export function fromGeoJson(document: unknown, options: ReadOptions): Reading {
+  const features = new Features(options);
   const add = (positions: number[][]): number[] => addPositions(features, positions);
 
   const visit = (value: unknown, at: string, depth: number): void => {
@@ -86,8 +86,8 @@ function addPositions(features: Features, positions: number[][]): number[] {
 }
 
 /** A polygon's coordinates with nothing around them, or a list of several. A ring need not repeat its first position. */
-export function fromRings(list: unknown[], several: boolean, { purpose }: ReadOptions): Reading {
-  const features = new Features(purpose);
+export function fromRings(list: unknown[], several: boolean, options: ReadOptions): Reading {
+  const features = new Features(options);
   const closed = (positions: number[][]): number[] => {
     const ring = addPositions(features, positions);
     const open =

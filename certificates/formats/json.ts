@@ -1,4 +1,5 @@
 // JSON meshes: ours, and the shapes that other tools print.
+
 import * as t from 'io-ts';
 import { type Chunks, jsonList, jsonRows } from '../codec/chunks.js';
 import { parseJson, topLevelKeys } from '../codec/json-text.js';
@@ -6,6 +7,7 @@ import { decode, FINITE, INDEX, type Table, table } from '../codec/shapes.js';
 import { cornersOf, edgesOf, RingSieve } from '../engine/rings.js';
 import { inputError } from '../errors.js';
 import { joined } from '../mesh.js';
+import { looksLikeTriples, TRIPLES } from '../shapes.js';
 import { listed, quoted } from '../words.js';
 import { MeshBuilder, notATriangle, outOfRange } from './builder.js';
 import { jsonText } from './encoding.js';
@@ -80,15 +82,18 @@ export function readJson(source: Source, options: ReadOptions): Reading {
   const advice = unread.some((key) => key.toLowerCase() === 'edges')
     ? '; if the edges are meant as constraints, call them "constraints"'
     : '';
+  const triangles = indices(keyOf('triangles'), 3);
+  const isFlat = stride === undefined && typeof Object(members[pointsKey])[0] === 'number';
+  const doubts = isFlat && looksLikeTriples(points.coords.length, triangles) ? [TRIPLES] : [];
   const reading = {
     ...points,
-    triangles: indices(keyOf('triangles'), 3),
+    triangles,
     constraints: indices(keyOf('constraints'), 2),
     holes:
       holesKey === undefined ? undefined : decode(table(FINITE, [2]), members[holesKey], holesKey).values,
     numbering: { points: first, triangles: first, constraints: first },
     extras: [...(points.extras ?? []), ...extras],
-    notes: extras.length === 0 ? [] : [`not read: ${listed(extras)}${advice}`],
+    notes: [...(extras.length === 0 ? [] : [`not read: ${listed(extras)}${advice}`]), ...doubts],
     format: 'json',
   };
   if (ringsKey === undefined) return withHeights(reading);

@@ -86,7 +86,13 @@ export function npyTable(source: Source): Table {
       placeOf: (row) => `row ${row}`,
     };
   };
-  return { headings: undefined, width, numeric: [...Array(width).keys()], read };
+  return {
+    headings: undefined,
+    width,
+    numeric: [...Array(width).keys()],
+    read,
+    single: descr.endsWith('f4'),
+  };
 }
 
 function* array(descr: '<f8' | '<i4', rows: number, width: number, value: (k: number) => number): Chunks {

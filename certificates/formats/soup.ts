@@ -1,7 +1,10 @@
 // For formats that list coordinates at every corner instead of numbering their points.
+
 import { equalPoints } from '../engine/equal-points.js';
+import { inputError } from '../errors.js';
 import { IndexList, NumberList } from '../lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../mesh.js';
+import type { Plane } from '../planes.js';
 import { MeshBuilder } from './builder.js';
 import { shareHeights, withHeights } from './heights.js';
 import type { Reading } from './mesh-file.js';
@@ -16,12 +19,19 @@ export class Soup {
   readonly constraints: IndexList = new IndexList();
   readonly polygons: (readonly (readonly number[])[])[] = [];
 
+  /** Rings and missing heights are dealt with in the plane that is judged, so that is taken from the start. */
+  constructor(private readonly plane: Plane = 'xy') {}
+
   /** Adds a position, and returns its number for the lists above. */
   add(x: number, y: number, z: number | undefined): number {
     requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
-    this.coords.push(x);
-    this.coords.push(y);
-    this.z.push(z ?? Number.NaN);
+    const { plane } = this;
+    if (plane !== 'xy' && z === undefined)
+      throw inputError(`--plane ${plane} needs a z, and (${x}, ${y}) has none`);
+    const third = z ?? Number.NaN;
+    this.coords.push(plane === 'yz' ? y : x);
+    this.coords.push(plane === 'xy' ? y : third);
+    this.z.push(plane === 'xy' ? third : plane === 'xz' ? y : x);
     return this.z.length - 1;
   }
 
@@ -49,6 +59,7 @@ export class Soup {
     const polygons = this.polygons.map((rings) => rings.map((ring) => ring.map((k) => pointOf[k])));
     const reading = {
       ...points,
+      ...(this.plane !== 'xy' && { plane: this.plane }),
       triangles: welded(this.triangles),
       constraints: welded(this.constraints),
       ...polygonMembers(points.coords, polygons),

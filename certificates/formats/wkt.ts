@@ -7,10 +7,10 @@ import { END, Scanner } from './scanner.js';
 import type { Source } from './source.js';
 import { position, sizesOf } from './writing.js';
 
-export function readWkt(source: Source, { purpose }: ReadOptions): Reading {
+export function readWkt(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source, { punctuation: '(),;=', comment: '#' });
   scanner.flowing = true;
-  const features = new Features(purpose);
+  const features = new Features(options);
 
   const list = <T>(item: () => T): T[] => {
     if (scanner.accept('empty')) return [];

@@ -10,6 +10,8 @@ export interface Table {
   readonly headings: readonly string[] | undefined;
   readonly headingFault?: string;
   readonly width: number;
+  /** Its numbers are 32-bit floats. */
+  readonly single?: boolean;
   readonly numeric: readonly number[];
   /** Reads the columns asked for, and says how. Last come `spare`, columns that rows of text may lack. */
   read(

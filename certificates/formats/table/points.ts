@@ -62,6 +62,7 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
   const others = all.filter((k) => !used.slice(0, named ? 3 : 2).includes(k));
   return {
     coords,
+    ...(table.single && { precision: 'single' }),
     z: z === undefined || z.fault !== undefined ? undefined : heights(z.values),
     triangles: new Uint32Array(0),
     constraints: new Uint32Array(0),
