@@ -48,7 +48,9 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
   const asked = options?.plane;
   requirePlane(asked);
   const doubts =
-    asked === undefined && source ? doubtsOnPlane(mesh, mesh.triangles ?? [], source === 'graphics') : [];
+    asked === undefined && source
+      ? doubtsOnPlane(mesh, mesh.triangles ?? [], source === 'graphics' ? source : undefined)
+      : [];
   return {
     mesh: asked === undefined ? mesh : { ...mesh, ...inPlane(mesh, asked) },
     settings,

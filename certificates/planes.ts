@@ -94,22 +94,30 @@ export function withinDegrees(coords: ArrayLike<number>): boolean {
 
 /**
  * For points whose plane nobody has named. Throws if they are edge-on in x and y, where only rounding would be
- * judged. Otherwise returns the warnings; `graphics` is for a source in which y is often the axis that points up.
+ * judged. Otherwise returns the warnings; In `graphics` y is often the axis that points up, and in a
+ * `y-up` source it is so by default.
  */
-export function doubtsOnPlane(space: Space, triangles: ArrayLike<number>, graphics: boolean): string[] {
+export function doubtsOnPlane(
+  space: Space,
+  triangles: ArrayLike<number>,
+  source?: 'graphics' | 'y-up',
+): string[] {
   if (space.z === undefined) return [];
+  const graphics = source !== undefined;
   const { length, width } = sizeOf(space);
   const thin = width <= 1e-3 * length;
   if (!thin && !graphics) return [];
-  const [other] = UPRIGHT.map((plane) => {
-    const view = turned(space, plane);
-    const size = sizeOf(view);
-    return {
-      plane,
-      ...size,
-      area: triangles.length > 0 ? shadowOf(view, triangles) : size.length * size.width,
-    };
-  }).sort((a, b) => b.area - a.area);
+  const [other] = (source === 'y-up' && !thin ? ['xz' as const] : UPRIGHT)
+    .map((plane) => {
+      const view = turned(space, plane);
+      const size = sizeOf(view);
+      return {
+        plane,
+        ...size,
+        area: triangles.length > 0 ? shadowOf(view, triangles) : size.length * size.width,
+      };
+    })
+    .sort((a, b) => b.area - a.area);
   const choice = `--plane ${other.plane} judges ${axesOf(other.plane)}, and --plane xy insists on x and y`;
   const spread = other.width > RESIDUE * other.length && other.width > 1000 * width;
   if (spread && width <= RESIDUE * length)
@@ -119,6 +127,8 @@ export function doubtsOnPlane(space: Space, triangles: ArrayLike<number>, graphi
   // Heights in metres dwarf a plan in degrees, in both of its directions.
   const mixedUnits = !thin && length < 0.1 * other.length && withinDegrees(space.coords);
   const area = triangles.length > 0 ? shadowOf(space, triangles) : 1.25 * length * width;
+  if (source === 'y-up' && other.area <= area && other.area > 0.5 * area && !mixedUnits)
+    return [`x and y are judged, but the program that wrote this puts y up by default: ${choice}`];
   const better = graphics ? other.area > area && !mixedUnits : spread && width <= RESIDUE * other.length;
   return better ? [`x and y are judged, but the points lie better in ${axesOf(other.plane)}: ${choice}`] : [];
 }

@@ -83,8 +83,8 @@ export function readJson(source: Source, options: ReadOptions): Reading {
     ? '; if the edges are meant as constraints, call them "constraints"'
     : '';
   const triangles = indices(keyOf('triangles'), 3);
-  const isFlat = stride === undefined && typeof Object(members[pointsKey])[0] === 'number';
-  const doubts = isFlat && looksLikeTriples(points.coords.length, triangles) ? [TRIPLES] : [];
+  const doubts =
+    isFlat && stride === undefined && looksLikeTriples(points.coords.length, triangles) ? [TRIPLES] : [];
   const reading = {
     ...points,
     triangles,

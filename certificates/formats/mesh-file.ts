@@ -30,6 +30,8 @@ export interface Reading extends MeshData {
   readonly outline?: Uint32Array;
   /** How the file was read. */
   readonly notes?: readonly string[];
+  /** It names a program that exports with y up by default. */
+  readonly yUp?: boolean;
   /** The name of the format, if it is not the one that the reader was called for. */
   readonly format?: string;
 }

@@ -1,8 +1,10 @@
 // Wavefront OBJ. Faces are triangles; polylines are constraints.
+
 import type { Chunks } from '../codec/chunks.js';
 import { inputError } from '../errors.js';
 import { quoted } from '../words.js';
 import { MeshBuilder, notATriangle, outOfRange } from './builder.js';
+import { textStart } from './encoding.js';
 import type { MeshData, Reading } from './mesh-file.js';
 import { Scanner } from './scanner.js';
 import type { Source } from './source.js';
@@ -78,7 +80,11 @@ export function readObj(source: Source): Reading {
   }
   if (greatest > mesh.pointCount)
     throw inputError(`line ${greatestLine}: ${outOfRange(greatest, mesh.pointCount, 1)}`);
-  return { ...mesh.finish(), numbering: { points: 1, triangles: 1, constraints: 1 } };
+  return {
+    ...mesh.finish(),
+    yUp: /^#.*\b(Blender|Maya)\b/.test(textStart(source)),
+    numbering: { points: 1, triangles: 1, constraints: 1 },
+  };
 }
 
 export function* writeObj(mesh: MeshData): Chunks {

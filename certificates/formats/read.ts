@@ -59,13 +59,13 @@ function rounded(file: MeshFile): MeshFile {
   return { ...file, coords: file.coords.map(round), z: file.z?.map(round), precision: 'single' };
 }
 
-function withPlane(file: MeshFile, { graphics = false }: Format, { plane }: ReadOptions): MeshFile {
+function withPlane(file: MeshFile, { graphics }: Format, { plane, purpose }: ReadOptions): MeshFile {
   requirePlane(plane);
-  if (plane === undefined)
-    return {
-      ...file,
-      warnings: [...(file.warnings ?? []), ...doubtsOnPlane(file, file.triangles, graphics)],
-    };
+  const source = file.yUp ? 'y-up' : graphics ? 'graphics' : undefined;
+  if (plane === undefined) {
+    const doubts = doubtsOnPlane(file, purpose === 'points' ? [] : file.triangles, source);
+    return doubts.length === 0 ? file : { ...file, warnings: [...(file.warnings ?? []), ...doubts] };
+  }
   if (plane === 'xy') return { ...file, plane };
   const { coords, z } = inPlane(file, plane);
   return {

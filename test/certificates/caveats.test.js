@@ -44,6 +44,19 @@ describe('planes', () => {
     for (const text of [slope, peak]) expect(check(read('m.obj', text)).warnings).toBeUndefined();
   });
 
+  test('a bank from Blender gets a warning even if it is steep, and a rough strip when it is triangulated', () => {
+    const bank = yUp((_, z) => 1.2 * z);
+    expect(read('m.obj', bank).warnings).toBeUndefined();
+    expect(read('m.obj', `# Blender 4.2\n${bank}`).warnings.join()).toContain('--plane xz');
+    const strip = obj([
+      [0, 1, 0],
+      [50, -1, 0],
+      [50, 1, 3],
+      [0, -1, 3],
+    ]);
+    expect(read('m.obj', strip, { purpose: 'points' }).warnings.join()).toContain('--plane xz');
+  });
+
   test('a mesh that folds in x and y, and not in x and z, is told so first', () => {
     const { run } = workspace({ '-m.obj': yUp((_x, _z, k) => [0, 3, 1, 2][k]) });
     const { stdout, status } = run(['check', '--', '-m.obj']);

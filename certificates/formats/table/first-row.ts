@@ -1,7 +1,7 @@
 // Tells a first row of whole numbers that is no point: pandas' heading 0,1, or a line of counts.
 import { spread } from './columns.js';
 import type { Layout } from './layout.js';
-import { cellValue, type NumberStyle } from './numbers.js';
+import { cellValue, isNumeric, type NumberStyle } from './numbers.js';
 
 export interface FirstRow {
   /** What it is, if it is to be skipped. */
@@ -15,9 +15,17 @@ export function firstRowOf(layout: Layout, style: NumberStyle, below: number): F
   const line = `line ${layout.firstLine}`;
   const headed =
     layout.headings !== undefined || layout.headingFault !== undefined || layout.count?.value === below + 1;
-  if (headed || below < 2 || !cells.every((cell) => /^\d+$/.test(cell))) return {};
+  // A column that was added by name stands among the numbered ones.
+  const digits = cells.filter((cell) => /^\d+$/.test(cell));
+  if (
+    headed ||
+    below < 2 ||
+    digits.length < 2 ||
+    cells.some((cell) => !digits.includes(cell) && isNumeric(cell))
+  )
+    return {};
   const first = cells.map(Number);
-  const isPandas = cells.every((cell, k) => cell === String(k));
+  const isPandas = digits.every((cell, k) => cell === String(k));
   // Counts of points and of edges are followed by the points, then by the edges.
   const points = isPandas || first[0] < 3 ? rest : rest.slice(0, first[0]);
   const columns = layout.numeric.filter((k) => k < cells.length);
@@ -39,7 +47,9 @@ export function firstRowOf(layout: Layout, style: NumberStyle, below: number): F
       };
     return { doubt: `${line} is taken as a point, though pandas writes such a heading` };
   }
-  if (first[0] < 3) return {};
+  if (marked && apart && digits.every((cell, k) => cell === String(k + 1)))
+    return { doubt: `${line} is taken as a point, though it looks like the numbers of the columns` };
+  if (!(first[0] >= 3) || digits.length < cells.length) return {};
   if (first[0] === below && apart) return { skippedAs: 'a count of the rows' };
   const tallies = first[0] === below || first[0] + first[1] === below;
   const isShape = below > 3 && first[1] === columns.length;

@@ -2,10 +2,16 @@
 
 /** For each axis: its usual names, then letters that count only when the other axis has its letter too. */
 const AXES = [
-  { names: /^(x|eastings?|east|lon|long|lng|longitude|rechtswert|ostwert|points?0|utme)$/, letter: /^e$/ },
-  { names: /^(y|northings?|north|lat|latitude|hochwert|nordwert|points?1|utmn)$/, letter: /^n$/ },
   {
-    names: /^(z|elev|elevation|height|alt|altitude|depth|level|h(ö|oe|o)he|points?2)$/,
+    names: /^(x|eastings?|east|este|est|leste|oost|lon|long|lng|longitude|rechtswert|ostwert|points?0|utme)$/,
+    letter: /^e$/,
+  },
+  {
+    names: /^(y|northings?|north|norte|nord|noord|lat|latitude|hochwert|nordwert|points?1|utmn)$/,
+    letter: /^n$/,
+  },
+  {
+    names: /^(z|elev|elevation|height|ht|up|cota|quota|alt|altitude|depth|level|h(ö|oe|o)he|points?2)$/,
     letter: /^(h|rl|el)$/,
   },
 ];
@@ -17,6 +23,8 @@ const INDEX =
 /** Words that make a pair of columns a vector or an uncertainty, and no place. */
 const NO_PLACE =
   /^(err(or)?s?|sd|std|stdev|dev|sig(ma)?|rmse?|var|acc(uracy)?|prec(ision)?|unc(ertainty)?|res(idual)?|vel(ocity)?|speed|wind|current|flux|force|normals?|grad(ient)?|slope|disp(lacement)?|delta|diff|offset|shift|size|scale|[duv])$/;
+/** A height that is the instrument's, and not the ground's. */
+const OF_INSTRUMENT = /^(antenna|ant|pole|rod|target|prism|reflector|instrument|inst)$/;
 const GENERIC = /^(v|c|x|var|col|column|field|dim|unnamed)?\d+$/;
 
 function wordsOf(heading: string): string[] {
@@ -29,7 +37,14 @@ export function axisColumns(headings: readonly string[]): number[][] {
   const all = headings.map(wordsOf);
   // ParaView counts Points_0, Points_1, Points_2. Without the first, the count may begin at x, as in MATLAB.
   const fromZero = all.some((list) => /points?0/.test(list.join('')));
-  const words = all.map((list) => (!fromZero && /^points?[12]$/.test(list.join('')) ? [] : list));
+  const words = all.map((list) =>
+    (!fromZero && /^points?[12]$/.test(list.join(''))) ||
+    (list.length > 1 &&
+      list.some((word) => OF_INSTRUMENT.test(word)) &&
+      list.some((word) => /^(height|ht|h)$/.test(word)))
+      ? []
+      : list,
+  );
   const cores = words.map((list) =>
     list
       .filter((word) => !FILLER.test(word))

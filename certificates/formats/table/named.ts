@@ -47,8 +47,12 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   const [x, y, z] = axisColumns(headings);
   if (free.length === 2 && x.length + y.length === 1)
     (x.length === 0 ? x : y).push(...free.filter((k) => k !== (x[0] ?? y[0])));
-  const withHeight = (pair: number[]): number[] =>
-    [...pair, ...z.filter((k) => !pair.includes(k) && numeric.includes(k))].slice(0, 3);
+  // Of several heights, the one that follows a pair belongs to it.
+  const heightsFor = (pair: number[]): number[] => {
+    const all = z.filter((k) => !pair.includes(k) && numeric.includes(k));
+    return pairs.length > 1 && all.includes(Math.max(...pair) + 1) ? [Math.max(...pair) + 1] : all;
+  };
+  const withHeight = (pair: number[]): number[] => [...pair, ...heightsFor(pair)].slice(0, 3);
   const inDegrees = (pair: number[]): boolean => pair.some((k) => isDegreesHeading(headings[k] ?? ''));
   const plainest = x.length === 1 && y.length === 1 && x[0] !== y[0] ? [x[0], y[0]] : undefined;
   const pairs = planePairs(headings, numeric);
@@ -65,6 +69,8 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   if (plainest !== undefined) {
     const axes = withHeight(plainest);
     if (pairs.some((pair) => !pair.some((k) => axes.includes(k)))) return { axes, doubt: several };
+    if (inDegrees(plainest) && headings.some((name) => /^(n.?s|e.?w|hemi.*)$/i.test(name)))
+      return { axes, doubt: 'a column names the hemisphere, and is not read: give signed degrees' };
     const grid = inDegrees(plainest) && holdsGrid(table, axes, free);
     return { axes, doubt: grid ? 'two columns beside the degrees could be grid coordinates' : undefined };
   }
@@ -80,12 +86,25 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   );
 }
 
-/** Whether two further columns, whatever their names, have the size of eastings and northings throughout. */
+/** Whether two further columns, whatever their names, could be eastings and northings: of that size, or following the degrees. */
 function holdsGrid(table: Table, axes: readonly number[], free: readonly number[]): boolean {
   const others = free.filter((k) => !axes.includes(k));
   if (others.length < 2) return false;
-  const columns = table.read(axes, others).columns.slice(axes.length);
-  return (
-    columns.filter(({ values }) => values.every((v) => Math.abs(v) > 1e4 && Math.abs(v) < 1e8)).length > 1
-  );
+  const columns = table.read(axes, others).columns.map(({ values }) => values);
+  const further = columns.slice(axes.length);
+  if (further.filter((values) => values.every((v) => Math.abs(v) > 1e4 && Math.abs(v) < 1e8)).length > 1)
+    return true;
+  return further.filter((values) => isLinearIn(columns[0], columns[1], values)).length > 1;
+}
+
+/** Whether a plane over x and y accounts for all but a ten-thousandth of the variance of some values. */
+function isLinearIn(x: Float64Array, y: Float64Array, values: Float64Array): boolean {
+  const [a, b, v] = [x, y, values].map((list) => {
+    const mean = list.reduce((sum, value) => sum + value, 0) / list.length;
+    return list.map((value) => value - mean);
+  });
+  const dot = (p: Float64Array, q: Float64Array): number =>
+    p.reduce((sum, value, k) => sum + value * q[k], 0);
+  const [aa, ab, bb, av, bv] = [dot(a, a), dot(a, b), dot(b, b), dot(a, v), dot(b, v)];
+  return (av * av * bb - 2 * av * bv * ab + bv * bv * aa) / (aa * bb - ab * ab) > 0.9999 * dot(v, v);
 }

@@ -14,6 +14,8 @@ import { Rows } from './rows.js';
 
 type Contents = 'points' | 'indices';
 
+const SUMMARY = /^((grand |sub)?totals?|sum(me)?|mean|average|median|min(imum)?|max(imum)?|std):?$/i;
+
 export function textTable(source: Source, { decimalMark }: ReadOptions, holds: Contents): Table {
   const layout = layoutOf(source);
   const { headings, headingFault, width, numeric } = layout;
@@ -65,6 +67,7 @@ function readColumns(
   const needed = Math.max(...wanted) + 1;
   let comments = 0;
   let likeData = 0;
+  let summary = '';
 
   while (rows.next()) {
     if (rows.isComment) comments++;
@@ -80,12 +83,21 @@ function readColumns(
         faults[i] ??= cellFault(rows, table, k, givenMark ? '' : markAdvice(layout, wanted, rows.text(k)));
       lists[i].push(value);
     }
+    if (bytes[rows.starts[0]] > 0x40 && bytes[rows.ends[0] - 1] > 0x39 && SUMMARY.test(rows.text(0))) {
+      const cause = `line ${rows.line}: ${quoted(rows.text(0))} looks like a row of statistics`;
+      if (/total|sum/i.test(rows.text(0))) throw inputError(`${cause}: delete it, or rename the point`);
+      summary ||= `${cause}, and is read as a point`;
+    }
     lines.push(rows.line);
     requireWithinLimit(lines.length, MAX_TRIANGLES, 'row');
   }
   const { skippedAs, doubt } = holds === 'points' ? firstRowOf(layout, style, lines.length - 1) : {};
   const skipped = skippedAs === undefined ? 0 : 1;
-  const doubts = doubt === undefined ? [] : [doubt];
+  const doubts = [doubt ?? '', summary].filter(Boolean);
+  if (likeData > layout.firstLine && holds === 'points')
+    doubts.push(
+      `line ${likeData} is skipped as a comment, though it has the shape of a point (quote its first field to keep it)`,
+    );
   if (layout.count !== undefined && layout.count.value !== lines.length - skipped) {
     const cause = `line ${layout.count.line}: ${layout.count.value} stands alone, and is not the number of rows (${lines.length - skipped})`;
     if (holds === 'indices') throw inputError(cause);

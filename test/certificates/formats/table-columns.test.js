@@ -316,3 +316,45 @@ test('a decimal mark is advised only if it reads the file', () => {
   for (const options of [{}, { decimalMark: ',' }, { decimalMark: '.' }])
     expect(advice('x;y\n1.5;2.5\n1,5;2.5\n', options)).toEqual([]);
 });
+
+describe('what a new user met', () => {
+  const read = (text) => readFiles({ 'p.csv': text }, { purpose: 'points' });
+  const SITE = [
+    [500100.1, 4500200.2],
+    [500110.3, 4500200.4],
+    [500104.5, 4500210.6],
+    [500101.5, 4500205.5],
+  ];
+  const rows = (line) => SITE.map((p, k) => `${line(p, k)}\n`).join('');
+
+  test.each([
+    [`0,1,label\n${rows((p) => `${p},A`)}`],
+    [`name,0,1\n${rows((p) => `A,${p}`)}`],
+    [`Punto,Norte,Este\n${rows(([x, y], k) => `${k},${y},${x}`)}`],
+  ])('%j has just its points', (text) => {
+    expect([...read(text).coords]).toEqual(SITE.flat());
+  });
+
+  test("z is the ground's height, and not the pole's", () => {
+    expect([...read(`Easting,Northing,Target Height,Ortho Ht\n${rows((p, k) => `${p},2,${k}`)}`).z]).toEqual([
+      0, 1, 2, 3,
+    ]);
+  });
+
+  test.each([
+    [
+      `lon,lat,p,q\n${rows(([x, y]) => `${x / 1e5},${y / 1e5},${x - 5e5},${y - 45e5}`)}`,
+      'could be grid coordinates',
+    ],
+    [`lat,N/S,lon\n${rows(([x, y]) => `${y / 1e5},S,${x / 1e5}`)}`, 'hemisphere'],
+    [`1,2\n${rows(String)}`, 'numbers of the columns'],
+    [`name,x,y\n${rows((p, k) => `${k === 2 ? '#' : ''}${k},${p}`)}`, 'skipped as a comment'],
+    [`name,x,y\n${rows((p, k) => `${k === 3 ? 'Max' : 'A'},${p}`)}`, 'a row of statistics'],
+  ])('%j gets a warning', (text, warning) => {
+    expect(read(text).warnings.join()).toContain(warning);
+  });
+
+  test('a row of totals is refused', () => {
+    expect(() => read(`id,x,y\n${rows((p, k) => `${k},${p}`)}Total,1.5,2.5\n`)).toThrow('line 6: "Total"');
+  });
+});
