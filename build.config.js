@@ -13,8 +13,8 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 chmodSync('dist/certificates/cli/main.js', 0o755);
 buildSync({
-  entryPoints: ['certificates/report/viewer.ts'],
-  outfile: 'dist/certificates/report/viewer.bundle.js',
+  entryPoints: ['certificates/pictures/viewer.ts'],
+  outfile: 'dist/certificates/pictures/viewer.bundle.js',
   bundle: true,
   minify: true,
 });
@@ -46,6 +46,6 @@ writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 // In Node, import leads to the CommonJS too: two copies of the kernel would not know each other's values.
 for (const { node } of libraries) {
   const names = Object.keys(require(resolve(node.require))).join(', ');
-  writeFileSync(node.import, `import library from './index.js';\nexport const { ${names} } = library;\n`);
+  writeFileSync(node.import, `export { ${names} } from './index.js';\n`);
   writeFileSync(node.import.replace(/mjs$/, 'd.mts'), "export * from './index.js';\n");
 }

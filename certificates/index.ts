@@ -1,8 +1,11 @@
 // The library. It uses no Node module, so it runs in a browser too.
 export type { Domain } from '../kernel/index.js';
-export { assertDelaunay, NotDelaunayError } from './assert.js';
-export { check } from './check.js';
-export type { Certificate } from './codec/certificate.js';
+export type { Certificate } from './base/certificate.js';
+export { type ErrorCode, FlipcertError } from './base/errors.js';
+export type { Mesh, PointSet, TypedMesh } from './base/mesh.js';
+export type { CheckOptions, Numbering, Options, Progress } from './base/options.js';
+export type { Plane } from './base/planes.js';
+export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './base/shapes.js';
 export { decodeCertificate } from './codec/decode.js';
 export { type CertificateForm, encodeCertificate } from './codec/encode.js';
 export type {
@@ -16,16 +19,14 @@ export type {
   MissingPoint,
   Overlap,
 } from './diagnose/findings.js';
-export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './diff.js';
-export type { Fill } from './engine/fill.js';
-export { type ErrorCode, FlipcertError } from './errors.js';
-export type { Mesh, PointSet, TypedMesh } from './mesh.js';
-export type { CheckOptions, Numbering, Options, Progress } from './options.js';
-export type { Plane } from './planes.js';
-export type { Rebuilt } from './rebuild.js';
-export { type Repaired, type RepairOptions, repair } from './repair.js';
-export { type Counts, InvalidMeshError, type Report, type Verdict } from './report/report.js';
-export type { Result } from './result.js';
-export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './shapes.js';
-export { type Drawing, type DrawingLike, type TriangulateOptions, triangulate } from './triangulate.js';
-export { type Accepted, type Refused, verify } from './verify.js';
+export { type Counts, InvalidMeshError, type Report, type Verdict } from './diagnose/report.js';
+export type { Fill } from './engine/segments/fill.js';
+export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
+export { check } from './jobs/check.js';
+export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './jobs/diff.js';
+export { type Repaired, type RepairOptions, repair } from './jobs/repair.js';
+export type { Drawing, DrawingLike } from './jobs/steps/drawing.js';
+export type { Rebuilt } from './jobs/steps/rebuild.js';
+export type { Result } from './jobs/steps/result.js';
+export { type TriangulateOptions, triangulate } from './jobs/triangulate.js';
+export { type Accepted, type Refused, verify } from './jobs/verify.js';

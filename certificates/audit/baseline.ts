@@ -1,12 +1,12 @@
 // The baseline file, and what counts as a regression from it.
 import * as t from 'io-ts';
 import type { Domain } from '../../kernel/index.js';
-import { parseJson } from '../codec/json-text.js';
-import { decode } from '../codec/shapes.js';
+import { inputError } from '../base/errors.js';
+import { decode } from '../bytes/json-shapes.js';
+import { parseJson } from '../bytes/json-text.js';
 import type { FindingKind } from '../diagnose/findings.js';
-import { inputError } from '../errors.js';
-import type { Report, Verdict } from '../report/report.js';
-import { faultCount, KIND_NOUNS } from '../report/text.js';
+import type { Report, Verdict } from '../diagnose/report.js';
+import { faultCount, KIND_NOUNS } from '../diagnose/text.js';
 import type { Digests } from './digest.js';
 
 const FORMAT = 'flipcert-baseline';

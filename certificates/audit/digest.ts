@@ -1,10 +1,10 @@
 // Digests of a mesh's geometry. docs/auditing.md defines them; baselines depend on that not changing.
 import { createHash } from 'node:crypto';
 import { compare } from '../../kernel/index.js';
-import { records } from '../codec/chunks.js';
+import { records } from '../bytes/chunks.js';
 import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
-import { representatives } from '../engine/equal-points.js';
-import type { Submission } from '../engine/submission.js';
+import { representatives } from '../engine/shared/equal-points.js';
+import type { Submission } from '../engine/survey/submission.js';
 
 export interface Digests {
   readonly points: string;

@@ -2,12 +2,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { besideOf } from '../cli/load.js';
-import { withFiles } from '../cli/read-files.js';
-import { inputError } from '../errors.js';
-import { textStart } from '../formats/encoding.js';
-import { formatsFor } from '../formats/formats.js';
-import { extensionOf } from '../formats/source.js';
+import { inputError } from '../base/errors.js';
+import { textStart } from '../bytes/encoding.js';
+import { extensionOf } from '../bytes/source.js';
+import { besideOf } from '../files/load.js';
+import { withFiles } from '../files/read-files.js';
+import { formatsFor } from '../formats/choose.js';
 
 export interface Discovery {
   /** Absolute paths. */

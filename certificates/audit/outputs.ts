@@ -1,9 +1,10 @@
 // An audit as text, JSON, JUnit XML, GitHub annotations and a page.
-import { badge, page } from '../report/html.js';
-import { escaped } from '../report/markup.js';
-import { DEFINITIONS } from '../report/picture/marks.js';
-import { faultList, sizes, warningLines } from '../report/text.js';
-import { counted, firstFew, listed, printable, thousands } from '../words.js';
+
+import { counted, firstFew, listed, printable, thousands } from '../base/words.js';
+import { faultList, sizes, warningLines } from '../diagnose/text.js';
+import { badge, page } from '../pictures/html.js';
+import { DEFINITIONS } from '../pictures/marks.js';
+import { escaped } from '../pictures/markup.js';
 import { type Audit, type Audited, fails } from './audit.js';
 
 const MOST_PICTURES = 40;

@@ -1,12 +1,12 @@
 // Checks one mesh, on a thread of the pool.
-import { examine } from '../check.js';
-import type { InputFlags } from '../cli/flags.js';
-import { loadMesh } from '../cli/load.js';
-import { messageOf } from '../cli/system-errors.js';
-import { inFile } from '../errors.js';
-import { WELDED } from '../formats/soup.js';
-import { type Report, WINDING } from '../report/report.js';
-import { reportLines, warningLines } from '../report/text.js';
+
+import { inFile } from '../base/errors.js';
+import { type Report, WINDING } from '../diagnose/report.js';
+import { reportLines, warningLines } from '../diagnose/text.js';
+import { type InputFlags, loadMesh } from '../files/load.js';
+import { messageOf } from '../files/system-errors.js';
+import { WELDED } from '../formats/shared/soup.js';
+import { examine } from '../jobs/check.js';
 import type { Entry } from './baseline.js';
 import { digestsOf } from './digest.js';
 
@@ -48,7 +48,7 @@ function steadyFaults({ faults }: Report): Report['faults'] {
 
 export default async function checkOne({ path, flags, wantsDigests, wantsPicture }: Task): Promise<Checked> {
   try {
-    const { file } = loadMesh(path, flags);
+    const { file } = await loadMesh(path, flags);
     const { report, submission } = inFile(path, () =>
       examine(file, { ...flags, numbering: file.numbering, maxFindings: 100 }),
     );
@@ -74,8 +74,8 @@ export default async function checkOne({ path, flags, wantsDigests, wantsPicture
     };
     if (!wantsPicture || findings.length === 0) return checked;
     const [{ svgOf }, { sceneOf }] = await Promise.all([
-      import('../report/picture/svg.js'),
-      import('../report/picture/scene.js'),
+      import('../pictures/svg.js'),
+      import('../pictures/scene.js'),
     ]);
     return {
       ...checked,

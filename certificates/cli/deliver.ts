@@ -1,11 +1,11 @@
 // The end of a command: files written, then the report printed.
 import { extname } from 'node:path';
-import type { Certificate } from '../codec/certificate.js';
+import type { Certificate } from '../base/certificate.js';
+import { printable } from '../base/words.js';
 import { certificateChunks } from '../codec/encode.js';
-import { paragraph, warningLines } from '../report/text.js';
-import { printable } from '../words.js';
-import { progress } from './progress.js';
-import { type Output, print, writeAll } from './write-files.js';
+import { paragraph, warningLines } from '../diagnose/text.js';
+import { progress } from '../files/progress.js';
+import { type Output, print, writeAll } from '../files/write-files.js';
 
 export function certificateOutput(path: string, certificate: Certificate): Output {
   return {

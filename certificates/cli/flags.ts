@@ -1,23 +1,7 @@
 // The flags that commands share, as commander hands them over.
 
-import type { Domain } from '../../kernel/index.js';
-import type { Plane } from '../planes.js';
-import { printable } from '../words.js';
-
-export interface InputFlags {
-  readonly domain?: Domain;
-  readonly triangles?: string;
-  readonly constraints?: string;
-  readonly format?: string;
-  readonly columns?: string;
-  readonly idColumn?: string;
-  readonly indexBase?: '0' | '1' | 'id';
-  readonly decimalMark?: 'point' | 'comma';
-  readonly regions?: boolean;
-  readonly lines?: boolean;
-  readonly plane?: Plane;
-  readonly float32?: boolean;
-}
+import { printable } from '../base/words.js';
+import type { InputFlags } from '../files/load.js';
 
 export interface ReportFlags extends InputFlags {
   readonly cert?: string;

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
+// Runs the command, and turns any error into one line and exit 2.
 import { CommanderError } from 'commander';
-import { paragraph } from '../report/text.js';
+import { paragraph } from '../diagnose/text.js';
+import { progress } from '../files/progress.js';
+import { messageOf } from '../files/system-errors.js';
 import { program } from './program.js';
-import { progress } from './progress.js';
-import { messageOf } from './system-errors.js';
 
 // Exit 0 is an answer, so it is given only by a command that reaches its end.
 process.exitCode = 2;

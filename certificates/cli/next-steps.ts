@@ -1,8 +1,10 @@
 // The command to run after a report.
-import { formatsFor } from '../formats/formats.js';
-import { extensionOf } from '../formats/source.js';
-import type { Report } from '../report/report.js';
-import { commandLine, type InputFlags, inputWords, pathWord } from './flags.js';
+
+import { extensionOf } from '../bytes/source.js';
+import type { Report } from '../diagnose/report.js';
+import type { InputFlags } from '../files/load.js';
+import { formatsFor } from '../formats/choose.js';
+import { commandLine, inputWords, pathWord } from './flags.js';
 
 export function nextSteps(report: Report, given: string, flags: InputFlags): string[] {
   const path = pathWord(given);

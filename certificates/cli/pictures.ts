@@ -1,18 +1,18 @@
 // The outputs of --svg and --html. Commands load this only when one is asked for.
 import { readFileSync } from 'node:fs';
-import { examine } from '../check.js';
-import { type Survey, survey } from '../engine/survey.js';
-import type { MeshFile } from '../formats/mesh-file.js';
-import { htmlOf } from '../report/html.js';
-import { sceneOf } from '../report/picture/scene.js';
-import { type Picture, svgOf } from '../report/picture/svg.js';
-import type { Report } from '../report/report.js';
-import type { Result } from '../result.js';
+import type { Report } from '../diagnose/report.js';
+import { type Survey, survey } from '../engine/survey/survey.js';
+import type { Output } from '../files/write-files.js';
+import type { MeshFile } from '../formats/shared/mesh-file.js';
+import { examine } from '../jobs/check.js';
+import type { Result } from '../jobs/steps/result.js';
+import { htmlOf } from '../pictures/html.js';
+import { sceneOf } from '../pictures/scene.js';
+import { type Picture, svgOf } from '../pictures/svg.js';
 import type { ReportFlags } from './flags.js';
-import type { Output } from './write-files.js';
 
 function outputsOf(picture: Picture, { svg, html }: ReportFlags): Output[] {
-  const script = (): string => readFileSync(new URL('../report/viewer.bundle.js', import.meta.url), 'utf8');
+  const script = (): string => readFileSync(new URL('../pictures/viewer.bundle.js', import.meta.url), 'utf8');
   return [
     ...(svg === undefined ? [] : [{ path: svg, chunks: [svgOf(picture)] }]),
     ...(html === undefined ? [] : [{ path: html, chunks: [htmlOf(picture, script())] }]),

@@ -2,8 +2,8 @@
 
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { PLANES } from '../planes.js';
-import { printable } from '../words.js';
+import { PLANES } from '../base/planes.js';
+import { printable } from '../base/words.js';
 
 function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');

@@ -1,15 +1,15 @@
 // A certificate as Mesh.v, for the checker in spec/coq. It holds only numbers and our own words.
 import { compare } from '../../kernel/index.js';
 import { real } from '../../spec/reals.js';
-import { findChains } from '../engine/chains.js';
-import { equalPoints } from '../engine/equal-points.js';
-import { type HalfEdges, next, unpaired } from '../engine/halfedges.js';
-import { pairHalfEdges } from '../engine/pairing.js';
-import { Replay } from '../engine/replay.js';
-import { FlipcertError, inputError } from '../errors.js';
-import { joined } from '../mesh.js';
-import { thousands } from '../words.js';
-import type { Certificate } from './certificate.js';
+import type { Certificate } from '../base/certificate.js';
+import { FlipcertError, inputError } from '../base/errors.js';
+import { joined } from '../base/mesh.js';
+import { thousands } from '../base/words.js';
+import { Replay } from '../engine/flips/replay.js';
+import { equalPoints } from '../engine/shared/equal-points.js';
+import { type HalfEdges, next, unpaired } from '../engine/shared/halfedges.js';
+import { findChains } from '../engine/survey/chains.js';
+import { pairHalfEdges } from '../engine/survey/pairing.js';
 
 export const MESH_HEADING = '(** Written by flipcert coq.';
 /** In triangles and flips with coordinates of up to 64 bits. Longer ones cost as the square of their length. */

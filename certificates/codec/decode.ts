@@ -1,10 +1,10 @@
 // Reads a certificate in any of its forms. Only its shape is checked here: the kernel judges its content.
 import * as t from 'io-ts';
-import { inputError } from '../errors.js';
-import { thousands } from '../words.js';
-import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSION } from './certificate.js';
-import { parseJson, requireJsonSize } from './json-text.js';
-import { decode, FINITE, INDEX, type Table, table } from './shapes.js';
+import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSION } from '../base/certificate.js';
+import { inputError } from '../base/errors.js';
+import { thousands } from '../base/words.js';
+import { decode, FINITE, INDEX, type Table, table } from '../bytes/json-shapes.js';
+import { parseJson, requireJsonSize } from '../bytes/json-text.js';
 
 const HEADER_BYTES = 40;
 

@@ -1,7 +1,8 @@
 // Writes a certificate in either form.
-import { inputError } from '../errors.js';
-import { type Certificate, DOMAINS, MAGIC } from './certificate.js';
-import { type Chunks, jsonList, jsonRows, records, toBytes } from './chunks.js';
+
+import { type Certificate, DOMAINS, MAGIC } from '../base/certificate.js';
+import { inputError } from '../base/errors.js';
+import { type Chunks, jsonList, jsonRows, records, toBytes } from '../bytes/chunks.js';
 
 export type CertificateForm = 'json' | 'binary';
 

@@ -2,7 +2,7 @@
 import * as t from 'io-ts';
 import { match } from 'ts-pattern';
 import { type Fmap, fromNotation, type Notation, real, steps } from '../../spec/index.js';
-import { decode, INDEX } from './shapes.js';
+import { decode, INDEX } from '../bytes/json-shapes.js';
 
 function isStep(value: unknown): value is Notation[number] {
   if (!Array.isArray(value) || value.length !== 4) return false;

@@ -1,11 +1,11 @@
 // Constraints that are not made of edges.
 import { compare } from '../../kernel/index.js';
-import { Incidence } from '../engine/chains.js';
-import { representatives } from '../engine/equal-points.js';
-import { type HalfEdges, NONE } from '../engine/halfedges.js';
-import { PointTree } from '../engine/point-tree.js';
-import { numberOf } from '../options.js';
-import { place } from '../words.js';
+import { numberOf } from '../base/options.js';
+import { place } from '../base/words.js';
+import { representatives } from '../engine/shared/equal-points.js';
+import { type HalfEdges, NONE } from '../engine/shared/halfedges.js';
+import { PointTree } from '../engine/shared/point-tree.js';
+import { Incidence } from '../engine/survey/chains.js';
 import type { Found, Subject } from './findings.js';
 
 /** Also returns a half-edge for each stretch that is an edge, of broken constraints too. */

@@ -1,19 +1,19 @@
 // Says what is wrong with a mesh that the kernel has refused. Nothing here can make a mesh pass as certified.
 import type { Refusal } from '../../kernel/index.js';
-import { markEdges } from '../engine/chains.js';
-import { next } from '../engine/halfedges.js';
-import { scramble } from '../engine/hash.js';
-import { type Outline, outlineOf } from '../engine/outline.js';
-import type { Submission } from '../engine/submission.js';
-import { internalError } from '../errors.js';
-import type { Settings } from '../options.js';
-import { countsOf, notesOn, type Report, type Verdict } from '../report/report.js';
-import { listed, place, roughly } from '../words.js';
+import { internalError } from '../base/errors.js';
+import type { Settings } from '../base/options.js';
+import { listed, place, roughly } from '../base/words.js';
+import { next } from '../engine/shared/halfedges.js';
+import { scramble } from '../engine/shared/hash.js';
+import { markEdges } from '../engine/survey/chains.js';
+import { type Outline, outlineOf } from '../engine/survey/outline.js';
+import type { Submission } from '../engine/survey/submission.js';
 import { missingConstraints } from './constraints.js';
 import { type Found, Subject } from './findings.js';
 import { gaps } from './gaps.js';
 import { type IllegalEdges, illegalEdges } from './illegal-edges.js';
 import { overlaps } from './overlaps.js';
+import { countsOf, notesOn, type Report, type Verdict } from './report.js';
 import { hangingVertices, missingPoints, usedPoints } from './vertices.js';
 
 export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): Report {

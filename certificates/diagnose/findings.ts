@@ -1,7 +1,8 @@
 // What a report can say is wrong. Numbers are the user's own.
-import type { Survey } from '../engine/survey.js';
-import { pointAt } from '../mesh.js';
-import { numberOf, type Settings } from '../options.js';
+
+import { pointAt } from '../base/mesh.js';
+import { numberOf, type Settings } from '../base/options.js';
+import type { Survey } from '../engine/survey/survey.js';
 
 export type Position = [x: number, y: number];
 

@@ -1,10 +1,10 @@
 // The parts of the hull that no triangle covers: their boundaries and areas.
 import { asIntegers, compare } from '../../kernel/index.js';
-import { markEdges } from '../engine/chains.js';
-import { next, triangleOf } from '../engine/halfedges.js';
-import { components, type Overlay } from '../engine/overlay.js';
-import { pointAt } from '../mesh.js';
-import { counted, place, roughly } from '../words.js';
+import { pointAt } from '../base/mesh.js';
+import { counted, place, roughly } from '../base/words.js';
+import { components, type Overlay } from '../engine/segments/overlay.js';
+import { next, triangleOf } from '../engine/shared/halfedges.js';
+import { markEdges } from '../engine/survey/chains.js';
 import type { Found, Gap, Subject } from './findings.js';
 
 export function gaps(subject: Subject, overlay: Overlay, cover: Int32Array): Found {

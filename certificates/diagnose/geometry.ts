@@ -1,6 +1,6 @@
 // Compares meshes as geometry, whatever the order and numbering of their points and triangles.
-import { equalPoints } from '../engine/equal-points.js';
-import { scramble, tableSize } from '../engine/hash.js';
+import { equalPoints } from '../engine/shared/equal-points.js';
+import { scramble, tableSize } from '../engine/shared/hash.js';
 
 /** One numbering for the points of two meshes: equal points get equal numbers. */
 export interface CommonPoints {

@@ -1,8 +1,8 @@
 // Counts illegal edges and ties, and describes the worst.
 import { circleSide } from '../../kernel/index.js';
-import { next, previous, triangleOf } from '../engine/halfedges.js';
-import { IndexList, NumberList } from '../lists.js';
-import { place, roughly } from '../words.js';
+import { IndexList, NumberList } from '../base/lists.js';
+import { place, roughly } from '../base/words.js';
+import { next, previous, triangleOf } from '../engine/shared/halfedges.js';
 import { ESTIMATE_ERROR, estimateExcess, exactExcess, roundingExcess } from './excess.js';
 import type { Found, IllegalEdge, Subject } from './findings.js';
 

@@ -1,10 +1,10 @@
 // Names pairs of triangles whose interiors meet.
 import { orientation } from '../../kernel/index.js';
-import { boundsMeet, boundsOf } from '../engine/bounds.js';
-import { FLAT, type HalfEdges, triangleOf } from '../engine/halfedges.js';
-import type { Outline } from '../engine/outline.js';
-import { leftOf } from '../engine/overlay.js';
-import { place } from '../words.js';
+import { place } from '../base/words.js';
+import { leftOf } from '../engine/segments/overlay.js';
+import { boundsMeet, boundsOf } from '../engine/shared/bounds.js';
+import { FLAT, type HalfEdges, triangleOf } from '../engine/shared/halfedges.js';
+import type { Outline } from '../engine/survey/outline.js';
 import type { Found, Overlap, Subject } from './findings.js';
 
 /** Finding a partner takes a pass over the mesh, so only so many are sought. */

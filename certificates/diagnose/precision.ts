@@ -1,5 +1,5 @@
 // Tells when the faults of a mesh in 32-bit floats are no more than their rounding can cause.
-import { counted, roughly, thousands } from '../words.js';
+import { counted, roughly, thousands } from '../base/words.js';
 import type { Finding, Position } from './findings.js';
 
 /** How far apart 32-bit floats are at the largest of some coordinates. */

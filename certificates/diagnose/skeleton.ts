@@ -1,11 +1,11 @@
 // A mesh less its ties. Flipping a tie leaves this as it is, and nothing else does.
 import { circleSide } from '../../kernel/index.js';
-import { markEdges } from '../engine/chains.js';
-import { next, previous } from '../engine/halfedges.js';
-import { withoutDegenerate } from '../engine/outline.js';
-import type { Submission } from '../engine/submission.js';
-import type { Survey } from '../engine/survey.js';
-import { IndexList } from '../lists.js';
+import { IndexList } from '../base/lists.js';
+import { next, previous } from '../engine/shared/halfedges.js';
+import { markEdges } from '../engine/survey/chains.js';
+import { withoutDegenerate } from '../engine/survey/outline.js';
+import type { Submission } from '../engine/survey/submission.js';
+import type { Survey } from '../engine/survey/survey.js';
 
 export const EDGE_STATES = ['legal', 'tie', 'illegal', 'boundary', 'constraint'] as const;
 export type EdgeState = (typeof EDGE_STATES)[number];

@@ -1,8 +1,9 @@
 // Faults at single points: corners that hang on an edge, and points left out.
-import { FLAT, next, triangleOf } from '../engine/halfedges.js';
-import type { Outline } from '../engine/outline.js';
-import { PointTree } from '../engine/point-tree.js';
-import { place } from '../words.js';
+
+import { place } from '../base/words.js';
+import { FLAT, next, triangleOf } from '../engine/shared/halfedges.js';
+import { PointTree } from '../engine/shared/point-tree.js';
+import type { Outline } from '../engine/survey/outline.js';
 import type { Found, Subject } from './findings.js';
 
 /** 1 for each point that is a corner, of a degenerate triangle too. */

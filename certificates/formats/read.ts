@@ -1,44 +1,49 @@
 // Reads a mesh from a file and from any tables that go with it.
 
-import { inFile, inputError } from '../errors.js';
-import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../planes.js';
-import { counted } from '../words.js';
-import { withTables } from './companions.js';
-import { formatNamed, formatOf } from './formats.js';
-import type { Format, MeshFile, ReadOptions } from './mesh-file.js';
-import { withRegionBoundaries } from './regions.js';
-import { extensionOf, type Source } from './source.js';
+import { inputError } from '../base/errors.js';
+import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../base/planes.js';
+import { counted } from '../base/words.js';
+import { extensionOf, type Source } from '../bytes/source.js';
+import type { Format, MeshFile, ReadOptions } from './shared/mesh-file.js';
+import { withRegionBoundaries } from './shared/regions.js';
+import type { withTables } from './table/companions.js';
 
-export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
-  return inFile(source.name, () => {
-    if (source.size === 0) throw inputError('the file is empty');
-    const format = options.format === undefined ? formatOf(source) : formatNamed(options.format);
-    for (const [flag, value] of Object.entries({ columns: options.columns, 'id-column': options.idColumn }))
-      if (value !== undefined && !format.pointsOnly)
-        throw inputError(`--${flag} is for tables, and this is ${format.title}`);
-    const reading = format.read(source, options);
-    const own: MeshFile = {
-      ...reading,
-      format: reading.format ?? format.name,
-      numbering: reading.numbering ?? {},
-      notes: reading.notes ?? [],
+/** Whether reading needs the code for tables of indices. */
+export function takesTables({ pointsOnly }: Format, { triangles, constraints }: ReadOptions): boolean {
+  return pointsOnly === true || triangles !== undefined || constraints !== undefined;
+}
+
+export function readAs(
+  format: Format,
+  source: Source,
+  options: ReadOptions,
+  addTables?: typeof withTables,
+): MeshFile {
+  for (const [flag, value] of Object.entries({ columns: options.columns, 'id-column': options.idColumn }))
+    if (value !== undefined && !format.pointsOnly)
+      throw inputError(`--${flag} is for tables, and this is ${format.title}`);
+  const reading = format.read(source, options);
+  const own: MeshFile = {
+    ...reading,
+    format: reading.format ?? format.name,
+    numbering: reading.numbering ?? {},
+    notes: reading.notes ?? [],
+  };
+  if (own.coords.length === 0) throw inputError('there are no points');
+  const bare = options.lines === false ? withoutLines(own) : own;
+  const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
+  const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
+  if (options.purpose === 'points')
+    return {
+      ...file,
+      triangles: new Uint32Array(0),
+      regions: undefined,
+      extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
     };
-    if (own.coords.length === 0) throw inputError('there are no points');
-    const bare = options.lines === false ? withoutLines(own) : own;
-    const whole = withTables(bare, format, extensionOf(source.name), options);
-    const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
-    if (options.purpose === 'points')
-      return {
-        ...file,
-        triangles: new Uint32Array(0),
-        regions: undefined,
-        extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
-      };
-    if (file.triangles.length > 0) return withRegions(file, options);
-    throw inputError(
-      `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
-    );
-  });
+  if (file.triangles.length > 0) return withRegions(file, options);
+  throw inputError(
+    `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
+  );
 }
 
 function withoutLines(file: MeshFile): MeshFile {

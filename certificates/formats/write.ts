@@ -1,13 +1,13 @@
 // Writes a mesh, and says what the format cannot keep.
-import { coveredAuxiliary } from '../engine/auxiliary.js';
-import { equalPoints } from '../engine/equal-points.js';
-import { sameList, type TypedMesh } from '../mesh.js';
-import { turned } from '../planes.js';
-import { counted, listed } from '../words.js';
-import { outputFormat } from './formats.js';
-import type { Format, MeshData, MeshFile, Part } from './mesh-file.js';
-import { carriedRegions } from './regions.js';
-import { extensionOf } from './source.js';
+
+import { sameList, type TypedMesh } from '../base/mesh.js';
+import { turned } from '../base/planes.js';
+import { counted, listed } from '../base/words.js';
+import { extensionOf } from '../bytes/source.js';
+import { equalPoints } from '../engine/shared/equal-points.js';
+import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
+import type { Format, MeshData, MeshFile, Part } from './shared/mesh-file.js';
+import { carriedRegions } from './shared/regions.js';
 
 export interface Written {
   readonly files: { readonly name: string; readonly chunks: Part['chunks']; readonly empty?: boolean }[];
@@ -34,9 +34,7 @@ export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
   };
 }
 
-/** The files that hold `mesh` under the given name: one, or for tables and Triangle a few. */
-export function writeMesh(mesh: MeshData & { readonly format?: string }, name: string, to?: string): Written {
-  const format = outputFormat(name, to, mesh.format);
+export function writeAs(format: Format, mesh: MeshData, name: string): Written {
   // Where the tags are written they imply the boundaries. Elsewhere those stay as constraints.
   const implied = format.holds.includes('tags') ? 2 * (mesh.regionBoundaries ?? 0) : 0;
   const own = { ...mesh, constraints: mesh.constraints.subarray(0, mesh.constraints.length - implied) };

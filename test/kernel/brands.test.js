@@ -1,3 +1,4 @@
+// Skipping a check is a compile error.
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';

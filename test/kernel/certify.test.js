@@ -1,3 +1,4 @@
+// Each refusal of the kernel, by a named forgery.
 import { describe, expect, test } from 'vitest';
 import { Certified, certify, point, Refusal } from '../../kernel/index.js';
 import { ask, claimOf, outcome, plainHints } from '../support/hints.js';

@@ -1,10 +1,10 @@
 // Whatever the engine says, the kernel ends with a refusal or with a result that the oracle accepts.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { submissionOf } from '../../certificates/engine/submission.js';
-import { survey } from '../../certificates/engine/survey.js';
+import { typedMesh } from '../../certificates/base/mesh.js';
+import { submissionOf } from '../../certificates/engine/survey/submission.js';
+import { survey } from '../../certificates/engine/survey/survey.js';
 import { repair } from '../../certificates/index.js';
-import { typedMesh } from '../../certificates/mesh.js';
 import { Certified, certify, Refusal } from '../../kernel/index.js';
 import { damagedMeshes } from '../support/damage.js';
 import { relisted, seeded, tally } from '../support/generators.js';

@@ -1,3 +1,4 @@
+// The two determinants, against exact arithmetic.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expansionCircle, expansionOrientation, inRange } from '../../kernel/expansions.js';

@@ -1,3 +1,4 @@
+// Finite sets, and the measure that ends the algorithm.
 import { describe, expect, test } from 'vitest';
 import * as spec from '../../spec/index.js';
 import { seeded } from '../support/generators.js';

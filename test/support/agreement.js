@@ -1,3 +1,4 @@
+// Holds a report to the oracle.
 import { judge } from './oracle.js';
 
 /** Checks a mesh, and throws unless the oracle gives the same verdict, kinds and counts. Returns both answers. */

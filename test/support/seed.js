@@ -1,3 +1,4 @@
+// Seeds every property test.
 import fc from 'fast-check';
 
 // Every run tries the same cases. SEED=n tries others.

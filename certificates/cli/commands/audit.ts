@@ -1,16 +1,17 @@
+// flipcert audit: runs an audit, updates its baseline and writes its outputs.
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { audit, fails } from '../../audit/audit.js';
 import { type Baseline, decodeBaseline, encodeBaseline } from '../../audit/baseline.js';
 import { annotations, auditJson, auditLines, indexPage, junitOf } from '../../audit/outputs.js';
-import { inFile, inputError } from '../../errors.js';
-import { jsonText } from '../../formats/encoding.js';
-import { counted } from '../../words.js';
+import { inFile, inputError } from '../../base/errors.js';
+import { counted } from '../../base/words.js';
+import { jsonText } from '../../bytes/encoding.js';
+import { progress } from '../../files/progress.js';
+import { withFiles } from '../../files/read-files.js';
+import { checkTargets, type Output, print } from '../../files/write-files.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
-import { progress } from '../progress.js';
-import { withFiles } from '../read-files.js';
-import { checkTargets, type Output, print } from '../write-files.js';
 
 interface AuditFlags extends ReportFlags {
   readonly baseline?: string;

@@ -1,19 +1,21 @@
-import { examine } from '../../check.js';
-import { certificateOf, NOTHING } from '../../engine/submission.js';
-import { inFile } from '../../errors.js';
-import { passes } from '../../report/report.js';
-import { reportLines } from '../../report/text.js';
+// flipcert check: reads a mesh, and reports on it.
+
+import { inFile } from '../../base/errors.js';
+import { passes } from '../../diagnose/report.js';
+import { reportLines } from '../../diagnose/text.js';
+import { certificateOf, NOTHING } from '../../engine/survey/submission.js';
+import { loadMesh } from '../../files/load.js';
+import { progress } from '../../files/progress.js';
+import { displayName } from '../../files/read-files.js';
+import { checkTargets, type Output } from '../../files/write-files.js';
+import { examine } from '../../jobs/check.js';
 import { certificateOutput, deliver } from '../deliver.js';
 import { type ReportFlags, wantsPictures } from '../flags.js';
-import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
-import { progress } from '../progress.js';
-import { displayName } from '../read-files.js';
-import { checkTargets, type Output } from '../write-files.js';
 
 export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
-  const { file, paths } = loadMesh(path, flags);
+  const { file, paths } = await loadMesh(path, flags);
   checkTargets([flags.cert, flags.svg, flags.html], paths);
   const options = { ...flags, numbering: file.numbering, onProgress: progress.show };
   const { report, submission } = inFile(name, () => examine(file, options));

@@ -1,14 +1,15 @@
+// flipcert coq: writes a folder in which Coq checks a certificate.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inFile, inputError } from '../../base/errors.js';
+import { bytesOf } from '../../bytes/source.js';
 import { coqMesh, MESH_HEADING } from '../../codec/coq.js';
 import { decodeCertificate } from '../../codec/decode.js';
-import { inFile, inputError } from '../../errors.js';
-import { bytesOf } from '../../formats/source.js';
-import { verify } from '../../verify.js';
+import { displayName, withFiles } from '../../files/read-files.js';
+import { explained } from '../../files/system-errors.js';
+import { verify } from '../../jobs/verify.js';
 import { deliver } from '../deliver.js';
 import { pathWord, shellWord } from '../flags.js';
-import { displayName, withFiles } from '../read-files.js';
-import { explained } from '../system-errors.js';
 
 const PROOFS = new URL('../../../../spec/coq/', import.meta.url);
 

@@ -1,14 +1,17 @@
-import { diff } from '../../diff.js';
-import { comparisonLines } from '../../report/diff-text.js';
+// flipcert diff: reads two meshes, and compares them.
+
+import { loadMesh } from '../../files/load.js';
+import { progress } from '../../files/progress.js';
+import { displayName, requireOneStandardInput } from '../../files/read-files.js';
+import { diff } from '../../jobs/diff.js';
+import { comparisonLines } from '../../jobs/steps/diff-text.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
-import { loadMesh } from '../load.js';
-import { progress } from '../progress.js';
-import { displayName, requireOneStandardInput } from '../read-files.js';
 
 export async function run(pathA: string, pathB: string, flags: ReportFlags): Promise<number> {
   requireOneStandardInput(pathA, pathB);
-  const [a, b] = [pathA, pathB].map((path) => loadMesh(path, flags).file);
+  const { file: a } = await loadMesh(pathA, flags);
+  const { file: b } = await loadMesh(pathB, flags);
   const [nameA, nameB] = [pathA, pathB].map(displayName);
   const comparison = diff(a, b, {
     domain: flags.domain,

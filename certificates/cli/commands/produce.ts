@@ -1,28 +1,28 @@
 // repair and triangulate: read, make a certified mesh, write it.
 import { existsSync } from 'node:fs';
-import { survey } from '../../engine/survey.js';
-import { inFile, inputError } from '../../errors.js';
-import { outputFormat } from '../../formats/formats.js';
-import type { MeshFile } from '../../formats/mesh-file.js';
-import { withMesh, writeMesh } from '../../formats/write.js';
-import { type Repaired, repair } from '../../repair.js';
-import { InvalidMeshError } from '../../report/report.js';
-import { reportLines } from '../../report/text.js';
-import { triangulate } from '../../triangulate.js';
-import { counted, listed } from '../../words.js';
+import { inFile, inputError } from '../../base/errors.js';
+import { counted, listed } from '../../base/words.js';
+import { InvalidMeshError } from '../../diagnose/report.js';
+import { reportLines } from '../../diagnose/text.js';
+import { survey } from '../../engine/survey/survey.js';
+import { loadMesh } from '../../files/load.js';
+import { progress } from '../../files/progress.js';
+import { displayName } from '../../files/read-files.js';
+import { checkTargets, type Output, writeAll } from '../../files/write-files.js';
+import { loadFormat, outputFormat } from '../../formats/choose.js';
+import type { MeshFile } from '../../formats/shared/mesh-file.js';
+import { withMesh, writeAs } from '../../formats/write.js';
+import { type Repaired, repair } from '../../jobs/repair.js';
+import { triangulate } from '../../jobs/triangulate.js';
 import { certificateOutput, deliver, tell } from '../deliver.js';
 import { commandLine, inputWords, type ProduceFlags, pathWord, wantsPictures } from '../flags.js';
-import { loadMesh } from '../load.js';
 import { nextSteps } from '../next-steps.js';
-import { progress } from '../progress.js';
-import { displayName } from '../read-files.js';
-import { checkTargets, type Output, writeAll } from '../write-files.js';
 
 type Job = 'repair' | 'triangulate';
 
 export async function run(job: Job, path: string, flags: ProduceFlags): Promise<number> {
   outputFormat(flags.output, flags.to);
-  const { file, paths } = loadMesh(path, flags, job === 'repair' ? 'mesh' : 'points');
+  const { file, paths } = await loadMesh(path, flags, job === 'repair' ? 'mesh' : 'points');
   checkTargets([flags.output, flags.cert, flags.svg, flags.html], paths);
   let result: Repaired;
   try {
@@ -39,7 +39,8 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   }
 
   const { report, certificate, rebuilt } = result;
-  const { files, warnings, faithful } = writeMesh(withMesh(file, result.mesh), flags.output, flags.to);
+  const format = await loadFormat(outputFormat(flags.output, flags.to, file.format));
+  const { files, warnings, faithful } = writeAs(format, withMesh(file, result.mesh), flags.output);
   warnings.unshift(...(report.warnings ?? []));
   // The other files of a set are replaced only together with the one that was named.
   const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));

@@ -1,18 +1,18 @@
 // Runs the paper's own algorithm, from spec/, flip by flip.
 import * as spec from '../../../spec/index.js';
-import { examine } from '../../check.js';
-import { parseJson } from '../../codec/json-text.js';
+import { FlipcertError, inFile, inputError } from '../../base/errors.js';
+import { pointAt, type TypedMesh } from '../../base/mesh.js';
+import { counted, place, thousands } from '../../base/words.js';
+import { jsonText, textStart } from '../../bytes/encoding.js';
+import { parseJson } from '../../bytes/json-text.js';
 import { coqDefinition, decodeTerm } from '../../codec/term.js';
-import { unpaired } from '../../engine/halfedges.js';
-import { FlipcertError, inFile, inputError } from '../../errors.js';
-import { jsonText, textStart } from '../../formats/encoding.js';
+import { paragraph, summary } from '../../diagnose/text.js';
+import { unpaired } from '../../engine/shared/halfedges.js';
+import { besideOf } from '../../files/load.js';
+import { displayName, withFiles } from '../../files/read-files.js';
+import { print } from '../../files/write-files.js';
 import { readMesh } from '../../formats/index.js';
-import { pointAt, type TypedMesh } from '../../mesh.js';
-import { paragraph, summary } from '../../report/text.js';
-import { counted, place, thousands } from '../../words.js';
-import { besideOf } from '../load.js';
-import { displayName, withFiles } from '../read-files.js';
-import { print } from '../write-files.js';
+import { examine } from '../../jobs/check.js';
 
 /** The algorithm takes time that grows with the square of the size, or faster. */
 const MAX_DARTS = 6000;

@@ -1,18 +1,19 @@
-import { inputError } from '../../errors.js';
-import { bytesOf } from '../../formats/source.js';
-import { verify } from '../../verify.js';
-import { counted } from '../../words.js';
+// flipcert verify: reads a certificate and perhaps a mesh, and accepts or refuses.
+import { inputError } from '../../base/errors.js';
+import { counted } from '../../base/words.js';
+import { bytesOf } from '../../bytes/source.js';
+import { loadMesh } from '../../files/load.js';
+import { progress } from '../../files/progress.js';
+import { displayName, requireOneStandardInput, withFiles } from '../../files/read-files.js';
+import { verify } from '../../jobs/verify.js';
 import { deliver } from '../deliver.js';
 import type { ReportFlags } from '../flags.js';
-import { loadMesh } from '../load.js';
-import { progress } from '../progress.js';
-import { displayName, requireOneStandardInput, withFiles } from '../read-files.js';
 
 export async function run(path: string, meshPath: string | undefined, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const bytes = withFiles((open) => bytesOf(open(path)));
   requireOneStandardInput(path, meshPath);
-  const mesh = meshPath === undefined ? undefined : loadMesh(meshPath, flags).file;
+  const mesh = meshPath === undefined ? undefined : (await loadMesh(meshPath, flags)).file;
   const outcome = verify(bytes, mesh, { domain: flags.domain, onProgress: progress.show });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
 

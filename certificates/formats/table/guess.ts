@@ -1,5 +1,5 @@
 // Takes columns that nothing names in their order, and doubts that unless they are plainly coordinates.
-import { inputError } from '../../errors.js';
+import { inputError } from '../../base/errors.js';
 import { type Choice, distinctShare, isConsecutive, share, spread } from './columns.js';
 import { NAME_THEM } from './named.js';
 

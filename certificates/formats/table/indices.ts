@@ -1,7 +1,7 @@
 // Tables of triangles and of constraints: which of their columns are the corners.
-import { inputError } from '../../errors.js';
-import { counted } from '../../words.js';
-import { notATriangle } from '../builder.js';
+import { inputError } from '../../base/errors.js';
+import { counted } from '../../base/words.js';
+import { notATriangle } from '../shared/builder.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
 import { areSiblings, isGenericHeading, isIndexHeading, isMarkerHeading } from './headings.js';
 

@@ -1,6 +1,6 @@
 // Works out, from its first rows, how a table is written: delimiter, heading, and which columns hold numbers.
-import { inputError } from '../../errors.js';
-import type { Source } from '../source.js';
+import { inputError } from '../../base/errors.js';
+import type { Source } from '../../bytes/source.js';
 import { aligned, mayHaveSplitName, mayLackRowNames } from './alignment.js';
 import { axisColumns, namesAxes } from './headings.js';
 import { isNumberLike, isNumeric } from './numbers.js';

@@ -1,6 +1,6 @@
 // The columns of a table of points, as flags or headings name them.
-import { inputError } from '../../errors.js';
-import { listed, quoted } from '../../words.js';
+import { inputError } from '../../base/errors.js';
+import { listed, quoted } from '../../base/words.js';
 import type { Choice, Table } from './columns.js';
 import { axisColumns, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
 

@@ -1,9 +1,9 @@
 // How tables of indices name the points: by their places, from 0 or from 1, or by a column of their own numbers.
-import { inputError, located } from '../../errors.js';
-import type { Numbers } from '../../options.js';
-import { listed } from '../../words.js';
-import { NumberIndex, outOfRange } from '../builder.js';
-import type { ReadOptions } from '../mesh-file.js';
+import { inputError, located } from '../../base/errors.js';
+import type { Numbers } from '../../base/options.js';
+import { listed } from '../../base/words.js';
+import { NumberIndex, outOfRange } from '../shared/builder.js';
+import type { ReadOptions } from '../shared/mesh-file.js';
 import type { IdColumn } from './ids.js';
 import type { IndexTable } from './indices.js';
 

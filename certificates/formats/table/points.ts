@@ -1,9 +1,9 @@
 // Reads a table's points from the columns that flags, headings or their order give.
-import { inputError } from '../../errors.js';
-import { MAX_POINTS, requireWithinLimit } from '../../mesh.js';
-import { listed } from '../../words.js';
-import { heights } from '../builder.js';
-import type { Reading, ReadOptions } from '../mesh-file.js';
+import { inputError } from '../../base/errors.js';
+import { MAX_POINTS, requireWithinLimit } from '../../base/mesh.js';
+import { listed } from '../../base/words.js';
+import { heights } from '../shared/builder.js';
+import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
 import { byOrder, type FirstColumn } from './guess.js';
 import { isIndexHeading } from './headings.js';

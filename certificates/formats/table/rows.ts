@@ -1,7 +1,7 @@
 // Splits a table's lines into fields, without making strings of them.
-import { decodeText } from '../encoding.js';
-import { NEWLINE, Scanner } from '../scanner.js';
-import type { Source } from '../source.js';
+import { decodeText } from '../../bytes/encoding.js';
+import { NEWLINE, Scanner } from '../../bytes/scanner.js';
+import type { Source } from '../../bytes/source.js';
 
 const LONGEST_ROW = 2 ** 20;
 const [TAB, RETURN, SPACE, QUOTE, HASH] = [0x09, 0x0d, 0x20, 0x22, 0x23];

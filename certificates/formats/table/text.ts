@@ -1,11 +1,11 @@
 // Reads the columns of a CSV, TSV, TXT or XYZ file. Every row from the first of the data on is read or refused.
-import { inputError } from '../../errors.js';
-import { IndexList, NumberList } from '../../lists.js';
-import { MAX_TRIANGLES, requireWithinLimit } from '../../mesh.js';
-import { counted, listed, quoted } from '../../words.js';
-import { DecimalReader } from '../decimal.js';
-import type { ReadOptions } from '../mesh-file.js';
-import type { Source } from '../source.js';
+import { inputError } from '../../base/errors.js';
+import { IndexList, NumberList } from '../../base/lists.js';
+import { MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import { counted, listed, quoted } from '../../base/words.js';
+import { DecimalReader } from '../../bytes/decimal.js';
+import type { Source } from '../../bytes/source.js';
+import type { ReadOptions } from '../shared/mesh-file.js';
 import { columnName, type Table } from './columns.js';
 import { firstRowOf } from './first-row.js';
 import { DELIMITERS, type Layout, layoutOf } from './layout.js';

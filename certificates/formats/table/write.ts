@@ -1,7 +1,7 @@
 // A mesh as tables: the points in the named file, and triangles and constraints in two more beside it.
-import { batched, type Chunks, row } from '../../codec/chunks.js';
-import type { MeshData, Part } from '../mesh-file.js';
-import { position, position3 } from '../writing.js';
+import { batched, type Chunks, row } from '../../bytes/chunks.js';
+import type { MeshData, Part } from '../shared/mesh-file.js';
+import { position, position3 } from '../shared/writing.js';
 
 export function tableParts(
   { constraints }: MeshData,

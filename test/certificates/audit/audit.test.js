@@ -1,3 +1,4 @@
+// The audit: what it finds, what regresses, and its outputs.
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { againstBaseline } from '../../../certificates/audit/baseline.js';

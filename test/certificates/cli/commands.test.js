@@ -1,3 +1,4 @@
+// The commands, run as a user runs them.
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { asJson, workspace } from '../../support/command.js';
@@ -82,7 +83,11 @@ test('a plain check loads no other command, no picture and nothing of the specif
   expect(modules.filter((name) => name.includes('/commands/'))).toEqual([
     'certificates/cli/commands/check.js',
   ]);
-  expect(modules.filter((name) => /^spec\/|\/(audit|picture)\/|coq|^ts-pattern|^tiny/.test(name))).toEqual(
+  const readers = modules
+    .map((name) => /formats\/(?!shared)(\w+)\/(?!row\.js)/.exec(name)?.[1])
+    .filter(Boolean);
+  expect(new Set(readers)).toEqual(new Set(['json', 'geojson']));
+  expect(modules.filter((name) => /^spec\/|\/(audit|pictures)\/|coq|^ts-pattern|^tiny/.test(name))).toEqual(
     [],
   );
 });

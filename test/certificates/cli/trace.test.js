@@ -1,3 +1,4 @@
+// The command that runs the paper's algorithm.
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/command.js';
 import { meshOf, SQUARE } from '../../support/meshes.js';

@@ -1,6 +1,7 @@
+// Certificates in both forms, sound and damaged.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson } from '../../../certificates/codec/json-text.js';
+import { parseJson } from '../../../certificates/bytes/json-text.js';
 import { decodeCertificate, encodeCertificate, repair } from '../../../certificates/index.js';
 import { validMeshes } from '../../support/generators.js';
 import { KITE } from '../../support/meshes.js';

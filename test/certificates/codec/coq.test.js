@@ -1,3 +1,4 @@
+// Certificates as Coq source.
 import { expect, test } from 'vitest';
 import { coqMesh } from '../../../certificates/codec/coq.js';
 import { encodeCertificate, repair, triangulate } from '../../../certificates/index.js';

@@ -1,11 +1,12 @@
+// Findings, against the oracle.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { typedMesh } from '../../../certificates/base/mesh.js';
+import { settle } from '../../../certificates/base/options.js';
 import { diagnose } from '../../../certificates/diagnose/diagnose.js';
-import { submissionOf } from '../../../certificates/engine/submission.js';
-import { survey } from '../../../certificates/engine/survey.js';
+import { submissionOf } from '../../../certificates/engine/survey/submission.js';
+import { survey } from '../../../certificates/engine/survey/survey.js';
 import { check } from '../../../certificates/index.js';
-import { typedMesh } from '../../../certificates/mesh.js';
-import { settle } from '../../../certificates/options.js';
 import { Refusal } from '../../../kernel/index.js';
 import { compareWithOracle } from '../../support/agreement.js';
 import { DAMAGE, damagedMeshes } from '../../support/damage.js';

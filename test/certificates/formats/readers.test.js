@@ -1,3 +1,4 @@
+// Each reader, on files as other programs write them.
 import { describe, expect, test } from 'vitest';
 import { readMesh, sourceOf, withMesh } from '../../../certificates/formats/index.js';
 import { check, repair, triangulate } from '../../../certificates/index.js';

@@ -1,7 +1,11 @@
+// What is written reads back the same.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DecimalReader } from '../../../certificates/formats/decimal.js';
+import { DecimalReader } from '../../../certificates/bytes/decimal.js';
+import { loadFormat } from '../../../certificates/formats/choose.js';
 import { FORMATS, writeMesh } from '../../../certificates/formats/index.js';
+import { FAMILIES } from '../../../certificates/formats/registry.js';
 import { plain, readFiles, typed, writtenFiles } from '../../support/files.js';
 import { seeded } from '../../support/generators.js';
 import { KITE } from '../../support/meshes.js';
@@ -122,4 +126,8 @@ test('a decimal is read as its nearest double, halfway cases included', () => {
     ),
     { numRuns: 5000 },
   );
+});
+
+test('the registry loads the very formats that the library has', async () => {
+  expect(await Promise.all(FAMILIES.flatMap(({ rows }) => rows.map(loadFormat)))).toEqual(FORMATS);
 });

@@ -1,0 +1,149 @@
+// Meshes as callers give them, and the checks that come before any geometry.
+
+import { FlipcertError, inputError } from './errors.js';
+import type { Plane } from './planes.js';
+import { counted, shown, thousands } from './words.js';
+
+/** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
+export interface Mesh extends PointSet {
+  readonly triangles: ArrayLike<number>;
+}
+
+export interface PointSet {
+  readonly coords: ArrayLike<number>;
+  /** Pairs of point indices: segments that must be made of edges. */
+  readonly constraints?: ArrayLike<number>;
+}
+
+export interface TypedMesh {
+  readonly coords: Float64Array;
+  readonly triangles: Uint32Array;
+  readonly constraints: Uint32Array;
+}
+
+/** Points in space: the two axes that are judged, and the third. */
+export interface Space {
+  readonly coords: ArrayLike<number>;
+  readonly z?: ArrayLike<number>;
+  /** Which of the input's axes `coords` has, if that was chosen. `z` has the remaining one. */
+  readonly plane?: Plane;
+}
+
+/** What a file knows of its mesh that bears on how a verdict is to be taken. */
+export interface Provenance extends Omit<Space, 'coords'> {
+  /** The coordinates are 32-bit floats; or they are decimals in a text that declares them so. */
+  readonly precision?: 'single' | 'declared-single';
+  /** How many of the constraints, at the end of the list, stand for boundaries between regions. */
+  readonly regionBoundaries?: number;
+  /** The points of point elements. One that nothing else uses only helped to define the geometry. */
+  readonly auxiliary?: Uint32Array;
+  /** Where the file's owner may well have meant something else. Each names the flag that settles it. */
+  readonly warnings?: readonly string[];
+}
+
+/** At six darts a point, these keep a map within the kernel's 2^28 darts. */
+export const MAX_POINTS = 40_000_000;
+export const MAX_TRIANGLES = 80_000_000;
+export const MAX_CONSTRAINTS = 40_000_000;
+
+export function requireWithinLimit(count: number, limit: number, noun: string): void {
+  if (count > limit) {
+    throw new FlipcertError(
+      'limit',
+      `${counted(count, noun)} are more than the limit of ${thousands(limit)}`,
+    );
+  }
+}
+
+/** A copy for the engine to work on, with every number checked. */
+export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
+  const coords = typedCoords(input.coords, 'coords');
+  return { coords, constraints: typedConstraints({ coords, constraints: input.constraints }) };
+}
+
+export function typedConstraints({ coords, constraints }: PointSet): Uint32Array {
+  return typedIndices(constraints ?? [], 2, 'constraint', rowCount(coords, 2, 'coords'), MAX_CONSTRAINTS);
+}
+
+export function typedMesh(input: Mesh): TypedMesh {
+  const { coords, constraints } = typedPoints(input);
+  const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES);
+  if (triangles.length === 0) throw inputError('the mesh has no triangles; use triangulate to make some');
+  return { coords, triangles, constraints };
+}
+
+export function typedCoords(list: ArrayLike<number>, name: string): Float64Array {
+  requireWithinLimit(rowCount(list, 2, name), MAX_POINTS, 'point');
+  const copy = new Float64Array(list.length);
+  for (let i = 0; i < copy.length; i++) {
+    const value = list[i];
+    if (!Number.isFinite(value))
+      throw inputError(`${name}[${i}], of point ${i >> 1}, is ${shown(value)}: not a finite number`);
+    copy[i] = value;
+  }
+  return copy;
+}
+
+export function typedIndices(
+  list: ArrayLike<number>,
+  width: number,
+  noun: string,
+  points: number,
+  limit: number,
+): Uint32Array {
+  requireWithinLimit(rowCount(list, width, `${noun}s`), limit, noun);
+  const copy = new Uint32Array(list.length);
+  for (let i = 0; i < copy.length; i++) {
+    const index = list[i];
+    if (!(Number.isInteger(index) && index >= 0 && index < points)) {
+      const have = `there are ${counted(points, 'point')}, numbered from 0`;
+      throw inputError(`${noun} ${Math.floor(i / width)} names point ${shown(index)}, but ${have}`);
+    }
+    copy[i] = index;
+  }
+  return copy;
+}
+
+function rowCount(list: ArrayLike<number>, width: number, name: string): number {
+  if (
+    typeof list !== 'object' ||
+    !Number.isInteger(list?.length) ||
+    list.length < 0 ||
+    typeof list[0] === 'object'
+  ) {
+    throw inputError(`"${name}" must be a flat array of numbers, ${width} for each`);
+  }
+  if (list.length % width !== 0) {
+    const hint = name === 'coords' && list.length % 3 === 0 ? '; for x, y and z, add "stride": 3' : '';
+    throw inputError(
+      `"${name}" has ${counted(list.length, 'number')}, which is not a multiple of ${width}${hint}`,
+    );
+  }
+  return list.length / width;
+}
+
+export function pointAt(coords: Float64Array, p: number): [x: number, y: number] {
+  return [coords[2 * p], coords[2 * p + 1]];
+}
+
+/** The coordinates of the listed points, in the order of the list. */
+export function coordsOf(coords: Float64Array, points: Uint32Array): Float64Array {
+  const listed = new Float64Array(2 * points.length);
+  for (let k = 0; k < points.length; k++) {
+    listed[2 * k] = coords[2 * points[k]];
+    listed[2 * k + 1] = coords[2 * points[k] + 1];
+  }
+  return listed;
+}
+
+export function sameList(first: Uint32Array, second: ArrayLike<number>): boolean {
+  return first.length === second.length && first.every((value, k) => value === second[k]);
+}
+
+export function joined(first: Uint32Array, second: ArrayLike<number>): Uint32Array {
+  if (second.length === 0) return first;
+  const both = new Uint32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

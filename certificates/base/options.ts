@@ -1,0 +1,74 @@
+// The options that the functions share, and their defaults.
+import type { Domain } from '../../kernel/index.js';
+import { inputError } from './errors.js';
+import type { Plane } from './planes.js';
+import { shown } from './words.js';
+
+/** The number of the first item, or the number of every item. */
+export type Numbers = number | ArrayLike<number>;
+
+/** How the user's file numbers things, for findings and messages. By default, from 0. */
+export interface Numbering {
+  readonly points?: Numbers;
+  readonly triangles?: Numbers;
+  readonly constraints?: Numbers;
+}
+
+export function numberOf(numbers: Numbers | undefined, index: number): number {
+  if (typeof numbers !== 'object') return index + (numbers ?? 0);
+  if (index >= numbers.length) throw inputError(`the numbering has no number for item ${index}`);
+  return numbers[index];
+}
+
+export interface Progress {
+  readonly phase:
+    | 'reading'
+    | 'pairing'
+    | 'sorting'
+    | 'inserting'
+    | 'flipping'
+    | 'certifying'
+    | 'diagnosing'
+    | 'writing';
+  /** From 0 to 1, in the phases that can tell. */
+  readonly fraction?: number;
+}
+
+export type OnProgress = (progress: Progress) => void;
+
+export interface Options {
+  /** What the triangles claim to tile: the convex hull (the default), or their own union. */
+  readonly domain?: Domain;
+  /** Which two axes are judged, of points that have three. */
+  readonly plane?: Plane;
+  readonly numbering?: Numbering;
+  /** Called as work goes on. An exception that it throws ends the work. */
+  readonly onProgress?: OnProgress;
+}
+
+export interface CheckOptions extends Options {
+  /** In radians. A valid mesh with no greater excess is `within-tolerance`, which is not certified. */
+  readonly tolerance?: number;
+  /** The most findings of one kind to list; 1,000 by default. Counts stay exact. */
+  readonly maxFindings?: number;
+}
+
+export type Settings = Required<Omit<CheckOptions, 'tolerance' | 'plane'>> & Pick<CheckOptions, 'tolerance'>;
+
+export function settle(options?: CheckOptions): Settings {
+  const {
+    domain = 'hull',
+    numbering = {},
+    onProgress = (): void => {},
+    tolerance,
+    maxFindings = 1000,
+  } = options ?? {};
+  if (domain !== 'hull' && domain !== 'outline') {
+    throw inputError(`the domain must be "hull" or "outline", not "${String(domain)}"`);
+  }
+  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
+    throw inputError(`the tolerance must be a number of radians, 0 or more, not ${shown(tolerance)}`);
+  }
+  if (!(maxFindings >= 1)) throw inputError(`maxFindings must be 1 or more, not ${maxFindings}`);
+  return { domain, numbering, onProgress, tolerance, maxFindings: Math.floor(maxFindings) };
+}

@@ -1,0 +1,93 @@
+// The report that `check` returns and `--json` prints.
+
+import type { Certified, Domain } from '../../kernel/index.js';
+import { FlipcertError } from '../base/errors.js';
+import type { Plane } from '../base/planes.js';
+import { counted } from '../base/words.js';
+import type { Survey } from '../engine/survey/survey.js';
+import type { Finding, FindingKind } from './findings.js';
+
+export type Verdict = 'delaunay' | 'within-tolerance' | 'not-delaunay' | 'invalid';
+
+/** Of distinct points and undirected edges. They stay exact when the list of findings is cut short. */
+export interface Counts {
+  readonly points: number;
+  readonly triangles: number;
+  readonly constraints: number;
+  readonly illegalEdges: number;
+  readonly ties: number;
+  readonly missingPoints: number;
+}
+
+export interface Report {
+  readonly verdict: Verdict;
+  readonly domain: Domain;
+  readonly counts: Counts;
+  /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
+  readonly faults: Partial<Record<FindingKind, number>>;
+  readonly findings: Finding[];
+  /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
+  readonly outlineVerdict?: Verdict;
+  /** If the mesh is invalid in x and y, and a triangulation of this domain in another plane: its verdict there. */
+  readonly otherPlane?: { readonly plane: Plane; readonly domain: Domain; readonly verdict: Verdict };
+  readonly notes: string[];
+  /** Only if there are any: where the verdict may be of another mesh than the one meant, or says little. */
+  readonly warnings?: string[];
+}
+
+export function passes(verdict: Verdict): boolean {
+  return verdict === 'delaunay' || verdict === 'within-tolerance';
+}
+
+/** Thrown by `repair` for a mesh that flips cannot mend. */
+export class InvalidMeshError extends FlipcertError {
+  override readonly name: string = 'InvalidMeshError';
+
+  constructor(
+    message: string,
+    readonly report: Report,
+  ) {
+    super('invalid-mesh', message);
+  }
+}
+
+/** The counts of a mesh before any fault is found. */
+export function countsOf({ mesh, distinct }: Survey): Counts {
+  const sizes = {
+    points: distinct,
+    triangles: mesh.triangles.length / 3,
+    constraints: mesh.constraints.length / 2,
+  };
+  return { ...sizes, illegalEdges: 0, ties: 0, missingPoints: 0 };
+}
+
+export const WINDING = 'winding is not judged';
+
+export function notesOn({ same, distinct, clockwise, reversed }: Survey): string[] {
+  const notes: string[] = [];
+  if (distinct < same.length) {
+    notes.push(
+      `${counted(same.length - distinct, 'point repeats', 'points repeat')} an earlier one; equal points count as one`,
+    );
+  }
+  if (clockwise === reversed.length) notes.push(`the triangles are listed clockwise (with y up); ${WINDING}`);
+  else if (clockwise > 0) {
+    notes.push(
+      `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not; ${WINDING}`,
+    );
+  }
+  return notes;
+}
+
+/** The one place where the verdict "delaunay" is made, and it takes the kernel's word to make it. */
+export function certifiedReport(certified: Certified, survey: Survey): Report {
+  const counts = { ...countsOf(survey), ties: certified.ties };
+  return {
+    verdict: 'delaunay',
+    domain: certified.domain,
+    counts,
+    faults: {},
+    findings: [],
+    notes: notesOn(survey),
+  };
+}

@@ -1,0 +1,78 @@
+// Reports as a few lines for people.
+
+import { axesOf } from '../base/planes.js';
+import { counted, listed, printable, thousands } from '../base/words.js';
+import type { Finding, FindingKind } from './findings.js';
+import type { Counts, Report } from './report.js';
+
+const SHOWN_OF_A_KIND = 3;
+
+export const KIND_NOUNS: Record<FindingKind, string> = {
+  overlap: 'overlap',
+  'degenerate-triangle': 'degenerate triangle',
+  'hanging-vertex': 'hanging vertex',
+  gap: 'gap',
+  'missing-point': 'missing point',
+  'missing-constraint': 'missing constraint',
+  'illegal-edge': 'illegal edge',
+};
+
+export function faultCount(kind: FindingKind, count: number): string {
+  const text = counted(count, KIND_NOUNS[kind], kind === 'hanging-vertex' ? 'hanging vertices' : undefined);
+  return kind === 'overlap' ? `at least ${text}` : text;
+}
+
+export function faultsOf({ faults }: Pick<Report, 'faults'>): [FindingKind, number][] {
+  return Object.entries(faults) as [FindingKind, number][];
+}
+
+export function faultList(report: Pick<Report, 'faults'>): string {
+  return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count)));
+}
+
+export function sizes({
+  points,
+  triangles,
+  constraints,
+}: Pick<Counts, 'points' | 'triangles' | 'constraints'>): string {
+  const text = `${counted(points, 'point')}, ${counted(triangles, 'triangle')}`;
+  return constraints === 0 ? text : `${text}, ${counted(constraints, 'constraint')}`;
+}
+
+/** What the verdict means for this mesh, to follow its name. */
+export function summary(report: Report): string {
+  const { verdict, domain, counts } = report;
+  const region = domain === 'hull' ? 'its convex hull' : 'its outline';
+  if (report.otherPlane !== undefined) {
+    const { plane } = report.otherPlane;
+    return `is a triangulation in ${axesOf(plane)} (--plane ${plane}), but in x and y has ${faultList(report)}`;
+  }
+  if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;
+  if (verdict === 'not-delaunay') return `is a valid triangulation with ${faultList(report)}`;
+  if (verdict === 'within-tolerance')
+    return `has ${faultList(report)}, within the tolerance; it is not certified`;
+  const constrained = domain === 'outline' || counts.constraints > 0 ? 'constrained ' : '';
+  return `is certified as a ${constrained}Delaunay triangulation of ${region}`;
+}
+
+export function reportLines(report: Report, name: string): string[] {
+  const { counts } = report;
+  const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
+  const lines = [`${report.verdict}: ${name} ${summary(report)}`, `  ${sizes(counts)}${ties}`];
+  for (const [kind, count] of faultsOf(report)) {
+    const shown = report.findings
+      .filter((finding: Finding) => finding.kind === kind)
+      .slice(0, SHOWN_OF_A_KIND);
+    lines.push(...shown.map(({ message }) => `  ${kind}: ${message}`));
+    if (count > shown.length) lines.push(`  ... and ${thousands(count - shown.length)} more`);
+  }
+  return [...lines, ...report.notes.map((note) => `note: ${note}`)];
+}
+
+export function warningLines({ warnings = [] }: { readonly warnings?: readonly string[] }): string[] {
+  return warnings.map((warning) => `warning: ${warning}`);
+}
+
+export function paragraph(lines: readonly string[]): string {
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}

@@ -1,0 +1,111 @@
+// The choice of region: which triangles of a drawing's constrained triangulation are kept.
+import { inputError } from '../../base/errors.js';
+import { pointAt } from '../../base/mesh.js';
+import { place } from '../../base/words.js';
+import { allDistinct } from '../shared/equal-points.js';
+import { NONE, triangleOf, unpaired } from '../shared/halfedges.js';
+import { PointTree } from '../shared/point-tree.js';
+import { markEdges } from '../survey/chains.js';
+import { type Components, components, type Overlay, windingNumbers } from './overlay.js';
+
+export const FILLS = ['enclosed', 'even-odd', 'hull'] as const;
+
+/** What loose segments bound: all that they enclose, the odd parts, or the convex hull. */
+export type Fill = (typeof FILLS)[number];
+
+export interface Plan {
+  readonly coords: Float64Array;
+  readonly holes: Float64Array;
+  /** A fill; or how many of the overlay's first segments form loops with the region on their left. */
+  readonly rule: Fill | number;
+}
+
+export interface Region {
+  /** 1 for each triangle of the overlay that is in it. */
+  readonly kept: Uint8Array;
+  readonly notes: string[];
+}
+
+export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
+  const parts = components(laid.twins, markEdges(laid.twins, laid.pieces.halfEdge));
+  const filled = new Uint8Array(parts.count).fill(1);
+  const notes: string[] = [];
+  if (typeof rule === 'number') {
+    for (const [t, winding] of windingNumbers(laid, rule).entries())
+      if (winding <= 0) filled[parts.of[t]] = 0;
+  } else if (rule !== 'hull') {
+    const { depths, closed } = depthsOf(laid, parts);
+    for (const [part, depth] of depths.entries())
+      if ((rule === 'enclosed' ? depth : depth % 2) === 0) filled[part] = 0;
+    if (rule === 'even-odd' && !closed) {
+      notes.push(
+        'the segments do not form closed loops, so --fill even-odd counts the fewest that part each place from the outside',
+      );
+    }
+  }
+  for (const part of partsWithHoles(coords, laid, parts, holes)) filled[part] = 0;
+  return { kept: Uint8Array.from(parts.of, (part) => filled[part]), notes };
+}
+
+/**
+ * For each part, the fewest segments that a way from outside crosses. If they are `closed`, every way has the same
+ * parity, but for segments with one part on both sides, which bound nothing.
+ */
+function depthsOf({ twins, pieces }: Overlay, parts: Components): { depths: Int32Array; closed: boolean } {
+  const outside = parts.count;
+  const partAt = (h: number): number => (h === NONE ? outside : parts.of[triangleOf(h)]);
+  // An edge is counted at the greater of its half-edges.
+  const walls = new Map<number, number>(unpaired(twins).map((h) => [h, 0]));
+  for (const h of pieces.halfEdge) {
+    const edge = Math.max(h, twins[h]);
+    walls.set(edge, (walls.get(edge) ?? 0) + 1);
+  }
+  const doors = Array.from({ length: outside + 1 }, (): [beyond: number, segments: number][] => []);
+  for (const [h, segments] of walls) {
+    const [here, there] = [partAt(h), partAt(twins[h])];
+    doors[here].push([there, segments]);
+    doors[there].push([here, segments]);
+  }
+  const depths = new Int32Array(outside + 1).fill(NONE);
+  const atDepth: (number[] | undefined)[] = [[outside]];
+  for (let depth = 0; depth < atDepth.length; depth++) {
+    for (const part of atDepth[depth] ?? []) {
+      if (depths[part] !== NONE) continue;
+      depths[part] = depth;
+      for (const [beyond, segments] of doors[part]) {
+        atDepth[depth + segments] ??= [];
+        atDepth[depth + segments]?.push(beyond);
+      }
+    }
+  }
+  const closed = doors.every((list, part) =>
+    list.every(
+      ([beyond, segments]) =>
+        beyond === part ||
+        depths[part] + depths[beyond] === 0 ||
+        (depths[part] + depths[beyond] + segments) % 2 === 0,
+    ),
+  );
+  return { depths: depths.subarray(0, outside), closed };
+}
+
+function partsWithHoles(
+  coords: Float64Array,
+  { corners }: Overlay,
+  parts: Components,
+  holes: Float64Array,
+): Iterable<number> {
+  const tree = new PointTree(holes, allDistinct(holes.length / 2).same);
+  const partOf = new Map<number, number>();
+  for (let t = 0; t < parts.of.length && holes.length > 0; t++) {
+    for (const hole of tree.within(coords, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2])) {
+      if ((partOf.get(hole) ?? parts.of[t]) !== parts.of[t]) {
+        throw inputError(
+          `the hole point ${place(pointAt(holes, hole))} lies on a segment: move it to the side that is the hole`,
+        );
+      }
+      partOf.set(hole, parts.of[t]);
+    }
+  }
+  return partOf.values();
+}

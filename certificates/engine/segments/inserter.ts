@@ -1,0 +1,141 @@
+// Forces segments into a triangulation of a convex hull, keeping it constrained Delaunay.
+import { orientation } from '../../../kernel/index.js';
+import { type HalfEdges, join, NONE, next, previous } from '../shared/halfedges.js';
+import { strictlyBetween } from '../survey/chains.js';
+import { apexesOf } from './bank.js';
+
+/** One side of the cavity that a segment cuts: its points in order, and the half-edges between them. */
+interface Bank {
+  readonly points: number[];
+  readonly edges: number[];
+}
+
+export class SegmentInserter {
+  /** For each half-edge, the number of a segment that it lies on, or NONE. */
+  private readonly owner: Int32Array;
+  private readonly leaving: Int32Array;
+  /** As it was at the start; only a guide to the cheaper end. */
+  private readonly degree: Int32Array;
+
+  constructor(
+    private readonly coords: Float64Array,
+    private readonly mesh: HalfEdges,
+  ) {
+    this.owner = new Int32Array(mesh.corners.length).fill(NONE);
+    this.leaving = new Int32Array(coords.length / 2);
+    this.degree = new Int32Array(coords.length / 2);
+    for (let h = 0; h < mesh.corners.length; h++) {
+      this.leaving[mesh.corners[h]] = h;
+      this.degree[mesh.corners[h]]++;
+    }
+  }
+
+  /**
+   * Reports each edge that the segment becomes, directed as the segment is. If it would cross an earlier
+   * segment it stops there, and returns that one's number; otherwise NONE.
+   */
+  insert(segment: number, from: number, to: number, onEdge: (from: number, to: number) => void): number {
+    const { corners, twins } = this.mesh;
+    let [a, b] = [from, to];
+    while (a !== b) {
+      const forward = this.degree[a] <= this.degree[b];
+      const [here, goal] = forward ? [a, b] : [b, a];
+      let h = this.toward(here, goal);
+      if (corners[h] !== here && corners[next(h)] !== here) {
+        const cut = this.cut(h, here, goal);
+        if (typeof cut === 'number') return cut;
+        h = this.refill(cut);
+      }
+      this.owner[h] = segment;
+      if (twins[h] !== NONE) this.owner[twins[h]] = segment;
+      const reached = corners[h] === here ? corners[next(h)] : corners[h];
+      if (forward) onEdge(a, reached);
+      else onEdge(reached, b);
+      [a, b] = forward ? [reached, b] : [a, reached];
+    }
+    return NONE;
+  }
+
+  /** The edge at a that runs toward b; or, if there is none, the first that the way to b crosses. */
+  private toward(a: number, b: number): number {
+    const { coords } = this;
+    const { corners, twins } = this.mesh;
+    const onTheWay = (p: number): boolean => p === b || strictlyBetween(coords, a, p, b);
+    // Counter-clockwise around a; on meeting the hull, clockwise from the start instead.
+    let clockwise = false;
+    for (let h = this.leaving[a]; ; ) {
+      const [right, left] = [corners[next(h)], corners[previous(h)]];
+      if (onTheWay(right)) return h;
+      if (onTheWay(left)) return previous(h);
+      if (orientation(coords, a, right, b) > 0 && orientation(coords, a, left, b) < 0) return next(h);
+      if (!clockwise && twins[previous(h)] === NONE) [clockwise, h] = [true, this.leaving[a]];
+      h = clockwise ? next(twins[h]) : twins[previous(h)];
+    }
+  }
+
+  /** Walks from a toward b as far as the next point on the way. Changes nothing. */
+  private cut(first: number, a: number, b: number): { free: number[]; banks: Bank[] } | number {
+    const { corners, twins } = this.mesh;
+    const right: Bank = { points: [a, corners[first]], edges: [previous(first)] };
+    const left: Bank = { points: [a, corners[next(first)]], edges: [next(first)] };
+    const free = [first - (first % 3)];
+    for (let h = first, side = 1; side !== 0; ) {
+      if (this.owner[h] !== NONE) return this.owner[h];
+      const entered = twins[h];
+      const apex = corners[previous(entered)];
+      free.push(entered - (entered % 3));
+      side = apex === b ? 0 : orientation(this.coords, a, b, apex);
+      if (side <= 0) {
+        right.points.push(apex);
+        right.edges.push(next(entered));
+      }
+      if (side >= 0) {
+        left.points.push(apex);
+        left.edges.push(previous(entered));
+      }
+      h = side < 0 ? previous(entered) : next(entered);
+    }
+    // Each bank runs counter-clockwise around its side of the cavity, as its half-edges do.
+    return { free, banks: [right, { points: left.points.reverse(), edges: left.edges.reverse() }] };
+  }
+
+  /** Triangulates both banks in the freed triangles, and returns a half-edge of the new edge between them. */
+  private refill({ free, banks }: { free: number[]; banks: Bank[] }): number {
+    const { corners, twins } = this.mesh;
+    const rim = new Map(
+      banks
+        .flatMap(({ edges }) => edges)
+        .map((h) => [h, { twin: twins[h], owner: this.owner[h], now: NONE }]),
+    );
+    const bases = banks.map(({ points, edges }) => {
+      const base = free[free.length - 1];
+      const apexOver = apexesOf(this.coords, points);
+      const stretches = [[0, points.length - 1, NONE]];
+      for (let stretch = stretches.pop(); stretch !== undefined; stretch = stretches.pop()) {
+        const [from, to, side] = stretch;
+        const old = to === from + 1 ? rim.get(edges[from]) : undefined;
+        if (old !== undefined) {
+          old.now = side;
+          continue;
+        }
+        const apex = apexOver(from, to);
+        const h = free.pop() as number;
+        for (const [i, p] of [points[to], points[from], points[apex]].entries()) {
+          corners[h + i] = p;
+          this.leaving[p] = h + i;
+          this.owner[h + i] = NONE;
+        }
+        join(twins, h, side);
+        stretches.push([from, apex, h + 1], [apex, to, h + 2]);
+      }
+      return base;
+    });
+    // An edge that dangles into the cavity has both its sides on the rim.
+    for (const { twin, owner, now } of rim.values()) {
+      join(twins, now, rim.get(twin)?.now ?? twin);
+      this.owner[now] = owner;
+    }
+    join(twins, bases[0], bases[1]);
+    return bases[0];
+  }
+}

@@ -1,0 +1,115 @@
+// A constrained Delaunay triangulation that knows where its segments went, and what they enclose.
+import { IndexList } from '../../base/lists.js';
+import { rounds } from '../build/rounds.js';
+import { type HalfEdges, NONE, triangleOf } from '../shared/halfedges.js';
+import { Incidence } from '../survey/chains.js';
+import { SegmentInserter } from './inserter.js';
+
+/** The edges that the segments became: for each, its segment, its two ends in the segment's direction, and a half-edge. */
+export interface Pieces {
+  readonly segment: Uint32Array;
+  readonly from: Uint32Array;
+  readonly to: Uint32Array;
+  readonly halfEdge: Uint32Array;
+}
+
+export interface Overlay extends HalfEdges {
+  readonly pieces: Pieces;
+  /** Pairs of segments that cross. If there are any, some segments are missing in part or whole. */
+  readonly crossings: [number, number][];
+}
+
+/** Changes `mesh`, a Delaunay triangulation that has every segment's ends, and stops after `mostCrossings`. */
+export function overlay(
+  coords: Float64Array,
+  mesh: HalfEdges,
+  segments: ArrayLike<number>,
+  mostCrossings: number,
+): Overlay {
+  const inserter = new SegmentInserter(coords, mesh);
+  const [segment, from, to] = [new IndexList(), new IndexList(), new IndexList()];
+  const crossings: [number, number][] = [];
+  for (const s of rounds(segments.length / 2)) {
+    const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1], (p, q) => {
+      segment.push(s);
+      from.push(p);
+      to.push(q);
+    });
+    if (crossed !== NONE) crossings.push(crossed < s ? [crossed, s] : [s, crossed]);
+    if (crossings.length >= mostCrossings) break;
+  }
+  // Half-edges move as later segments go in, so they are looked up only now.
+  const incidence = new Incidence(mesh, coords.length / 2);
+  const ends = to.view();
+  const halfEdge = from.view().map((p, k) => incidence.between(p, ends[k]));
+  return { ...mesh, crossings, pieces: { segment: segment.view(), from: from.view(), to: ends, halfEdge } };
+}
+
+/** The half-edge whose triangle is on the left of piece k; NONE if that is outside the hull. */
+export function leftOf({ corners, twins, pieces }: Overlay, k: number): number {
+  return corners[pieces.halfEdge[k]] === pieces.from[k] ? pieces.halfEdge[k] : twins[pieces.halfEdge[k]];
+}
+
+/** For each triangle, how often the first `count` segments, which form closed loops, wind around it. */
+export function windingNumbers(mesh: Overlay, count: number): Int32Array {
+  const { twins, pieces } = mesh;
+  const rise = new Int32Array(twins.length); // From the right of each half-edge to its left.
+  for (const [k, h] of pieces.halfEdge.entries()) {
+    if (pieces.segment[k] >= count) continue;
+    const step = leftOf(mesh, k) === h ? 1 : -1;
+    rise[h] += step;
+    if (twins[h] !== NONE) rise[twins[h]] -= step;
+  }
+  const winding = new Int32Array(twins.length / 3);
+  const entry = twins.indexOf(NONE);
+  winding[triangleOf(entry)] = rise[entry];
+  flood(twins, triangleOf(entry), new Uint8Array(winding.length), (h) => {
+    winding[triangleOf(twins[h])] = winding[triangleOf(h)] - rise[h];
+    return true;
+  });
+  return winding;
+}
+
+/** Spreads from a triangle to those not yet `reached`, across each half-edge that `crosses` allows. */
+function flood(twins: Int32Array, start: number, reached: Uint8Array, crosses: (h: number) => boolean): void {
+  const stack = [start];
+  reached[start] = 1;
+  for (let t = stack.pop(); t !== undefined; t = stack.pop()) {
+    for (let h = 3 * t; h < 3 * t + 3; h++) {
+      if (twins[h] < 0 || reached[triangleOf(twins[h])] === 1 || !crosses(h)) continue;
+      reached[triangleOf(twins[h])] = 1;
+      stack.push(triangleOf(twins[h]));
+    }
+  }
+}
+
+export interface Components {
+  /** For each triangle, the number of its component. */
+  readonly of: Uint32Array;
+  readonly count: number;
+}
+
+/** The parts into which the half-edges marked in `walls` divide a mesh. */
+export function components(twins: Int32Array, walls: Uint8Array): Components {
+  const of = new Uint32Array(twins.length / 3);
+  const reached = new Uint8Array(of.length);
+  let count = 0;
+  const crosses = (h: number): boolean => {
+    if (walls[h] === 0) of[triangleOf(twins[h])] = count;
+    return walls[h] === 0;
+  };
+  for (let t = reached.indexOf(0); t !== -1; t = reached.indexOf(0, t), count++) {
+    of[t] = count;
+    flood(twins, t, reached, crosses);
+  }
+  return { of, count };
+}
+
+/** The corners of the triangles that pass a test. */
+export function trianglesWhere(corners: Uint32Array, test: (t: number) => boolean): Uint32Array {
+  const kept = new IndexList();
+  for (let h = 0; h < corners.length; h += 3) {
+    if (test(h / 3)) for (let i = 0; i < 3; i++) kept.push(corners[h + i]);
+  }
+  return kept.view().slice();
+}

@@ -1,0 +1,92 @@
+// Finds the edges that each constraint is made of.
+import { compare, orientation } from '../../../kernel/index.js';
+import { IndexList } from '../../base/lists.js';
+import { FLAT, type HalfEdges, NONE, next } from '../shared/halfedges.js';
+
+/** The edges at each point, in a mesh that may have holes and pinches. */
+export class Incidence {
+  private readonly corners: Uint32Array;
+  private readonly start: Uint32Array;
+  private readonly edges: Uint32Array;
+
+  constructor({ corners, twins }: HalfEdges, pointCount: number) {
+    // An edge is listed at its far end too when no opposite half-edge will list it there.
+    const start = new Uint32Array(pointCount + 1);
+    for (let h = 0; h < corners.length; h++) {
+      if (twins[h] !== FLAT) start[corners[h]]++;
+      if (twins[h] === NONE) start[corners[next(h)]]++;
+    }
+    for (let p = 1; p <= pointCount; p++) start[p] += start[p - 1];
+    const edges = new Uint32Array(start[pointCount]);
+    for (let h = 0; h < corners.length; h++) {
+      if (twins[h] !== FLAT) edges[--start[corners[h]]] = h;
+      if (twins[h] === NONE) edges[--start[corners[next(h)]]] = h;
+    }
+    this.corners = corners;
+    this.start = start;
+    this.edges = edges;
+  }
+
+  degree(p: number): number {
+    return this.start[p + 1] - this.start[p];
+  }
+
+  farEnd(h: number, p: number): number {
+    return this.corners[h] === p ? this.corners[next(h)] : this.corners[h];
+  }
+
+  /** A half-edge between p and a neighbour that passes the test, or NONE. */
+  find(p: number, test: (neighbour: number) => boolean): number {
+    for (let k = this.start[p]; k < this.start[p + 1]; k++) {
+      if (test(this.farEnd(this.edges[k], p))) return this.edges[k];
+    }
+    return NONE;
+  }
+
+  between(p: number, q: number): number {
+    return this.degree(p) <= this.degree(q) ? this.find(p, (r) => r === q) : this.find(q, (r) => r === p);
+  }
+}
+
+/** The kernel's `chains` hint. A constraint that is not made of edges leaves it too short, to be refused. */
+export function findChains(
+  coords: Float64Array,
+  mesh: HalfEdges,
+  same: Uint32Array,
+  constraints: Uint32Array,
+): Uint32Array {
+  const chains = new IndexList();
+  if (constraints.length === 0) return chains.view();
+  const incidence = new Incidence(mesh, same.length);
+  for (let c = 0; c < constraints.length; c += 2) {
+    // Stepping from whichever end has fewer edges keeps a hub from being searched once for each spoke.
+    const ends = [same[constraints[c]], same[constraints[c + 1]]];
+    const fromFarEnd: number[] = [];
+    while (ends[0] !== ends[1]) {
+      const side = incidence.degree(ends[0]) <= incidence.degree(ends[1]) ? 0 : 1;
+      const [here, goal] = [ends[side], ends[1 - side]];
+      const h = incidence.find(here, (p) => p === goal || strictlyBetween(coords, here, p, goal));
+      if (h === NONE) return chains.view();
+      if (side === 0) chains.push(h);
+      else fromFarEnd.push(h);
+      ends[side] = incidence.farEnd(h, here);
+    }
+    for (const h of fromFarEnd.reverse()) chains.push(h);
+  }
+  return chains.view();
+}
+
+/** Whether p lies on the segment from a to b, and is neither end. */
+export function strictlyBetween(coords: Float64Array, a: number, p: number, b: number): boolean {
+  return compare(coords, a, p) * compare(coords, p, b) > 0 && orientation(coords, a, b, p) === 0;
+}
+
+/** 1 for both half-edges of every edge in the chains. */
+export function markEdges(twins: Int32Array, chains: Iterable<number>): Uint8Array {
+  const marks = new Uint8Array(twins.length);
+  for (const h of chains) {
+    marks[h] = 1;
+    if (twins[h] !== NONE) marks[twins[h]] = 1;
+  }
+  return marks;
+}

@@ -1,0 +1,63 @@
+// What a mesh covers, and how often, found from its unpaired edges alone.
+//
+// Paired edges cancel, so the number of triangles over a point is the winding number of the unpaired ones.
+// Those are triangulated afresh, with the points that no triangle uses; the interior is never looked at.
+import type { OnProgress } from '../../base/options.js';
+import { delaunayOf } from '../build/insertion.js';
+import { sortedPoints } from '../build/sorted-points.js';
+import { type Overlay, overlay, trianglesWhere, windingNumbers } from '../segments/overlay.js';
+import { FLAT, type HalfEdges, next, unpaired } from '../shared/halfedges.js';
+import { pairHalfEdges } from './pairing.js';
+import type { Survey } from './survey.js';
+
+const MOST_CROSSINGS = 1000;
+
+export interface Outline {
+  /** The mesh without its degenerate triangles, which keep their places and have FLAT for twins. */
+  readonly solid: HalfEdges;
+  /** The unpaired half-edges. Segment k of the overlay is open[k]. */
+  readonly open: readonly number[];
+  /** Undefined if all points are on one line. */
+  readonly overlay: Overlay | undefined;
+  /** How many of the mesh's triangles lie over each of the overlay's. Undefined if unpaired edges cross. */
+  readonly cover: Int32Array | undefined;
+}
+
+export function outlineOf(survey: Survey, onProgress: OnProgress): Outline {
+  const { corners, same, mesh } = survey;
+  const solid = withoutDegenerate(survey);
+  const open = unpaired(solid.twins);
+  const interior = new Uint8Array(same.length);
+  for (let h = 0; h < corners.length; h++) if (solid.twins[h] !== FLAT) interior[corners[h]] = 1;
+  const segments = new Uint32Array(2 * open.length);
+  for (const [k, h] of open.entries()) {
+    interior[corners[h]] = 0;
+    segments[2 * k] = corners[h];
+    segments[2 * k + 1] = corners[next(h)];
+  }
+  const points: number[] = [];
+  for (let p = 0; p < same.length; p++) if (interior[p] === 0 && same[p] === p) points.push(p);
+  const base = delaunayOf(sortedPoints(mesh.coords, Uint32Array.from(points)), onProgress);
+  const laid = base && overlay(mesh.coords, base, segments, MOST_CROSSINGS);
+  const cover = laid?.crossings.length === 0 ? windingNumbers(laid, open.length) : undefined;
+  return { solid, open, overlay: laid, cover };
+}
+
+/** The triangles that complete a valid mesh to the hull of its points. */
+export function fillerOf({ overlay: laid, cover }: Outline): Uint32Array {
+  return laid && cover ? trianglesWhere(laid.corners, (t) => cover[t] === 0) : new Uint32Array(0);
+}
+
+export function withoutDegenerate(survey: Survey): HalfEdges {
+  const { corners, degenerate, same } = survey;
+  if (degenerate.length === 0) return survey;
+  const twins = new Int32Array(corners.length);
+  for (const t of degenerate) twins.fill(FLAT, 3 * t, 3 * t + 3);
+  const kept = corners.map((_, h) => h).filter((h) => twins[h] !== FLAT);
+  const paired = pairHalfEdges(
+    kept.map((h) => corners[h]),
+    same.length,
+  );
+  for (const [k, h] of kept.entries()) twins[h] = paired[k] < 0 ? paired[k] : kept[paired[k]];
+  return { corners, twins };
+}

@@ -1,0 +1,66 @@
+// What the engine gives the kernel to go with a mesh: filler and hints.
+import type { Domain, Hints } from '../../../kernel/index.js';
+import { type Certificate, makeCertificate } from '../../base/certificate.js';
+import { joined, type Mesh, typedMesh } from '../../base/mesh.js';
+import type { OnProgress } from '../../base/options.js';
+import { boundaryOf, unpaired } from '../shared/halfedges.js';
+import { findChains } from './chains.js';
+import { fillerOf, type Outline, outlineOf } from './outline.js';
+import { pairHalfEdges } from './pairing.js';
+import { guessSurvey, type Survey, weld } from './survey.js';
+
+export const NOTHING: Uint32Array = new Uint32Array(0);
+
+export interface Submission {
+  readonly survey: Survey;
+  readonly domain: Domain;
+  readonly filler: Uint32Array;
+  readonly chains: Uint32Array;
+  readonly hints: Hints;
+  /** The boundary is not one cycle, so the kernel is sure to refuse. */
+  readonly hopeless: boolean;
+  /** What the filler was made from, kept for the diagnosis. */
+  readonly outline?: Outline;
+}
+
+/** The submission that a guessed survey gives, if it is worth putting before the kernel. */
+export function guessSubmission(mesh: Mesh, domain: Domain): Submission | undefined {
+  // Making filler needs points that are known to be distinct.
+  if (domain !== 'hull') return undefined;
+  const guess = prepare(guessSurvey(typedMesh(mesh)), domain, NOTHING);
+  if (guess.hopeless) return undefined;
+  // Euler's formula counts the corners. Any other points should be copies, which triangulators leave out.
+  const corners = (guess.survey.reversed.length + guess.hints.boundary.length) / 2 + 1;
+  if (corners === guess.survey.distinct) return guess;
+  const welded = { ...guess.survey, ...weld(guess.survey.mesh) };
+  return corners === welded.distinct ? prepare(welded, domain, NOTHING) : undefined;
+}
+
+/** Under `outline`, the filler is made here. */
+export function submissionOf(survey: Survey, domain: Domain, onProgress: OnProgress): Submission {
+  if (domain === 'hull') return prepare(survey, domain, NOTHING);
+  const outline = outlineOf(survey, onProgress);
+  return { ...prepare(survey, domain, fillerOf(outline)), outline };
+}
+
+export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Submission {
+  const { mesh, same, reversed } = survey;
+  const corners = joined(survey.corners, filler);
+  const twins = filler.length === 0 ? survey.twins : pairHalfEdges(corners, same.length);
+  const chains = findChains(mesh.coords, survey, same, mesh.constraints);
+  const cycle = boundaryOf({ corners, twins }, same.length);
+  const hints = {
+    same: survey.distinct < same.length ? same : undefined,
+    reversed,
+    twins,
+    boundary: Uint32Array.from(cycle ?? unpaired(twins)),
+    chains,
+  };
+  return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
+}
+
+export function certificateOf({ survey, domain, filler }: Submission, flips: Uint32Array): Certificate {
+  const { coords, constraints } = survey.mesh;
+  const welded = constraints.map((p) => survey.same[p]);
+  return makeCertificate({ domain, coords, triangles: survey.corners, constraints: welded, filler, flips });
+}

@@ -1,0 +1,85 @@
+// A path and the input flags, to a mesh.
+import { existsSync } from 'node:fs';
+import type { Domain } from '../../kernel/index.js';
+import { inFile } from '../base/errors.js';
+import type { Plane } from '../base/planes.js';
+import { extensionOf, type Source } from '../bytes/source.js';
+import { inputFormat, loadFormat } from '../formats/choose.js';
+import { readAs, takesTables } from '../formats/read.js';
+import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
+import { requireMemoryFor } from './memory.js';
+import { OpenFiles, requireOneStandardInput } from './read-files.js';
+
+/** How a mesh is read and judged, as the command line gives it. */
+export interface InputFlags {
+  readonly domain?: Domain;
+  readonly triangles?: string;
+  readonly constraints?: string;
+  readonly format?: string;
+  readonly columns?: string;
+  readonly idColumn?: string;
+  readonly indexBase?: '0' | '1' | 'id';
+  readonly decimalMark?: 'point' | 'comma';
+  readonly regions?: boolean;
+  readonly lines?: boolean;
+  readonly plane?: Plane;
+  readonly float32?: boolean;
+}
+
+export interface Loaded {
+  readonly file: MeshFile;
+  /** Every file that was read. */
+  readonly paths: string[];
+}
+
+export async function loadMesh(
+  path: string,
+  flags: InputFlags,
+  purpose: ReadOptions['purpose'] = 'mesh',
+): Promise<Loaded> {
+  requireOneStandardInput(path, flags.triangles, flags.constraints);
+  const paths: string[] = [];
+  const files = new OpenFiles();
+  try {
+    const open = (name: string): Source => {
+      paths.push(name);
+      return files.open(name);
+    };
+    const source = open(path);
+    const options: ReadOptions = {
+      purpose,
+      format: flags.format,
+      triangles: flags.triangles === undefined ? undefined : open(flags.triangles),
+      constraints: flags.constraints === undefined ? undefined : open(flags.constraints),
+      columns: flags.columns?.split(','),
+      idColumn: flags.idColumn,
+      indexBase: flags.indexBase && ({ 0: 0, 1: 1, id: 'id' } as const)[flags.indexBase],
+      decimalMark: flags.decimalMark && (flags.decimalMark === 'comma' ? ',' : '.'),
+      regions: flags.regions,
+      lines: flags.lines,
+      plane: flags.plane,
+      float32: flags.float32,
+      beside: besideOf(path, open),
+    };
+    const format = await loadFormat(inFile(source.name, () => inputFormat(source, options)));
+    const tables = takesTables(format, options) ? await import('../formats/table/companions.js') : undefined;
+    const file = inFile(source.name, () => readAs(format, source, options, tables?.withTables));
+    requireMemoryFor(source.name, file);
+    return { file, paths };
+  } finally {
+    files.close();
+  }
+}
+
+/** Finds the files that go with a file: in the letter case of its own extension first, then in the other. */
+export function besideOf<T>(path: string, open: (path: string) => T): (ending: string) => T | undefined {
+  const stem = path.slice(0, path.length - extensionOf(path).length);
+  return (ending) => {
+    const names = [stem + ending, stem + ending.toUpperCase()];
+    const found =
+      path === '-'
+        ? undefined
+        : (path === stem + extensionOf(path) ? names : names.reverse()).find(existsSync);
+    return found === undefined ? undefined : open(found);
+  };
+}

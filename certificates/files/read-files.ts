@@ -1,0 +1,91 @@
+// Files and standard input as sources.
+
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { inputError } from '../base/errors.js';
+import { type Source, sourceOf } from '../bytes/source.js';
+import { requireHeapFor } from './memory.js';
+import { progress } from './progress.js';
+import { explained, systemCode } from './system-errors.js';
+
+export function displayName(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+export function requireOneStandardInput(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === '-').length > 1)
+    throw inputError('only one file can come from standard input');
+}
+
+/** Files that stay open until they are all closed together. */
+export class OpenFiles {
+  private readonly descriptors: number[] = [];
+
+  open(path: string): Source {
+    const name = displayName(path);
+    const source = reading(name, (): Source => {
+      const descriptor = path === '-' ? 0 : openSync(path, 'r');
+      if (path !== '-') this.descriptors.push(descriptor);
+      const stats = fstatSync(descriptor);
+      if (path === '-' || !stats.isFile()) return sourceOf(drain(descriptor), name);
+      const read = (into: Uint8Array, position: number): number => {
+        progress.show({ phase: 'reading', fraction: position / stats.size });
+        return reading(name, () => fill(descriptor, into, position));
+      };
+      return { name, size: stats.size, read };
+    });
+    requireHeapFor(source);
+    return source;
+  }
+
+  close(): void {
+    for (const descriptor of this.descriptors.splice(0)) closeSync(descriptor);
+  }
+}
+
+/** Runs `use` with a way to open files, and closes them all afterwards. */
+export function withFiles<T>(use: (open: (path: string) => Source) => T): T {
+  const files = new OpenFiles();
+  try {
+    return use((path) => files.open(path));
+  } finally {
+    files.close();
+  }
+}
+
+function reading<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw explained(error, 'read', name);
+  }
+}
+
+/** A null position reads on from where the stream is. */
+function fill(descriptor: number, into: Uint8Array, position: number | null): number {
+  let filled = 0;
+  while (filled < into.length) {
+    try {
+      const count = Math.min(into.length - filled, 2 ** 30);
+      const got = readSync(descriptor, into, filled, count, position === null ? null : position + filled);
+      if (got === 0) break;
+      filled += got;
+    } catch (error) {
+      if (systemCode(error) === 'EOF') break;
+      if (systemCode(error) !== 'EAGAIN') throw error;
+      // A pipe in non-blocking mode has nothing yet.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+  return filled;
+}
+
+/** Readers need a size and may look ahead, so a pipe is held in memory. */
+function drain(descriptor: number): Uint8Array {
+  const parts: Uint8Array[] = [];
+  for (;;) {
+    const part = new Uint8Array(2 ** 20);
+    const count = fill(descriptor, part, null);
+    parts.push(part.subarray(0, count));
+    if (count < part.length) return Buffer.concat(parts);
+  }
+}

@@ -1,0 +1,58 @@
+// Chooses a format by a name, an extension or the start of a file, and loads its code.
+import { inputError } from '../base/errors.js';
+import { listed, quoted } from '../base/words.js';
+import { textStart } from '../bytes/encoding.js';
+import { extensionOf, type Source } from '../bytes/source.js';
+import { FAMILIES } from './registry.js';
+import type { Family, Format, ReadOptions, Row } from './shared/mesh-file.js';
+
+const ROWS = FAMILIES.flatMap(({ rows }) => rows);
+
+export async function loadFormat(row: Row): Promise<Format> {
+  const { rows, load } = FAMILIES.find((family) => family.rows.includes(row)) as Family;
+  return (await load()).formats[rows.indexOf(row)];
+}
+
+const NAMES = listed(
+  ROWS.map(({ name }) => name),
+  'or',
+);
+
+/** By its name, or by one of its extensions. */
+export function formatNamed(name: string): Row {
+  const wanted = name.toLowerCase().replace(/^\./, '');
+  const format =
+    ROWS.find((row) => row.name === wanted) ?? ROWS.find((row) => row.extensions.includes(`.${wanted}`));
+  if (format === undefined) throw inputError(`the format ${quoted(name)} is unknown: choose ${NAMES}`);
+  return format;
+}
+
+export function formatsFor(fileName: string): Row[] {
+  return ROWS.filter(({ extensions }) => extensions.includes(extensionOf(fileName)));
+}
+
+/** By the extension; or, with none, as on standard input, by how the file begins. */
+export function formatOf(source: Source): Row {
+  const [byName] = formatsFor(source.name);
+  if (byName !== undefined) return byName;
+  const start = textStart(source);
+  const format = ROWS.find(({ signature }) => signature?.test(start));
+  if (format !== undefined || extensionOf(source.name) === '') return format ?? formatNamed('txt');
+  throw inputError(
+    `files ending in ${extensionOf(source.name)} are not read: convert it, or if it is in one of these formats, give --format ${NAMES}`,
+  );
+}
+
+/** `to` if given; otherwise by the extension, in the variant that the input had if that fits. */
+export function outputFormat(fileName: string, to?: string, inputFormat?: string): Row {
+  if (to !== undefined) return formatNamed(to);
+  const fitting = extensionOf(fileName) === '' ? [formatNamed('json')] : formatsFor(fileName);
+  if (fitting.length === 0)
+    throw inputError(`cannot tell the format of ${fileName} from its name: give --to with one of ${NAMES}`);
+  return fitting.find(({ name }) => name === inputFormat) ?? fitting[0];
+}
+
+export function inputFormat(source: Source, { format }: ReadOptions): Row {
+  if (source.size === 0) throw inputError('the file is empty');
+  return format === undefined ? formatOf(source) : formatNamed(format);
+}

@@ -1,0 +1,121 @@
+// Writes Gmsh's MSH. Each set of physical tags becomes one entity, and nodes keep the tags that they had.
+
+import { inputError } from '../../base/errors.js';
+import { IndexList } from '../../base/lists.js';
+import { batched, type Chunks } from '../../bytes/chunks.js';
+import { boundsOf } from '../../engine/shared/bounds.js';
+import type { MeshData, Tags } from '../shared/mesh-file.js';
+import { position3, sizesOf } from '../shared/writing.js';
+
+/** The type of element, by dimension. */
+const TYPES = [15, 1, 2];
+
+interface Entity {
+  /** 0 for a point, 1 for lines and 2 for triangles. */
+  readonly dimension: number;
+  readonly tag: number;
+  readonly physical: readonly number[];
+  readonly items: Uint32Array;
+}
+
+function entitiesOf(mesh: MeshData): Entity[] {
+  const { triangles, constraints } = sizesOf(mesh);
+  const group = (dimension: number, count: number, tags: Tags | undefined): Entity[] => {
+    const members = (tags?.values ?? [[]]).map(() => new IndexList());
+    for (let k = 0; k < count; k++) members[tags?.of[k] ?? 0].push(k);
+    const physical = (k: number): number[] => [...new Set(tags?.values[k])].filter((value) => value !== 0);
+    return members
+      .map((items, k) => ({ dimension, tag: k + 1, physical: physical(k), items: items.view() }))
+      .filter(({ items }) => items.length > 0);
+  };
+  // Only its point element tells a node that no triangle uses from one that was lost.
+  const used = new Set(mesh.auxiliary?.length ? mesh.triangles : []);
+  const points = [...new Set(mesh.auxiliary)]
+    .filter((p) => !used.has(p))
+    .map((p, k) => ({ dimension: 0, tag: k + 1, physical: [], items: Uint32Array.of(p) }));
+  const entities = [
+    ...points,
+    ...group(1, constraints, mesh.constraintTags),
+    ...group(2, triangles, mesh.regions),
+  ];
+  const odd = entities
+    .flatMap(({ physical }) => physical)
+    .find((value) => !Number.isInteger(value) || value < 0);
+  if (odd !== undefined)
+    throw inputError(
+      `a physical tag must be a positive whole number, and the mesh has the attribute ${odd}: write another format, or drop the attributes with --no-regions`,
+    );
+  return entities;
+}
+
+/** The tag of each node, and a way to list an element's. */
+function nodesOf(mesh: MeshData): { tags: Float64Array; of: (entity: Entity, k: number) => string } {
+  const given = mesh.numbering?.points;
+  const own = typeof given === 'object' ? Float64Array.from(given) : undefined;
+  const tags = own?.every((tag) => tag > 0)
+    ? own
+    : Float64Array.from({ length: sizesOf(mesh).points }, (_, p) => p + 1);
+  const of = ({ dimension, items }: Entity, k: number): string => {
+    if (dimension === 0) return `${tags[items[k]]}`;
+    const corners = (dimension === 1 ? mesh.constraints : mesh.triangles).subarray(
+      (dimension + 1) * items[k],
+      (dimension + 1) * (items[k] + 1),
+    );
+    return Array.from(corners, (p) => tags[p]).join(' ');
+  };
+  return { tags, of };
+}
+
+function opening(mesh: MeshData, version: string): string {
+  const names = [mesh.constraintTags, mesh.regions].flatMap((tags, k) =>
+    Array.from(tags?.names ?? [], ([tag, name]) => `${k + 1} ${tag} "${name}"\n`),
+  );
+  const section =
+    names.length === 0 ? '' : `$PhysicalNames\n${names.length}\n${names.join('')}$EndPhysicalNames\n`;
+  return `$MeshFormat\n${version} 0 8\n$EndMeshFormat\n${section}`;
+}
+
+export function* writeGmsh(mesh: MeshData): Chunks {
+  const entities = entitiesOf(mesh);
+  const { tags, of } = nodesOf(mesh);
+  const [left, bottom, right, top] = boundsOf(mesh.coords);
+  const counts = [0, 1, 2, 3].map((k) => entities.filter(({ dimension }) => dimension === k).length);
+  yield `${opening(mesh, '4.1')}$Entities\n${counts.join(' ')}\n`;
+  for (const { dimension, tag, physical, items } of entities) {
+    yield dimension === 0
+      ? `${tag} ${position3(mesh, items[0])} 0\n`
+      : `${tag} ${left} ${bottom} 0 ${right} ${top} 0 ${[physical.length, ...physical].join(' ')} 0\n`;
+  }
+  const range = `${tags.reduce((a, b) => Math.min(a, b))} ${tags.reduce((a, b) => Math.max(a, b))}`;
+  yield `$EndEntities\n$Nodes\n1 ${tags.length} ${range}\n2 ${entities[counts[0] + counts[1]]?.tag ?? 1} 0 ${tags.length}\n`;
+  yield* batched(tags.length, (p) => `${tags[p]}\n`);
+  yield* batched(tags.length, (p) => `${position3(mesh, p)}\n`);
+  const total = entities.reduce((sum, { items }) => sum + items.length, 0);
+  yield `$EndNodes\n$Elements\n${entities.length} ${total} 1 ${total}\n`;
+  let element = 0;
+  for (const entity of entities) {
+    yield `${entity.dimension} ${entity.tag} ${TYPES[entity.dimension]} ${entity.items.length}\n`;
+    yield* batched(entity.items.length, (k) => `${++element} ${of(entity, k)}\n`);
+  }
+  yield '$EndElements\n';
+}
+
+export function* writeOldGmsh(mesh: MeshData): Chunks {
+  const entities = entitiesOf(mesh);
+  const { tags, of } = nodesOf(mesh);
+  const groups = ({ physical }: Entity): readonly number[] => (physical.length === 0 ? [0] : physical);
+  yield `${opening(mesh, '2.2')}$Nodes\n${tags.length}\n`;
+  yield* batched(tags.length, (p) => `${tags[p]} ${position3(mesh, p)}\n`);
+  yield `$EndNodes\n$Elements\n${entities.reduce((sum, entity) => sum + entity.items.length * groups(entity).length, 0)}\n`;
+  let element = 0;
+  for (const entity of entities) {
+    const line = (k: number, group: number): string =>
+      `${++element} ${TYPES[entity.dimension]} 2 ${group} ${entity.tag} ${of(entity, k)}\n`;
+    yield* batched(entity.items.length, (k) =>
+      groups(entity)
+        .map((group) => line(k, group))
+        .join(''),
+    );
+  }
+  yield '$EndElements\n';
+}

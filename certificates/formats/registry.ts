@@ -1,0 +1,31 @@
+// Lists the formats, without loading their code.
+
+import { family as geojson } from './geojson/row.js';
+import { family as gmsh } from './gmsh/row.js';
+import { family as json } from './json/row.js';
+import { family as npy } from './npy/row.js';
+import { family as obj } from './obj/row.js';
+import { family as off } from './off/row.js';
+import { family as ply } from './ply/row.js';
+import type { Family } from './shared/mesh-file.js';
+import { family as stl } from './stl/row.js';
+import { family as table } from './table/row.js';
+import { family as triangle } from './triangle/row.js';
+import { family as vtk } from './vtk/row.js';
+import { family as wkt } from './wkt/row.js';
+
+/** Where two rows share an extension, the first is the default. */
+export const FAMILIES: readonly Family[] = [
+  json,
+  table,
+  npy,
+  triangle,
+  obj,
+  off,
+  ply,
+  stl,
+  gmsh,
+  vtk,
+  geojson,
+  wkt,
+];

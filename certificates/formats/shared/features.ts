@@ -1,0 +1,79 @@
+// Points, lines and polygons, as GeoJSON and WKT both have them.
+import { compare } from '../../../kernel/index.js';
+import { RingSieve } from '../../engine/segments/rings.js';
+import type { Reading, ReadOptions } from './mesh-file.js';
+import { Soup, WELDED } from './soup.js';
+
+export const DEEPEST_COLLECTION = 32;
+
+/** Makes the error for a fault at the reader's present place. */
+export type Complain = (cause: string) => Error;
+
+export class Features {
+  readonly soup: Soup;
+  readonly extras: Set<string> = new Set();
+  private readonly sieve = new RingSieve();
+
+  private readonly purpose: ReadOptions['purpose'];
+
+  constructor({ purpose, plane }: ReadOptions) {
+    this.purpose = purpose;
+    this.soup = new Soup(plane);
+  }
+
+  points(positions: readonly number[]): void {
+    for (const k of positions) this.soup.standalone.push(k);
+  }
+
+  line(positions: readonly number[]): void {
+    for (let k = 1; k < positions.length; k++) {
+      this.soup.constraints.push(positions[k - 1]);
+      this.soup.constraints.push(positions[k]);
+    }
+  }
+
+  /** The outer ring, then the holes. Each ends where it began. */
+  polygon(given: readonly (readonly number[])[], complain: Complain): void {
+    const coords = this.soup.coords.view();
+    const rings = given.filter((ring) => ring.length > 0);
+    for (const ring of rings) {
+      const tooShort = ring.length < 4 && this.purpose !== 'points';
+      if (tooShort || compare(coords, ring[0], ring[ring.length - 1]) !== 0) {
+        throw complain('a ring needs at least four positions, and must end where it begins');
+      }
+    }
+    if (this.purpose === 'points') {
+      const kept = this.sieve.sift(coords, rings);
+      if (kept.length > 0) this.soup.polygons.push(kept);
+      if (!isTriangle(kept)) for (const ring of kept) this.line(ring);
+    } else if (isTriangle(rings)) {
+      for (const k of rings[0].slice(0, 3)) this.soup.triangles.push(k);
+    } else if (rings.length > 0) {
+      const shape =
+        rings.length > 1
+          ? 'has holes'
+          : rings[0].length === 5
+            ? 'is a quadrilateral'
+            : `has ${rings[0].length - 1} corners`;
+      throw complain(
+        `this polygon ${shape}, and only triangles can be judged; to fill it, use triangulate --domain outline`,
+      );
+    }
+  }
+
+  finish(): Reading {
+    const { polygons, triangles } = this.soup;
+    const notes = [WELDED, ...this.sieve.notes()];
+    // Several triangles alone are an old mesh, whose edges must not bind the new one.
+    if (polygons.length > 1 && polygons.every(isTriangle)) {
+      notes.push('the triangles are taken as an old mesh: their edges are not constraints');
+      for (const [[a, b, c]] of polygons) for (const k of [a, b, c]) triangles.push(k);
+    } else for (const [ring] of polygons.filter(isTriangle).reverse()) this.line(ring);
+    const mesh = this.soup.weld();
+    return { ...mesh, extras: [...this.extras], notes: [...notes, ...(mesh.notes ?? [])] };
+  }
+}
+
+function isTriangle(rings: readonly (readonly number[])[]): boolean {
+  return rings.length === 1 && rings[0].length === 4;
+}

@@ -1,0 +1,108 @@
+// What a reader makes of a file, and what a writer is given.
+
+import type { Provenance, TypedMesh } from '../../base/mesh.js';
+import type { Numbering } from '../../base/options.js';
+import type { Plane } from '../../base/planes.js';
+import type { Chunks } from '../../bytes/chunks.js';
+import type { Source } from '../../bytes/source.js';
+
+/** Labels on triangles or on constraints: Triangle's attributes and markers, Gmsh's physical tags. */
+export interface Tags {
+  /** For each item, its position in `values`. */
+  readonly of: Uint32Array;
+  readonly values: readonly (readonly number[])[];
+  readonly names?: ReadonlyMap<number, string>;
+}
+
+export interface MeshData extends TypedMesh, Provenance {
+  readonly z?: Float64Array;
+  readonly holes?: Float64Array;
+  readonly regions?: Tags;
+  readonly constraintTags?: Tags;
+  readonly numbering?: Numbering;
+  /** What else the input held, which no output will carry. */
+  readonly extras?: readonly string[];
+}
+
+export interface Reading extends MeshData {
+  /** Each a list of rings of point indices, as `triangulate` takes them. */
+  readonly polygons?: readonly (readonly ArrayLike<number>[])[];
+  /** The same rings as edges: shells counter-clockwise, holes clockwise. A ring that crosses itself needs `polygons`. */
+  readonly outline?: Uint32Array;
+  /** How the file was read. */
+  readonly notes?: readonly string[];
+  /** It names a program that exports with y up by default. */
+  readonly yUp?: boolean;
+  /** The name of the format, if it is not the one that the reader was called for. */
+  readonly format?: string;
+}
+
+export interface MeshFile extends Reading {
+  readonly format: string;
+  readonly numbering: Numbering;
+  readonly notes: readonly string[];
+}
+
+export interface ReadOptions {
+  readonly format?: string;
+  /** A mesh to judge (the default), or points and segments to triangulate. */
+  readonly purpose?: 'mesh' | 'points';
+  /** Tables of point indices, which take the place of the file's own. */
+  readonly triangles?: Source;
+  readonly constraints?: Source;
+  /** The x, y and perhaps z columns of a table: names, or numbers from 1. */
+  readonly columns?: readonly string[];
+  /** The column of a table by which index tables name its points: a name, or a number from 1. */
+  readonly idColumn?: string | number;
+  /** What an index table calls the first point; or that it goes by the points' own numbers. */
+  readonly indexBase?: 0 | 1 | 'id';
+  readonly decimalMark?: '.' | ',';
+  /** False to let edges between regions be judged and flipped like any other. */
+  readonly regions?: boolean;
+  /** False to let the edges on the file's own lines be judged and flipped like any other. */
+  readonly lines?: boolean;
+  /** Which two axes are judged. They are put in `coords`, and the third in `z`; writing undoes that. */
+  readonly plane?: Plane;
+  /** Rounds every coordinate to a 32-bit float. */
+  readonly float32?: boolean;
+  /** Opens the file that has this in place of the main file's extension, if there is one. */
+  readonly beside?: (ending: string) => Source | undefined;
+}
+
+/** One of the files that a mesh is written as. */
+export interface Part {
+  /** What takes the place of the extension; by default it is the named file itself. */
+  readonly ending?: string;
+  readonly chunks: Chunks;
+  /** It holds nothing, and needs writing only to replace an older file. */
+  readonly empty?: boolean;
+}
+
+export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points';
+
+/** What is known of a format without loading its code. */
+export interface Row {
+  readonly name: string;
+  readonly title: string;
+  readonly extensions: readonly string[];
+  /** Matches the start of a file that has no telling name. */
+  readonly signature?: RegExp;
+  readonly holds: readonly Holds[];
+  /** It holds points alone: triangles and constraints are in tables beside it. */
+  readonly pointsOnly?: boolean;
+  /** Its files come from 3D graphics, where y is often the axis that points up. */
+  readonly graphics?: boolean;
+}
+
+export interface Format extends Row {
+  readonly read: (source: Source, options: ReadOptions) => Reading;
+  readonly write: (mesh: MeshData, extension: string) => Part[];
+}
+
+/** What a format's folder gives the registry: its rows, and a way to load the same list as whole formats. */
+export interface Family {
+  readonly rows: readonly Row[];
+  readonly load: () => Promise<{ readonly formats: readonly Format[] }>;
+}
+
+export const USUAL: readonly Holds[] = ['constraints', 'unused points'];

@@ -1,0 +1,72 @@
+// For formats that list coordinates at every corner instead of numbering their points.
+
+import { inputError } from '../../base/errors.js';
+import { IndexList, NumberList } from '../../base/lists.js';
+import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import type { Plane } from '../../base/planes.js';
+import { equalPoints } from '../../engine/shared/equal-points.js';
+import { MeshBuilder } from './builder.js';
+import { shareHeights, withHeights } from './heights.js';
+import type { Reading } from './mesh-file.js';
+import { polygonMembers } from './polygons.js';
+
+export class Soup {
+  readonly coords: NumberList = new NumberList();
+  private readonly z = new NumberList();
+  /** The positions that are points in their own right. They keep their places, even if they repeat. */
+  readonly standalone: IndexList = new IndexList();
+  readonly triangles: IndexList = new IndexList();
+  readonly constraints: IndexList = new IndexList();
+  readonly polygons: (readonly (readonly number[])[])[] = [];
+
+  /** Rings and missing heights are dealt with in the plane that is judged, so that is taken from the start. */
+  constructor(private readonly plane: Plane = 'xy') {}
+
+  /** Adds a position, and returns its number for the lists above. */
+  add(x: number, y: number, z: number | undefined): number {
+    requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
+    const { plane } = this;
+    if (plane !== 'xy' && z === undefined)
+      throw inputError(`--plane ${plane} needs a z, and (${x}, ${y}) has none`);
+    const third = z ?? Number.NaN;
+    this.coords.push(plane === 'yz' ? y : x);
+    this.coords.push(plane === 'xy' ? y : third);
+    this.z.push(plane === 'xy' ? third : plane === 'xz' ? y : x);
+    return this.z.length - 1;
+  }
+
+  /** Makes one point of equal positions, numbered in order of first appearance. */
+  weld(): Reading {
+    const [coords, z] = [this.coords.view(), this.z.view()];
+    const { same } = equalPoints(coords);
+    const shared = shareHeights(z, same);
+    const standalone = new Uint8Array(z.length);
+    for (const k of this.standalone.view()) standalone[k] = 1;
+    const mesh = new MeshBuilder();
+    const pointOf = new Uint32Array(z.length);
+    // Positions at the x and y of an earlier one, and at another height.
+    const stacked = new Map<string, number>();
+    for (let k = 0; k < z.length; k++) {
+      const key = z[same[k]] === z[k] || Number.isNaN(z[k]) ? undefined : `${same[k]} ${z[k]}`;
+      if (key !== undefined && !stacked.has(key)) stacked.set(key, k);
+      const first = key === undefined ? same[k] : (stacked.get(key) ?? k);
+      const known = first !== k && standalone[k] === 0;
+      pointOf[k] = known ? pointOf[first] : mesh.pointCount;
+      if (!known) mesh.point(coords[2 * k], coords[2 * k + 1], z[k]);
+    }
+    const welded = (list: IndexList): Uint32Array => list.view().map((k) => pointOf[k]);
+    const points = mesh.finish();
+    const polygons = this.polygons.map((rings) => rings.map((ring) => ring.map((k) => pointOf[k])));
+    const reading = {
+      ...points,
+      ...(this.plane !== 'xy' && { plane: this.plane }),
+      triangles: welded(this.triangles),
+      constraints: welded(this.constraints),
+      ...polygonMembers(points.coords, polygons),
+    };
+    return withHeights(reading, shared);
+  }
+}
+
+export const WELDED =
+  'the file does not number its points, so they are numbered from 0 in order of first appearance';

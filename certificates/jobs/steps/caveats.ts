@@ -1,0 +1,103 @@
+// What must be said beside a verdict, because the user may have meant another question.
+import { orientation } from '../../../kernel/index.js';
+import type { Mesh } from '../../base/mesh.js';
+import type { Settings } from '../../base/options.js';
+import { axesOf, turned, UPRIGHT } from '../../base/planes.js';
+import { counted, thousands } from '../../base/words.js';
+import { precisionNotes } from '../../diagnose/precision.js';
+import { passes, type Report } from '../../diagnose/report.js';
+import { markEdges } from '../../engine/survey/chains.js';
+import type { Submission } from '../../engine/survey/submission.js';
+import type { Admitted } from './admit.js';
+import { inspect } from './inspect.js';
+
+/** `judged` is the mesh that the report is on: the admitted one, or what a repair made of it. */
+export function withCaveats(
+  report: Report,
+  admitted: Admitted,
+  submission: Submission,
+  judged: Mesh = admitted.mesh,
+): Report {
+  const { mesh, settings } = admitted;
+  const otherPlane = report.verdict === 'invalid' ? betterPlane(report, admitted) : undefined;
+  const notes = [
+    ...(otherPlane
+      ? [
+          `--plane ${otherPlane.plane} judges ${axesOf(otherPlane.plane)}, where the verdict is ${otherPlane.verdict}`,
+        ]
+      : []),
+    ...admitted.notes,
+    ...report.notes,
+    ...(mesh.precision === 'single' && !otherPlane ? precisionNotes(report.findings) : []),
+  ];
+  const warnings = [
+    ...admitted.warnings,
+    ...(report.warnings ?? []),
+    ...(mesh.precision === 'declared-single' ? otherRounding(report, judged, settings) : []),
+    ...(passes(report.verdict) ? littleJudged(submission, mesh.regionBoundaries ?? 0) : []),
+  ];
+  return { ...report, notes, ...(otherPlane && { otherPlane }), ...(warnings.length > 0 && { warnings }) };
+}
+
+function quietly(mesh: Mesh, settings: Settings): Report {
+  return inspect(mesh, { ...settings, maxFindings: 1 }).report;
+}
+
+function betterPlane({ outlineVerdict }: Report, { mesh, settings }: Admitted): Report['otherPlane'] {
+  if (mesh.z === undefined || mesh.plane !== undefined) return undefined;
+  for (const plane of UPRIGHT) {
+    const view = { ...mesh, ...turned(mesh, plane) };
+    if (!couldTile(view)) continue;
+    const other = quietly(view, settings);
+    const sound = other.verdict !== 'invalid' || (other.outlineVerdict !== undefined && !outlineVerdict);
+    const verdict = other.outlineVerdict ?? other.verdict;
+    if (sound) return { plane, verdict, domain: other.outlineVerdict ? 'outline' : other.domain };
+  }
+  return undefined;
+}
+
+/** Spares a large terrain two more diagnoses: seen from the side, its triangles turn both ways. */
+function couldTile({ coords, triangles }: Mesh): boolean {
+  const points = Float64Array.from(coords);
+  const first = orientation(points, triangles[0], triangles[1], triangles[2]);
+  for (let h = 0; h < triangles.length; h += 3) {
+    const turn = orientation(points, triangles[h], triangles[h + 1], triangles[h + 2]);
+    if (turn === 0 || (turn !== first && triangles.length > 60_000)) return false;
+  }
+  return true;
+}
+
+function otherRounding({ verdict }: Report, mesh: Mesh, settings: Settings): string[] {
+  const coords = Float64Array.from(mesh.coords).map(Math.fround);
+  if (coords.every((value, i) => value === mesh.coords[i]) || !coords.every(Number.isFinite)) return [];
+  const other = quietly({ ...mesh, coords }, settings).verdict;
+  if (other === verdict) return [];
+  return [
+    `the file declares 32-bit floats, and its decimals are judged as written; rounded to 32 bits, as other readers take them, the verdict is ${other}: --float32 reads them so`,
+  ];
+}
+
+/** A fixed edge is never illegal, so with nearly all of them fixed a pass says next to nothing. */
+function littleJudged({ survey: { twins, mesh }, chains }: Submission, regionBoundaries: number): string[] {
+  if (chains.length === 0) return [];
+  const marks = markEdges(twins, chains);
+  let [inner, fixed] = [0, 0];
+  for (let h = 0; h < twins.length; h++) {
+    if (twins[h] < h) continue;
+    inner++;
+    fixed += marks[h];
+  }
+  if (fixed === 0 || fixed < 0.9 * inner) return [];
+  const causes = [
+    ...(regionBoundaries > 0 ? ['--no-regions judges those between regions'] : []),
+    ...(fixed > regionBoundaries && mesh.constraints.length > 0
+      ? [
+          "--no-lines judges those on the file's lines, and --constraints FILE fixes only the ones that it lists",
+        ]
+      : []),
+  ];
+  const left = fixed === inner ? 'none' : `only ${thousands(inner - fixed)}`;
+  return [
+    `of ${counted(inner, 'inner edge')} ${left} could be judged, since constraints fix the rest: ${causes.join('; ')}`,
+  ];
+}

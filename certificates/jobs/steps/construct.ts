@@ -1,0 +1,126 @@
+// The steps from a drawing to a submission: build a mesh, lay in the segments, and keep a region.
+import { inputError } from '../../base/errors.js';
+import { joined } from '../../base/mesh.js';
+import type { Settings } from '../../base/options.js';
+import { counted, firstFew } from '../../base/words.js';
+import { delaunayOf } from '../../engine/build/insertion.js';
+import { sortedPoints } from '../../engine/build/sorted-points.js';
+import { type Fill, regionOf } from '../../engine/segments/fill.js';
+import { type Overlay, overlay, trianglesWhere } from '../../engine/segments/overlay.js';
+import { loopsOf } from '../../engine/segments/polygons.js';
+import { clipped, innerOutline, withoutSeams } from '../../engine/segments/region.js';
+import { allDistinct, type EqualPoints } from '../../engine/shared/equal-points.js';
+import type { HalfEdges } from '../../engine/shared/halfedges.js';
+import { NOTHING, prepare, type Submission } from '../../engine/survey/submission.js';
+import { survey } from '../../engine/survey/survey.js';
+import { crossingError, segmentName, type TypedDrawing } from './drawing.js';
+
+export type Built = HalfEdges & EqualPoints;
+
+export interface Constructed {
+  readonly submission: Submission;
+  readonly notes: readonly string[];
+}
+
+/** The Delaunay triangulation of the points alone. */
+export function build(coords: Float64Array, { onProgress }: Settings): Built {
+  onProgress({ phase: 'sorting' });
+  const sorted = sortedPoints(coords, allDistinct(coords.length / 2).same);
+  const { distinct } = sorted.equal;
+  if (distinct === 0) throw inputError('there are no points');
+  if (distinct < 3) throw inputError(`a triangle needs 3 distinct points, and the input has ${distinct}`);
+  const mesh = delaunayOf(sorted, onProgress);
+  if (mesh !== undefined) return { ...mesh, ...sorted.equal };
+  throw inputError(
+    `all ${counted(distinct, 'point')} lie on one line (they are collinear), so they have no triangulation`,
+  );
+}
+
+/** Changes `built`, so that the outline and then the constraints are made of its edges. */
+function lay(
+  { coords, constraints }: TypedDrawing,
+  built: Built,
+  outline: Uint32Array,
+  { numbering }: Settings,
+): Overlay {
+  const ends = joined(outline, constraints);
+  const laid = overlay(
+    coords,
+    built,
+    ends.map((p) => built.same[p]),
+    1,
+  );
+  for (const pair of laid.crossings)
+    throw crossingError({ coords, ends, outlineEdges: outline.length / 2 }, pair, numbering);
+  return laid;
+}
+
+export function fillHull(drawing: TypedDrawing, built: Built, settings: Settings): Constructed {
+  const { coords, constraints, holes, outline, polygons } = drawing;
+  if (constraints.length > 0) lay(drawing, built, NOTHING, settings);
+  const mesh = { coords, triangles: built.corners, constraints };
+  const reversed = new Uint8Array(built.corners.length / 3);
+  const notes =
+    holes.length + outline.length + polygons.length > 0
+      ? ['the whole hull is filled; --domain outline leaves out the holes and what is outside the outline']
+      : [];
+  return {
+    submission: prepare({ mesh, ...built, reversed, clockwise: 0, degenerate: [] }, 'hull', NOTHING),
+    notes,
+  };
+}
+
+export function fillRegion(
+  drawing: TypedDrawing,
+  built: Built,
+  settings: Settings,
+  fill?: Fill,
+): Constructed {
+  const { coords, constraints, holes, polygons } = drawing;
+  const outline = outlineOf(drawing, built, settings);
+  const outlineEdges = outline.length / 2;
+  const laid = lay(drawing, built, outline, settings);
+  if (polygons.length === 0 && outlineEdges > 0) requireLoops(outline, holes);
+  const bounded = polygons.length + outlineEdges > 0;
+  const region = regionOf(laid, { coords, holes, rule: bounded ? outlineEdges : (fill ?? 'enclosed') });
+  const { kept } = region;
+  if (!kept.includes(1)) {
+    const less = holes.length > 0 ? ' outside the holes' : '';
+    throw inputError(
+      `under the domain outline the triangles are those that the segments enclose, and they enclose none${less}`,
+    );
+  }
+
+  const inside = clipped(laid, kept, constraints, outlineEdges);
+  const triangles = trianglesWhere(built.corners, (t) => kept[t] === 1);
+  const filler = trianglesWhere(built.corners, (t) => kept[t] === 0);
+  const all = joined(inside.constraints, innerOutline(laid, kept, outlineEdges));
+  const notes = [...drawing.notes, ...region.notes];
+  if (bounded && fill !== undefined)
+    notes.push(`--fill ${fill} has no effect: it is for loose segments, and here rings give the region`);
+  const name = (c: number): string =>
+    segmentName({ coords, ends: constraints, outlineEdges: 0 }, c, settings.numbering);
+  if (inside.dropped.length > 0)
+    notes.push(`dropped where outside the region: ${firstFew(inside.dropped, name)}`);
+  return { submission: prepare(survey({ coords, triangles, constraints: all }), 'outline', filler), notes };
+}
+
+/** The edges that have the region on their left, if the drawing has polygons or an outline. */
+function outlineOf(
+  { coords, polygons, outline }: TypedDrawing,
+  built: Built,
+  { numbering }: Settings,
+): Uint32Array {
+  const crossing = (ends: Uint32Array, ...pair: number[]): Error =>
+    crossingError({ coords, ends, outlineEdges: ends.length / 2 }, pair, numbering);
+  const loops = polygons.length === 0 ? outline : loopsOf(coords, built.same, built, polygons, crossing);
+  return withoutSeams(loops, built.same);
+}
+
+function requireLoops(outline: Uint32Array, holes: Float64Array): void {
+  if (holes.length > 0)
+    throw inputError('give "holes" or "outline", not both: an outline has its holes as clockwise loops');
+  const [starts, ends] = [0, 1].map((end) => outline.filter((_, k) => k % 2 === end).sort());
+  if (starts.some((p, k) => p !== ends[k]))
+    throw inputError('the edges of the outline do not form closed loops');
+}

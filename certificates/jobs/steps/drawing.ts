@@ -1,0 +1,96 @@
+// A caller's drawing, checked and copied, and the words for what is wrong with it.
+import { type FlipcertError, inputError } from '../../base/errors.js';
+import {
+  MAX_CONSTRAINTS,
+  type PointSet,
+  pointAt,
+  typedCoords,
+  typedIndices,
+  typedPoints,
+} from '../../base/mesh.js';
+import { type Numbering, numberOf } from '../../base/options.js';
+import type { ListOrRows, PointsLike } from '../../base/shapes.js';
+import { place } from '../../base/words.js';
+import { type Polygon, RingSieve } from '../../engine/segments/rings.js';
+
+/** Points and constraints, and under the domain `outline` what says where the region is. */
+export interface Drawing extends PointSet {
+  /** x0, y0, x1, y1, ...: a point in each enclosed part that is to be left empty. */
+  readonly holes?: ArrayLike<number>;
+  /** Pairs of point indices: closed loops of edges with the region on their left. One with the region on both sides becomes a constraint, unless it is listed in both directions. */
+  readonly outline?: ArrayLike<number>;
+  /** Each a list of rings of point indices, with its inside where a ray crosses them an odd number of times. The region is their union, and `outline` is not read. */
+  readonly polygons?: readonly (readonly ArrayLike<number>[])[];
+}
+
+/** A drawing in any of the shapes that points come in. */
+export type DrawingLike =
+  | Drawing
+  | (PointsLike & Pick<Drawing, 'polygons'> & { readonly holes?: ListOrRows; readonly outline?: ListOrRows });
+
+export interface TypedDrawing {
+  readonly coords: Float64Array;
+  readonly constraints: Uint32Array;
+  readonly holes: Float64Array;
+  /** Less the rings that enclose nothing, of which `notes` tell. */
+  readonly polygons: readonly Polygon[];
+  readonly outline: Uint32Array;
+  readonly notes: readonly string[];
+}
+
+export function typedDrawing(input: Drawing): TypedDrawing {
+  const { coords, constraints } = typedPoints(input);
+  const holes = typedCoords(input.holes ?? [], 'holes');
+  const sieve = new RingSieve();
+  const polygons = polygonsOf(input, coords, sieve);
+  const loops = input.polygons?.length ? [] : (input.outline ?? []);
+  const outline = typedIndices(loops, 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
+  return { coords, constraints, holes, polygons, outline, notes: sieve.notes() };
+}
+
+function polygonsOf({ polygons }: Drawing, coords: Float64Array, sieve: RingSieve): Polygon[] {
+  const isRing = (ring: unknown): boolean => typeof ring === 'object' && ring !== null;
+  const isPolygon = (rings: unknown): boolean => Array.isArray(rings) && Array.from(rings).every(isRing);
+  const given = polygons ?? [];
+  if (!(Array.isArray(given as unknown) && Array.from(given).every(isPolygon)))
+    throw inputError('"polygons" must be a list of polygons, each a list of rings of point indices');
+  return given
+    .map((rings, k) => {
+      const checked = rings.map((ring, r) =>
+        typedIndices(ring, 1, `polygon ${k}, ring ${r}, corner`, coords.length / 2, MAX_CONSTRAINTS),
+      );
+      return sieve.sift(coords, checked);
+    })
+    .filter((rings) => rings.length > 0);
+}
+
+/** The first `outlineEdges` of some segments are edges of the outline, and the constraints follow. */
+export interface Segments {
+  readonly coords: Float64Array;
+  readonly ends: Uint32Array;
+  readonly outlineEdges: number;
+}
+
+export function segmentName(
+  { coords, ends, outlineEdges }: Segments,
+  s: number,
+  numbering: Numbering,
+): string {
+  const [from, to] = [ends[2 * s], ends[2 * s + 1]].map(
+    (p) => `point ${numberOf(numbering.points, p)} ${place(pointAt(coords, p))}`,
+  );
+  const title =
+    s < outlineEdges
+      ? 'the edge of the outline'
+      : `constraint ${numberOf(numbering.constraints, s - outlineEdges)}`;
+  return `${title} from ${from} to ${to}`;
+}
+
+export function crossingError(
+  segments: Segments,
+  pair: readonly number[],
+  numbering: Numbering,
+): FlipcertError {
+  const [first, second] = pair.map((s) => segmentName(segments, s, numbering));
+  return inputError(`${first} and ${second} cross; add a point where they meet, or drop one`);
+}

@@ -1,0 +1,74 @@
+// Triangulates a mesh's points and constraints afresh, for what flips cannot mend.
+
+import { FlipcertError, inputError } from '../../base/errors.js';
+import { type Mesh, sameList } from '../../base/mesh.js';
+import { numberOf, type Settings } from '../../base/options.js';
+import { axesOf } from '../../base/planes.js';
+import { counted, thousands } from '../../base/words.js';
+import { RowSet } from '../../diagnose/geometry.js';
+import { InvalidMeshError, type Report } from '../../diagnose/report.js';
+import { faultList } from '../../diagnose/text.js';
+import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
+import type { Outline } from '../../engine/survey/outline.js';
+import type { Submission } from '../../engine/survey/submission.js';
+import type { Survey } from '../../engine/survey/survey.js';
+import { triangulate } from '../triangulate.js';
+import type { Result } from './result.js';
+
+export interface Rebuilt {
+  /** Triangles, compared as geometry. */
+  readonly kept: number;
+  readonly removed: number;
+  readonly added: number;
+}
+
+/** `before` is the report on the mesh as it was given. */
+export function rebuild(
+  { coords, constraints }: Mesh,
+  { survey, outline }: Submission,
+  before: Report,
+  settings: Settings,
+): Result & { rebuilt: Rebuilt } {
+  let result: Result;
+  try {
+    result = triangulate(
+      { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
+      settings,
+    );
+    if (!sameList(result.mesh.constraints, constraints ?? [])) {
+      throw inputError('a constraint lies outside its outline, and a repair changes neither');
+    }
+  } catch (error) {
+    if (!(error instanceof FlipcertError && error.code === 'input')) throw error;
+    throw new InvalidMeshError(`the mesh cannot be rebuilt: ${error.message}`, before);
+  }
+
+  const [old, fresh] = [new RowSet(survey.corners, 3), new RowSet(result.mesh.triangles, 3)];
+  const added = fresh.without(old).length;
+  const rebuilt = { kept: fresh.count - added, removed: old.count - fresh.count + added, added };
+  const change = `${counted(rebuilt.kept, 'triangle')} kept, ${thousands(rebuilt.removed)} removed, ${thousands(added)} added`;
+  result.report.notes.unshift(`rebuilt to mend ${faultList(before)}: ${change}`);
+  if (before.otherPlane === undefined) return { ...result, rebuilt };
+  const { plane } = before.otherPlane;
+  const doubt = `in x and y the mesh was invalid, but in ${axesOf(plane)} it was a triangulation: --plane ${plane} judges those`;
+  return { ...result, rebuilt, report: { ...result.report, warnings: [doubt] } };
+}
+
+/** The boundary of what the triangles cover, with that on its left. */
+function edgesOfUnion(survey: Survey, { overlay, cover, open }: Outline, { numbering }: Settings): number[] {
+  if (overlay !== undefined && cover === undefined) {
+    const ends = (h: number): number[] =>
+      [h, next(h)].map((g) => numberOf(numbering.points, survey.corners[g]));
+    const [first, second] = overlay.crossings[0].map((segment) => ends(open[segment]).join('-'));
+    throw inputError(
+      `its outline is not well defined, because the unpaired edges ${first} and ${second} cross; --domain hull needs no outline`,
+    );
+  }
+  const edges: number[] = [];
+  const covered = (h: number): boolean => h !== NONE && cover !== undefined && cover[triangleOf(h)] > 0;
+  const { corners, twins } = overlay ?? { corners: [], twins: [] };
+  for (let h = 0; h < corners.length; h++)
+    if (covered(h) && !covered(twins[h])) edges.push(corners[h], corners[next(h)]);
+  if (edges.length === 0) throw inputError('it has no outline, because no triangle has an area');
+  return edges;
+}

@@ -1,0 +1,58 @@
+// The one way from a caller's mesh to the kernel.
+import { Certified, type Claim, certify, type Hints, type Refusal } from '../../kernel/index.js';
+import { type Mesh, typedMesh } from '../base/mesh.js';
+import type { Settings } from '../base/options.js';
+import { guessSubmission, NOTHING, type Submission, submissionOf } from '../engine/survey/submission.js';
+import { survey } from '../engine/survey/survey.js';
+
+/**
+ * `claimed` is the caller's own mesh. The engine works on a copy and never sees it, so that no bug there can
+ * change what is claimed: of the engine's work the kernel gets only filler, flips and hints.
+ */
+export function submit(
+  claimed: Mesh,
+  { domain, onProgress }: Settings,
+  { filler, hints }: Submission,
+  flips: ArrayLike<number> = [],
+): Certified | Refusal {
+  onProgress({ phase: 'certifying' });
+  const { coords, triangles, constraints } = claimed;
+  return certify({ domain, coords, triangles, constraints: constraints ?? [], filler, flips }, hints);
+}
+
+/** Darts are numbered by the order of a certificate's corners, so here no triangle may be turned over. */
+export function submitCertificate(certificate: Claim, hints: Hints): Certified | Refusal {
+  return certify(certificate, { ...hints, reversed: undefined });
+}
+
+export interface Attempt {
+  readonly submission: Submission;
+  /** Both are undefined if `flipsFor` gave up, so that the kernel was not asked. */
+  readonly flips?: Uint32Array;
+  readonly result?: Certified | Refusal;
+}
+
+/**
+ * Offers the kernel a guessed submission, which costs a third and is right for most meshes; and then, unless the
+ * answer has shown the guess to be right, one that is sure. The attempt returned is fit to be diagnosed.
+ */
+export function submitInTurn(
+  claimed: Mesh,
+  settings: Settings,
+  flipsFor: (submission: Submission) => Uint32Array | undefined = () => NOTHING,
+): Attempt {
+  const { domain, onProgress } = settings;
+  const offer = (submission: Submission): Attempt => {
+    const flips = flipsFor(submission);
+    return { submission, flips, result: flips && submit(claimed, settings, submission, flips) };
+  };
+  onProgress({ phase: 'pairing' });
+  const guess = guessSubmission(claimed, domain);
+  const first = guess && offer(guess);
+  if (first && (Certified.is(first.result) || first.result?.precondition === 'no_dart_illegal')) return first;
+
+  const sure = submissionOf(survey(typedMesh(claimed)), domain, onProgress);
+  const { distinct, clockwise } = sure.survey;
+  const isRepeat = distinct === guess?.survey.distinct && clockwise === guess.survey.clockwise;
+  return isRepeat ? { ...first, submission: sure } : offer(sure);
+}

@@ -1,0 +1,108 @@
+// How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
+import { match } from 'ts-pattern';
+import type { Finding, Position } from '../diagnose/findings.js';
+import { circumcircle, intersection, type Projection, tenths } from './view.js';
+
+export const DEFINITIONS = `<defs>
+<pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V7" stroke="#0072b2" stroke-width="1.6"/></pattern>
+<pattern id="cross" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V7M0 3H7" stroke="#8a2be2" stroke-width="1"/></pattern>
+</defs>`;
+
+export const STYLES = {
+  face: 'fill="#8a8f7a" fill-opacity=".16"',
+  edge: 'fill="none" stroke="#767c85" stroke-width=".9"',
+  outline: 'fill="none" stroke="#30343a" stroke-width="1.4" stroke-linecap="round"',
+  point: 'fill="none" stroke="#30343a" stroke-width="3.5" stroke-linecap="round"',
+  constraint: 'fill="none" stroke="#111" stroke-width="3" stroke-linecap="round"',
+  added: 'fill="none" stroke="#007a5a" stroke-width="2.6"',
+  removed: 'fill="none" stroke="#d11" stroke-width="1.2" stroke-dasharray="3 4"',
+};
+
+export function shape(data: string, style: string): string {
+  return data === '' ? '' : `<path d="${data}" ${style}/>`;
+}
+
+/** `detailed` adds what would be clutter if every finding had it. Positions are in pixels. */
+export function mark(
+  finding: Finding,
+  at: readonly Position[],
+  panel: Projection,
+  detailed: boolean,
+): string {
+  const line = (from: number, to: number): string => panel.path([at[from], at[to]]);
+  const symbol = (p: Position, data: string, style: string): string =>
+    panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
+  return match(finding)
+    .with({ kind: 'illegal-edge' }, () => illegalEdge(at, panel, detailed))
+    .with({ kind: 'overlap' }, () => {
+      const [first, second] = [at.slice(0, 3), at.slice(3)];
+      const common = shape(
+        panel.path(intersection(first, second)),
+        'fill="url(#cross)" stroke="#8a2be2" stroke-width="2.4" stroke-linejoin="round"',
+      );
+      return (
+        (detailed
+          ? shape(panel.path(first) + panel.path(second), 'fill="none" stroke="#8a2be2" stroke-width="1.6"')
+          : '') + common
+      );
+    })
+    .with({ kind: 'degenerate-triangle' }, () => {
+      const corners = at
+        .map((p) => symbol(p, 'm0 -7l6 11h-12z', 'fill="#fff" stroke="#a85a00" stroke-width="2"'))
+        .join('');
+      return (
+        shape(
+          panel.path(at),
+          'fill="none" stroke="#e69f00" stroke-width="5" stroke-dasharray="1 7" stroke-linecap="round"',
+        ) + corners
+      );
+    })
+    .with(
+      { kind: 'hanging-vertex' },
+      () =>
+        shape(line(1, 2), 'stroke="#d55e00" stroke-width="4"') +
+        symbol(at[0], 'm-7 -7h14v14h-14z', 'fill="#fff" stroke="#d55e00" stroke-width="3"'),
+    )
+    .with({ kind: 'gap' }, ({ rings }) => {
+      const rest = [...at];
+      const data = rings.map((size) => panel.path(rest.splice(0, size))).join('');
+      return shape(
+        data,
+        'fill="url(#hatch)" fill-rule="evenodd" stroke="#0072b2" stroke-width="2.4" stroke-linejoin="round" stroke-linecap="round"',
+      );
+    })
+    .with({ kind: 'missing-point' }, () =>
+      symbol(at[0], 'm-4 -4l8 8m0 -8l-8 8', 'stroke="#c2007a" stroke-width="2.2" stroke-linecap="round"'),
+    )
+    .with({ kind: 'missing-constraint' }, () => {
+      const ends = [2, 3].map((k) => symbol(at[k], 'm0 -7l7 7l-7 7l-7 -7z', 'fill="#007a5a"')).join('');
+      return (
+        shape(line(2, 3), 'stroke="#fff" stroke-width="5"') +
+        shape(line(2, 3), 'stroke="#007a5a" stroke-width="3.4" stroke-dasharray="12 4 3 4"') +
+        ends
+      );
+    })
+    .exhaustive();
+}
+
+/** The edge's two ends, the apex whose circle is drawn, and the point inside that circle. */
+export function illegalEdge(at: readonly Position[], panel: Projection, detailed: boolean): string {
+  const data = panel.path(at.slice(0, 2));
+  const edge = shape(
+    data,
+    `stroke="#d11" stroke-width="${detailed ? 3.6 : 2}" stroke-dasharray="${detailed ? '8 4' : '5 3'}"`,
+  );
+  if (!detailed) return edge;
+  const circle = ([x, y]: Position, radius: number, style: string): string =>
+    `<circle cx="${tenths(x)}" cy="${tenths(y)}" r="${tenths(radius)}" ${style}/>`;
+  const { centre, radius } = circumcircle(at);
+  // A larger circle cannot be told from the edge's own line.
+  const outline =
+    radius < 1e5
+      ? circle(centre, radius, 'fill="#d11" fill-opacity=".05" stroke="#d11" stroke-width="1.2"')
+      : '';
+  const intruder = panel.shows(at[3])
+    ? circle(at[3], 6, 'fill="#fff" stroke="#d11" stroke-width="2.4"') + circle(at[3], 2, 'fill="#d11"')
+    : '';
+  return outline + shape(panel.path(at.slice(0, 3)), 'fill="#d11" fill-opacity=".12"') + edge + intruder;
+}

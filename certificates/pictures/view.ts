@@ -1,0 +1,112 @@
+// From the plane to a panel's pixels. Everything is clipped here, since renderers fail on huge numbers.
+import type { Finding, Position } from '../diagnose/findings.js';
+
+/** A centre, and the distance from it to the panel's nearer sides. */
+export interface View {
+  readonly x: number;
+  readonly y: number;
+  readonly reach: number;
+}
+
+export class Projection {
+  constructor(
+    readonly view: View,
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  /** The centre is subtracted first, so that large offsets cost no precision. */
+  at([x, y]: Position): Position {
+    const pixels = (offset: number): number =>
+      Math.max(-1e12, Math.min(1e12, (offset / this.view.reach) * (Math.min(this.width, this.height) / 2)));
+    return [this.width / 2 + pixels(x - this.view.x), this.height / 2 - pixels(y - this.view.y)];
+  }
+
+  shows([x, y]: Position): boolean {
+    return x >= -MARGIN && x <= this.width + MARGIN && y >= -MARGIN && y <= this.height + MARGIN;
+  }
+
+  /** Path data for what is in view of a polygon, or of a segment if it has two corners. */
+  path(corners: readonly Position[]): string {
+    const [left, right, top, bottom] = [-MARGIN, this.width + MARGIN, -MARGIN, this.height + MARGIN];
+    const frame: Position[] = [
+      [left, top],
+      [right, top],
+      [right, bottom],
+      [left, bottom],
+    ];
+    const visible = corners.every((p) => this.shows(p)) ? corners : intersection(corners, frame);
+    const steps = visible
+      .map(([x, y]) => `${tenths(x)} ${tenths(y)}`)
+      .filter((step, k, all) => k === 0 || step !== all[k - 1]);
+    return steps.length === 0 ? '' : `M${steps.join('L')}${corners.length > 2 ? 'Z' : ''}`;
+  }
+}
+
+const MARGIN = 10;
+
+export function tenths(value: number): number {
+  return Math.round(10 * value) / 10;
+}
+
+function turn(a: Position, b: Position, p: Position): number {
+  return (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
+}
+
+/** The part of a polygon inside a convex one, which may turn either way. */
+export function intersection(polygon: readonly Position[], convex: readonly Position[]): readonly Position[] {
+  const sense = Math.sign(turn(convex[0], convex[1], convex[2]));
+  return convex.reduce((rest, a, k) => {
+    const depth = (p: Position): number => sense * turn(a, convex[(k + 1) % convex.length], p);
+    return rest.flatMap((p, i): Position[] => {
+      const q = rest[(i + 1) % rest.length];
+      const t = depth(p) / (depth(p) - depth(q));
+      const crossing: Position[] =
+        depth(p) >= 0 === depth(q) >= 0 ? [] : [[p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])]];
+      return depth(p) >= 0 ? [p, ...crossing] : crossing;
+    });
+  }, polygon);
+}
+
+/** Its radius is not finite if the points are on one line, as far as doubles can tell. */
+export function circumcircle([a, b, c]: readonly Position[]): { centre: Position; radius: number } {
+  const unit = Math.max(...[b, c].flatMap((p) => [Math.abs(p[0] - a[0]), Math.abs(p[1] - a[1])]));
+  const [[bx, by], [cx, cy]] = [b, c].map((p) => [(p[0] - a[0]) / unit, (p[1] - a[1]) / unit]);
+  const divisor = 2 * (bx * cy - by * cx);
+  const x = (unit * (cy * (bx * bx + by * by) - by * (cx * cx + cy * cy))) / divisor;
+  const y = (unit * (bx * (cx * cx + cy * cy) - cx * (bx * bx + by * by))) / divisor;
+  return { centre: [a[0] + x, a[1] + y], radius: Math.hypot(x, y) };
+}
+
+/** The view that shows some points with room to spare, in a panel `aspect` times as wide as it is high. */
+export function viewAround(points: readonly Position[], room: number, aspect = 1): View {
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
+    points.reduce(
+      ([low, high], p) => [Math.min(low, p[axis]), Math.max(high, p[axis])],
+      [points[0][axis], points[0][axis]],
+    ),
+  );
+  const reach =
+    room *
+    Math.max((right / 2 - left / 2) / Math.max(1, aspect), (top / 2 - bottom / 2) * Math.min(1, aspect));
+  return { x: left / 2 + right / 2, y: bottom / 2 + top / 2, reach: Math.min(reach, Number.MAX_VALUE) };
+}
+
+/** A close view of a finding. One that is a mere point gets the reach `nearby`. */
+export function viewOf({ kind, coordinates }: Finding, nearby: number): View {
+  const tight = viewAround(coordinates, 1.4);
+  if (tight.reach === 0) return { ...tight, reach: nearby };
+  const { centre, radius } = circumcircle([...coordinates, ...coordinates]);
+  if (kind !== 'illegal-edge' || !(radius < 2 * tight.reach)) return tight;
+  return { x: centre[0], y: centre[1], reach: 1.25 * radius };
+}
+
+/** As viewOf, and for a mere point near enough to tell it from its nearest neighbour. */
+export function closeView(finding: Finding, points: readonly Position[], nearby: number): View {
+  const [[x, y]] = finding.coordinates;
+  const nearest = points.reduce(
+    (least, p) => Math.min(least, Math.hypot(p[0] - x, p[1] - y) || least),
+    nearby,
+  );
+  return viewOf(finding, Math.min(nearby, 12 * nearest));
+}
