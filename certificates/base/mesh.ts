@@ -31,6 +31,8 @@ export interface Space {
 
 /** What a file knows of its mesh that bears on how a verdict is to be taken. */
 export interface Provenance extends Omit<Space, 'coords'> {
+  /** The domain that its format implies. */
+  readonly domain?: 'outline';
   /** The coordinates are 32-bit floats; or they are decimals in a text that declares them so. */
   readonly precision?: 'single' | 'declared-single';
   /** How many of the constraints, at the end of the list, stand for boundaries between regions. */

@@ -59,7 +59,12 @@ export function* records(
 
 export function toBytes(chunks: Chunks): Uint8Array {
   const encoder = new TextEncoder();
-  const parts = Array.from(chunks, (chunk) => (typeof chunk === 'string' ? encoder.encode(chunk) : chunk));
+  return concatenated(
+    Array.from(chunks, (chunk) => (typeof chunk === 'string' ? encoder.encode(chunk) : chunk)),
+  );
+}
+
+export function concatenated(parts: readonly Uint8Array[]): Uint8Array {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
   let at = 0;
   for (const part of parts) {

@@ -16,6 +16,13 @@ export function pullBytes(source: Source, start = 0): Pull {
   };
 }
 
+/** The byte order, if the text is UTF-16. */
+export function utf16Of(source: Source): 'little' | 'big' | undefined {
+  const [a, b, c, d] = bytesOf(source, 0, 4);
+  if ((a === 0xff && b === 0xfe) || (b === 0 && d === 0)) return 'little';
+  return (a === 0xfe && b === 0xff) || (a === 0 && c === 0) ? 'big' : undefined;
+}
+
 /** Drops a byte-order mark, and turns UTF-16 into UTF-8. */
 export function pullText(source: Source): Pull {
   const [a, b, c, d] = bytesOf(source, 0, 4);
@@ -25,10 +32,10 @@ export function pullText(source: Source): Pull {
   }
   if ((a === 0 && b === 0) || (b !== undefined && c === 0 && d === 0))
     throw inputError('this is binary data or UTF-32, not UTF-8 or UTF-16 text');
-  const little = (a === 0xff && b === 0xfe) || (b === 0 && d === 0);
-  if (!little && !((a === 0xfe && b === 0xff) || (a === 0 && c === 0))) return pullBytes(source);
+  const order = utf16Of(source);
+  if (order === undefined) return pullBytes(source);
 
-  const decoder = new TextDecoder(little ? 'utf-16le' : 'utf-16be');
+  const decoder = new TextDecoder(order === 'little' ? 'utf-16le' : 'utf-16be');
   const pull = pullBytes(source);
   return (into) => {
     // Two bytes become at most three, and a character held over from the last chunk at most four.
@@ -68,4 +75,12 @@ export function jsonText(source: Source): string {
   let length = 0;
   for (let count = 1; count > 0; length += count) count = pull(bytes.subarray(length));
   return decodeText(bytes.subarray(0, length));
+}
+
+/** The start of any file, for a signature to match: as text if it is that, and otherwise a character for each byte. */
+export function startOf(source: Source): string {
+  const bytes = bytesOf(source, 0, 4096);
+  const [a, b, c, d] = bytes;
+  const isBinary = (a === 0 && b === 0) || (c === 0 && d === 0) || (a === 0x50 && b === 0x4b) || a === 0x1f;
+  return isBinary ? String.fromCharCode(...bytes) : textStart(source);
 }

@@ -76,8 +76,13 @@ export class Scanner {
     this.bytes[this.end] = NEWLINE;
   }
 
+  /** How many bytes have been passed: of the file, or for text of what `pullText` gives. */
+  get position(): number {
+    return this.passed + this.at;
+  }
+
   error(cause: string): FlipcertError {
-    return inputError(`${this.inBinary ? `byte ${this.passed + this.at}` : `line ${this.line}`}: ${cause}`);
+    return inputError(`${this.inBinary ? `byte ${this.position}` : `line ${this.line}`}: ${cause}`);
   }
 
   /** Skips blanks and comments, and shows what is next: a byte, NEWLINE or END. */

@@ -46,6 +46,8 @@ export function inputWords(flags: InputFlags): string[] {
     'idColumn',
     'indexBase',
     'decimalMark',
+    'surface',
+    'regionArray',
     'plane',
     'domain',
   ] as const;
@@ -53,7 +55,7 @@ export function inputWords(flags: InputFlags): string[] {
     const value = flags[name];
     return value === undefined
       ? []
-      : [`--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`, value];
+      : [`--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`, String(value)];
   });
   const switches = {
     '--float32': flags.float32,

@@ -47,6 +47,8 @@ function withReadingFlags(command: Command): Command {
       ),
     )
     .addOption(choice('--plane <axes>', 'which two axes are judged (default: xy)', ...PLANES))
+    .option('--surface <name>', "one of a file's surfaces, or a DXF layer, by name or by number from 1")
+    .option('--region-array <name>', 'the cell array of a VTK, VTU or VTP file whose values are regions')
     .option('--float32', 'round the coordinates to 32-bit floats')
     .option('--format <name>', 'the format of the input, if its extension does not say')
     .option(

@@ -24,6 +24,9 @@ export interface InputFlags {
   readonly lines?: boolean;
   readonly plane?: Plane;
   readonly float32?: boolean;
+  /** A number is a place, and never a name. */
+  readonly surface?: string | number;
+  readonly regionArray?: string;
 }
 
 export interface Loaded {
@@ -32,14 +35,16 @@ export interface Loaded {
   readonly paths: string[];
 }
 
+/** With `kept`, the files are opened there and stay open, so that a repair can be written into a copy of them. */
 export async function loadMesh(
   path: string,
   flags: InputFlags,
   purpose: ReadOptions['purpose'] = 'mesh',
+  kept?: OpenFiles,
 ): Promise<Loaded> {
   requireOneStandardInput(path, flags.triangles, flags.constraints);
   const paths: string[] = [];
-  const files = new OpenFiles();
+  const files = kept ?? new OpenFiles();
   try {
     const open = (name: string): Source => {
       paths.push(name);
@@ -59,6 +64,9 @@ export async function loadMesh(
       lines: flags.lines,
       plane: flags.plane,
       float32: flags.float32,
+      surface: flags.surface,
+      regionArray: flags.regionArray,
+      keepOriginal: kept !== undefined,
       beside: besideOf(path, open),
     };
     const format = await loadFormat(inFile(source.name, () => inputFormat(source, options)));
@@ -67,7 +75,7 @@ export async function loadMesh(
     requireMemoryFor(source.name, file);
     return { file, paths };
   } finally {
-    files.close();
+    if (kept === undefined) files.close();
   }
 }
 

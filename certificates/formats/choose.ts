@@ -1,14 +1,14 @@
 // Chooses a format by a name, an extension or the start of a file, and loads its code.
 import { inputError } from '../base/errors.js';
 import { listed, quoted } from '../base/words.js';
-import { textStart } from '../bytes/encoding.js';
+import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
 import { FAMILIES } from './registry.js';
-import type { Family, Format, ReadOptions, Row } from './shared/mesh-file.js';
+import type { Family, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 
 const ROWS = FAMILIES.flatMap(({ rows }) => rows);
 
-export async function loadFormat(row: Row): Promise<Format> {
+export async function loadFormat(row: Row): Promise<Reader> {
   const { rows, load } = FAMILIES.find((family) => family.rows.includes(row)) as Family;
   return (await load()).formats[rows.indexOf(row)];
 }
@@ -33,14 +33,22 @@ export function formatsFor(fileName: string): Row[] {
 
 /** By the extension; or, with none, as on standard input, by how the file begins. */
 export function formatOf(source: Source): Row {
-  const [byName] = formatsFor(source.name);
-  if (byName !== undefined) return byName;
-  const start = textStart(source);
-  const format = ROWS.find(({ signature }) => signature?.test(start));
-  if (format !== undefined || extensionOf(source.name) === '') return format ?? formatNamed('txt');
-  throw inputError(
-    `files ending in ${extensionOf(source.name)} are not read: convert it, or if it is in one of these formats, give --format ${NAMES}`,
-  );
+  const named = formatsFor(source.name);
+  const [usual] = named.filter(({ sharesExtension }) => !sharesExtension);
+  if (named.length > 0 && named.every(({ sharesExtension }) => !sharesExtension)) return usual;
+  const start = startOf(source);
+  const matches = ({ signature }: Row): boolean => signature?.test(start) === true;
+  const format = named.find(matches) ?? usual ?? ROWS.find(matches);
+  if (format !== undefined) return format;
+  if (extensionOf(source.name) === '') return formatNamed('txt');
+  const cause =
+    named.length > 0
+      ? `this does not begin as ${listed(
+          named.map(({ title }) => title),
+          'or',
+        )} does`
+      : `files ending in ${extensionOf(source.name)} are not read`;
+  throw inputError(`${cause}: convert it, or if it is in one of these formats, give --format ${NAMES}`);
 }
 
 /** `to` if given; otherwise by the extension, in the variant that the input had if that fits. */

@@ -10,17 +10,17 @@ import { formats as obj } from './obj/obj.js';
 import { formats as off } from './off/off.js';
 import { formats as ply } from './ply/ply.js';
 import { readAs } from './read.js';
-import type { Format, MeshData, MeshFile, ReadOptions, Row } from './shared/mesh-file.js';
+import type { Format, MeshData, MeshFile, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 import { formats as stl } from './stl/stl.js';
 import { withTables } from './table/companions.js';
 import { formats as table } from './table/table.js';
 import { formats as triangle } from './triangle/triangle.js';
 import { formats as vtk } from './vtk/vtk.js';
 import { formats as wkt } from './wkt/wkt.js';
-import { type Written, writeAs } from './write.js';
+import { isWritable, type Written, writeAs } from './write.js';
 
-/** In the order of the registry. */
-export const FORMATS: readonly Format[] = [
+/** Every format that is read, in the order of the registry. */
+export const READERS: readonly Reader[] = [
   json,
   table,
   npy,
@@ -35,8 +35,11 @@ export const FORMATS: readonly Format[] = [
   wkt,
 ].flat();
 
-function loaded(row: Row): Format {
-  return FORMATS.find(({ name }) => name === row.name) as Format;
+/** Those that are also written from scratch. */
+export const FORMATS: readonly Format[] = READERS.filter(isWritable);
+
+function loaded(row: Row): Reader {
+  return READERS.find(({ name }) => name === row.name) as Reader;
 }
 
 export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {

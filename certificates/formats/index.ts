@@ -1,6 +1,6 @@
 // Reading and writing mesh files, as bytes. docs/formats.md is the reference.
 export { type Chunks, toBytes } from '../bytes/chunks.js';
 export { type Source, sourceOf } from '../bytes/source.js';
-export { FORMATS, readMesh, writeMesh } from './formats.js';
-export type { Format, MeshData, MeshFile, ReadOptions, Tags } from './shared/mesh-file.js';
+export { FORMATS, READERS, readMesh, writeMesh } from './formats.js';
+export type { Format, MeshData, MeshFile, Reader, ReadOptions, Tags } from './shared/mesh-file.js';
 export { type Written, withMesh } from './write.js';

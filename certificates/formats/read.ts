@@ -4,17 +4,17 @@ import { inputError } from '../base/errors.js';
 import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../base/planes.js';
 import { counted } from '../base/words.js';
 import { extensionOf, type Source } from '../bytes/source.js';
-import type { Format, MeshFile, ReadOptions } from './shared/mesh-file.js';
+import type { MeshFile, Reader, ReadOptions } from './shared/mesh-file.js';
 import { withRegionBoundaries } from './shared/regions.js';
 import type { withTables } from './table/companions.js';
 
 /** Whether reading needs the code for tables of indices. */
-export function takesTables({ pointsOnly }: Format, { triangles, constraints }: ReadOptions): boolean {
+export function takesTables({ pointsOnly }: Reader, { triangles, constraints }: ReadOptions): boolean {
   return pointsOnly === true || triangles !== undefined || constraints !== undefined;
 }
 
 export function readAs(
-  format: Format,
+  format: Reader,
   source: Source,
   options: ReadOptions,
   addTables?: typeof withTables,
@@ -22,12 +22,23 @@ export function readAs(
   for (const [flag, value] of Object.entries({ columns: options.columns, 'id-column': options.idColumn }))
     if (value !== undefined && !format.pointsOnly)
       throw inputError(`--${flag} is for tables, and this is ${format.title}`);
+  for (const [option, flag] of [
+    ['surface', '--surface'],
+    ['regionArray', '--region-array'],
+  ] as const)
+    if (options[option] !== undefined && !format.takes?.includes(option))
+      throw inputError(`${flag} does not apply to ${format.title}`);
   const reading = format.read(source, options);
   const own: MeshFile = {
     ...reading,
     format: reading.format ?? format.name,
     numbering: reading.numbering ?? {},
     notes: reading.notes ?? [],
+    ...(format.terrain && options.purpose !== 'points' && { domain: 'outline' }),
+    // With other triangles than its own, the file is no longer the mesh.
+    ...((options.triangles || options.constraints || options.purpose === 'points') && {
+      original: undefined,
+    }),
   };
   if (own.coords.length === 0) throw inputError('there are no points');
   const bare = options.lines === false ? withoutLines(own) : own;
@@ -64,7 +75,7 @@ function rounded(file: MeshFile): MeshFile {
   return { ...file, coords: file.coords.map(round), z: file.z?.map(round), precision: 'single' };
 }
 
-function withPlane(file: MeshFile, { graphics }: Format, { plane, purpose }: ReadOptions): MeshFile {
+function withPlane(file: MeshFile, { graphics }: Reader, { plane, purpose }: ReadOptions): MeshFile {
   requirePlane(plane);
   const source = file.yUp ? 'y-up' : graphics ? 'graphics' : undefined;
   if (plane === undefined) {

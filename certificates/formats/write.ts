@@ -1,12 +1,14 @@
 // Writes a mesh, and says what the format cannot keep.
 
+import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
 import { turned } from '../base/planes.js';
 import { counted, listed } from '../base/words.js';
 import { extensionOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
-import type { Format, MeshData, MeshFile, Part } from './shared/mesh-file.js';
+import { changesOf } from './shared/changes.js';
+import type { Format, MeshData, MeshFile, Part, Reader } from './shared/mesh-file.js';
 import { carriedRegions } from './shared/regions.js';
 
 export interface Written {
@@ -14,6 +16,8 @@ export interface Written {
   readonly warnings: string[];
   /** False if, read back, the files would not be this mesh. */
   readonly faithful: boolean;
+  /** True if it is the input file, with only the corners of triangles changed. */
+  readonly keepsInput?: boolean;
 }
 
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
@@ -27,6 +31,7 @@ export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
   return {
     ...file,
     ...mesh,
+    ...(file.original && { before: file.before ?? file }),
     regions,
     constraintTags,
     extras,
@@ -34,7 +39,53 @@ export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
   };
 }
 
-export function writeAs(format: Format, mesh: MeshData, name: string): Written {
+export function isWritable(format: Reader): format is Format {
+  return 'write' in format;
+}
+
+/** As its own file with other triangles, if that can be done; otherwise from scratch. */
+export function writeAs(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Written {
+  const kept = mesh.format === format.name ? rewritten(mesh, name) : undefined;
+  if (typeof kept === 'object') return kept;
+  if (!isWritable(format)) {
+    const cause = kept === undefined ? '' : `, and here ${kept}`;
+    throw inputError(
+      `${format.title} is written only by flipping edges in a file of that format${cause}: choose another format`,
+    );
+  }
+  const written = fromScratch(format, mesh, name);
+  if (kept !== undefined) written.warnings.unshift(`the file is written afresh, because ${kept}`);
+  return written;
+}
+
+/** A string is the reason why the file cannot be kept. */
+function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | string | undefined {
+  const { original, before = mesh } = mesh;
+  if (original === undefined) return undefined;
+  const changes = changesOf(before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
+  if (changes === undefined) return 'flips alone do not lead to these triangles';
+  const chunks = original.rewrite(changes.list, before.triangles);
+  if (typeof chunks === 'string') return chunks;
+  const stale = [
+    ...(original.cellData ?? []),
+    ...(mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra)),
+  ];
+  const warnings = [];
+  if (changes.flipped > 0 && stale.length > 0)
+    warnings.push(
+      `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(changes.flipped, 'flipped triangle')}`,
+    );
+  if (changes.acrossSeam)
+    warnings.push(
+      'a flip crossed a seam, where the file has two points at one place, and its triangles use one of them',
+    );
+  return { files: [{ name, chunks }], warnings, faithful: true, keepsInput: true };
+}
+
+/** What --no-regions and --no-lines leave in the file, though flips no longer respect it. */
+const UNBINDING = ['the tags of the regions', 'the lines'];
+
+function fromScratch(format: Format, mesh: MeshData, name: string): Written {
   // Where the tags are written they imply the boundaries. Elsewhere those stay as constraints.
   const implied = format.holds.includes('tags') ? 2 * (mesh.regionBoundaries ?? 0) : 0;
   const own = { ...mesh, constraints: mesh.constraints.subarray(0, mesh.constraints.length - implied) };

@@ -7,7 +7,7 @@ import { reportLines } from '../../diagnose/text.js';
 import { survey } from '../../engine/survey/survey.js';
 import { loadMesh } from '../../files/load.js';
 import { progress } from '../../files/progress.js';
-import { displayName } from '../../files/read-files.js';
+import { displayName, OpenFiles } from '../../files/read-files.js';
 import { checkTargets, type Output, writeAll } from '../../files/write-files.js';
 import { loadFormat, outputFormat } from '../../formats/choose.js';
 import type { MeshFile } from '../../formats/shared/mesh-file.js';
@@ -22,7 +22,12 @@ type Job = 'repair' | 'triangulate';
 
 export async function run(job: Job, path: string, flags: ProduceFlags): Promise<number> {
   outputFormat(flags.output, flags.to);
-  const { file, paths } = await loadMesh(path, flags, job === 'repair' ? 'mesh' : 'points');
+  const { file, paths } = await loadMesh(
+    path,
+    flags,
+    job === 'repair' ? 'mesh' : 'points',
+    job === 'repair' ? new OpenFiles() : undefined,
+  );
   checkTargets([flags.output, flags.cert, flags.svg, flags.html], paths);
   let result: Repaired;
   try {
@@ -40,7 +45,11 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
 
   const { report, certificate, rebuilt } = result;
   const format = await loadFormat(outputFormat(flags.output, flags.to, file.format));
-  const { files, warnings, faithful } = writeAs(format, withMesh(file, result.mesh), flags.output);
+  const { files, warnings, faithful, keepsInput } = writeAs(
+    format,
+    withMesh(file, result.mesh),
+    flags.output,
+  );
   warnings.unshift(...(report.warnings ?? []));
   // The other files of a set are replaced only together with the one that was named.
   const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));
@@ -71,9 +80,17 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     0,
     `  ${work}wrote ${listed(written.map((name) => (name === '-' ? 'standard output' : name)))}`,
   );
+  // A file that is given back whole is read as it was before; any other has lost the format's own domain.
+  const reread = keepsInput
+    ? flags
+    : {
+        domain: report.domain === 'hull' && !format.terrain ? flags.domain : report.domain,
+        format: flags.to,
+        plane: flags.plane,
+      };
   if (flags.cert !== undefined && faithful && !written.includes('-')) {
     lines.push(
-      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords({ domain: flags.domain, format: flags.to, plane: flags.plane }))}`,
+      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(reread))}`,
     );
   }
   await deliver(outputs, flags.json && { ...report, flips, rebuilt, written, warnings }, lines, warnings);

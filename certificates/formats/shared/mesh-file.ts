@@ -5,6 +5,7 @@ import type { Numbering } from '../../base/options.js';
 import type { Plane } from '../../base/planes.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Source } from '../../bytes/source.js';
+import type { Original } from './original.js';
 
 /** Labels on triangles or on constraints: Triangle's attributes and markers, Gmsh's physical tags. */
 export interface Tags {
@@ -31,6 +32,8 @@ export interface Reading extends MeshData {
   readonly outline?: Uint32Array;
   /** How the file was read. */
   readonly notes?: readonly string[];
+  /** Only under `keepOriginal`. */
+  readonly original?: Original;
   /** It names a program that exports with y up by default. */
   readonly yUp?: boolean;
   /** The name of the format, if it is not the one that the reader was called for. */
@@ -41,6 +44,8 @@ export interface MeshFile extends Reading {
   readonly format: string;
   readonly numbering: Numbering;
   readonly notes: readonly string[];
+  /** What `original` holds, once `withMesh` has put other triangles here. */
+  readonly before?: TypedMesh;
 }
 
 export interface ReadOptions {
@@ -65,6 +70,12 @@ export interface ReadOptions {
   readonly plane?: Plane;
   /** Rounds every coordinate to a 32-bit float. */
   readonly float32?: boolean;
+  /** One of a file's several surfaces, or for DXF a layer: a name, or a number from 1. */
+  readonly surface?: string | number;
+  /** The cell array of a VTK, VTU or VTP file whose values are regions. */
+  readonly regionArray?: string;
+  /** Lets a repair be written as this very file, with only its triangles changed. The source must stay readable. */
+  readonly keepOriginal?: boolean;
   /** Opens the file that has this in place of the main file's extension, if there is one. */
   readonly beside?: (ending: string) => Source | undefined;
 }
@@ -92,17 +103,30 @@ export interface Row {
   readonly pointsOnly?: boolean;
   /** Its files come from 3D graphics, where y is often the axis that points up. */
   readonly graphics?: boolean;
+  /** It holds only terrains and model domains, so it is judged under `outline` by default. */
+  readonly terrain?: boolean;
+  /** Other kinds of file have its extensions too, so only its signature tells that a file is of this format. */
+  readonly sharesExtension?: boolean;
+  /** Its files often hold other things and no mesh, and an audit of a folder then passes over them. */
+  readonly oftenNoMesh?: boolean;
+  /** It is not written from scratch. */
+  readonly readOnly?: boolean;
+  /** The options that only some formats take. */
+  readonly takes?: readonly ('surface' | 'regionArray')[];
 }
 
-export interface Format extends Row {
+export interface Reader extends Row {
   readonly read: (source: Source, options: ReadOptions) => Reading;
+}
+
+export interface Format extends Reader {
   readonly write: (mesh: MeshData, extension: string) => Part[];
 }
 
 /** What a format's folder gives the registry: its rows, and a way to load the same list as whole formats. */
 export interface Family {
   readonly rows: readonly Row[];
-  readonly load: () => Promise<{ readonly formats: readonly Format[] }>;
+  readonly load: () => Promise<{ readonly formats: readonly Reader[] }>;
 }
 
 export const USUAL: readonly Holds[] = ['constraints', 'unused points'];

@@ -6,7 +6,7 @@ import type { Source } from '../../bytes/source.js';
 import { formatOf } from '../choose.js';
 import { readJsonRows } from '../json/json.js';
 import { npyTable } from '../npy/npy.js';
-import type { Format, MeshFile, ReadOptions } from '../shared/mesh-file.js';
+import type { MeshFile, Reader, ReadOptions } from '../shared/mesh-file.js';
 import type { Identified } from './ids.js';
 import { type IndexTable, indexTableOf } from './indices.js';
 import { namingOf, resolved } from './naming.js';
@@ -14,7 +14,7 @@ import { textTable } from './text.js';
 
 export function withTables(
   { idColumns, ...file }: MeshFile & Identified,
-  format: Format,
+  format: Reader,
   extension: string,
   options: ReadOptions,
 ): MeshFile {

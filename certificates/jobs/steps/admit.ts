@@ -20,6 +20,9 @@ export interface Admitted {
 /** As an option, each of these would be ignored, and another mesh judged than the one meant. */
 const OF_THE_INPUT = ['constraints', 'segments', 'holes', 'outline', 'polygons', 'stride'];
 
+const IMPLIED_DOMAIN =
+  'this format holds terrains and model domains, so the mesh is judged within its own outline; --domain hull asks for the convex hull';
+
 export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions): Admitted {
   const settings = settle(options);
   const { source, notes, ...lists } = flattened(input);
@@ -62,7 +65,9 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
 }
 
 export function admitMesh(input: MeshLike, options?: CheckOptions): Admitted {
-  const admitted = admitPoints(input, options);
+  const implied = options?.domain === undefined && 'format' in Object(input) && (input as Provenance).domain;
+  const given = admitPoints(input, implied ? { ...options, domain: implied } : options);
+  const admitted = implied ? { ...given, notes: [IMPLIED_DOMAIN, ...given.notes] } : given;
   const { mesh, settings } = admitted;
   if (settings.domain !== 'outline' || !mesh.auxiliary?.length) return admitted;
   // Those outside the triangles can stay, as any unused point can.

@@ -1,6 +1,6 @@
 // npm run test:fuzz [-- SECONDS [SEED]]: damages files of every format, and both forms of certificate, and
 // requires a result or a clear error from each, within a cap on time and memory.
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
@@ -55,6 +55,11 @@ const TOKENS = [
   '\xff\xfe',
 ];
 
+/** Each module there exports `samples`: a list of a file's name and its text or bytes. */
+const MORE = await Promise.all(
+  readdirSync(new URL('samples/', import.meta.url)).map((name) => import(`./samples/${name}`)),
+);
+
 function samples() {
   const mesh = {
     coords: Float64Array.of(0, 0, 8, 0, 8, 8, 1, 6.25, 16, 0, 20, 8),
@@ -71,6 +76,7 @@ function samples() {
   const text = (name, content) => [[name, new TextEncoder().encode(content)]];
   return [
     ...meshFiles,
+    ...MORE.flatMap((more) => more.samples.map(([name, content]) => [[name, Buffer.from(content)]])),
     ...['json', 'binary'].map((form) => [['certificate', encodeCertificate(certificate, form)]]),
     text(
       'a.csv',

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DecimalReader } from '../../../certificates/bytes/decimal.js';
 import { loadFormat } from '../../../certificates/formats/choose.js';
-import { FORMATS, writeMesh } from '../../../certificates/formats/index.js';
+import { FORMATS, READERS, writeMesh } from '../../../certificates/formats/index.js';
 import { FAMILIES } from '../../../certificates/formats/registry.js';
 import { plain, readFiles, typed, writtenFiles } from '../../support/files.js';
 import { seeded } from '../../support/generators.js';
@@ -129,5 +129,5 @@ test('a decimal is read as its nearest double, halfway cases included', () => {
 });
 
 test('the registry loads the very formats that the library has', async () => {
-  expect(await Promise.all(FAMILIES.flatMap(({ rows }) => rows.map(loadFormat)))).toEqual(FORMATS);
+  expect(await Promise.all(FAMILIES.flatMap(({ rows }) => rows.map(loadFormat)))).toEqual(READERS);
 });

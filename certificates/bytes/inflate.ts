@@ -1,0 +1,67 @@
+// Undoes compression a piece at a time, within a limit, so that a small file cannot fill the memory.
+import { Gunzip, Inflate, Unzlib } from 'fflate';
+import { FlipcertError, inputError } from '../base/errors.js';
+import { thousands } from '../base/words.js';
+import { bytesOf, type Source } from './source.js';
+
+export const MOST_INFLATED: number = 2 ** 32;
+/** Deflate shrinks by at most 1,032 times, so a piece comes to at most 17 MB. */
+const PIECE = 2 ** 14;
+const KINDS = { gzip: Gunzip, zlib: Unzlib, deflate: Inflate };
+
+export type Compression = 'gzip' | 'zlib' | 'deflate';
+
+/** What the whole of `source` inflates to, in pieces. It is refused on passing `limit` bytes. */
+export function* inflated(
+  source: Source,
+  kind: Compression,
+  limit: number = MOST_INFLATED,
+): Generator<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  const stream = new KINDS[kind]((piece: Uint8Array) => pieces.push(piece));
+  for (let at = 0, size = 0; at < source.size; at += PIECE) {
+    const input = bytesOf(source, at, PIECE);
+    try {
+      stream.push(input, at + PIECE >= source.size);
+    } catch (error) {
+      throw inputError(`the compressed data is damaged or truncated (${(error as Error).message})`);
+    }
+    for (const piece of pieces.splice(0)) {
+      size += piece.length;
+      if (size > limit)
+        throw new FlipcertError('limit', `the data inflates to more than ${thousands(limit)} bytes`);
+      yield piece;
+    }
+  }
+}
+
+/** A source that holds one piece at a time. One pass finds its size, and reading backward starts again from the top. */
+export function inflatedSource(source: Source, kind: Compression, name: string = source.name): Source {
+  let [size, head] = [0, new Uint8Array(0) as Uint8Array];
+  for (const piece of inflated(source, kind)) {
+    if (size === 0) head = piece;
+    size += piece.length;
+  }
+  let pieces = inflated(source, kind);
+  let [start, piece] = [0, new Uint8Array(0) as Uint8Array];
+  const read = (into: Uint8Array, position: number): number => {
+    const count = Math.max(0, Math.min(into.length, size - position));
+    // Readers look at the start again and again.
+    if (position + count <= head.length) {
+      into.set(head.subarray(position, position + count));
+      return count;
+    }
+    if (position < start) [pieces, start, piece] = [inflated(source, kind), 0, new Uint8Array(0)];
+    for (let filled = 0; filled < count; ) {
+      const part = piece.subarray(position + filled - start, position + count - start);
+      into.set(part, filled);
+      filled += part.length;
+      if (filled === count) break;
+      start += piece.length;
+      piece = pieces.next().value;
+      if (piece === undefined) throw inputError('the file changed while it was being read');
+    }
+    return count;
+  };
+  return { name, size, read };
+}

@@ -1,0 +1,48 @@
+// What a reader keeps of its file, so that a repair can change the corners of triangles in it and nothing else.
+import { NumberList } from '../../base/lists.js';
+import type { Chunks } from '../../bytes/chunks.js';
+import type { Edit } from '../../bytes/edits.js';
+
+/** A triangle of the file, by its place in the reading, and the three points that it is to have, in order. */
+export interface Change {
+  readonly triangle: number;
+  readonly corners: readonly number[];
+}
+
+export interface Original {
+  /**
+   * The whole file with these changes, which come in order of triangle; or why it cannot hold them. `triangles`
+   * is the reading's own list.
+   */
+  rewrite(changes: readonly Change[], triangles: Uint32Array): Chunks | string;
+  /** By default a triangle keeps its winding. */
+  readonly counterClockwise?: boolean;
+  /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
+  readonly cellData?: readonly string[];
+}
+
+/** Where in a file each corner stands: three for each triangle, in the order of the reading. */
+export class Corners {
+  private readonly spans = new NumberList();
+
+  add(start: number, end: number): void {
+    this.spans.push(start);
+    this.spans.push(end);
+  }
+
+  /** `spell` gives a point as the file names it in that triangle. */
+  edits(
+    changes: readonly Change[],
+    triangles: Uint32Array,
+    spell: (point: number, triangle: number) => Edit['content'],
+  ): Edit[] {
+    const spans = this.spans.view();
+    return changes.flatMap(({ triangle, corners }) =>
+      corners.flatMap((point, i) => {
+        const h = 3 * triangle + i;
+        if (triangles[h] === point) return [];
+        return [{ start: spans[2 * h], end: spans[2 * h + 1], content: spell(point, triangle) }];
+      }),
+    );
+  }
+}
