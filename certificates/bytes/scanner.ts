@@ -81,8 +81,12 @@ export class Scanner {
     return this.passed + this.at;
   }
 
+  place(): string {
+    return this.inBinary ? `byte ${this.position}` : `line ${this.line}`;
+  }
+
   error(cause: string): FlipcertError {
-    return inputError(`${this.inBinary ? `byte ${this.position}` : `line ${this.line}`}: ${cause}`);
+    return inputError(`${this.place()}: ${cause}`);
   }
 
   /** Skips blanks and comments, and shows what is next: a byte, NEWLINE or END. */

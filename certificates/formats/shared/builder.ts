@@ -1,4 +1,5 @@
 // Gathers a mesh as a reader finds it, within the limits.
+import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { counted } from '../../base/words.js';
@@ -131,5 +132,27 @@ export class NumberIndex {
       else high = middle;
     }
     return numbers[order[low]] === number ? order[low] : -1;
+  }
+}
+
+/** Counts the faces that are not triangles, so that the refusal can say how many there are, and where the first is. */
+export class NotTriangles {
+  private count = 0;
+  private quadrilaterals = 0;
+  private first = '';
+
+  /** `place` is called only for the first: it gives such words as "line 12". */
+  add(corners: number, place: () => string): void {
+    if (this.count++ === 0) this.first = `${place()}: ${notATriangle(corners)}`;
+    if (corners === 4) this.quadrilaterals++;
+  }
+
+  refuse(): void {
+    if (this.count === 0) return;
+    const all =
+      this.quadrilaterals === this.count
+        ? counted(this.count, 'quadrilateral')
+        : counted(this.count, 'face that is not a triangle', 'faces that are not triangles');
+    throw inputError(`${this.first}; the file has ${all}`);
   }
 }
