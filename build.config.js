@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 
@@ -19,6 +19,13 @@ buildSync({
   minify: true,
 });
 
+// saxen ships CommonJS, but its package exports only the ES module.
+const SAXEN = 'dist/cjs/saxen/index.cjs';
+const saxenFolder = dirname(require.resolve('saxen/package.json'));
+mkdirSync(dirname(SAXEN), { recursive: true });
+copyFileSync(resolve(saxenFolder, 'dist/index.cjs'), SAXEN);
+copyFileSync(resolve(saxenFolder, 'LICENSE'), resolve(dirname(SAXEN), 'LICENSE'));
+
 /** Converts a built module and all that it imports. The compiler's output calls across files faster than esbuild's. */
 function toCommonJs(path, done) {
   if (done.has(path)) return;
@@ -32,7 +39,8 @@ function toCommonJs(path, done) {
     esModuleInterop: true,
   };
   mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, ts.transpileModule(text, { compilerOptions }).outputText);
+  const saxen = JSON.stringify(relative(dirname(target), SAXEN).replaceAll(sep, '/'));
+  writeFileSync(target, ts.transpileModule(text.replace("'saxen'", saxen), { compilerOptions }).outputText);
   copyFileSync(types(path), types(target));
   for (const { fileName } of ts.preProcessFile(text + readFileSync(types(path), 'utf8')).importedFiles)
     if (fileName.startsWith('.')) toCommonJs(resolve(dirname(path), fileName), done);

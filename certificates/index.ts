@@ -20,6 +20,7 @@ export type {
   Overlap,
 } from './diagnose/findings.js';
 export { type Counts, InvalidMeshError, type Report, type Verdict } from './diagnose/report.js';
+export type { Terrain } from './diagnose/terrain.js';
 export type { Fill } from './engine/segments/fill.js';
 export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
 export { check } from './jobs/check.js';

@@ -52,10 +52,15 @@ export async function audit({
 }: Plan): Promise<Audit> {
   const folder = baseline?.folder ?? '.';
   const found = discover(paths, flags.format !== undefined);
+  const recorded = new Map<string, string[]>();
+  for (const [key, { surface }] of baseline?.meshes ?? []) {
+    const file = surface === undefined ? key : key.slice(0, -surface.length - 1);
+    recorded.set(file, [...(recorded.get(file) ?? []), key]);
+  }
   // A mesh of the baseline that is still there, and was not asked for, is left alone.
   const gone = new Set(
-    [...(baseline?.meshes.keys() ?? [])].filter(
-      (key) => !existsSync(resolve(folder, key)) || found.skipped.includes(resolve(folder, key)),
+    [...recorded.keys()].filter(
+      (file) => !existsSync(resolve(folder, file)) || found.skipped.includes(resolve(folder, file)),
     ),
   );
   const keys = [...new Set([...found.meshes.map((path) => from(folder, path)), ...gone])].sort();
@@ -72,26 +77,36 @@ export async function audit({
     maxThreads: threads,
   });
   let done = 0;
-  const auditOne = async (key: string): Promise<Audited> => {
-    const path = from('.', resolve(folder, key));
-    const task: Task = { path, flags, wantsDigests: baseline !== undefined, wantsPicture: wantsPictures };
-    const checked: Checked | undefined = gone.has(key) ? undefined : await pool.run(task).catch(unreadable);
-    onProgress(++done / own.length);
+  const skipped = found.skipped.map((path) => from('.', path));
+  const judged = (key: string, checked?: Checked): Audited => {
+    const mesh = { path: from('.', resolve(folder, key)), key, checked };
     if (baseline !== undefined)
-      return { path, key, checked, ...againstBaseline(checked?.entry, baseline.meshes.get(key)) };
+      return { ...mesh, ...againstBaseline(checked?.entry, baseline.meshes.get(key)) };
     return {
-      path,
-      key,
-      checked,
+      ...mesh,
       status: checked !== undefined && isPassing(checked.entry) ? 'passed' : 'failed',
       reasons: [],
     };
   };
+  const auditOne = async (file: string): Promise<Audited[]> => {
+    const path = from('.', resolve(folder, file));
+    const task: Task = { path, flags, wantsDigests: baseline !== undefined, wantsPicture: wantsPictures };
+    const all: Checked[] = gone.has(file) ? [] : await pool.run(task).catch((error) => [unreadable(error)]);
+    onProgress(++done / own.length);
+    if (all.length === 1 && all[0].empty && found.optional.has(resolve(path)) && !recorded.has(file)) {
+      skipped.push(path);
+      return [];
+    }
+    const meshes = all.map((one) =>
+      judged(one.entry.surface === undefined ? file : `${file}#${one.entry.surface}`, one),
+    );
+    const lost = recorded.get(file)?.filter((key) => !meshes.some((mesh) => mesh.key === key)) ?? [];
+    return [...meshes, ...lost.map((key) => judged(key))];
+  };
   try {
-    return {
-      meshes: await Promise.all(own.map(auditOne)),
-      skipped: found.skipped.map((path) => from('.', path)),
-    };
+    const meshes = (await Promise.all(own.map(auditOne))).flat();
+    if (meshes.length === 0 && count === 1) throw inputError(`there are no meshes in ${listed(paths)}`);
+    return { meshes, skipped: skipped.sort() };
   } finally {
     await pool.destroy();
   }

@@ -15,6 +15,8 @@ const VERSION = 1;
 const RANKS = { delaunay: 0, 'within-tolerance': 1, 'not-delaunay': 2, invalid: 3, unreadable: 4 };
 
 export interface Entry {
+  /** Which of its file's several surfaces it is. Its path then ends with # and this. */
+  readonly surface?: string;
   readonly verdict: Verdict | 'unreadable';
   readonly counts?: { readonly points: number; readonly triangles: number; readonly constraints: number };
   readonly faults?: Report['faults'];
@@ -22,7 +24,8 @@ export interface Entry {
 }
 
 export interface Baseline {
-  readonly domain: Domain;
+  /** Undefined for each format's own. */
+  readonly domain?: Domain;
   readonly tolerance?: number;
   /** By path from the baseline's folder, with forward slashes. */
   readonly meshes: ReadonlyMap<string, Entry>;
@@ -36,6 +39,7 @@ const Content = t.type({
     t.intersection([
       t.type({ path: t.string, verdict: t.keyof(RANKS) }),
       t.partial({
+        surface: t.string,
         counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
         faults: t.record(t.string, t.number),
         digests: t.type({ points: t.string, edges: t.string }),
@@ -55,7 +59,7 @@ export function decodeBaseline(text: string): Baseline {
     );
   const { domain, tolerance, meshes } = decode(Content, document);
   return {
-    domain,
+    domain: domain === 'hull' && document.everyFormat !== true ? undefined : domain,
     tolerance: tolerance ?? undefined,
     meshes: new Map(meshes.map(({ path, ...entry }) => [path, entry])),
   };
@@ -64,7 +68,7 @@ export function decodeBaseline(text: string): Baseline {
 /** One line for each mesh, in order of path, so that a change to a mesh is a change to one line. */
 export function encodeBaseline({ domain, tolerance, meshes }: Baseline): string {
   const lines = [...meshes.keys()].sort().map((path) => JSON.stringify({ path, ...meshes.get(path) }));
-  return `{"format": "${FORMAT}", "version": ${VERSION}, "domain": "${domain}", "tolerance": ${tolerance ?? null}, "meshes": [\n${lines.join(',\n')}\n]}\n`;
+  return `{"format": "${FORMAT}", "version": ${VERSION}, "domain": "${domain ?? 'hull'}", ${domain === 'hull' ? '"everyFormat": true, ' : ''}"tolerance": ${tolerance ?? null}, "meshes": [\n${lines.join(',\n')}\n]}\n`;
 }
 
 /** Only `failed` and `regressed` fail the audit. */

@@ -1,25 +1,29 @@
 // Finds the meshes that some files, folders and globs name. A mesh of several files counts once.
+
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { inputError } from '../base/errors.js';
-import { textStart } from '../bytes/encoding.js';
+import { startOf, textStart } from '../bytes/encoding.js';
 import { extensionOf } from '../bytes/source.js';
 import { besideOf } from '../files/load.js';
 import { withFiles } from '../files/read-files.js';
 import { formatsFor } from '../formats/choose.js';
+import { unpacked } from '../formats/gzip.js';
 
 export interface Discovery {
   /** Absolute paths. */
   readonly meshes: string[];
   /** Files in a folder or a glob that have a mesh format's extension, and hold only points. */
   readonly skipped: string[];
+  /** Those of the meshes that were not named, and are of a format that often holds other things. */
+  readonly optional: ReadonlySet<string>;
   /** Folders and globs in which there is no file at all. */
   readonly barren: string[];
 }
 
 export function discover(paths: readonly string[], anyExtension: boolean): Discovery {
-  const [meshes, skipped] = [new Set<string>(), new Set<string>()];
+  const [meshes, skipped, optional] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const barren: string[] = [];
   for (const path of paths) {
     if (path === '-') throw inputError('audit reads files, not standard input');
@@ -32,15 +36,27 @@ export function discover(paths: readonly string[], anyExtension: boolean): Disco
         ? globSync('**/*', { cwd: path, ignore }).map((name) => join(path, name))
         : globSync(path, { expandDirectories: false });
     const wanted = found
-      .filter((file) => named || anyExtension || formatsFor(file).length > 0)
+      .filter((file) => named || anyExtension || isOfKnownFormat(file))
       .filter((file) => !isOwnDocument(file));
     if (wanted.length === 0 && !named) barren.push(path);
     for (const file of wanted) {
       const main = mainFileOf(file);
+      if (!named && formatsFor(file).some(({ oftenNoMesh }) => oftenNoMesh)) optional.add(resolve(file));
       (main === undefined && !named && !anyExtension ? skipped : meshes).add(resolve(main ?? file));
     }
   }
-  return { meshes: [...meshes], skipped: [...skipped].sort(), barren };
+  return { meshes: [...meshes], skipped: [...skipped].sort(), optional, barren };
+}
+
+function isOfKnownFormat(path: string): boolean {
+  const rows = formatsFor(path);
+  if (rows.length === 0 || rows.some(({ sharesExtension }) => !sharesExtension)) return rows.length > 0;
+  try {
+    const start = withFiles((open) => startOf(unpacked(open(path))));
+    return rows.some(({ signature }) => signature?.test(start));
+  } catch {
+    return true; // Reading it as a mesh will say what is wrong.
+  }
 }
 
 /** The file that stands for the set that a file is in; undefined if the set has no triangles. */
@@ -48,7 +64,7 @@ function mainFileOf(path: string): string | undefined {
   const [format] = formatsFor(path);
   if (format?.name === 'triangle') return besideOf(path, (name) => name)('.ele');
   if (!format?.pointsOnly) return path;
-  const points = path.replace(/\.(triangles|constraints)(?=\.\w+$)/i, '');
+  const points = path.replace(/\.(triangles|constraints)(?=\.\w+(\.gz)?$)/i, '');
   return besideOf(points, (name) => name)(`.triangles${extensionOf(path)}`) === undefined
     ? undefined
     : points;

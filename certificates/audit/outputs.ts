@@ -52,7 +52,7 @@ export function auditLines(audit: Audit): string[] {
   const { skipped } = audit;
   return [
     ...lines,
-    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles beside them: ${firstFew(skipped)}`]),
+    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles: ${firstFew(skipped)}`]),
     totals(audit),
   ];
 }

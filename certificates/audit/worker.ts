@@ -1,11 +1,12 @@
 // Checks one mesh, on a thread of the pool.
 
-import { inFile } from '../base/errors.js';
+import { inFile, NoMesh } from '../base/errors.js';
 import { type Report, WINDING } from '../diagnose/report.js';
 import { reportLines, warningLines } from '../diagnose/text.js';
 import { type InputFlags, loadMesh } from '../files/load.js';
 import { messageOf } from '../files/system-errors.js';
 import { WELDED } from '../formats/shared/soup.js';
+import { SeveralSurfaces } from '../formats/shared/surfaces.js';
 import { examine } from '../jobs/check.js';
 import type { Entry } from './baseline.js';
 import { digestsOf } from './digest.js';
@@ -26,6 +27,8 @@ export interface Checked {
   /** Those that bear on what the verdict means. */
   readonly notes: string[];
   readonly warnings: string[];
+  /** The file is sound, and has no triangles. */
+  readonly empty?: boolean;
   readonly picture?: string;
 }
 
@@ -36,6 +39,7 @@ export function unreadable(error: unknown): Checked {
     findings: [],
     notes: [],
     warnings: [],
+    empty: error instanceof NoMesh,
   };
 }
 
@@ -46,42 +50,54 @@ function steadyFaults({ faults }: Report): Report['faults'] {
   return { ...steady, overlap: 1 };
 }
 
-export default async function checkOne({ path, flags, wantsDigests, wantsPicture }: Task): Promise<Checked> {
+/** One result for each surface of the file. */
+export default async function checkFile(task: Task): Promise<Checked[]> {
   try {
-    const { file } = await loadMesh(path, flags);
-    const { report, submission } = inFile(path, () =>
-      examine(file, { ...flags, numbering: file.numbering, maxFindings: 100 }),
-    );
-    const {
-      verdict,
-      counts: { points, triangles, constraints },
-      findings,
-    } = report;
-    const digests = wantsDigests ? digestsOf(submission) : undefined;
-    const entry: Entry = {
-      verdict,
-      counts: { points, triangles, constraints },
-      faults: steadyFaults(report),
-      digests,
-    };
-    const notes = [...file.notes, ...report.notes];
-    const checked = {
-      entry,
-      lines: [...reportLines({ ...report, notes }, path), ...warningLines(report)],
-      notes: notes.filter((note) => note !== WELDED && !note.endsWith(WINDING)),
-      warnings: report.warnings ?? [],
-      findings: findings.filter((finding, k) => finding.kind !== findings[k - 3]?.kind),
-    };
-    if (!wantsPicture || findings.length === 0) return checked;
-    const [{ svgOf }, { sceneOf }] = await Promise.all([
-      import('../pictures/svg.js'),
-      import('../pictures/scene.js'),
-    ]);
-    return {
-      ...checked,
-      picture: svgOf({ name: path, report, scene: sceneOf(submission.survey, findings, [], 1500) }),
-    };
+    return [await checkOne(task)];
   } catch (error) {
-    return unreadable(error);
+    if (!(error instanceof SeveralSurfaces)) return [unreadable(error)];
+    const all: Checked[] = [];
+    for (const [k, name] of error.surfaces.entries()) {
+      const checked = await checkOne({ ...task, flags: { ...task.flags, surface: k + 1 } }).catch(unreadable);
+      const isUnique = name !== '' && error.surfaces.indexOf(name) === error.surfaces.lastIndexOf(name);
+      all.push({ ...checked, entry: { surface: isUnique ? name : `${name}(${k + 1})`, ...checked.entry } });
+    }
+    return all;
   }
+}
+
+async function checkOne({ path, flags, wantsDigests, wantsPicture }: Task): Promise<Checked> {
+  const { file } = await loadMesh(path, flags);
+  const { report, submission } = inFile(path, () =>
+    examine(file, { ...flags, numbering: file.numbering, maxFindings: 100 }),
+  );
+  const {
+    verdict,
+    counts: { points, triangles, constraints },
+    findings,
+  } = report;
+  const digests = wantsDigests ? digestsOf(submission) : undefined;
+  const entry: Entry = {
+    verdict,
+    counts: { points, triangles, constraints },
+    faults: steadyFaults(report),
+    digests,
+  };
+  const notes = [...file.notes, ...report.notes];
+  const checked = {
+    entry,
+    lines: [...reportLines({ ...report, notes }, path), ...warningLines(report)],
+    notes: notes.filter((note) => note !== WELDED && !note.endsWith(WINDING)),
+    warnings: report.warnings ?? [],
+    findings: findings.filter((finding, k) => finding.kind !== findings[k - 3]?.kind),
+  };
+  if (!wantsPicture || findings.length === 0) return checked;
+  const [{ svgOf }, { sceneOf }] = await Promise.all([
+    import('../pictures/svg.js'),
+    import('../pictures/scene.js'),
+  ]);
+  return {
+    ...checked,
+    picture: svgOf({ name: path, report, scene: sceneOf(submission.survey, findings, [], 1500) }),
+  };
 }

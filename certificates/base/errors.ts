@@ -18,6 +18,13 @@ export class FlipcertError extends Error {
   }
 }
 
+/** The file is sound, and holds no triangles. */
+export class NoMesh extends FlipcertError {
+  constructor(message: string) {
+    super('input', message);
+  }
+}
+
 export function inputError(message: string): FlipcertError {
   return new FlipcertError('input', message);
 }

@@ -1,4 +1,5 @@
 // Which two of three axes are judged, and the signs that x and y are the wrong two.
+import { withinDegrees } from './degrees.js';
 import { inputError } from './errors.js';
 import type { Space } from './mesh.js';
 import { shown } from './words.js';
@@ -83,13 +84,6 @@ function shadowOf({ coords }: Space, triangles: ArrayLike<number>): number {
     );
   }
   return area / 2;
-}
-
-/** Whether every point could be a longitude and a latitude. */
-export function withinDegrees(coords: ArrayLike<number>): boolean {
-  for (let i = 0; i < coords.length; i += 2)
-    if (!(Math.abs(coords[i]) <= 360 && Math.abs(coords[i + 1]) <= 90)) return false;
-  return true;
 }
 
 /**

@@ -1,7 +1,9 @@
 // Undoes compression a piece at a time, within a limit, so that a small file cannot fill the memory.
+
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { FlipcertError, inputError } from '../base/errors.js';
 import { thousands } from '../base/words.js';
+import { crc32 } from './crc.js';
 import { bytesOf, type Source } from './source.js';
 
 export const MOST_INFLATED: number = 2 ** 32;
@@ -18,11 +20,26 @@ export function* inflated(
   limit: number = MOST_INFLATED,
 ): Generator<Uint8Array> {
   const pieces: Uint8Array[] = [];
-  const stream = new KINDS[kind]((piece: Uint8Array) => pieces.push(piece));
+  // fflate leaves checksums to its caller, and one changed digit would be another mesh.
+  let sum = 0;
+  const endMember = (end: number): void => {
+    const stored = bytesOf(source, Math.max(end - 8, 0), 4).reduceRight(
+      (value, byte) => 256 * value + byte,
+      0,
+    );
+    if (kind === 'gzip' && stored !== sum) throw new Error('wrong checksum');
+    sum = 0;
+  };
+  const stream = new KINDS[kind]((piece: Uint8Array) => {
+    if (kind === 'gzip') sum = crc32(piece, sum);
+    pieces.push(piece);
+  });
+  if (stream instanceof Gunzip) stream.onmember = endMember;
   for (let at = 0, size = 0; at < source.size; at += PIECE) {
     const input = bytesOf(source, at, PIECE);
     try {
       stream.push(input, at + PIECE >= source.size);
+      if (at + PIECE >= source.size) endMember(source.size);
     } catch (error) {
       throw inputError(`the compressed data is damaged or truncated (${(error as Error).message})`);
     }

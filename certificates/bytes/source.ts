@@ -26,7 +26,19 @@ export function bytesOf(source: Source, position = 0, count: number = source.siz
   return bytes.subarray(0, source.read(bytes, position));
 }
 
-/** With its dot, in lower case; "" if there is none. */
+/** With its dot, in lower case, and before any .gz; "" if there is none. */
 export function extensionOf(name: string): string {
-  return /\.[^./\\]*$/.exec(name)?.[0].toLowerCase() ?? '';
+  return partsOf(name).extension.toLowerCase();
+}
+
+export function partsOf(name: string): { stem: string; extension: string; gz: string } {
+  const [gz] = /\.gz$/i.exec(name) ?? [''];
+  const plain = name.slice(0, name.length - gz.length);
+  const [extension] = /\.[^./\\]*$/.exec(plain) ?? [''];
+  return { stem: plain.slice(0, plain.length - extension.length), extension, gz };
+}
+
+export function isGzip(source: Source): boolean {
+  const [a, b, method] = bytesOf(source, 0, 3);
+  return a === 0x1f && b === 0x8b && method === 8;
 }

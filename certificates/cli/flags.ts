@@ -1,11 +1,12 @@
 // The flags that commands share, as commander hands them over.
 
-import { printable } from '../base/words.js';
+import { shellWord } from '../base/shell.js';
 import type { InputFlags } from '../files/load.js';
 
 export interface ReportFlags extends InputFlags {
   readonly cert?: string;
   readonly json?: boolean;
+  readonly findings?: string;
   readonly svg?: string;
   readonly html?: string;
   readonly tolerance?: number;
@@ -15,25 +16,9 @@ export interface ReportFlags extends InputFlags {
 export interface ProduceFlags extends ReportFlags {
   readonly output: string;
   readonly to?: string;
+  readonly onlyTriangles?: boolean;
   readonly maxFlips?: number;
   readonly rebuild?: boolean;
-}
-
-/** A word as a POSIX shell needs it, for commands that a report suggests. */
-export function shellWord(word: string): string {
-  // What must not be shown is spelt in bytes.
-  if (printable(word) !== word) return `$'${Array.from(new TextEncoder().encode(word), spelt).join('')}'`;
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-
-function spelt(byte: number): string {
-  const character = String.fromCharCode(byte);
-  return /[\w ./-]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`;
-}
-
-/** A path in a form that is not taken for a flag. */
-export function pathWord(path: string): string {
-  return /^-./s.test(path) ? `./${path}` : path;
 }
 
 /** The flags that say how the input is read and judged, as words, for a suggested command to repeat. */

@@ -1,10 +1,11 @@
 // The command to run after a report.
 
-import { extensionOf } from '../bytes/source.js';
+import { pathWord } from '../base/shell.js';
+import { partsOf } from '../bytes/source.js';
 import type { Report } from '../diagnose/report.js';
 import type { InputFlags } from '../files/load.js';
 import { formatsFor } from '../formats/choose.js';
-import { commandLine, inputWords, pathWord } from './flags.js';
+import { commandLine, inputWords } from './flags.js';
 
 export function nextSteps(report: Report, given: string, flags: InputFlags): string[] {
   const path = pathWord(given);
@@ -13,15 +14,15 @@ export function nextSteps(report: Report, given: string, flags: InputFlags): str
     const asked = { ...flags, plane, domain: domain === report.domain ? flags.domain : domain };
     return [`next: ${commandLine('check', path, ...inputWords(asked))}`];
   }
-  const extension = extensionOf(path);
-  const output =
-    formatsFor(path).length === 0
-      ? 'repaired.json'
-      : `${path.slice(0, -extension.length)}.repaired${extension}`;
-  const repair = ['repair', path, ...inputWords(flags), '-o', output];
-  if (report.verdict === 'not-delaunay') return [`next: ${commandLine(...repair)}`];
+  const { stem, extension, gz } = partsOf(path);
+  const [row] = formatsFor(path);
+  const named = (last: string): string => (row === undefined ? 'repaired.json' : `${stem}.repaired${last}`);
+  const own = named(extension.toLowerCase() + gz);
+  const repair = ['repair', path, ...inputWords(flags), '-o'];
+  if (report.verdict === 'not-delaunay')
+    return [`next: ${commandLine(...repair, row?.readOnly && !row.terrain ? named('.json') : own)}`];
   if (report.verdict !== 'invalid') return [];
-  const rebuild = commandLine(...repair, '--rebuild');
+  const rebuild = commandLine(...repair, row?.readOnly ? named('.json') : own, '--rebuild');
   if (report.outlineVerdict === undefined) return [`next: ${rebuild}`];
   return [
     `next: ${commandLine('check', path, ...inputWords({ ...flags, domain: 'outline' }))}`,

@@ -85,7 +85,12 @@ function withOutputFlags(command: Command): Command {
   return command
     .optionsGroup('Output:')
     .requiredOption('-o, --output <file>', 'where to write the mesh')
-    .option('--to <name>', 'the format to write, if its extension does not say');
+    .option('--to <name>', 'the format to write, if its extension does not say')
+    .option('--only-triangles', 'in a GIS format, write the triangles alone, as one type of geometry');
+}
+
+function findings(): Option {
+  return new Option('--findings <file>', "write all the mesh's findings as a .geojson layer or a .csv table");
 }
 
 function examples(...lines: string[]): string {
@@ -121,12 +126,14 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
   withReportFlags(flipcert.command('check'))
     .description('tell whether a mesh is Delaunay, and if not, where and why')
     .argument('<mesh>', 'the mesh')
+    .addOption(findings())
     .addHelpText('after', examples('check mesh.json', 'check mesh.json --cert mesh.flipcert --json'))
     .action(async (path, flags) => finish(await (await import('./commands/check.js')).run(path, flags)));
 
   withReportFlags(withOutputFlags(flipcert.command('repair')))
     .description('flip illegal edges until a mesh is Delaunay')
     .argument('<mesh>', 'the mesh')
+    .addOption(findings())
     .option('--rebuild', 'triangulate afresh what flips cannot mend')
     .option('--max-flips <count>', 'the flip budget (default: 10 million, and 10 a triangle)', wholeNumber)
     .addHelpText('after', examples('repair mesh.json -o fixed.json --cert fixed.flipcert'))
@@ -146,6 +153,7 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
         'hull',
       ),
     )
+    .option('--peel', 'drop the triangles along the hull that are flat to within rounding')
     .addHelpText('after', examples('triangulate points.json -o mesh.json --cert mesh.flipcert'))
     .action(async (path, flags) =>
       finish(await (await import('./commands/produce.js')).run('triangulate', path, flags)),

@@ -47,6 +47,8 @@ export function summary(report: Report): string {
     const { plane } = report.otherPlane;
     return `is a triangulation in ${axesOf(plane)} (--plane ${plane}), but in x and y has ${faultList(report)}`;
   }
+  if (report.outlineVerdict !== undefined)
+    return `is sound but for ${faultCount('gap', report.faults.gap ?? 0)} in its convex hull; under --domain outline its verdict is ${report.outlineVerdict}`;
   if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;
   if (verdict === 'not-delaunay') return `is a valid triangulation with ${faultList(report)}`;
   if (verdict === 'within-tolerance')

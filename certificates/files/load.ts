@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Domain } from '../../kernel/index.js';
 import { inFile } from '../base/errors.js';
 import type { Plane } from '../base/planes.js';
-import { extensionOf, type Source } from '../bytes/source.js';
+import { isGzip, partsOf, type Source } from '../bytes/source.js';
 import { inputFormat, loadFormat } from '../formats/choose.js';
 import { readAs, takesTables } from '../formats/read.js';
 import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
@@ -45,17 +45,26 @@ export async function loadMesh(
   requireOneStandardInput(path, flags.triangles, flags.constraints);
   const paths: string[] = [];
   const files = kept ?? new OpenFiles();
+  const open = (name: string): Source => {
+    paths.push(name);
+    return files.open(name);
+  };
   try {
-    const open = (name: string): Source => {
-      paths.push(name);
-      return files.open(name);
-    };
-    const source = open(path);
+    const named = [path, flags.triangles, flags.constraints].map((name) =>
+      name === undefined ? undefined : open(name),
+    );
+    const gzip = named.some((one) => one && isGzip(one)) ? await import('../formats/gzip.js') : undefined;
+    const unpacked = (one: Source): Source => gzip?.unpacked(one) ?? one;
+    const [source, triangles, constraints] = named.map((one) => one && unpacked(one)) as [
+      Source,
+      Source?,
+      Source?,
+    ];
     const options: ReadOptions = {
       purpose,
       format: flags.format,
-      triangles: flags.triangles === undefined ? undefined : open(flags.triangles),
-      constraints: flags.constraints === undefined ? undefined : open(flags.constraints),
+      triangles,
+      constraints,
       columns: flags.columns?.split(','),
       idColumn: flags.idColumn,
       indexBase: flags.indexBase && ({ 0: 0, 1: 1, id: 'id' } as const)[flags.indexBase],
@@ -67,7 +76,7 @@ export async function loadMesh(
       surface: flags.surface,
       regionArray: flags.regionArray,
       keepOriginal: kept !== undefined,
-      beside: besideOf(path, open),
+      beside: besideOf(path, (name) => unpacked(open(name))),
     };
     const format = await loadFormat(inFile(source.name, () => inputFormat(source, options)));
     const tables = takesTables(format, options) ? await import('../formats/table/companions.js') : undefined;
@@ -81,13 +90,12 @@ export async function loadMesh(
 
 /** Finds the files that go with a file: in the letter case of its own extension first, then in the other. */
 export function besideOf<T>(path: string, open: (path: string) => T): (ending: string) => T | undefined {
-  const stem = path.slice(0, path.length - extensionOf(path).length);
+  const { stem, extension, gz } = partsOf(path);
   return (ending) => {
-    const names = [stem + ending, stem + ending.toUpperCase()];
-    const found =
-      path === '-'
-        ? undefined
-        : (path === stem + extensionOf(path) ? names : names.reverse()).find(existsSync);
+    const endings = [ending, ending.toUpperCase()];
+    if (extension !== extension.toLowerCase()) endings.reverse();
+    const names = [gz, ''].flatMap((last) => endings.map((one) => stem + one + last));
+    const found = path === '-' ? undefined : names.find(existsSync);
     return found === undefined ? undefined : open(found);
   };
 }

@@ -1,8 +1,10 @@
 // Chooses a format by a name, an extension or the start of a file, and loads its code.
+
 import { inputError } from '../base/errors.js';
 import { listed, quoted } from '../base/words.js';
 import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
+import { refuseForeign } from './foreign.js';
 import { FAMILIES } from './registry.js';
 import type { Family, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 
@@ -40,6 +42,7 @@ export function formatOf(source: Source): Row {
   const matches = ({ signature }: Row): boolean => signature?.test(start) === true;
   const format = named.find(matches) ?? usual ?? ROWS.find(matches);
   if (format !== undefined) return format;
+  refuseForeign(source);
   if (extensionOf(source.name) === '') return formatNamed('txt');
   const cause =
     named.length > 0

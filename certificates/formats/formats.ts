@@ -1,9 +1,11 @@
 // Every format, loaded at once, so that the library can read and write without waiting.
+
 import { inFile } from '../base/errors.js';
 import type { Source } from '../bytes/source.js';
 import { inputFormat, outputFormat } from './choose.js';
 import { formats as geojson } from './geojson/format.js';
 import { formats as gmsh } from './gmsh/gmsh.js';
+import { packed, unpacked } from './gzip.js';
 import { formats as json } from './json/json.js';
 import { formats as npy } from './npy/npy.js';
 import { formats as obj } from './obj/obj.js';
@@ -42,11 +44,21 @@ function loaded(row: Row): Reader {
   return READERS.find(({ name }) => name === row.name) as Reader;
 }
 
-export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
+export function readMesh(
+  given: Source,
+  { triangles, constraints, beside, ...rest }: ReadOptions = {},
+): MeshFile {
+  const source = unpacked(given);
+  const options: ReadOptions = {
+    ...rest,
+    triangles: unpacked(triangles),
+    constraints: unpacked(constraints),
+    beside: (ending) => unpacked(beside?.(ending)),
+  };
   return inFile(source.name, () => readAs(loaded(inputFormat(source, options)), source, options, withTables));
 }
 
 /** The files that hold `mesh` under the given name: one, or for tables and Triangle a few. */
 export function writeMesh(mesh: MeshData & { readonly format?: string }, name: string, to?: string): Written {
-  return writeAs(loaded(outputFormat(name, to, mesh.format)), mesh, name);
+  return packed(writeAs(loaded(outputFormat(name, to, mesh.format)), mesh, name));
 }

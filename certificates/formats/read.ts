@@ -1,10 +1,12 @@
 // Reads a mesh from a file and from any tables that go with it.
 
-import { inputError } from '../base/errors.js';
+import { inputError, NoMesh } from '../base/errors.js';
 import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../base/planes.js';
 import { counted } from '../base/words.js';
+import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
-import type { MeshFile, Reader, ReadOptions } from './shared/mesh-file.js';
+import { refuseForeign } from './foreign.js';
+import type { MeshFile, Reader, Reading, ReadOptions } from './shared/mesh-file.js';
 import { withRegionBoundaries } from './shared/regions.js';
 import type { withTables } from './table/companions.js';
 
@@ -28,7 +30,7 @@ export function readAs(
   ] as const)
     if (options[option] !== undefined && !format.takes?.includes(option))
       throw inputError(`${flag} does not apply to ${format.title}`);
-  const reading = format.read(source, options);
+  const reading = readOrName(format, source, options);
   const own: MeshFile = {
     ...reading,
     format: reading.format ?? format.name,
@@ -40,7 +42,7 @@ export function readAs(
       original: undefined,
     }),
   };
-  if (own.coords.length === 0) throw inputError('there are no points');
+  if (own.coords.length === 0) throw new NoMesh('there are no points');
   const bare = options.lines === false ? withoutLines(own) : own;
   const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
   const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
@@ -52,9 +54,18 @@ export function readAs(
       extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
     };
   if (file.triangles.length > 0) return withRegions(file, options);
-  throw inputError(
+  throw new NoMesh(
     `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
   );
+}
+
+function readOrName(format: Reader, source: Source, options: ReadOptions): Reading {
+  try {
+    return format.read(source, options);
+  } catch (error) {
+    if (options.format === undefined && !format.signature?.test(startOf(source))) refuseForeign(source);
+    throw error;
+  }
 }
 
 function withoutLines(file: MeshFile): MeshFile {

@@ -4,7 +4,7 @@ import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
 import { turned } from '../base/planes.js';
 import { counted, listed } from '../base/words.js';
-import { extensionOf } from '../bytes/source.js';
+import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { changesOf } from './shared/changes.js';
@@ -45,6 +45,8 @@ export function isWritable(format: Reader): format is Format {
 
 /** As its own file with other triangles, if that can be done; otherwise from scratch. */
 export function writeAs(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Written {
+  if (mesh.onlyTriangles && !format.geometries)
+    throw inputError(`--only-triangles is for GeoJSON, WKT and WKB, and this is ${format.title}`);
   const kept = mesh.format === format.name ? rewritten(mesh, name) : undefined;
   if (typeof kept === 'object') return kept;
   if (!isWritable(format)) {
@@ -90,13 +92,13 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Written {
   const implied = format.holds.includes('tags') ? 2 * (mesh.regionBoundaries ?? 0) : 0;
   const own = { ...mesh, constraints: mesh.constraints.subarray(0, mesh.constraints.length - implied) };
   const extension = extensionOf(name);
-  const stem = name.slice(0, name.length - extension.length);
+  const { stem, gz } = partsOf(name);
   const files = format.write(inOwnAxes(own), extension).map(({ ending, ...part }) => ({
     ...part,
-    name: ending === undefined || ending === extension ? name : stem + ending,
+    name: ending === undefined || ending === extension ? name : stem + ending + gz,
   }));
 
-  const lost = lostGeometry(mesh, format);
+  const lost = lostGeometry(mesh, mesh.onlyTriangles ? { ...format, holds: [] } : format);
   const dropped = [...(mesh.extras ?? [])];
   if (!format.holds.includes('tags') && mesh.regions !== undefined) dropped.push('the tags of the regions');
   if (!format.holds.includes('tags') && mesh.constraintTags !== undefined)
@@ -104,7 +106,9 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Written {
   if (!format.holds.includes('holes') && mesh.holes?.length) dropped.push('the hole points');
   const warnings = dropped.length === 0 ? [] : [`the output does not carry ${listed(dropped)}`];
   if (lost.length > 0)
-    warnings.push(`${format.title} cannot hold ${listed(lost)}, so the file is not the certified mesh`);
+    warnings.push(
+      `${mesh.onlyTriangles ? '--only-triangles leaves out' : `${format.title} cannot hold`} ${listed(lost)}, so the file is not the certified mesh`,
+    );
   if (mesh.z !== undefined && heightsDiffer(mesh.coords, mesh.z))
     warnings.push('some equal points differ in z; the triangles use the first of each');
   return { files, warnings, faithful: lost.length === 0 };

@@ -7,9 +7,11 @@ import type { CheckOptions } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
 import { InvalidMeshError } from '../diagnose/report.js';
+import { type Terrain, terrainOf } from '../diagnose/terrain.js';
 import { faultList } from '../diagnose/text.js';
 import { lawson } from '../engine/flips/lawson.js';
 import type { Submission } from '../engine/survey/submission.js';
+import { survey } from '../engine/survey/survey.js';
 import { admitMesh } from './steps/admit.js';
 import { withCaveats } from './steps/caveats.js';
 import { judge } from './steps/inspect.js';
@@ -27,6 +29,8 @@ export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
 export interface Repaired extends Result {
   /** What changed, if the mesh was rebuilt rather than flipped. */
   readonly rebuilt?: Rebuilt;
+  /** What the repair does to the surface, if the mesh has z and was valid. */
+  readonly terrain?: Terrain;
 }
 
 /** Flips illegal edges until the mesh is Delaunay. Throws InvalidMeshError if it is no triangulation. */
@@ -39,17 +43,21 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired {
   const { submission, flips, result } = submitInTurn(mesh, settings, (offered) =>
     lawson(offered.survey.mesh.coords, offered.survey, offered.chains, budget(offered), settings.onProgress),
   );
-  const finished = (made: Repaired): Repaired => ({
-    ...made,
-    report: withCaveats(made.report, admitted, submission, made.mesh),
-    mesh: admitted.restore(made.mesh),
-  });
-  if (flips && Certified.is(result)) return finished(resultOf(result, mesh.constraints, submission, flips));
+  const finished = (made: Repaired, wasValid: boolean): Repaired => {
+    const report = withCaveats(made.report, admitted, submission, made.mesh);
+    const ground =
+      wasValid && mesh.z && terrainOf(made.mesh.coords, mesh.z, submission.survey, survey(made.mesh));
+    if (ground) report.notes.push(...ground.notes);
+    return { ...made, report, mesh: admitted.restore(made.mesh), ...(ground && { terrain: ground.terrain }) };
+  };
+  if (flips && Certified.is(result))
+    return finished(resultOf(result, mesh.constraints, submission, flips), true);
   if (result instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(result.precondition))
     throw refusedWork(result);
 
   const before = withCaveats(judge(mesh, settings, submission), admitted, submission);
-  if (options?.rebuild) return finished(rebuild(mesh, submission, before, settings));
+  if (options?.rebuild)
+    return finished(rebuild(mesh, submission, before, settings), before.verdict !== 'invalid');
   if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,
@@ -65,5 +73,5 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired {
 function budgetOf(options: RepairOptions | undefined): (submission: Submission) => number {
   const { maxFlips, rebuild } = options ?? {};
   if (!((maxFlips ?? 0) >= 0)) throw inputError(`maxFlips must be 0 or more, not ${maxFlips}`);
-  return ({ survey }) => maxFlips ?? 10 * survey.reversed.length + (rebuild ? 0 : 10_000_000);
+  return (offered) => maxFlips ?? 10 * offered.survey.reversed.length + (rebuild ? 0 : 10_000_000);
 }

@@ -80,13 +80,14 @@ export async function run(paths: string[], flags: AuditFlags): Promise<number> {
 /** A baseline keeps its domain and tolerance, so that later runs cannot quietly ask less. */
 function openBaseline(file: string, { update, domain, tolerance }: AuditFlags): Baseline {
   if (!existsSync(file)) {
-    if (update) return { domain: domain ?? 'hull', tolerance, meshes: new Map() };
+    if (update) return { domain, tolerance, meshes: new Map() };
     throw inputError(`there is no baseline ${file}: add --update to record one`);
   }
   const old = inFile(file, () => decodeBaseline(withFiles((open) => jsonText(open(file)))));
   const asked = { ...old, domain: domain ?? old.domain, tolerance: tolerance ?? old.tolerance };
-  if (update || (asked.domain === old.domain && asked.tolerance === old.tolerance)) return asked;
+  if (update || ((asked.domain ?? 'hull') === (old.domain ?? 'hull') && asked.tolerance === old.tolerance))
+    return asked;
   throw inputError(
-    `${file} was recorded with the domain ${old.domain} and ${old.tolerance === undefined ? 'no tolerance' : `the tolerance ${old.tolerance}`}: leave those flags out, or add --update`,
+    `${file} was recorded with the domain ${old.domain ?? 'hull'} and ${old.tolerance === undefined ? 'no tolerance' : `the tolerance ${old.tolerance}`}: leave those flags out, or add --update`,
   );
 }

@@ -1,6 +1,7 @@
 // flipcert check: reads a mesh, and reports on it.
 
 import { inFile } from '../../base/errors.js';
+import { settle } from '../../base/options.js';
 import { passes } from '../../diagnose/report.js';
 import { reportLines } from '../../diagnose/text.js';
 import { certificateOf, NOTHING } from '../../engine/survey/submission.js';
@@ -10,18 +11,23 @@ import { displayName } from '../../files/read-files.js';
 import { checkTargets, type Output } from '../../files/write-files.js';
 import { examine } from '../../jobs/check.js';
 import { certificateOutput, deliver } from '../deliver.js';
+import { cutShort, findingsOutput } from '../findings.js';
 import { type ReportFlags, wantsPictures } from '../flags.js';
 import { nextSteps } from '../next-steps.js';
 
 export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const { file, paths } = await loadMesh(path, flags);
-  checkTargets([flags.cert, flags.svg, flags.html], paths);
-  const options = { ...flags, numbering: file.numbering, onProgress: progress.show };
-  const { report, submission } = inFile(name, () => examine(file, options));
+  checkTargets([flags.cert, flags.svg, flags.html, flags.findings], paths);
+  const most = settle(flags).maxFindings;
+  const maxFindings = flags.findings === undefined ? most : Number.POSITIVE_INFINITY;
+  const options = { ...flags, maxFindings, numbering: file.numbering, onProgress: progress.show };
+  const { report: whole, submission } = inFile(name, () => examine(file, options));
+  const report = { ...whole, findings: cutShort(whole.findings, most) };
   report.notes.unshift(...file.notes);
 
-  const outputs: Output[] = [];
+  const outputs: Output[] =
+    flags.findings === undefined ? [] : [findingsOutput(flags.findings, whole.findings)];
   if (flags.cert !== undefined) {
     if (report.verdict === 'delaunay')
       outputs.push(certificateOutput(flags.cert, certificateOf(submission, NOTHING)));

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inFile, inputError } from '../../base/errors.js';
+import { pathWord, shellWord } from '../../base/shell.js';
 import { bytesOf } from '../../bytes/source.js';
 import { coqMesh, MESH_HEADING } from '../../codec/coq.js';
 import { decodeCertificate } from '../../codec/decode.js';
@@ -9,7 +10,6 @@ import { displayName, withFiles } from '../../files/read-files.js';
 import { explained } from '../../files/system-errors.js';
 import { verify } from '../../jobs/verify.js';
 import { deliver } from '../deliver.js';
-import { pathWord, shellWord } from '../flags.js';
 
 const PROOFS = new URL('../../../../spec/coq/', import.meta.url);
 

@@ -1,7 +1,10 @@
 // repair and triangulate: read, make a certified mesh, write it.
+
 import { existsSync } from 'node:fs';
 import { inFile, inputError } from '../../base/errors.js';
+import { pathWord } from '../../base/shell.js';
 import { counted, listed } from '../../base/words.js';
+import { partsOf } from '../../bytes/source.js';
 import { InvalidMeshError } from '../../diagnose/report.js';
 import { reportLines } from '../../diagnose/text.js';
 import { survey } from '../../engine/survey/survey.js';
@@ -12,10 +15,12 @@ import { checkTargets, type Output, writeAll } from '../../files/write-files.js'
 import { loadFormat, outputFormat } from '../../formats/choose.js';
 import type { MeshFile } from '../../formats/shared/mesh-file.js';
 import { withMesh, writeAs } from '../../formats/write.js';
+import { check } from '../../jobs/check.js';
 import { type Repaired, repair } from '../../jobs/repair.js';
 import { triangulate } from '../../jobs/triangulate.js';
 import { certificateOutput, deliver, tell } from '../deliver.js';
-import { commandLine, inputWords, type ProduceFlags, pathWord, wantsPictures } from '../flags.js';
+import { findingsOutput } from '../findings.js';
+import { commandLine, inputWords, type ProduceFlags, wantsPictures } from '../flags.js';
 import { nextSteps } from '../next-steps.js';
 
 type Job = 'repair' | 'triangulate';
@@ -28,7 +33,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     job === 'repair' ? 'mesh' : 'points',
     job === 'repair' ? new OpenFiles() : undefined,
   );
-  checkTargets([flags.output, flags.cert, flags.svg, flags.html], paths);
+  checkTargets([flags.output, flags.cert, flags.svg, flags.html, flags.findings], paths);
   let result: Repaired;
   try {
     result = inFile(displayName(path), () =>
@@ -43,13 +48,16 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     return refuse(error, file, path, flags);
   }
 
-  const { report, certificate, rebuilt } = result;
+  const { report, certificate, rebuilt, terrain } = result;
   const format = await loadFormat(outputFormat(flags.output, flags.to, file.format));
-  const { files, warnings, faithful, keepsInput } = writeAs(
+  const plain = writeAs(
     format,
-    withMesh(file, result.mesh),
+    { ...withMesh(file, result.mesh), onlyTriangles: flags.onlyTriangles },
     flags.output,
   );
+  const { files, warnings, faithful, keepsInput } = partsOf(flags.output).gz
+    ? (await import('../../formats/gzip.js')).packed(plain)
+    : plain;
   warnings.unshift(...(report.warnings ?? []));
   // The other files of a set are replaced only together with the one that was named.
   const bystander = existsSync(flags.output) ? undefined : files.find(({ name }) => existsSync(name));
@@ -69,6 +77,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
   if (wantsPictures(flags))
     outputs.push(...(await import('../pictures.js')).resultPictures(subject, file, result, flags));
+  outputs.push(...findingsOf(file, flags));
   const written = outputs.map((output) => output.path);
   checkTargets(written, paths);
 
@@ -93,8 +102,20 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
       `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(reread))}`,
     );
   }
-  await deliver(outputs, flags.json && { ...report, flips, rebuilt, written, warnings }, lines, warnings);
+  await deliver(
+    outputs,
+    flags.json && { ...report, flips, rebuilt, terrain, written, warnings },
+    lines,
+    warnings,
+  );
   return 0;
+}
+
+/** Those of the input: the result has none. */
+function findingsOf(file: MeshFile, flags: ProduceFlags): Output[] {
+  if (flags.findings === undefined) return [];
+  const options = { domain: flags.domain, numbering: file.numbering, maxFindings: Number.POSITIVE_INFINITY };
+  return [findingsOutput(flags.findings, check(file, options).findings)];
 }
 
 async function refuse(
@@ -113,6 +134,7 @@ async function refuse(
     ...reportLines(report, displayName(path)),
     ...(flags.rebuild ? [] : nextSteps(report, path, flags)),
   ];
+  await writeAll(findingsOf(file, flags));
   if (wantsPictures(flags))
     await writeAll(
       (await import('../pictures.js')).reportPictures(displayName(path), survey(file), report, flags),

@@ -31,6 +31,11 @@ export class Incidence {
     return this.start[p + 1] - this.start[p];
   }
 
+  /** Every half-edge that leaves p, and the unpaired ones that arrive there. */
+  at(p: number): Uint32Array {
+    return this.edges.subarray(this.start[p], this.start[p + 1]);
+  }
+
   farEnd(h: number, p: number): number {
     return this.corners[h] === p ? this.corners[next(h)] : this.corners[h];
   }

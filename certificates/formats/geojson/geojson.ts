@@ -106,16 +106,20 @@ export function* writeGeoJson(mesh: MeshData): Chunks {
   const path = (...list: number[]): string => `[${list.map(at).join(', ')}]`;
   const opening = (type: string): string =>
     `{"type": "Feature", "properties": {}, "geometry": {"type": "${type}", "coordinates": `;
-  yield `{"type": "FeatureCollection", "features": [\n${opening('MultiPoint')}[\n`;
-  yield* batched(points, at, ',\n');
-  yield ']}}';
+  yield '{"type": "FeatureCollection", "features": [\n';
+  if (!mesh.onlyTriangles) {
+    yield `${opening('MultiPoint')}[\n`;
+    yield* batched(points, at, ',\n');
+    yield triangles > 0 ? ']}},\n' : ']}}';
+  }
   yield* batched(
     triangles,
     (k) =>
-      `,\n${opening('Polygon')}[${path(...mesh.triangles.subarray(3 * k, 3 * k + 3), mesh.triangles[3 * k])}]}}`,
+      `${opening('Polygon')}[${path(...mesh.triangles.subarray(3 * k, 3 * k + 3), mesh.triangles[3 * k])}]}}`,
+    ',\n',
   );
   yield* batched(
-    constraints,
+    mesh.onlyTriangles ? 0 : constraints,
     (k) => `,\n${opening('LineString')}${path(...mesh.constraints.subarray(2 * k, 2 * k + 2))}}}`,
   );
   yield '\n]}\n';

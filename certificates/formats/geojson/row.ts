@@ -5,6 +5,7 @@ export const GEOJSON: Row = {
   name: 'geojson',
   title: 'GeoJSON',
   extensions: ['.geojson'],
+  geometries: true,
   holds: USUAL,
 };
 

@@ -6,7 +6,7 @@ import type { Chunks } from '../../bytes/chunks.js';
 import { textStart } from '../../bytes/encoding.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
+import { MeshBuilder, NotTriangles, outOfRange } from '../shared/builder.js';
 import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
 import { indexLines, oneFile, pointLines } from '../shared/writing.js';
 import { OBJ } from './row.js';
@@ -30,6 +30,7 @@ const EXTRAS = new Map([
 function readObj(source: Source): Reading {
   const scanner = new Scanner(source, { comment: '#', punctuation: '/', continuation: true });
   const mesh = new MeshBuilder();
+  const others = new NotTriangles();
   // A face may name a vertex that comes later, so the greatest index is checked at the end.
   let greatest = 0;
   let greatestLine = 0;
@@ -55,7 +56,7 @@ function readObj(source: Source): Reading {
       mesh.triangle(vertex(), vertex(), vertex());
       let corners = 3;
       for (; scanner.more(); corners++) vertex();
-      if (corners > 3) throw scanner.error(notATriangle(corners));
+      if (corners > 3) others.add(corners, () => scanner.place());
     } else if (scanner.accept('v')) {
       mesh.point(scanner.number(), scanner.number(), scanner.more() ? scanner.number() : 0);
       while (scanner.more()) {
@@ -79,6 +80,7 @@ function readObj(source: Source): Reading {
     }
     scanner.skipLine();
   }
+  others.refuse();
   if (greatest > mesh.pointCount)
     throw inputError(`line ${greatestLine}: ${outOfRange(greatest, mesh.pointCount, 1)}`);
   return {

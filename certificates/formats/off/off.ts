@@ -4,7 +4,7 @@ import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import { finite, inRange, MeshBuilder, notATriangle } from '../shared/builder.js';
+import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
 import {
   coordinate,
@@ -59,18 +59,23 @@ function readOff(source: Source): Reading {
     else if (floats > 0) scanner.skipLine();
     else scanner.endLine();
   }
+  const others = new NotTriangles();
   const index = (): number => inRange(scanner, integer('a vertex number'), points);
   for (let t = 0; t < faces; t++) {
     if (!binary) scanner.record('triangle', t, faces);
     const corners = integer('the number of corners');
-    if (corners !== 3) throw scanner.error(notATriangle(corners));
-    mesh.triangle(index(), index(), index());
+    if (corners === 3) mesh.triangle(index(), index(), index());
+    else {
+      others.add(corners, () => scanner.place());
+      for (let k = 0; k < corners; k++) index();
+    }
     let colours = binary ? integer('the size of a colour') : 0;
     for (; !binary && scanner.more(); colours++) scanner.number('a colour');
     if (colours > 4) throw scanner.error('a face has more numbers after its corners than a colour can have');
     if (colours > 0) mesh.extras.add('face colours');
     if (binary) scanner.take(4 * colours);
   }
+  others.refuse();
   scanner.endFile();
   return {
     ...mesh.finish(),

@@ -6,7 +6,7 @@ import { type Chunks, records } from '../../bytes/chunks.js';
 import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import { finite, inRange, MeshBuilder, notATriangle } from '../shared/builder.js';
+import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
 import { coordinate, indexLines, oneFile, pointLines, sizesOf } from '../shared/writing.js';
 import { PLY, TEXT_PLY } from './row.js';
@@ -58,6 +58,7 @@ function readPly(source: Source): Reading {
     else if (scanner.word() === '') throw scanner.unexpected('a value');
   };
   scanner.inBinary = binary;
+  const others = new NotTriangles();
 
   for (const { name, count, properties } of elements) {
     const slots = properties.map((property) => WANTED.get(name)?.indexOf(property.name) ?? -1);
@@ -72,8 +73,10 @@ function readPly(source: Source): Reading {
         if (slots[k] === -1) for (let i = 0; i < size; i++) skip(type);
         else if (name === 'vertex') values[slots[k]] = finite(scanner, value(type));
         else if (name === 'edge') values[slots[k]] = inRange(scanner, value(type), points);
-        else if (size !== 2 && size !== 3) throw scanner.error(notATriangle(size));
-        else {
+        else if (size !== 2 && size !== 3) {
+          others.add(size, () => scanner.place());
+          for (let i = 0; i < size; i++) skip(type);
+        } else {
           for (let i = 0; i < size; i++) values[i] = inRange(scanner, value(type), points);
           if (size === 3) mesh.triangle(values[0], values[1], values[2]);
           else mesh.constraint(values[0], values[1]);
@@ -84,6 +87,7 @@ function readPly(source: Source): Reading {
       if (!binary) scanner.endLine();
     }
   }
+  others.refuse();
   scanner.endFile();
   const single = elements
     .find(({ name }) => name === 'vertex')

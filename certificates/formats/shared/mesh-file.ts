@@ -21,6 +21,8 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly regions?: Tags;
   readonly constraintTags?: Tags;
   readonly numbering?: Numbering;
+  /** A GIS format is to get the triangles alone, as one type of geometry. */
+  readonly onlyTriangles?: boolean;
   /** What else the input held, which no output will carry. */
   readonly extras?: readonly string[];
 }
@@ -109,6 +111,8 @@ export interface Row {
   readonly sharesExtension?: boolean;
   /** Its files often hold other things and no mesh, and an audit of a folder then passes over them. */
   readonly oftenNoMesh?: boolean;
+  /** It lists geometries, and can be written with `onlyTriangles`. */
+  readonly geometries?: boolean;
   /** It is not written from scratch. */
   readonly readOnly?: boolean;
   /** The options that only some formats take. */

@@ -7,6 +7,7 @@ export const WKT: Row = {
   extensions: ['.wkt'],
   signature:
     /^\s*(SRID=|(GEOMETRYCOLLECTION|POLYHEDRALSURFACE|TIN|TRIANGLE|(MULTI)?(POINT|LINESTRING|POLYGON))\s*Z?M?\s*\()/i,
+  geometries: true,
   holds: USUAL,
 };
 

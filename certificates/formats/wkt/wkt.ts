@@ -77,13 +77,18 @@ function* writeWkt(mesh: MeshData): Chunks {
   const { points, triangles, constraints } = sizesOf(mesh);
   const z = mesh.z === undefined ? '' : ' Z';
   const path = (...list: number[]): string => `(${list.map((p) => position(mesh, p, ' ')).join(', ')})`;
+  const polygon = (t: number): string =>
+    `(${path(...mesh.triangles.subarray(3 * t, 3 * t + 3), mesh.triangles[3 * t])})`;
+  if (mesh.onlyTriangles) {
+    yield `MULTIPOLYGON${z} (`;
+    yield* batched(triangles, polygon, ',\n');
+    yield ')\n';
+    return;
+  }
   yield `GEOMETRYCOLLECTION${z} (\nMULTIPOINT${z} (`;
   yield* batched(points, path, ',\n');
   yield ')';
-  yield* batched(
-    triangles,
-    (t) => `,\nPOLYGON${z} (${path(...mesh.triangles.subarray(3 * t, 3 * t + 3), mesh.triangles[3 * t])})`,
-  );
+  yield* batched(triangles, (t) => `,\nPOLYGON${z} ${polygon(t)}`);
   yield* batched(
     constraints,
     (c) => `,\nLINESTRING${z} ${path(...mesh.constraints.subarray(2 * c, 2 * c + 2))}`,

@@ -1,5 +1,6 @@
 // Decides which mesh a call is about: the caller's input, in any shape, becomes the flat mesh that is claimed.
 
+import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
 import { coordsOf, type Mesh, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';
 import { type CheckOptions, numberOf, type Settings, settle } from '../../base/options.js';
@@ -49,6 +50,7 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
     regionBoundaries,
     auxiliary,
   };
+  const isGeoJson = 'format' in input && String(input.format).startsWith('geojson');
   const asked = options?.plane;
   requirePlane(asked);
   const doubts =
@@ -58,7 +60,7 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
   return {
     mesh: asked === undefined ? mesh : { ...mesh, ...inPlane(mesh, asked) },
     settings,
-    notes,
+    notes: [...notes, ...((asked ?? plane ?? 'xy') === 'xy' ? degreeNotes(mesh.coords, isGeoJson) : [])],
     warnings: [...warnings, ...doubts],
     restore: (made) => made,
   };

@@ -1,9 +1,11 @@
 // The steps from a drawing to a submission: build a mesh, lay in the segments, and keep a region.
+
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
 import { counted, firstFew } from '../../base/words.js';
 import { delaunayOf } from '../../engine/build/insertion.js';
+import { sliversOf } from '../../engine/build/slivers.js';
 import { sortedPoints } from '../../engine/build/sorted-points.js';
 import { type Fill, regionOf } from '../../engine/segments/fill.js';
 import { type Overlay, overlay, trianglesWhere } from '../../engine/segments/overlay.js';
@@ -103,6 +105,33 @@ export function fillRegion(
   if (inside.dropped.length > 0)
     notes.push(`dropped where outside the region: ${firstFew(inside.dropped, name)}`);
   return { submission: prepare(survey({ coords, triangles, constraints: all }), 'outline', filler), notes };
+}
+
+/** Drops the flat triangles along the hull if `peel` says so, and otherwise tells of them. */
+export function peeled(made: Constructed, peel: boolean, isSingle: boolean): Constructed {
+  const { survey: whole, hints, chains, filler } = made.submission;
+  const { coords, triangles, constraints } = whole.mesh;
+  const slivers = sliversOf(coords, whole, hints.boundary, chains, isSingle ? 2 ** -22 : 2 ** -48);
+  const count = counted(slivers.size, 'triangle along the hull is', 'triangles along the hull are');
+  if (!peel) {
+    const note = `${count} flat to within rounding, which some programs, such as Matplotlib's trifinder, reject: --peel drops them`;
+    return slivers.size === 0 ? made : { ...made, notes: [...made.notes, note] };
+  }
+  const rest = survey({ coords, constraints, triangles: trianglesWhere(triangles, (t) => !slivers.has(t)) });
+  return {
+    submission: prepare(
+      rest,
+      'outline',
+      joined(
+        filler,
+        trianglesWhere(triangles, (t) => slivers.has(t)),
+      ),
+    ),
+    notes: [
+      ...made.notes,
+      `${count} flat to within rounding, and dropped; the rest is certified under the domain outline`,
+    ],
+  };
 }
 
 /** The edges that have the region on their left, if the drawing has polygons or an outline. */

@@ -119,7 +119,7 @@ test('a name stays text in XML, HTML and annotations', () => {
   const { stdout } = run('audit m --junit a.xml --html a.html', { env: { GITHUB_ACTIONS: 'true' } });
   expect(stdout.match(/^::.*/gm)).toEqual([
     expect.stringMatching(
-      /^::error file=m\/<b>&"100%25%2C%0A%3A%3Aerror%3A%3A.\.json,title=flipcert failed::not-delaunay/,
+      /^::error file=m\/<b>&"100%25%2C%0A%3A%3Aerror%3A%3A\\u0001\.json,title=flipcert failed::not-delaunay/,
     ),
   ]);
   expect(read('a.xml')).toMatch(

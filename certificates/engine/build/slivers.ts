@@ -1,0 +1,46 @@
+// Finds the triangles along the hull that are flat but for rounding, as the sides of a turned grid leave them.
+
+import { type HalfEdges, next, previous, triangleOf } from '../shared/halfedges.js';
+import { markEdges } from '../survey/chains.js';
+
+/**
+ * From the outside in, each flat triangle whose long side is open and no constraint. Its third corner is inside until
+ * then, so no point is lost with it. `rounding` is the relative precision of the coordinates.
+ */
+export function sliversOf(
+  coords: Float64Array,
+  { corners, twins }: HalfEdges,
+  hull: ArrayLike<number>,
+  chains: Uint32Array,
+  rounding: number,
+): Set<number> {
+  const isFlat = (h: number): boolean => {
+    const [a, b, c] = [2 * corners[h], 2 * corners[next(h)], 2 * corners[previous(h)]];
+    const size = Math.max(
+      Math.abs(coords[a]),
+      Math.abs(coords[a + 1]),
+      Math.abs(coords[b]),
+      Math.abs(coords[b + 1]),
+    );
+    const [dx, dy] = [(coords[b] - coords[a]) / size, (coords[b + 1] - coords[a + 1]) / size];
+    const [ex, ey] = [(coords[c] - coords[a]) / size, (coords[c + 1] - coords[a + 1]) / size];
+    const [along, square, across] = [dx * ex + dy * ey, dx * dx + dy * dy, dx * ey - dy * ex];
+    // Where points are only a few roundings apart, a well-shaped triangle is as low as that.
+    return along > 0 && along < square && across <= Math.min(rounding * Math.sqrt(square), 1e-2 * square);
+  };
+  const slivers = new Set<number>();
+  const open = Array.from(hull).filter((h) => h < twins.length);
+  if (!open.some(isFlat)) return slivers;
+  const fixed = markEdges(twins, chains);
+  const outer = new Set(open.map((h) => corners[h]));
+  for (let h = open.pop(); h !== undefined; h = open.pop()) {
+    const apex = corners[previous(h)];
+    if (fixed[h] === 1 || outer.has(apex) || !isFlat(h)) continue;
+    const beyond = [twins[next(h)], twins[previous(h)]];
+    if (beyond.some((twin) => twin < 0)) continue;
+    slivers.add(triangleOf(h));
+    outer.add(apex);
+    open.push(...beyond);
+  }
+  return slivers;
+}

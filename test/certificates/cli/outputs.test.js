@@ -1,0 +1,81 @@
+// Findings as files, GIS output, gzip, and files that are named and not read.
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { workspace } from '../../support/command.js';
+import { readFiles } from '../../support/files.js';
+import { KITE, NOTCH, parabolaFan } from '../../support/meshes.js';
+import { KITE_OBJ } from '../formats/samples/gzip.js';
+
+test('--findings has every finding, however few the report lists', () => {
+  const { run, read } = workspace({ 'fan.json': parabolaFan(30), 'notch.json': NOTCH });
+  const report = JSON.parse(run('check fan.json --findings f.geojson --max-findings 2 --json').stdout);
+  const { features } = JSON.parse(read('f.geojson'));
+  expect([report.findings.length, features.length]).toEqual([2, report.counts.illegalEdges]);
+  expect(features[0]).toMatchObject({
+    properties: { kind: 'illegal-edge', excess: report.findings[0].excess },
+    geometry: { type: 'LineString', coordinates: report.findings[0].coordinates.slice(0, 2) },
+  });
+  expect(run('repair notch.json -o out.json --findings f.csv').status).toBe(1);
+  expect(read('f.csv')).toMatch(/^kind,.*,WKT\ngap,.*"POLYGON \(\(.*\)\)"\n/);
+  expect(run('check fan.json --findings f.txt').stderr).toContain('.geojson or .csv');
+});
+
+test('a mesh that is sound but for its gaps is told so first', () => {
+  const { run } = workspace({ 'notch.json': NOTCH });
+  expect(run('check notch.json').stdout).toMatch(
+    /^invalid: notch.json is sound but for 1 gap.*outline its verdict is \S+\n/,
+  );
+});
+
+test.each(['geojson', 'wkt', 'wkb', 'geojsonl'])(
+  '--only-triangles in %s reads back, and warns of what it leaves',
+  (ending) => {
+    const { run, read } = workspace({ 'kite.json': { ...KITE, constraints: [0, 1] } });
+    const name = `out.${ending}`;
+    expect(run(`triangulate kite.json --only-triangles -o ${name}`).stderr).toContain(
+      'leaves out the 1 constraint',
+    );
+    const { triangles, constraints } = readFiles({ [name]: read(name, null) });
+    expect([triangles.length, constraints.length, /point/i.test(read(name))]).toEqual([6, 0, false]);
+  },
+);
+
+test('gzip is read and written, for sets of files too', () => {
+  const { run, read, list } = workspace({ 'a.obj.gz': gzipSync(KITE_OBJ) });
+  expect(run('check a.obj.gz').stdout).toContain('next: flipcert repair a.obj.gz -o a.repaired.obj.gz');
+  expect(run('repair a.obj.gz -o b.csv.gz').status).toBe(0);
+  expect(list()).toEqual(['a.obj.gz', 'b.csv.gz', 'b.triangles.csv.gz']);
+  expect(String(gunzipSync(read('b.csv.gz', null)))).toMatch(/^x,y,z\n0,0,1\n/);
+  expect(run('audit .').stdout).toContain('2 meshes: 1 failed, 1 passed');
+});
+
+test('a long gzip file of several members is read whole, and damage to one is refused', () => {
+  const lines = Array.from({ length: 300_000 }, (_, k) => `v ${k} ${(k * k) % 977}\n`).join('');
+  const members = [lines, KITE_OBJ].map((text) => gzipSync(text, { level: text === lines ? 1 : 0 }));
+  const read = (bytes) => readFiles({ 'a.obj.gz': bytes });
+  expect([...read(Buffer.concat(members)).coords.slice(599_998, 600_002)]).toEqual([
+    299_999,
+    299_999 ** 2 % 977,
+    0,
+    0,
+  ]);
+  members[1][members[1].indexOf('6.25')]++;
+  for (const bytes of [
+    Buffer.concat(members),
+    Buffer.concat(members.toReversed()),
+    members[0].subarray(0, -9),
+  ])
+    expect(() => read(bytes)).toThrow('a.obj.gz: the compressed data is damaged');
+});
+
+test.each([
+  ['job.inp', '** model\n*Heading\n*Node\n1, 0, 0\n', /Abaqus.*meshio convert job.inp/],
+  ['bay.mesh', '100079 1000 3 LONG/LAT\n1 0 0 0 1\n', /MIKE.*mdal_translate/],
+  ['a b.grd', 'CDF\x01\0\0\0\0', /netCDF.*'a b.grd'/],
+  ['tin.shp', "\0\0'\n", /shapefile.*ogr2ogr mesh.geojson tin.shp/],
+  ['duct.msh', '(0 "grid")\n(2 2)\n', /Fluent/],
+  ['pom.xml', '<project/>', /does not begin as LandXML/],
+  ['quads.obj', `${KITE_OBJ}f 1 2 3 4\nf 4 3 2 1\n`, /line 7: .*the file has 2 quadrilaterals/],
+])('%s is named for what it is', (name, text, message) => {
+  expect(() => readFiles({ [name]: text })).toThrow(message);
+});
