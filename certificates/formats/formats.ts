@@ -7,6 +7,7 @@ import { formats as geojson } from './geojson/format.js';
 import { formats as gmsh } from './gmsh/gmsh.js';
 import { packed, unpacked } from './gzip.js';
 import { formats as json } from './json/json.js';
+import { formats as landxml } from './landxml/landxml.js';
 import { formats as npy } from './npy/npy.js';
 import { formats as obj } from './obj/obj.js';
 import { formats as off } from './off/off.js';
@@ -35,6 +36,7 @@ export const READERS: readonly Reader[] = [
   vtk,
   geojson,
   wkt,
+  landxml,
 ].flat();
 
 /** Those that are also written from scratch. */

@@ -3,6 +3,7 @@
 import { family as geojson } from './geojson/row.js';
 import { family as gmsh } from './gmsh/row.js';
 import { family as json } from './json/row.js';
+import { family as landxml } from './landxml/row.js';
 import { family as npy } from './npy/row.js';
 import { family as obj } from './obj/row.js';
 import { family as off } from './off/row.js';
@@ -28,4 +29,5 @@ export const FAMILIES: readonly Family[] = [
   vtk,
   geojson,
   wkt,
+  landxml,
 ];

@@ -1,7 +1,7 @@
 // The streaming XML reader: places, pieces, encodings, references and faults.
 import { expect, test } from 'vitest';
-import { sourceOf } from '../../../dist/certificates/bytes/source.js';
-import { escapedXml, XmlReader } from '../../../dist/certificates/bytes/xml.js';
+import { sourceOf } from '../../../certificates/bytes/source.js';
+import { escapedXml, XmlReader } from '../../../certificates/bytes/xml.js';
 
 function events(content, stopAt) {
   const reader = new XmlReader(sourceOf(content, 'a.xml'));

@@ -1,0 +1,48 @@
+// The faces at each point of a TIN, which need not be a valid mesh.
+import { next, triangleOf } from '../../engine/shared/halfedges.js';
+
+export class FacesAround {
+  private readonly start: Uint32Array;
+  private readonly places: Uint32Array;
+
+  constructor(
+    private readonly corners: Uint32Array,
+    pointCount: number,
+  ) {
+    this.start = new Uint32Array(pointCount + 1);
+    this.places = new Uint32Array(corners.length);
+    for (let h = 0; h < corners.length; h++) this.start[corners[h]]++;
+    for (let p = 1; p <= pointCount; p++) this.start[p] += this.start[p - 1];
+    for (let h = 0; h < corners.length; h++) this.places[--this.start[corners[h]]] = h;
+  }
+
+  degree(p: number): number {
+    return this.start[p + 1] - this.start[p];
+  }
+
+  /** With repeats. */
+  neighbours(p: number): number[] {
+    const found: number[] = [];
+    for (let k = this.start[p]; k < this.start[p + 1]; k++) {
+      const h = next(this.places[k]);
+      found.push(this.corners[h], this.corners[next(h)]);
+    }
+    return found;
+  }
+
+  /** The faces that have the edge from p to q, in either direction. */
+  along(p: number, q: number): number[] {
+    if (this.degree(q) < this.degree(p)) return this.along(q, p);
+    const found: number[] = [];
+    for (let k = this.start[p]; k < this.start[p + 1]; k++) {
+      const h = next(this.places[k]);
+      if (this.corners[h] === q || this.corners[next(h)] === q) found.push(triangleOf(h));
+    }
+    return found;
+  }
+}
+
+/** One key for an edge in either direction. Points are fewer than 2^26, so it is exact. */
+export function edgeKey(p: number, q: number): number {
+  return Math.min(p, q) * 2 ** 26 + Math.max(p, q);
+}

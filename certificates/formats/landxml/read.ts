@@ -1,0 +1,222 @@
+// Makes a mesh of one LandXML surface: its visible faces, its points and its breaklines.
+import { inputError } from '../../base/errors.js';
+import { MAX_CONSTRAINTS, requireWithinLimit } from '../../base/mesh.js';
+import { counted, firstFew, quoted } from '../../base/words.js';
+import type { Source } from '../../bytes/source.js';
+import { triangleOf } from '../../engine/shared/halfedges.js';
+import { heights, NumberIndex } from '../shared/builder.js';
+import type { Reading, ReadOptions } from '../shared/mesh-file.js';
+import { Matching } from './breaklines.js';
+import {
+  type CogoPoints,
+  type Heading,
+  type LandDocument,
+  readCogoPoints,
+  readDocument,
+} from './document.js';
+import { rewritten } from './rewrite.js';
+import { INVISIBLE, type Polyline, type Surface, type Vertex } from './surface.js';
+
+export function readLandXml(source: Source, options: ReadOptions): Reading & { landXml: Heading } {
+  const document = readDocument(source, options);
+  const { surface } = document;
+  const { points } = surface;
+  const forPoints = options.purpose === 'points';
+  if (!forPoints) surface.requireTriangles();
+  const ids = surface.ids.view();
+  const index = new NumberIndex(ids);
+  if (index.repeated() !== undefined) throw inputError(`two points have the id ${index.repeated()}`);
+  // Faces that are not triangles leave corners and flags out of step; then only the points are of use.
+  const isTin = surface.corners.length === 3 * surface.flags.length;
+  const corners = isTin ? cornersOf(document, index) : new Uint32Array(0);
+  const flags = isTin ? surface.flags.view().map((bits) => (forPoints ? bits & ~INVISIBLE : bits)) : corners;
+
+  const notes: string[] = [];
+  const starts = gatherPoints(source, document, index, options, notes);
+  const hasLines = surface.breaklines.length > 0 || flags.some((bits) => (bits & ~INVISIBLE) !== 0);
+  const matching =
+    hasLines && options.lines !== false
+      ? new Matching({ coords: points.coords.view(), starts, corners, flags })
+      : undefined;
+  const constraints = matching?.constraints.view() ?? new Uint32Array(0);
+  requireWithinLimit(constraints.length / 2, MAX_CONSTRAINTS, 'constraint');
+  if (matching) notes.push(...notesOn(matching, surface, forPoints));
+
+  const faces = placesWhere(flags.length, (t) => !(flags[t] & INVISIBLE));
+  const hidden = flags.length - faces.length;
+  const triangles = hidden === 0 ? corners : corners.filter((_, h) => !(flags[triangleOf(h)] & INVISIBLE));
+  const isKept = new Uint8Array(points.pointCount).fill(1, 0, starts[0]);
+  if (hidden > 0) {
+    for (const p of corners) isKept[p] = 0;
+    for (const p of triangles) isKept[p] = 1;
+    notes.push(`${counted(hidden, 'invisible face is', 'invisible faces are')} no part of the mesh`);
+  }
+  for (const p of constraints) isKept[p] = 1;
+  const kept = placesWhere(isKept.length, (p) => isKept[p] === 1);
+  const { coords, z, numbers, renumbered, flat } = selected(surface, kept);
+
+  const cellData = [...surface.otherAttributes].map((name) => `the face attribute ${quoted(name)}`);
+  const tin = { index: document.index, ids, corners, flags, faces, kept, coords, z };
+  return {
+    coords,
+    z: heights(z),
+    triangles: renumbered(triangles),
+    constraints: renumbered(constraints),
+    regions: surface.materials.finish(),
+    numbering: {
+      points: numbers,
+      triangles: hidden === 0 ? 1 : faces.map((t) => t + 1),
+      constraints: matching?.numbers.view() ?? 1,
+    },
+    notes,
+    ...(flat > 0 &&
+      flat < kept.length && {
+        warnings: [`${counted(flat, 'point has', 'points have')} no height, so 0 is taken`],
+      }),
+    extras: [
+      ...document.extras,
+      ...surface.extras,
+      ...cellData,
+      ...(hidden > 0 ? ['the invisible faces'] : []),
+      ...(hasLines && !matching ? ['the lines'] : []),
+    ],
+    landXml: document.heading,
+    ...(options.keepOriginal && {
+      original: {
+        rewrite: (changes) => rewritten(source, tin, changes),
+        cellData: [...cellData, ...(document.hasVolumes ? ['the volumes between surfaces'] : [])],
+      },
+    }),
+  };
+}
+
+function placesWhere(count: number, test: (place: number) => boolean): Uint32Array {
+  const places = new Uint32Array(count);
+  let length = 0;
+  for (let k = 0; k < count; k++) if (test(k)) places[length++] = k;
+  return places.subarray(0, length);
+}
+
+function cornersOf({ surface, xml }: LandDocument, index: NumberIndex): Uint32Array {
+  const named = surface.corners.view();
+  const corners = new Uint32Array(named.length);
+  for (let h = 0; h < named.length; h++) {
+    const p = index.find(named[h]);
+    if (p === -1) throw xml.error(`no point has the id ${named[h]}`, surface.positions.view()[triangleOf(h)]);
+    corners[h] = p;
+  }
+  return corners;
+}
+
+/** Completes the surface's points, adds the vertices of the breaklines after them, and returns where each line starts. */
+function gatherPoints(
+  source: Source,
+  { surface, xml, index: place }: LandDocument,
+  index: NumberIndex,
+  { purpose, lines }: ReadOptions,
+  notes: string[],
+): number[] {
+  const { points } = surface;
+  let cogo: CogoPoints | undefined;
+  const cogoPoints = (): CogoPoints => {
+    cogo ??= readCogoPoints(source);
+    return cogo;
+  };
+  const named = (name: string, position: number, orId: boolean): Vertex => {
+    const vertex = cogoPoints().named.get(name);
+    if (vertex === null) throw xml.error(`several points are named ${quoted(name)}`, position);
+    if (vertex !== undefined) return vertex;
+    const p = orId ? index.find(Number(name)) : -1;
+    if (p === -1) throw xml.error(`no point is named ${quoted(name)}`, position);
+    return [points.coords.view()[2 * p], points.coords.view()[2 * p + 1], points.z.view()[p]];
+  };
+  const add = ({ items, position }: Polyline): void => {
+    for (let k = 0; k < items.length; ) {
+      const item = items[k++];
+      if (typeof item === 'string') points.point(...named(item, position, true));
+      else points.point(item, items[k++] as number, items[k++] as number);
+    }
+  };
+
+  for (const { point, name, position } of surface.references) {
+    const [x, y, z] = named(name, position, false);
+    points.coords.view().set([x, y], 2 * point);
+    points.z.view()[point] = z;
+  }
+  if (points.pointCount === 0 && (purpose === 'points' || place === -1)) {
+    for (const list of surface.sources) add(list);
+    const from =
+      points.pointCount > 0 ? "the surface's source points and contours" : 'the <CgPoint> elements';
+    if (points.pointCount === 0) for (const vertex of cogoPoints().all) points.point(...vertex);
+    else surface.extras.delete('the source points');
+    if (points.pointCount > 0) notes.push(`there is no TIN, so the points are those of ${from}`);
+  }
+  const starts = [points.pointCount];
+  for (const line of lines === false ? [] : surface.breaklines) {
+    add(line);
+    starts.push(points.pointCount);
+  }
+  return starts;
+}
+
+interface Selection {
+  readonly coords: Float64Array;
+  readonly z: Float64Array;
+  readonly numbers: Float64Array;
+  /** How many had no height. */
+  readonly flat: number;
+  readonly renumbered: (list: Uint32Array) => Uint32Array;
+}
+
+/** The points that the mesh has. One without an id is numbered on from the greatest. */
+function selected({ points, ids: idList }: Surface, kept: Uint32Array): Selection {
+  const [allCoords, allZ, ids] = [points.coords.view(), points.z.view(), idList.view()];
+  const [coords, z, numbers] = [2, 1, 1].map((width) => new Float64Array(width * kept.length));
+  const places = new Uint32Array(allZ.length);
+  let greatest = ids.reduce((most, id) => Math.max(most, id), 0);
+  let flat = 0;
+  for (let k = 0; k < kept.length; k++) {
+    const p = kept[k];
+    places[p] = k;
+    coords[2 * k] = allCoords[2 * p];
+    coords[2 * k + 1] = allCoords[2 * p + 1];
+    numbers[k] = p < ids.length ? ids[p] : ++greatest;
+    if (Number.isNaN(allZ[p])) flat++;
+    else z[k] = allZ[p];
+  }
+  const isPrefix = kept.at(-1) === kept.length - 1;
+  return { coords, z, numbers, flat, renumbered: (list) => (isPrefix ? list : list.map((p) => places[p])) };
+}
+
+function notesOn(
+  { inexact, hidden, unmatched, marked }: Matching,
+  { breaklines }: Surface,
+  forPoints: boolean,
+): string[] {
+  const name = (line: number): string =>
+    `${line + 1}${breaklines[line].name ? ` ${quoted(breaklines[line].name)}` : ''}`;
+  const notes: [count: number, one: string, many: string, rest: string][] = [
+    [
+      inexact.size,
+      'breakline is',
+      'breaklines are',
+      "not exactly on the surface's points, and matched to those within a millionth of a unit",
+    ],
+    [hidden.size, 'breakline runs', 'breaklines run', 'over invisible faces, where nothing is judged'],
+    [
+      forPoints ? 0 : unmatched.size,
+      'breakline matches',
+      'breaklines match',
+      `no chain of edges within a millionth of a unit: ${firstFew([...unmatched], name)}; --no-lines judges the surface without breaklines`,
+    ],
+    [
+      marked,
+      'edge is',
+      'edges are',
+      'on no listed breakline, but marked as one by the attribute b, and so constrained',
+    ],
+  ];
+  return notes
+    .filter(([count]) => count > 0)
+    .map(([count, one, many, rest]) => `${counted(count, one, many)} ${rest}`);
+}
