@@ -58,7 +58,7 @@ test.each(['0 0 0 8', '1 2 -1 2', '0 0 0 -5', '20 20 30 30', '1 2 0 3', '0 0 0.5
     const parts = { ...path(2e-6), source: breakline(list) };
     expect(judged(one(parts)).findings.map(({ kind }) => kind)).toContain('missing-constraint');
     expect(one(parts).notes.join()).toContain('1 "ridge"');
-    expect(judged(one(parts, { lines: false })).verdict).toBe('delaunay');
+    expect(judged(one(parts, { lines: false })).verdict).toBe('not-delaunay');
   },
 );
 
