@@ -159,3 +159,10 @@ test('what is written reads back to the same bits, however small the mesh', () =
     expect(plain(readFiles(writtenFiles(typed(mesh), 'b.landxml')))).toEqual(mesh);
   }
 });
+
+test('a retaining wall is a breakline, and contours give points at their elevation', () => {
+  const source = `<Breaklines><RetWall><RetWallPnt>0 0 1</RetWallPnt><RetWallPnt>0 8 1</RetWallPnt></RetWall></Breaklines>
+<Contours><Contour elev="3"><PntList2D>-1 4 1 4</PntList2D></Contour></Contours>`;
+  expect(idsOf(one({ source }))).toEqual([10, 30]);
+  expect(plain(one({ source, points: '', faces: '' }, { purpose: 'points' })).z).toEqual([3, 3, 1, 1]);
+});
