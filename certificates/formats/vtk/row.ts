@@ -7,6 +7,7 @@ export const VTK: Row = {
   extensions: ['.vtk'],
   signature: /^\s*# vtk/i,
   holds: USUAL,
+  takes: ['regionArray'],
 };
 
 export const family: Family = { rows: [VTK], load: () => import('./vtk.js') };

@@ -1,0 +1,65 @@
+// The arrays that VTK's formats attach to cells: the one that gives the regions, and those that might.
+
+import { inputError } from '../../base/errors.js';
+import { listed, quoted } from '../../base/words.js';
+import { TagsBuilder } from '../shared/builder.js';
+import type { Reading, Tags } from '../shared/mesh-file.js';
+import type { Cells, Grid } from './grid.js';
+
+/** `components` values for each cell, in the order in which the cells were read. */
+export interface CellValues {
+  readonly values: Float64Array;
+  readonly components: number;
+}
+
+/** As OpenGeoSys, meshio, Gmsh, VMTK, LaGriT and others name their materials. */
+const LIKELY =
+  /^(cell[ _]?)?(mat(erial)?|region|(sub)?domain|zone|entity|attribute|marker|tag|imt1?|itetclr|gmsh:physical|medit:ref|avsucd:material)s?[ _]?(ids?|index|numbers?)?$/i;
+const MOST_LISTED = 30;
+
+export function unknownArray(wanted: string, names: readonly string[]): Error {
+  const shown = names.slice(0, MOST_LISTED).map(quoted);
+  if (names.length > MOST_LISTED) shown.push(`${names.length - MOST_LISTED} more`);
+  const has = names.length === 0 ? 'the file has none' : `the file has ${listed(shown)}`;
+  return inputError(`there is no cell array ${quoted(wanted)} for --region-array: ${has}`);
+}
+
+export function regionNotes(names: readonly string[]): string[] {
+  const likely = names.find((name) => LIKELY.test(name));
+  if (likely === undefined) return [];
+  const flag = `--region-array ${likely.includes(' ') ? quoted(likely) : likely}`;
+  return [
+    `the cell array ${quoted(likely)} may hold regions: ${flag} makes the edges between them constraints`,
+  ];
+}
+
+/** What a flip makes stale. */
+export function cellDataOf(names: readonly string[], regionArray?: string): string[] {
+  return names.filter((name) => name !== regionArray).map((name) => `the cell array ${quoted(name)}`);
+}
+
+export function tagsOf(
+  grid: Grid<Cells>,
+  name: string,
+  { values, components }: CellValues,
+): Pick<Reading, 'regions' | 'constraintTags'> {
+  const tags = (cells: Uint32Array, isRegion: boolean): Tags | undefined => {
+    const builder = new TagsBuilder();
+    for (const cell of cells) {
+      const tag: number[] = [];
+      for (let i = 0; i < components; i++) tag.push(values[cell * components + i]);
+      const isNumber = tag.every(Number.isFinite);
+      if (isRegion && !isNumber)
+        throw inputError(
+          `cell ${cell}: its value in ${quoted(name)} is not a finite number that a double holds`,
+        );
+      // A line must have some value too, and 0 stands for none.
+      builder.push(isRegion || (isNumber && tag.some((value) => value !== 0)) ? tag : []);
+    }
+    return builder.finish();
+  };
+  return {
+    regions: tags(grid.triangleCells.view(), true),
+    constraintTags: tags(grid.constraintCells.view(), false),
+  };
+}

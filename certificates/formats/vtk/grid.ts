@@ -1,0 +1,107 @@
+// VTK's cells as triangles and constraints, for both the legacy and the XML formats.
+
+import { inputError } from '../../base/errors.js';
+import { IndexList } from '../../base/lists.js';
+import { MeshBuilder, NotTriangles } from '../shared/builder.js';
+import type { Reading } from '../shared/mesh-file.js';
+import type { Change } from '../shared/original.js';
+
+export const VERTEX = 1;
+export const POLY_VERTEX = 2;
+export const LINE = 3;
+export const POLY_LINE = 4;
+export const TRIANGLE = 5;
+export const STRIP = 6;
+export const POLYGON = 7;
+const [PIXEL, QUAD] = [8, 9];
+
+/** Cell k has the points from offsets[k] up to offsets[k + 1], which are counted from `firstPoint`. */
+export interface Cells {
+  readonly offsets: Uint32Array;
+  readonly points: Uint32Array;
+  readonly firstPoint: number;
+  readonly pointCount: number;
+}
+
+/** For each list of cells that changes: places in its `points`, and what they are to hold. */
+export type Replacements<C> = Map<C, Map<number, number>>;
+
+export class Grid<C extends Cells> {
+  readonly mesh: MeshBuilder = new MeshBuilder();
+  readonly triangleCells: IndexList = new IndexList();
+  readonly constraintCells: IndexList = new IndexList();
+  cellCount = 0;
+  private readonly notTriangles = new NotTriangles();
+  /** Only if the file is to be given back. */
+  private readonly kept: { readonly cells: C; readonly firstCell: number }[] = [];
+
+  constructor(private readonly keeps: boolean) {}
+
+  /** `typeOf` is asked once for each cell, in order. */
+  add(cells: C, typeOf: (k: number) => number, place: () => string): void {
+    const { offsets, points, firstPoint } = cells;
+    if (this.keeps) this.kept.push({ cells, firstCell: this.cellCount });
+    const here = (): string => `${place()}: cell ${this.cellCount}`;
+    for (let k = 0; k + 1 < offsets.length; k++, this.cellCount++) {
+      const type = typeOf(k);
+      const from = offsets[k];
+      const size = offsets[k + 1] - from;
+      if (type === POLY_LINE || (type === LINE && size === 2)) {
+        for (let i = from + 1; i < from + size; i++) {
+          this.mesh.constraint(firstPoint + points[i - 1], firstPoint + points[i]);
+          this.constraintCells.push(this.cellCount);
+        }
+      } else if (type === STRIP || ((type === TRIANGLE || type === POLYGON) && size === 3)) {
+        for (let i = from + 2; i < from + size; i++) {
+          // Every other triangle of a strip is listed the other way round.
+          const odd = (i - from) % 2;
+          this.mesh.triangle(
+            firstPoint + points[i - 2 + odd],
+            firstPoint + points[i - 1 - odd],
+            firstPoint + points[i],
+          );
+          this.triangleCells.push(this.cellCount);
+        }
+      } else if ([TRIANGLE, POLYGON, PIXEL, QUAD].includes(type)) this.notTriangles.add(size, here);
+      else if (type !== VERTEX && type !== POLY_VERTEX)
+        throw inputError(
+          `${here()}, of type ${type} with ${size} points, is not a vertex, a line or a triangle`,
+        );
+    }
+  }
+
+  finish(): Reading {
+    this.notTriangles.refuse();
+    return {
+      ...this.mesh.finish(),
+      numbering: {
+        points: 0,
+        triangles: this.triangleCells.view(),
+        constraints: this.constraintCells.view(),
+      },
+    };
+  }
+
+  /** A string is the reason why the cells cannot hold the changes. */
+  replacements(changes: readonly Change[]): Replacements<C> | string {
+    const found: Replacements<C> = new Map();
+    const cellOf = this.triangleCells.view();
+    let list = 0;
+    for (const { triangle, corners } of changes) {
+      const cell = cellOf[triangle];
+      while (list + 1 < this.kept.length && this.kept[list + 1].firstCell <= cell) list++;
+      const { cells, firstCell } = this.kept[list];
+      const from = cells.offsets[cell - firstCell];
+      if (cells.offsets[cell - firstCell + 1] - from !== 3)
+        return `cell ${cell} is a triangle strip, whose triangles cannot be changed one by one`;
+      const own = corners.map((point) => point - cells.firstPoint);
+      if (own.some((point) => point < 0 || point >= cells.pointCount))
+        return `a flip at cell ${cell} crosses from one piece of the file to another`;
+      const places = found.get(cells) ?? new Map<number, number>();
+      found.set(cells, places);
+      for (const [i, point] of own.entries())
+        if (cells.points[from + i] !== point) places.set(from + i, point);
+    }
+    return found;
+  }
+}
