@@ -19,6 +19,7 @@ import { withTables } from './table/companions.js';
 import { formats as table } from './table/table.js';
 import { formats as triangle } from './triangle/triangle.js';
 import { formats as vtk } from './vtk/vtk.js';
+import { formats as vtu } from './vtu/vtu.js';
 import { formats as wkt } from './wkt/wkt.js';
 import { isWritable, type Written, writeAs } from './write.js';
 
@@ -37,6 +38,7 @@ export const READERS: readonly Reader[] = [
   geojson,
   wkt,
   landxml,
+  vtu,
 ].flat();
 
 /** Those that are also written from scratch. */

@@ -13,6 +13,7 @@ import { family as stl } from './stl/row.js';
 import { family as table } from './table/row.js';
 import { family as triangle } from './triangle/row.js';
 import { family as vtk } from './vtk/row.js';
+import { family as vtu } from './vtu/row.js';
 import { family as wkt } from './wkt/row.js';
 
 /** Where two rows share an extension, the first is the default. */
@@ -30,4 +31,5 @@ export const FAMILIES: readonly Family[] = [
   geojson,
   wkt,
   landxml,
+  vtu,
 ];

@@ -1,0 +1,66 @@
+// Gives a VTK XML file back with other corners: its connectivity, that array's range, and the offsets after it.
+
+import type { Chunks } from '../../bytes/chunks.js';
+import { type Edit, editedText } from '../../bytes/edits.js';
+import type { Source } from '../../bytes/source.js';
+import type { Cells, Replacements } from '../vtk/grid.js';
+import { valueEdits } from './arrays.js';
+import { attributeOf, type DataArray, type Document, formatOf } from './document.js';
+
+export interface StoredCells extends Cells {
+  readonly connectivity: DataArray;
+}
+
+/** A string is the reason why the file cannot hold the changes. */
+export function rewritten(
+  source: Source,
+  document: Document,
+  replacements: Replacements<StoredCells>,
+): Chunks | string {
+  const appended = document.arrays.filter((array) => formatOf(array) === 'appended');
+  const offsetOf = (array: DataArray): number => Number(attributeOf(array, 'offset'));
+  const edits: Edit[][] = [];
+  const growths: { offset: number; growth: number }[] = [];
+  for (const [cells, values] of replacements) {
+    const { connectivity, points } = cells;
+    const own = valueEdits(document, connectivity, points.length, values);
+    if (own === undefined) return 'the type of its connectivity cannot hold the numbers of the new corners';
+    edits.push(own, rangeEdits(cells, values));
+    if (formatOf(connectivity) !== 'appended') continue;
+    const offset = offsetOf(connectivity);
+    if (appended.some((array) => array !== connectivity && offsetOf(array) === offset))
+      return 'another array shares the data of its connectivity';
+    const [{ start, end, content }] = own;
+    growths.push({ offset, growth: content.length - (end - start) });
+  }
+  for (const array of appended) {
+    const offset = offsetOf(array);
+    const shift = growths.reduce((sum, earlier) => sum + (earlier.offset < offset ? earlier.growth : 0), 0);
+    if (shift !== 0) edits.push(attributeEdits(array, 'offset', offset + shift));
+  }
+  return editedText(source, edits.flat());
+}
+
+/** None if the attribute is absent or left empty. */
+function attributeEdits({ attributes }: DataArray, name: string, value: number): Edit[] {
+  const old = attributes.get(name);
+  if (old === undefined || old.value === '' || Number(old.value) === value) return [];
+  return [{ start: old.start, end: old.end, content: String(value) }];
+}
+
+function rangeEdits({ connectivity, points }: StoredCells, values: ReadonlyMap<number, number>): Edit[] {
+  const changed = points.slice();
+  for (const [place, point] of values) changed[place] = point;
+  return [
+    ...attributeEdits(
+      connectivity,
+      'RangeMin',
+      changed.reduce((a, b) => Math.min(a, b)),
+    ),
+    ...attributeEdits(
+      connectivity,
+      'RangeMax',
+      changed.reduce((a, b) => Math.max(a, b)),
+    ),
+  ];
+}

@@ -1,0 +1,102 @@
+// Writes VTU and VTP as text, in decimals that read back to the same doubles.
+
+import { inPlane } from '../../base/planes.js';
+import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
+import type { MeshData, Tags } from '../shared/mesh-file.js';
+import { withRegionBoundaries } from '../shared/regions.js';
+import { indexLines, pointLines, sizesOf } from '../shared/writing.js';
+import { LINE, TRIANGLE } from '../vtk/grid.js';
+
+/** Cells with equally many corners. */
+interface Block {
+  readonly corners: Uint32Array;
+  readonly width: number;
+  readonly tags?: Tags;
+}
+
+export function* writeVtu(mesh: MeshData): Chunks {
+  const blocks = blocksOf(mesh);
+  const [triangles, lines] = blocks.map(countOf);
+  yield* opening(mesh, 'UnstructuredGrid', `NumberOfCells="${triangles + lines}"`);
+  yield '<Cells>\n';
+  yield* cellArrays(blocks);
+  const types = batched(triangles + lines, (k) => `${k < triangles ? TRIANGLE : LINE}\n`);
+  yield* dataArray('type="UInt8" Name="types"', [types]);
+  yield '</Cells>\n';
+  yield* closing('UnstructuredGrid', blocks);
+}
+
+export function* writeVtp(mesh: MeshData): Chunks {
+  const [triangles, lines] = blocksOf(mesh);
+  yield* opening(mesh, 'PolyData', `NumberOfLines="${countOf(lines)}" NumberOfPolys="${countOf(triangles)}"`);
+  for (const [section, block] of Object.entries({ Lines: lines, Polys: triangles })) {
+    yield `<${section}>\n`;
+    yield* cellArrays([block]);
+    yield `</${section}>\n`;
+  }
+  yield* closing('PolyData', [lines, triangles]);
+}
+
+/** No array is taken for regions unasked, so their boundaries are lines too: the file alone is the certified mesh. */
+function blocksOf(mesh: MeshData): [triangles: Block, lines: Block] {
+  const { regions, regionBoundaries, plane = 'xy' } = mesh;
+  const judged = (): Float64Array =>
+    inPlane({ coords: mesh.coords, z: mesh.z }, plane).coords as Float64Array;
+  const lines =
+    regions && regionBoundaries
+      ? withRegionBoundaries({ ...mesh, coords: judged() }, regions)
+      : mesh.constraints;
+  return [
+    { corners: mesh.triangles, width: 3, tags: regions },
+    { corners: lines, width: 2, tags: mesh.constraintTags },
+  ];
+}
+
+function countOf({ corners, width }: Block): number {
+  return corners.length / width;
+}
+
+function* dataArray(attributes: string, parts: readonly Chunks[]): Chunks {
+  yield `<DataArray ${attributes} format="ascii">\n`;
+  for (const part of parts) yield* part;
+  yield '</DataArray>\n';
+}
+
+function* opening(mesh: MeshData, type: string, counts: string): Chunks {
+  yield `<?xml version="1.0"?>\n<VTKFile type="${type}" version="0.1" byte_order="LittleEndian">\n<${type}>\n`;
+  yield `<Piece NumberOfPoints="${sizesOf(mesh).points}" ${counts}>\n<Points>\n`;
+  yield* dataArray('type="Float64" Name="Points" NumberOfComponents="3"', [pointLines(mesh)]);
+  yield '</Points>\n';
+}
+
+function* cellArrays(blocks: readonly Block[]): Chunks {
+  yield* dataArray(
+    'type="Int64" Name="connectivity"',
+    blocks.map(({ corners, width }) => indexLines(corners, width, '')),
+  );
+  let end = 0;
+  const offsets = blocks.map((block) => {
+    const start = end;
+    end += block.corners.length;
+    return batched(countOf(block), (k) => `${start + (k + 1) * block.width}\n`);
+  });
+  yield* dataArray('type="Int64" Name="offsets"', offsets);
+}
+
+function* closing(type: string, blocks: readonly Block[]): Chunks {
+  const all = blocks.flatMap(({ tags }) => tags?.values ?? []);
+  const components = all.reduce((most, { length }) => Math.max(most, length), 0);
+  if (components > 0) {
+    const isWhole = all.every((tag) => tag.every((value) => (value | 0) === value));
+    const spell = (tag: readonly number[] = []): string =>
+      `${Array.from({ length: components }, (_, i) => (isWhole ? String : decimal)(tag[i] ?? 0)).join(' ')}\n`;
+    const shape = components > 1 ? ` NumberOfComponents="${components}"` : '';
+    yield '<CellData>\n';
+    yield* dataArray(
+      `type="${isWhole ? 'Int32' : 'Float64'}" Name="MaterialIDs"${shape}`,
+      blocks.map((block) => batched(countOf(block), (k) => spell(block.tags?.values[block.tags.of[k]]))),
+    );
+    yield '</CellData>\n';
+  }
+  yield `</Piece>\n</${type}>\n</VTKFile>\n`;
+}
