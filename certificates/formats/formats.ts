@@ -13,6 +13,7 @@ import { formats as obj } from './obj/obj.js';
 import { formats as off } from './off/off.js';
 import { formats as ply } from './ply/ply.js';
 import { readAs } from './read.js';
+import { formats as selafin } from './selafin/selafin.js';
 import type { Format, MeshData, MeshFile, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 import { formats as stl } from './stl/stl.js';
 import { withTables } from './table/companions.js';
@@ -39,6 +40,7 @@ export const READERS: readonly Reader[] = [
   wkt,
   landxml,
   vtu,
+  selafin,
 ].flat();
 
 /** Those that are also written from scratch. */

@@ -8,6 +8,7 @@ import { family as npy } from './npy/row.js';
 import { family as obj } from './obj/row.js';
 import { family as off } from './off/row.js';
 import { family as ply } from './ply/row.js';
+import { family as selafin } from './selafin/row.js';
 import type { Family } from './shared/mesh-file.js';
 import { family as stl } from './stl/row.js';
 import { family as table } from './table/row.js';
@@ -32,4 +33,5 @@ export const FAMILIES: readonly Family[] = [
   wkt,
   landxml,
   vtu,
+  selafin,
 ];

@@ -72,7 +72,7 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | 
     ...(original.cellData ?? []),
     ...(mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra)),
   ];
-  const warnings = [];
+  const warnings = original.warnings?.(changes.list, before.triangles) ?? [];
   if (changes.flipped > 0 && stale.length > 0)
     warnings.push(
       `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(changes.flipped, 'flipped triangle')}`,

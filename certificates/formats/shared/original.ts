@@ -19,6 +19,8 @@ export interface Original {
   readonly counterClockwise?: boolean;
   /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
   readonly cellData?: readonly string[];
+  /** What else these very changes leave stale. */
+  warnings?(changes: readonly Change[], triangles: Uint32Array): string[];
 }
 
 /** Where in a file each corner stands: three for each triangle, in the order of the reading. */

@@ -152,7 +152,7 @@ test.each([
   ['a.msh', `${OLD_MSH}$Elements|1|1 3 0 10 30 20 99|$EndElements`, 'line 13: this face is a quadrilateral'],
   ['a.msh', `${OLD_MSH}$Elements|1|1 2 0 10 30 21|$EndElements`, 'line 13: node 21 is out of range'],
   ['a.msh', OLD_MSH.replace('99', '30'), 'have the tag 30'],
-  ['a.msh', '$MeshFormat|4.1 1 8', 'binary MSH is not read'],
+  ['a.msh', '$MeshFormat|4.1 1 8', 'it is truncated'],
   ['a.msh', '$MeshFormat|4 0 8', 'version 4 is not read'],
   [
     'a.vtk',
