@@ -3,6 +3,7 @@
 import { inFile } from '../base/errors.js';
 import type { Source } from '../bytes/source.js';
 import { inputFormat, outputFormat } from './choose.js';
+import { formats as dxf } from './dxf/dxf.js';
 import { formats as geojson } from './geojson/format.js';
 import { formats as gmsh } from './gmsh/gmsh.js';
 import { packed, unpacked } from './gzip.js';
@@ -41,6 +42,7 @@ export const READERS: readonly Reader[] = [
   landxml,
   vtu,
   selafin,
+  dxf,
 ].flat();
 
 /** Those that are also written from scratch. */

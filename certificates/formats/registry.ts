@@ -1,5 +1,6 @@
 // Lists the formats, without loading their code.
 
+import { family as dxf } from './dxf/row.js';
 import { family as geojson } from './geojson/row.js';
 import { family as gmsh } from './gmsh/row.js';
 import { family as json } from './json/row.js';
@@ -34,4 +35,5 @@ export const FAMILIES: readonly Family[] = [
   landxml,
   vtu,
   selafin,
+  dxf,
 ];

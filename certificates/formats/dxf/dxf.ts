@@ -1,0 +1,38 @@
+// DXF as text. It is written as release 12, which needs no handles or tables, and which every program opens.
+import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
+import type { Format, MeshData } from '../shared/mesh-file.js';
+import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
+import { BREAKLINES, POINTS } from './drawing.js';
+import { X } from './entities.js';
+import { readDxf } from './read.js';
+import { DXF } from './row.js';
+
+const SURFACE = 'TIN';
+
+function* writeDxf(mesh: MeshData): Chunks {
+  const entity = (type: string, layer: string, points: readonly number[]): string => {
+    let text = `  0\n${type}\n  8\n${layer}\n`;
+    for (const [k, p] of points.entries())
+      for (let axis = 0; axis < 3; axis++)
+        text += ` ${X + 10 * axis + k}\n${decimal(coordinate(mesh, p, axis))}\n`;
+    return text;
+  };
+  const { triangles, constraints } = mesh;
+  const sizes = sizesOf(mesh);
+  yield '  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n  0\nENDSEC\n  0\nSECTION\n  2\nENTITIES\n';
+  yield* batched(sizes.triangles, (t) =>
+    entity(
+      '3DFACE',
+      SURFACE,
+      [0, 1, 2, 2].map((i) => triangles[3 * t + i]),
+    ),
+  );
+  yield* batched(sizes.constraints, (c) =>
+    entity('LINE', SURFACE + BREAKLINES, [constraints[2 * c], constraints[2 * c + 1]]),
+  );
+  // All the points, and not only those that no face has, so that they read back in their own order.
+  yield* batched(sizes.points, (p) => entity('POINT', SURFACE + POINTS, [p]));
+  yield '  0\nENDSEC\n  0\nEOF\n';
+}
+
+export const formats: readonly Format[] = [{ ...DXF, read: readDxf, write: oneFile(writeDxf) }];
