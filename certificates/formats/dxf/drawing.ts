@@ -12,7 +12,8 @@ const [CONTROL_POINT, HAS_POSITION, OF_POLYFACE] = [16, 64, 128];
 const EXTERNAL = 4;
 
 /** The layers that belong to a surface have its name with these endings. */
-export const [BREAKLINES, POINTS] = ['-BREAKLINES', '-POINTS'];
+export const BREAKLINES = '-BREAKLINES';
+export const POINTS = '-POINTS';
 
 /** Names are the same in upper and lower case. Only ASCII is sure to have been decoded rightly. */
 export function keyOf(name: string): string {

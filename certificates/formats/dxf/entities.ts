@@ -4,7 +4,12 @@ import { END, Scanner } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 
 /** The codes of groups. A corner's y is 10 after its x, its z 20 after, and the next corner 1 after. */
-export const [X, Y, Z, ELEVATION, FLAGS, INDEX] = [10, 20, 30, 38, 70, 71];
+export const X = 10;
+export const Y = 20;
+export const Z = 30;
+export const ELEVATION = 38;
+export const FLAGS = 70;
+export const INDEX = 71;
 const [TYPE, NAME, LAYER, BULGE, SPACE, NORMAL, LAYOUT, COMMENT] = [0, 2, 8, 42, 67, 210, 410, 999];
 
 /** The types whose numbers are read. Whatever the others hold cannot stop the reading. */
