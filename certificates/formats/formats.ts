@@ -2,6 +2,9 @@
 
 import { inFile } from '../base/errors.js';
 import type { Source } from '../bytes/source.js';
+import { formats as sms } from './2dm/2dm.js';
+import { formats as adcirc } from './adcirc/adcirc.js';
+import { formats as avs } from './avs/avs.js';
 import { inputFormat, outputFormat } from './choose.js';
 import { formats as dxf } from './dxf/dxf.js';
 import { formats as geojson } from './geojson/format.js';
@@ -9,6 +12,7 @@ import { formats as gmsh } from './gmsh/gmsh.js';
 import { packed, unpacked } from './gzip.js';
 import { formats as json } from './json/json.js';
 import { formats as landxml } from './landxml/landxml.js';
+import { formats as medit } from './medit/medit.js';
 import { formats as npy } from './npy/npy.js';
 import { formats as obj } from './obj/obj.js';
 import { formats as off } from './off/off.js';
@@ -43,6 +47,10 @@ export const READERS: readonly Reader[] = [
   vtu,
   selafin,
   dxf,
+  sms,
+  adcirc,
+  avs,
+  medit,
 ].flat();
 
 /** Those that are also written from scratch. */

@@ -5,6 +5,13 @@ import { family as geojson } from './geojson/row.js';
 import { family as gmsh } from './gmsh/row.js';
 import { family as json } from './json/row.js';
 import { family as landxml } from './landxml/row.js';
+import { family as sms } from './2dm/row.js';
+import { family as adcirc } from './adcirc/row.js';
+import { family as avs } from './avs/row.js';
+import { family as geojson } from './geojson/row.js';
+import { family as gmsh } from './gmsh/row.js';
+import { family as json } from './json/row.js';
+import { family as medit } from './medit/row.js';
 import { family as npy } from './npy/row.js';
 import { family as obj } from './obj/row.js';
 import { family as off } from './off/row.js';
@@ -36,4 +43,8 @@ export const FAMILIES: readonly Family[] = [
   vtu,
   selafin,
   dxf,
+  sms,
+  adcirc,
+  avs,
+  medit,
 ];

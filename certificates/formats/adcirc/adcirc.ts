@@ -1,0 +1,44 @@
+// The grids of ADCIRC and SCHISM. Boundary strings are no constraints, since a weir's may jump across the mesh.
+import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
+import { Scanner } from '../../bytes/scanner.js';
+import type { Source } from '../../bytes/source.js';
+import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { NumberedMesh } from '../shared/numbered.js';
+import { ADCIRC } from './row.js';
+
+const ELEMENT = /^\d+[\s,]+[34]([\s,]+\d+){3}/;
+const DEPTH =
+  'z is the third number of each node as the file has it: a depth, positive down, or another nodal value';
+
+function readAdcirc(source: Source, options: ReadOptions): Reading {
+  const scanner = new Scanner(source, { comment: '!=#', blanks: ',' });
+  const mesh = new NumberedMesh(source, scanner, options);
+  if (scanner.restOfLine() !== '') mesh.extras.add('the title');
+  scanner.nextRecord();
+  const elements = scanner.promise(scanner.integer('the number of elements'), 'element', 9, MAX_TRIANGLES);
+  const nodes = scanner.promise(scanner.integer('the number of nodes'), 'node', 5, MAX_POINTS);
+  // Fortran reads what it needs of a line, so anything may follow.
+  scanner.skipLine();
+  for (let k = 0; k < nodes; k++) {
+    scanner.record('node', k, nodes);
+    mesh.node(mesh.nodeNumber());
+    scanner.skipLine();
+  }
+  for (let k = 0; k < elements; k++) {
+    scanner.record('element', k, elements);
+    const number = scanner.integer('an element number');
+    const corners = scanner.integer('the number of corners, 3 or more', 3);
+    if (corners === 3) mesh.triangle(number);
+    else mesh.otherFace(corners);
+    scanner.skipLine();
+  }
+  if (scanner.nextRecord()) {
+    const surplus = scanner.error('there are more elements than the header promises');
+    if (ELEMENT.test(scanner.restOfLine())) throw surplus;
+    mesh.extras.add('the boundary strings');
+  }
+  const reading = mesh.finish();
+  return { ...reading, notes: reading.z === undefined ? [] : [DEPTH] };
+}
+
+export const formats: readonly Reader[] = [{ ...ADCIRC, read: readAdcirc }];

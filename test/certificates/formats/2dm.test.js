@@ -1,0 +1,66 @@
+// SMS's 2DM: read, written, and given back whole.
+import { expect, test } from 'vitest';
+import { plain, readFiles, repairedFile, typed, writtenFiles } from '../../support/files.js';
+import { KITE } from '../../support/meshes.js';
+import { CHANNEL } from './samples/2dm.js';
+
+const read = (text, options) => readFiles({ 'a.2dm': text }, options);
+
+test('elements may come first, and lines, nodestrings and the borders of materials are constraints', () => {
+  const file = read(CHANNEL);
+  expect(plain(file)).toMatchObject({
+    z: [1, 2, 3, 4, 5, 6],
+    triangles: [0, 1, 2, 0, 2, 3, 1, 4, 5, 1, 5, 2],
+    constraints: [4, 5, 3, 0, 0, 1, 1, 4, 1, 2],
+  });
+  expect(file).toMatchObject({ domain: 'outline', regions: { values: [[1], [2]] } });
+  expect([...file.numbering.points]).toEqual([1, 20, 300, 4, 50, 60]);
+  expect([...file.numbering.triangles]).toEqual([5, 6, 8, 9]);
+  expect(file.constraintTags.names.get(7)).toBe('left bank');
+});
+
+test('a further column is a material only if it is declared, and whole throughout', () => {
+  const whole = CHANNEL.replace('0.25', '4').replace('0.50', '5').replace('1.0', '2');
+  expect(read(whole).regions.values.map(String)).toEqual(['1,4', '1,5', '2,2']);
+  expect(read(whole.replace('ELEM 2', 'ELEM 1')).regions.values).toEqual([[1], [2]]);
+});
+
+test('a repair changes only corners, keeps the columns, and warns of the elevations', () => {
+  const { text, flips, warnings } = repairedFile('a.2dm', CHANNEL);
+  const masked = (all) => all.replace(/^(E3T +[56])( {3}[ \d]{2}\d){3}/gm, '$1');
+  expect(flips).toBe(1);
+  expect(text).not.toBe(CHANNEL);
+  expect(masked(text)).toBe(masked(CHANNEL));
+  expect(warnings.join()).toContain('the extra columns of the elements');
+  expect(repairedFile('a.2dm', text).text).toBe(text);
+});
+
+test('what is written from scratch has the same regions and constraints', () => {
+  const file = read(CHANNEL);
+  const back = readFiles(writtenFiles(file, 'b.2dm'));
+  expect(plain(back)).toEqual(plain(file));
+  expect([back.regions, back.constraintTags]).toEqual([file.regions, file.constraintTags]);
+});
+
+test('a long nodestring takes several cards, and an untagged region stays apart', () => {
+  const constraints = Array.from({ length: 25 }, (_, k) => [k % 4, (k + 1) % 4]).flat();
+  const files = writtenFiles(
+    typed({ ...KITE, constraints, regions: { of: [0, 1], values: [[1], []] } }),
+    'a.2dm',
+  );
+  expect(Buffer.from(files['a.2dm']).toString().match(/^NS/gm)).toHaveLength(3);
+  const back = readFiles(files);
+  expect([...back.constraints.subarray(0, 50)]).toEqual(constraints);
+  expect(back.regions.values).toEqual([[1], [2]]);
+});
+
+test.each([
+  ['ND 4 ', 'ND 20 ', 'line 12: there is already a node 20'],
+  ['ND 4 ', 'ND 44 ', 'line 5: the file has no node 4'],
+  ['-50 7 "left bank"', '50', 'line 15: this nodestring does not end'],
+  ['"left bank"', '1 -4', 'line 16: more nodes follow'],
+  ['GM', 'E4Q 1 1 2 3 4 1\nE4Q', /line 18: this face is a quadrilateral.*2 quadrilaterals/],
+  ['GM', 'E4T', 'line 18: "E4T" is not a 2DM card'],
+])('%s as %s is refused', (from, to, message) => {
+  expect(() => read(CHANNEL.replace(from, to))).toThrow(message);
+});
