@@ -4,7 +4,8 @@ import type { Family, Row } from '../shared/mesh-file.js';
 const BREAK = String.raw`(?:\r\n?|\n)`;
 const NUMBER = String.raw`[ \t,]+[-+]?\.?\d[-+.\dEeDd]*`;
 const COUNTS = String.raw`\s*\d+[ \t,]+0*[1-9]\d*(?![.\d])`;
-const NODE = String.raw`[^\r\n]*${BREAK}\s*\d+${NUMBER}${NUMBER}`;
+// Before a comma only node 1 will do, since tables have commas too.
+const NODE = String.raw`[^\r\n]*${BREAK}\s*(?:0*1|\d+(?=[ \t]))${NUMBER}${NUMBER}`;
 
 export const ADCIRC: Row = {
   name: 'adcirc',
