@@ -34,7 +34,8 @@ function nodestrings({ constraints, constraintTags: tags }: MeshData): Chunks {
     const start = written === 0 ? node(`${constraints[2 * c] + 1}`) : '';
     const end = constraints[2 * c + 1] + 1;
     if (continues(c + 1)) return start + node(`${end}`);
-    const tag = tags?.values[tags.of[c]].find(isWhole);
+    // The borders of regions that have run together come after the constraints that have tags.
+    const tag = tags?.values[tags.of[c]]?.find(isWhole);
     const name = tag === undefined ? undefined : tags?.names?.get(tag)?.replace(/["\r\n]/g, ' ');
     const label = (tag === undefined ? '' : ` ${tag}`) + (name ? ` "${name}"` : '');
     return `${start}${node(`-${end}`)}${label}\n`;

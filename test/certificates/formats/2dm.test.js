@@ -54,6 +54,11 @@ test('a long nodestring takes several cards, and an untagged region stays apart'
   expect(back.regions.values).toEqual([[1], [2]]);
 });
 
+test('constraints beyond those that have tags are written too', () => {
+  const mesh = typed({ ...KITE, constraints: [0, 1, 1, 2], constraintTags: { of: [0], values: [[3]] } });
+  expect(Buffer.from(writtenFiles(mesh, 'a.2dm')['a.2dm']).toString()).toContain('NS 1 -2 3\nNS 2 -3\n');
+});
+
 test.each([
   ['ND 4 ', 'ND 20 ', 'line 12: there is already a node 20'],
   ['ND 4 ', 'ND 44 ', 'line 5: the file has no node 4'],

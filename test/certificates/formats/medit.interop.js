@@ -12,9 +12,12 @@ import json, sys, meshio
 mesh = meshio.read(sys.argv[1], sys.argv[2])
 print(json.dumps([mesh.cells_dict["triangle"].ravel().tolist(), mesh.point_data[sys.argv[3]].tolist()]))`;
 
+// meshio fails on any file that has both cell data and several kinds of cell.
+const NODE_DATA_ONLY = LAYER.replace('1    1    0', '1    0    0').replace(/00001 {2}1\nflux.*/s, '');
+
 test.each([
   ['medit', 'a.mesh', PLATE, 'medit:ref', [11, 12, 13, 14, 15, 16]],
-  ['avsucd', 'a.avs', LAYER, 'head', [0.5, 1.5, 2.5, 3.5]],
+  ['avsucd', 'a.avs', NODE_DATA_ONLY, 'head', [0.5, 1.5, 2.5, 3.5]],
 ])('meshio opens a repaired %s file, with its point data', (format, name, before, array, values) => {
   const { text, flips } = repairedFile(name, before);
   const { path } = workspace({ [name]: text });
