@@ -124,7 +124,7 @@ function use(files, purpose) {
   const beside = (ending) =>
     files.filter(([other]) => other === `a${ending}`).map(([other, content]) => sourceOf(content, other))[0];
   const file = readMesh(sourceOf(bytes, name), { purpose, beside });
-  if (purpose === 'mesh' && check(file, file).verdict !== judge(file).verdict)
+  if (purpose === 'mesh' && check(file, file).verdict !== judge(file, file.domain).verdict)
     throw new Error('the oracle gives another verdict');
   const { mesh } =
     purpose === 'mesh'
