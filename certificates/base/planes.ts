@@ -123,6 +123,10 @@ export function doubtsOnPlane(
   const area = triangles.length > 0 ? shadowOf(space, triangles) : 1.25 * length * width;
   if (source === 'y-up' && other.area <= area && other.area > 0.5 * area && !mixedUnits)
     return [`x and y are judged, but the program that wrote this puts y up by default: ${choice}`];
-  const better = graphics ? other.area > area && !mixedUnits : spread && width <= RESIDUE * other.length;
+  // Noise in the heights of a fine terrain has much area from the side too, but within a narrow band.
+  const isBroad = other.length * other.width > 0.5 * length * width;
+  const better = graphics
+    ? other.area > area && isBroad && !mixedUnits
+    : spread && width <= RESIDUE * other.length;
   return better ? [`x and y are judged, but the points lie better in ${axesOf(other.plane)}: ${choice}`] : [];
 }

@@ -40,9 +40,11 @@ export function formatOf(source: Source): Row {
   if (named.length > 0 && named.every(({ sharesExtension }) => !sharesExtension)) return usual;
   const start = startOf(source);
   const matches = ({ signature }: Row): boolean => signature?.test(start) === true;
-  const format = named.find(matches) ?? usual ?? ROWS.find(matches);
-  if (format !== undefined) return format;
+  const own = named.find(matches) ?? usual;
+  if (own !== undefined) return own;
   refuseForeign(source);
+  const format = ROWS.find(matches);
+  if (format !== undefined) return format;
   if (extensionOf(source.name) === '') return formatNamed('txt');
   const cause =
     named.length > 0

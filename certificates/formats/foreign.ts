@@ -40,6 +40,7 @@ const FOREIGN: readonly Foreign[] = [
     extensions: ['.xdmf', '.med', '.e', '.exo', '.bdf', '.nas', '.su2', '.meshb'],
     remedy: MESHIO,
   },
+  { title: 'a Gmsh script', extensions: ['.geo'], remedy: 'mesh it with: gmsh -2 FILE' },
   { title: 'a Surfer grid', signature: /^DS(AA|BB|RB)/, remedy: RASTER },
   { title: 'a raster', extensions: ['.tif', '.tiff', '.asc'], remedy: RASTER },
   { title: 'netCDF or HDF5', signature: /^(CDF[^\s\w]|.HDF\r\n)/s, remedy: MDAL },

@@ -1,16 +1,13 @@
 // Lists the formats, without loading their code.
 
+import { family as sms } from './2dm/row.js';
+import { family as adcirc } from './adcirc/row.js';
+import { family as avs } from './avs/row.js';
 import { family as dxf } from './dxf/row.js';
 import { family as geojson } from './geojson/row.js';
 import { family as gmsh } from './gmsh/row.js';
 import { family as json } from './json/row.js';
 import { family as landxml } from './landxml/row.js';
-import { family as sms } from './2dm/row.js';
-import { family as adcirc } from './adcirc/row.js';
-import { family as avs } from './avs/row.js';
-import { family as geojson } from './geojson/row.js';
-import { family as gmsh } from './gmsh/row.js';
-import { family as json } from './json/row.js';
 import { family as medit } from './medit/row.js';
 import { family as npy } from './npy/row.js';
 import { family as obj } from './obj/row.js';

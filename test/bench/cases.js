@@ -1,4 +1,5 @@
 // Each case makes two jobs, `ours` and `unit`. Its figure is the ratio of their median times.
+
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +9,7 @@ import { fileURLToPath } from 'node:url';
 import Delaunator from 'delaunator';
 import { toBytes, writeMesh } from '../../dist/certificates/formats/index.js';
 import { check, repair, triangulate } from '../../dist/certificates/index.js';
+import { selafinOf } from '../certificates/formats/samples/selafin.js';
 import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
 
 const MILLION = 1_000_000;
@@ -25,15 +27,61 @@ const repairing = (coords) => {
   return () => repair(mesh);
 };
 
-function command(coords) {
+/** A file of Delaunator's mesh, with heights if it is to be a terrain. */
+function meshFile(coords, extension, isTerrain) {
   const folder = mkdtempSync(join(tmpdir(), 'flipcert-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true }));
-  const [{ name, chunks }] = writeMesh(
-    { ...theirMesh(coords), constraints: new Uint32Array(0) },
-    join(folder, 'mesh.obj'),
-  ).files;
-  writeFileSync(name, toBytes(chunks));
+  const name = join(folder, `mesh${extension}`);
+  const z = isTerrain
+    ? coords.filter((_, k) => k % 2 === 0).map((x) => Math.round(1e3 * x) / 1e5)
+    : undefined;
+  const mesh = { ...theirMesh(coords), z, constraints: new Uint32Array(0) };
+  writeFileSync(
+    name,
+    extension === '.slf' ? selafinOf(mesh) : toBytes(writeMesh(mesh, name).files[0].chunks),
+  );
+  return name;
+}
+
+function command(coords, extension = '.obj', isTerrain = false) {
+  const name = meshFile(coords, extension, isTerrain);
   return () => assert.equal(spawnSync(process.execPath, [MAIN, 'check', name]).status, 0);
+}
+
+const TERRAINS = { LandXML: '.xml', VTU: '.vtu', Selafin: '.slf' };
+const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+
+function reading([name, extension]) {
+  return {
+    group: 'Time for the check command on a million points, where the same mesh as OBJ is 1',
+    name,
+    target: 3,
+    runs: 3,
+    make: () => {
+      const coords = POINTS.uniform(MILLION);
+      return { ours: command(coords, extension, true), unit: command(coords, '.obj', true) };
+    },
+  };
+}
+
+function readingMemory([name, extension]) {
+  return {
+    group: 'Peak memory of the check command in bytes a point, at a million points',
+    name,
+    target: 600,
+    make: () => {
+      const words = [
+        '--import',
+        TELL_PEAK,
+        MAIN,
+        'check',
+        meshFile(POINTS.uniform(MILLION), extension, true),
+      ];
+      // A shell comes between, since a child's peak would otherwise start from this process's size.
+      const { stderr } = spawnSync('sh', ['-c', '"$@"; true', 'sh', process.execPath, ...words]);
+      return { figure: (1024 * Number(stderr)) / MILLION };
+    },
+  };
 }
 
 function againstDelaunator(job, points, target, make) {
@@ -133,6 +181,8 @@ export const CASES = [
   ),
   scaled(TENFOLD, 'triangulate', (count) => triangulating(POINTS.uniform(count))),
   scaled(TENFOLD, 'check', (count) => checking(ownMesh(POINTS.uniform(count)))),
+  ...Object.entries(TERRAINS).map(reading),
+  ...Object.entries(TERRAINS).map(readingMemory),
   memory('check', (coords) => checking(theirMesh(coords))),
   memory('triangulate', triangulating),
   memory('repair', repairing),

@@ -8,7 +8,8 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** The jobs take turns, so that a change in the machine's load falls on both. The first turn warms up. */
 function measure({ make, runs = 7, points }) {
-  const { ours, unit } = make();
+  const { ours, unit, figure } = make();
+  if (figure !== undefined) return { figure };
   if (unit === undefined) {
     globalThis.gc(); // What making the input left behind is not ours.
     ours();

@@ -21,8 +21,8 @@ interface Entity {
 function entitiesOf(mesh: MeshData): Entity[] {
   const { triangles, constraints } = sizesOf(mesh);
   const group = (dimension: number, count: number, tags: Tags | undefined): Entity[] => {
-    const members = (tags?.values ?? [[]]).map(() => new IndexList());
-    for (let k = 0; k < count; k++) members[tags?.of[k] ?? 0].push(k);
+    const members = [...(tags?.values ?? []), []].map(() => new IndexList());
+    for (let k = 0; k < count; k++) members[tags?.of[k] ?? members.length - 1].push(k);
     const physical = (k: number): number[] => [...new Set(tags?.values[k])].filter((value) => value !== 0);
     return members
       .map((items, k) => ({ dimension, tag: k + 1, physical: physical(k), items: items.view() }))

@@ -1,6 +1,6 @@
 // The audit: what it finds, what regresses, and its outputs.
 import { rmSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { againstBaseline } from '../../../certificates/audit/baseline.js';
 import { workspace } from '../../support/command.js';
 import { typed, writtenFiles } from '../../support/files.js';
@@ -127,4 +127,29 @@ test('a name stays text in XML, HTML and annotations', () => {
   );
   for (const name of ['a.xml', 'a.html'])
     expect([read(name).includes('<b>&'), read(name).includes('\x01')]).toEqual([false, false]);
+});
+
+describe('formats for terrains', () => {
+  const surface = (name, faces) =>
+    `<Surface name="${name}"><Definition surfType="TIN"><Pnts><P id="1">0 0 1</P><P id="2">0 8 1</P><P id="3">8 8 1</P><P id="4">6.25 1 1</P></Pnts><Faces>${faces.map((face) => `<F>${face}</F>`).join('')}</Faces></Definition></Surface>`;
+  const land = (...surfaces) => `<LandXML><Surfaces>${surfaces.join('')}</Surfaces></LandXML>`;
+  const [good, bad] = [surface('good', ['1 2 4']), surface('bad', ['1 2 3', '1 3 4'])];
+
+  test('every surface is audited, within its outline, and other XML is passed over', () => {
+    const { run, write } = workspace({
+      'm/a.xml': land(good, bad),
+      'm/pom.xml': '<project/>',
+      'm/road.xml': land(),
+    });
+    const audit = (flags = '') => JSON.parse(run(`audit m --json${flags}`).stdout);
+    const verdicts = ({ meshes }) => meshes.map(({ path, verdict }) => `${path} ${verdict}`);
+    expect(verdicts(audit(' --baseline b.json --update'))).toEqual([
+      'm/a.xml#good delaunay',
+      'm/a.xml#bad not-delaunay',
+    ]);
+    expect(audit(' --baseline b.json')).toMatchObject({ ok: true, skipped: ['m/road.xml'] });
+    expect(verdicts(audit(' --domain hull'))[0]).toBe('m/a.xml#good invalid');
+    write('m/a.xml', land(good, surface('other', ['1 2 4'])));
+    expect(verdicts(audit(' --baseline b.json'))).toContain('m/a.xml#bad gone');
+  });
 });

@@ -123,14 +123,17 @@ function use(files, purpose) {
   }
   const beside = (ending) =>
     files.filter(([other]) => other === `a${ending}`).map(([other, content]) => sourceOf(content, other))[0];
-  const file = readMesh(sourceOf(bytes, name), { purpose, beside });
+  const file = readMesh(sourceOf(bytes, name), { purpose, beside, keepOriginal: true });
   if (purpose === 'mesh' && check(file, file).verdict !== judge(file, file.domain).verdict)
     throw new Error('the oracle gives another verdict');
-  const { mesh } =
+  const { mesh, certificate } =
     purpose === 'mesh'
       ? repair(file, { rebuild: true })
       : triangulate(file, { domain: file.outline?.length ? 'outline' : 'hull' });
-  for (const { chunks } of writeMesh(withMesh(file, mesh), name).files) toBytes(chunks);
+  const { files: written, keepsInput } = writeMesh(withMesh(file, mesh), name);
+  const [output] = written.map(({ chunks }) => toBytes(chunks));
+  if (keepsInput && !verify(certificate, readMesh(sourceOf(output, name))).ok)
+    throw new Error('the file that was given back is not the certified mesh');
 }
 
 function fuzz({ seconds, seed }) {

@@ -90,3 +90,15 @@ test.each([['-format', 'msh22'], ['-format', 'msh41'], ['-save_parametric'], ['-
     expect(resaved('out.msh')).toBe(resaved('plate.msh'));
   },
 );
+
+test('ogr2ogr makes a shapefile of --only-triangles, and opens --findings', () => {
+  const { run, folder } = workspace({ 'in.json': MESH, 'kite.json': { ...MESH, constraints: [] } });
+  const gdal = (program, ...words) => execFileSync(program, words, { cwd: folder, encoding: 'utf8' });
+  run('triangulate in.json --only-triangles -o out.geojson');
+  gdal('ogr2ogr', 'out.shp', 'out.geojson');
+  expect(gdal('ogrinfo', '-so', '-al', 'out.shp')).toMatch(/Geometry: Polygon\nFeature Count: 2/);
+  for (const name of ['f.geojson', 'f.csv']) {
+    run(`check kite.json --findings ${name}`);
+    expect(gdal('ogrinfo', '-al', name)).toMatch(/kind \(String\) = illegal-edge.*LINESTRING \(8 8,0 0\)/s);
+  }
+});

@@ -36,7 +36,7 @@ function meshes(number) {
 }
 
 /** Formats that do not number their points cannot tell equal points apart, nor 0 from -0 within them. */
-const SOUPS = ['stl', 'stl-binary', 'geojson', 'wkt'];
+const SOUPS = ['stl', 'stl-binary', 'geojson', 'geojson-seq', 'wkt', 'wkb', 'dxf'];
 const cornersOf = ({ coords, z }, list) =>
   list.flatMap((p) => [coords[2 * p] + 0, coords[2 * p + 1] + 0, (z?.[p] ?? 0) + 0]);
 
@@ -44,10 +44,12 @@ test.each(FORMATS.map((format) => [format.name, format]))(
   '%s reads back to the same bits',
   (name, { extensions, holds }) => {
     fc.assert(
-      fc.property(meshes(name.endsWith('-binary') ? fc.float(finite) : doubles), (mesh) => {
+      fc.property(meshes(name.endsWith('-binary') ? fc.float(finite) : doubles), (given) => {
+        // LandXML gives breaklines by coordinates, and its own test covers them.
+        const mesh = name === 'landxml' ? { ...given, constraints: [] } : given;
         const file = `mesh${extensions[0].toUpperCase()}`;
         const files = writtenFiles(typed(mesh), file, name);
-        const read = readFiles(files, {}, [file]);
+        const read = readFiles(files, { plane: 'xy' }, [file]);
         const back = plain(read);
         const expected = { ...mesh, constraints: holds.includes('constraints') ? mesh.constraints : [] };
         expect(read.format).toBe(name);

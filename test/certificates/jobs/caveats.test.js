@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { withMesh } from '../../../certificates/formats/index.js';
 import { check, repair, triangulate, verify } from '../../../certificates/index.js';
 import { workspace } from '../../support/command.js';
-import { readFiles, writtenFiles } from '../../support/files.js';
+import { readFiles, typed, writtenFiles } from '../../support/files.js';
 
 const obj = (points, faces = '1 2 3,1 3 4') =>
   [...points.map((p) => `v ${p.join(' ')}`), ...faces.split(',').map((face) => `f ${face}`), ''].join('\n');
@@ -55,6 +55,16 @@ describe('planes', () => {
       [0, -1, 3],
     ]);
     expect(read('m.obj', strip, { purpose: 'points' }).warnings.join()).toContain('--plane xz');
+  });
+
+  test('a fine Z-up terrain with noisy heights gets no warning', () => {
+    const points = Array.from({ length: 900 }, (_, k) => [k % 30, Math.floor(k / 30), (k * k * 0.37) % 6]);
+    const { triangles } = triangulate({ points }).mesh;
+    const files = writtenFiles(
+      typed({ coords: points.flatMap((p) => p.slice(0, 2)), z: points.map((p) => p[2]), triangles }),
+      'm.obj',
+    );
+    expect(readFiles(files).warnings).toBeUndefined();
   });
 
   test('a mesh that folds in x and y, and not in x and z, is told so first', () => {
