@@ -8,12 +8,14 @@ import { formats as avs } from './avs/avs.js';
 import { inputFormat, outputFormat } from './choose.js';
 import { formats as dxf } from './dxf/dxf.js';
 import { formats as geojson } from './geojson/format.js';
+import { formats as geojsonSeq } from './geojson-seq/geojson-seq.js';
 import { formats as gmsh } from './gmsh/gmsh.js';
 import { packed, unpacked } from './gzip.js';
 import { formats as json } from './json/json.js';
 import { formats as landxml } from './landxml/landxml.js';
 import { formats as medit } from './medit/medit.js';
 import { formats as npy } from './npy/npy.js';
+import { formats as npz } from './npz/npz.js';
 import { formats as obj } from './obj/obj.js';
 import { formats as off } from './off/off.js';
 import { formats as ply } from './ply/ply.js';
@@ -26,6 +28,7 @@ import { formats as table } from './table/table.js';
 import { formats as triangle } from './triangle/triangle.js';
 import { formats as vtk } from './vtk/vtk.js';
 import { formats as vtu } from './vtu/vtu.js';
+import { formats as wkb } from './wkb/wkb.js';
 import { formats as wkt } from './wkt/wkt.js';
 import { isWritable, type Written, writeAs } from './write.js';
 
@@ -51,6 +54,9 @@ export const READERS: readonly Reader[] = [
   adcirc,
   avs,
   medit,
+  wkb,
+  geojsonSeq,
+  npz,
 ].flat();
 
 /** Those that are also written from scratch. */

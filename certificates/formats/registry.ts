@@ -5,11 +5,13 @@ import { family as adcirc } from './adcirc/row.js';
 import { family as avs } from './avs/row.js';
 import { family as dxf } from './dxf/row.js';
 import { family as geojson } from './geojson/row.js';
+import { family as geojsonSeq } from './geojson-seq/row.js';
 import { family as gmsh } from './gmsh/row.js';
 import { family as json } from './json/row.js';
 import { family as landxml } from './landxml/row.js';
 import { family as medit } from './medit/row.js';
 import { family as npy } from './npy/row.js';
+import { family as npz } from './npz/row.js';
 import { family as obj } from './obj/row.js';
 import { family as off } from './off/row.js';
 import { family as ply } from './ply/row.js';
@@ -20,6 +22,7 @@ import { family as table } from './table/row.js';
 import { family as triangle } from './triangle/row.js';
 import { family as vtk } from './vtk/row.js';
 import { family as vtu } from './vtu/row.js';
+import { family as wkb } from './wkb/row.js';
 import { family as wkt } from './wkt/row.js';
 
 /** Where two rows share an extension, the first is the default. */
@@ -44,4 +47,7 @@ export const FAMILIES: readonly Family[] = [
   adcirc,
   avs,
   medit,
+  wkb,
+  geojsonSeq,
+  npz,
 ];

@@ -49,6 +49,12 @@ export function isGeoJson(document: unknown): boolean {
 
 export function fromGeoJson(document: unknown, options: ReadOptions): Reading {
   const features = new Features(options);
+  addGeoJson(features, document);
+  return { ...features.finish(), format: 'geojson' };
+}
+
+/** `place` is where the document stands, in a file of several. */
+export function addGeoJson(features: Features, document: unknown, place = ''): void {
   const add = (positions: number[][]): number[] => addPositions(features, positions);
 
   const visit = (value: unknown, at: string, depth: number): void => {
@@ -76,8 +82,7 @@ export function fromGeoJson(document: unknown, options: ReadOptions): Reading {
       for (const rings of decode(Polygons, value, at).coordinates) features.polygon(rings.map(add), complain);
   };
 
-  visit(document, '', 0);
-  return { ...features.finish(), format: 'geojson' };
+  visit(document, place && `.${place}`, 0);
 }
 
 function addPositions(features: Features, positions: number[][]): number[] {

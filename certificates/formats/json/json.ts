@@ -12,19 +12,15 @@ import { parseJson, topLevelKeys } from '../../bytes/json-text.js';
 import type { Source } from '../../bytes/source.js';
 import { cornersOf, edgesOf, RingSieve } from '../../engine/segments/rings.js';
 import { fromGeoJson, fromRings, isGeoJson } from '../geojson/geojson.js';
+import { isSequence, readSequence } from '../geojson-seq/geojson-seq.js';
 import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
 import { withHeights } from '../shared/heights.js';
 import type { Format, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { polygonMembers } from '../shared/polygons.js';
 import { oneFile, position } from '../shared/writing.js';
+import { NAMES } from './names.js';
 import { JSON_MESH } from './row.js';
 
-const NAMES = {
-  points: ['points', 'vertices', 'coords'],
-  triangles: ['triangles', 'faces', 'simplices'],
-  constraints: ['constraints', 'segments'],
-  holes: ['holes'],
-};
 /** What Delaunator keeps beside its mesh. It is all derived, so nothing is lost with it. */
 const DERIVED = /^(_.*|halfedges|hull|trianglesLen|hullStart)$/;
 
@@ -34,6 +30,7 @@ const PointObjects = t.array(
 );
 
 export function readJson(source: Source, options: ReadOptions): Reading {
+  if (isSequence(source)) return readSequence(source, options);
   const text = jsonText(source);
   const document = parseJson(text);
   if (isGeoJson(document)) return fromGeoJson(document, options);

@@ -5,7 +5,7 @@ import { MAX_TRIANGLES } from '../../base/mesh.js';
 import { counted, quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
-import { SCALARS } from '../../bytes/scalars.js';
+import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import type { Format, MeshData, Part } from '../shared/mesh-file.js';
@@ -18,7 +18,13 @@ import { NPY } from './row.js';
 const MAGIC = Uint8Array.of(0x93, ...new TextEncoder().encode('NUMPY'));
 const WIDEST = 64;
 
-function readHeader(scanner: Scanner): { descr: string; fortran: boolean; shape: number[] } {
+export interface Header {
+  readonly descr: string;
+  readonly fortran: boolean;
+  readonly shape: number[];
+}
+
+export function readHeader(scanner: Scanner): Header {
   const { view, bytes } = scanner;
   const start = scanner.take(8);
   if (MAGIC.some((byte, k) => bytes[start + k] !== byte)) throw inputError('byte 0: this is not a .npy file');
@@ -41,12 +47,17 @@ function readHeader(scanner: Scanner): { descr: string; fortran: boolean; shape:
   return { descr, fortran: order === 'True', shape: (shape.match(/\d+/g) ?? []).map(Number) };
 }
 
-export function npyTable(source: Source): Table {
-  const scanner = new Scanner(source, { binary: true });
-  const { descr, fortran, shape } = readHeader(scanner);
+export function scalarOf(scanner: Scanner, descr: string): Scalar {
   const type = /^[<>]|^\|.1$/.test(descr) ? SCALARS.get(descr.slice(1)) : undefined;
   if (type === undefined)
     throw scanner.error(`the type ${quoted(descr)} is not read: save as float64, float32 or integers`);
+  return type;
+}
+
+export function npyTable(source: Source): Table {
+  const scanner = new Scanner(source, { binary: true });
+  const { descr, fortran, shape } = readHeader(scanner);
+  const type = scalarOf(scanner, descr);
   // An array made as [x, y] has a row for each axis.
   const transposed = (shape[0] === 2 || shape[0] === 3) && shape[1] > 4;
   const [rows, width] = transposed ? shape.toReversed() : shape;

@@ -1,5 +1,6 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
 import { compare } from '../../../kernel/index.js';
+import { thousands } from '../../base/words.js';
 import { RingSieve } from '../../engine/segments/rings.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
 import { Soup, WELDED } from './soup.js';
@@ -13,6 +14,9 @@ export class Features {
   readonly soup: Soup;
   readonly extras: Set<string> = new Set();
   private readonly sieve = new RingSieve();
+  /** The error for the first polygon that is no triangle, and how many such there are. */
+  private refusal?: Error;
+  private refused = 0;
 
   private readonly purpose: ReadOptions['purpose'];
 
@@ -48,20 +52,25 @@ export class Features {
       if (!isTriangle(kept)) for (const ring of kept) this.line(ring);
     } else if (isTriangle(rings)) {
       for (const k of rings[0].slice(0, 3)) this.soup.triangles.push(k);
-    } else if (rings.length > 0) {
+    } else if (rings.length > 0 && this.refused++ === 0) {
       const shape =
         rings.length > 1
           ? 'has holes'
           : rings[0].length === 5
             ? 'is a quadrilateral'
             : `has ${rings[0].length - 1} corners`;
-      throw complain(
+      this.refusal = complain(
         `this polygon ${shape}, and only triangles can be judged; to fill it, use triangulate --domain outline`,
       );
     }
   }
 
   finish(): Reading {
+    if (this.refusal !== undefined) {
+      if (this.refused > 1)
+        this.refusal.message += `; the file has ${thousands(this.refused)} polygons that are not triangles`;
+      throw this.refusal;
+    }
     const { polygons, triangles } = this.soup;
     const notes = [WELDED, ...this.sieve.notes()];
     // Several triangles alone are an old mesh, whose edges must not bind the new one.

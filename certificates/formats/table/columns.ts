@@ -29,7 +29,7 @@ export interface Choice {
   readonly doubt?: string;
 }
 
-export function columnName({ headings }: Table, k: number): string {
+export function columnName({ headings }: { readonly headings?: readonly string[] }, k: number): string {
   return headings?.[k] ? `column ${k + 1} (${headings[k].slice(0, 40)})` : `column ${k + 1}`;
 }
 
