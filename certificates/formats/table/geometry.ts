@@ -88,7 +88,7 @@ function readColumn(source: Source, layout: GeometryLayout, column: number, opti
     if (quoted) scanner.expect('"');
     scanner.flowing = false;
   };
-  while (scanner.line < layout.firstLine) scanner.skipLine();
+  while (fields.nextRow() && scanner.line < layout.firstLine) scanner.skipLine();
   for (; fields.nextRow(); rows++) {
     let count = 0;
     do {
