@@ -10,6 +10,7 @@ import { besideOf } from '../files/load.js';
 import { withFiles } from '../files/read-files.js';
 import { formatsFor } from '../formats/choose.js';
 import { unpacked } from '../formats/gzip.js';
+import { hasPolygonColumn } from '../formats/table/geometry-layout.js';
 
 export interface Discovery {
   /** Absolute paths. */
@@ -64,10 +65,19 @@ function mainFileOf(path: string): string | undefined {
   const [format] = formatsFor(path);
   if (format?.name === 'triangle') return besideOf(path, (name) => name)('.ele');
   if (!format?.pointsOnly) return path;
+  if (format.name !== 'npy' && holdsPolygons(path)) return path;
   const points = path.replace(/\.(triangles|constraints)(?=\.\w+(\.gz)?$)/i, '');
   return besideOf(points, (name) => name)(`.triangles${extensionOf(path)}`) === undefined
     ? undefined
     : points;
+}
+
+function holdsPolygons(path: string): boolean {
+  try {
+    return withFiles((open) => hasPolygonColumn(unpacked(open(path))));
+  } catch {
+    return false;
+  }
 }
 
 /** Certificates and baselines often lie among the meshes. */

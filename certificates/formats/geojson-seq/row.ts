@@ -6,7 +6,9 @@ export const GEOJSON_SEQ: Row = {
   title: 'a GeoJSON sequence',
   extensions: ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl'],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: it is the record separator
-  signature: /^\s*\x1e\s*\{/,
+  signature: /^\s*\x1e|^\s*\{.*"(geometry|geometries|coordinates|features|properties)"\s*:/s,
+  geometries: true,
+  sharesExtension: true,
   holds: USUAL,
   oftenNoMesh: true,
 };

@@ -25,7 +25,6 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly onlyTriangles?: boolean;
   /** What else the input held, which no output will carry. */
   readonly extras?: readonly string[];
-  readonly onlyTriangles?: boolean;
 }
 
 export interface Reading extends MeshData {

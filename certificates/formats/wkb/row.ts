@@ -11,6 +11,7 @@ export const WKB: Row = {
   extensions: ['.wkb', '.ewkb'],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are a byte order and a type
   signature: /^(\x01[^\0][\0\x03\x07\x0b]\0|\0.\0[\0\x03\x07\x0b][^\0])/s,
+  geometries: true,
   holds: USUAL,
 };
 
@@ -20,7 +21,9 @@ export const WKB_HEX: Row = {
   extensions: ['.hex', '.wkb', '.ewkb'],
   // Numbers or a heading after it would make it a table.
   signature: new RegExp(`^\\s*${HEX_GEOMETRY.source}[\\da-f]* *($|[\\r\\n])`, 'i'),
+  geometries: true,
   holds: USUAL,
+  sharesExtension: true,
   oftenNoMesh: true,
 };
 

@@ -36,7 +36,7 @@ function meshes(number) {
 }
 
 /** Formats that do not number their points cannot tell equal points apart, nor 0 from -0 within them. */
-const SOUPS = ['stl', 'stl-binary', 'geojson', 'geojson-seq', 'wkt', 'wkb', 'dxf'];
+const SOUPS = ['stl', 'stl-binary', 'geojson', 'geojson-seq', 'wkt', 'wkb', 'wkb-hex', 'dxf'];
 const cornersOf = ({ coords, z }, list) =>
   list.flatMap((p) => [coords[2 * p] + 0, coords[2 * p + 1] + 0, (z?.[p] ?? 0) + 0]);
 
