@@ -1,11 +1,22 @@
 // The only source of Certified values.
+
 import { type Built, fromTriangles } from './build.js';
-import { type Claim, copyCoords, type Domain, entry, type Hints, type List, rows } from './claim.js';
+import {
+  type Claim,
+  copyCoords,
+  copySegments,
+  type Domain,
+  entry,
+  type Hints,
+  type List,
+  rows,
+} from './claim.js';
 import { replay, scan, type TriMap, tri_map } from './delaunay.js';
 import { type Dart, dart, type Fmap } from './fmap.js';
 import { fs_darts, fs_points, type fset } from './fset.js';
-import { compare, orientation, type Point } from './predicates.js';
+import { angleSide, compare, orientation, type Point } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
+import { requireRegion } from './region.js';
 
 /** The certified result, or a condition that fails. One about flips comes only if all the others hold. */
 export function certify(claim: Claim, hints: Hints): Certified | Refusal {
@@ -22,6 +33,7 @@ export class Certified {
   readonly #pointOf: Int32Array;
   readonly #meshDarts: number;
   readonly #fixed: Uint8Array;
+  readonly #region: Uint32Array | undefined;
   readonly domain: Domain;
   readonly flips: number;
   /** How many edges that are not fixed have their four points on one circle. */
@@ -30,7 +42,7 @@ export class Certified {
   constructor(claim: Claim, hints: Hints) {
     // A subclass could answer for the methods below with a mesh of its own.
     if (new.target !== Certified) throw new TypeError('Certified cannot be extended');
-    const { domain, coords, triangles, constraints, filler, flips } = claim;
+    const { domain, coords, triangles, constraints, filler, flips, region } = claim;
     if (domain !== 'hull' && domain !== 'outline') throw new Refusal('domain');
     this.#coords = copyCoords(coords);
     const built = fromTriangles(this.#coords, triangles, filler, hints);
@@ -41,6 +53,10 @@ export class Certified {
     const t = tri_map(map, dart(outer));
     t.fixed.fill(1, meshDarts + 1);
     fixConstraints(t, built, constraints, hints.chains);
+    if (region !== undefined) {
+      this.#region = copySegments(region, built.siteOf.length);
+      requireRegion(t.p_tri, built, this.#region, hints.partners ?? []);
+    }
     this.flips = rows(flips, 1);
     replay(t, flips, this.flips);
     const { illegalDart, ties } = scan(t);
@@ -92,6 +108,21 @@ export class Certified {
       ends.set([this.#pointOf[site[x]], this.#pointOf[site[edge[x]]]], i);
     }
     return ends;
+  }
+
+  /** The segments that the mesh was shown to fill by parity, if that was claimed. */
+  region(): Uint32Array | undefined {
+    return this.#region?.slice();
+  }
+
+  /** Whether no edge of the boundary or of a constraint faces an obtuse angle in the mesh. */
+  conforms(): boolean {
+    const { edge, face, face_1, site, coords } = this.#map;
+    for (let x = 1; x <= this.#meshDarts; x++) {
+      const isFixed = this.#fixed[x] + this.#fixed[edge[x]] > 0;
+      if (isFixed && angleSide(coords, site[x], site[face[x]], site[face_1[x]]) < 0) return false;
+    }
+    return true;
   }
 
   darts(): fset<Dart> {

@@ -15,6 +15,8 @@ export interface Claim {
   /** Counter-clockwise triangles that complete the mesh to the convex hull of all points. */
   readonly filler: List;
   readonly flips: List;
+  /** Pairs of points: the mesh covers just the places from which a ray crosses an odd number of these segments. */
+  readonly region?: List;
 }
 
 /** Work that the kernel checks rather than does. Half-edge h is dart h + 1; filler follows the mesh. */
@@ -29,6 +31,11 @@ export interface Hints {
   readonly boundary: List;
   /** For each constraint in turn, a half-edge of the mesh on each of its edges, from its first end. */
   readonly chains: List;
+  /**
+   * For a region. Number the ends of its segments, and then both ends of each half-edge on the mesh's boundary, in
+   * order. For each, another end that is at the same point and on the same line.
+   */
+  readonly partners?: List;
 }
 
 /** How many rows of `width` entries a list has. */
@@ -52,4 +59,8 @@ export function copyCoords(given: List): Float64Array {
     coords[i] = value;
   }
   return coords;
+}
+
+export function copySegments(given: List, points: number): Uint32Array {
+  return new Uint32Array(2 * rows(given, 2)).map((_, i) => entry(given, i, points));
 }

@@ -77,6 +77,12 @@ export function expansionOrientation(coords: Float64Array, p: number, q: number,
   return Math.sign(crossR[crossR[0]]);
 }
 
+export function expansionAngle(coords: Float64Array, p: number, q: number, r: number): number {
+  measure(coords, p, q, r);
+  combine(dotR, ax, bx, 1, ay, by);
+  return Math.sign(dotR[dotR[0]]);
+}
+
 export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   measure(coords, p, q, r);
   combine(dotR, ax, bx, 1, ay, by);

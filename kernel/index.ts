@@ -3,7 +3,16 @@
 // biome-ignore-all assist/source/organizeImports: the order is the reading order
 
 // Points and the two determinants, exact for every finite double. Those on flat arrays check no argument.
-export { ccw, circleSide, compare, inCircle, orientation, type Point, point } from './predicates.js';
+export {
+  angleSide,
+  ccw,
+  circleSide,
+  compare,
+  inCircle,
+  orientation,
+  type Point,
+  point,
+} from './predicates.js';
 export { asIntegers } from './integers.js';
 
 // Hypermaps: checked constructors, and observers.

@@ -23,6 +23,11 @@ export function integerOrientation(coords: Float64Array, p: number, q: number, r
   return Math.sign(Number((px - rx) * (qy - ry) - (py - ry) * (qx - rx)));
 }
 
+export function integerAngle(coords: Float64Array, p: number, q: number, r: number): number {
+  const [px, py, qx, qy, rx, ry] = asIntegers(coords, [p, q, r]);
+  return Math.sign(Number((px - rx) * (qx - rx) + (py - ry) * (qy - ry)));
+}
+
 export function integerCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   const [px, py, qx, qy, rx, ry, sx, sy] = asIntegers(coords, [p, q, r, s]);
   const cross = (x: bigint, y: bigint): bigint => (px - x) * (qy - y) - (py - y) * (qx - x);

@@ -1,11 +1,11 @@
-// The paper's two determinants, by sign alone, on points of a flat array of finite coordinates.
+// The paper's two determinants and a dot product, by sign alone, on points of a flat array of finite coordinates.
 //
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error.
 // Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that
 // underflows errs by at most 2^-1075 absolutely. The bound is made from values at least as large as
 // any product in the determinant, so if one overflows it is Infinity or NaN, and no comparison succeeds.
-import { expansionCircle, expansionOrientation, inRange } from './expansions.js';
-import { integerCircle, integerOrientation } from './integers.js';
+import { expansionAngle, expansionCircle, expansionOrientation, inRange } from './expansions.js';
+import { integerAngle, integerCircle, integerOrientation } from './integers.js';
 import { Refusal } from './refusal.js';
 
 const { abs } = Math;
@@ -27,6 +27,17 @@ export function orientation(coords: Float64Array, p: number, q: number, r: numbe
   if (abs(ax) + abs(bx) === 0 || abs(ay) + abs(by) === 0) return 0;
   const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r);
   return (safe ? expansionOrientation : integerOrientation)(coords, p, q, r);
+}
+
+/** 1 if the angle at r between p and q is acute, -1 if it is obtuse, 0 if it is right. The bound is as above. */
+export function angleSide(coords: Float64Array, p: number, q: number, r: number): number {
+  const alongX = (coords[2 * p] - coords[2 * r]) * (coords[2 * q] - coords[2 * r]);
+  const alongY = (coords[2 * p + 1] - coords[2 * r + 1]) * (coords[2 * q + 1] - coords[2 * r + 1]);
+  const bound = RELATIVE * (abs(alongX) + abs(alongY) + FLOOR);
+  // Stryker disable next-line EqualityOperator: the bound is more than the error, so >= would do as well.
+  if (abs(alongX + alongY) > bound) return Math.sign(alongX + alongY);
+  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r);
+  return (safe ? expansionAngle : integerAngle)(coords, p, q, r);
 }
 
 /** 1 if all four are zero, and otherwise 0. */

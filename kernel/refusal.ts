@@ -10,6 +10,7 @@ const REASONS = {
   same: 'two points said to be equal differ',
   corner: 'a point is the corner of no triangle',
   constraint: 'a constraint is not made of edges of the mesh',
+  region: 'the mesh does not cover exactly the region',
   building: 'I and L are for building, and cannot follow Split, Merge or Flip',
   prec_I: 'the dart is nil or is already in the map',
   prec_L: 'the link does not join the ends of two open orbits',

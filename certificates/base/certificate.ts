@@ -1,7 +1,8 @@
 // A certificate in memory. docs/certificates.md defines its content and its two forms.
 import type { Domain } from '../../kernel/index.js';
 
-export const VERSION = 1;
+/** A certificate is of version 2 if it has a region, and otherwise of version 1. */
+export const VERSIONS: readonly number[] = [1, 2];
 /** How the binary form begins, and the domains in the order of their codes there. */
 export const MAGIC = 'FLIPCERT';
 export const DOMAINS: readonly Domain[] = ['hull', 'outline'];
@@ -15,16 +16,23 @@ export interface CertificateContent {
   readonly filler: Uint32Array;
   /** Dart 3t + i + 1 leaves corner i of triangle t. */
   readonly flips: Uint32Array;
+  /** Pairs of points: the mesh covers just the places from which a ray crosses an odd number of these segments. */
+  readonly region?: Uint32Array;
 }
 
 export interface Certificate extends CertificateContent {
   readonly format: 'flipcert';
-  readonly version: typeof VERSION;
+  readonly version: 1 | 2;
 }
 
 /** JSON.stringify gives the JSON form of what this returns. */
-export function makeCertificate(content: CertificateContent): Certificate {
-  const certificate: Certificate = { format: 'flipcert', version: VERSION, ...content };
+export function makeCertificate({ region, ...content }: CertificateContent): Certificate {
+  const certificate: Certificate = {
+    format: 'flipcert',
+    version: region ? 2 : 1,
+    ...content,
+    ...(region && { region }),
+  };
   return Object.defineProperty(certificate, 'toJSON', { value: toJSON });
 }
 
@@ -40,5 +48,6 @@ function toJSON(this: Certificate): unknown {
     constraints: rows(this.constraints, 2),
     filler: rows(this.filler, 3),
     flips: [...this.flips],
+    ...(this.region && { region: rows(this.region, 2) }),
   };
 }

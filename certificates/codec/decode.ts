@@ -1,8 +1,8 @@
 // Reads a certificate in any of its forms. Only its shape is checked here: the kernel judges its content.
 import * as t from 'io-ts';
-import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSION } from '../base/certificate.js';
+import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSIONS } from '../base/certificate.js';
 import { inputError } from '../base/errors.js';
-import { thousands } from '../base/words.js';
+import { listed, thousands } from '../base/words.js';
 import { decode, FINITE, INDEX, type Table, table } from '../bytes/json-shapes.js';
 import { parseJson, requireJsonSize } from '../bytes/json-text.js';
 
@@ -30,6 +30,9 @@ const FlatForm = t.type({
   flips: table(INDEX, [], 1),
 });
 
+const JsonRegion = t.type({ region: table(INDEX, [2]) });
+const FlatRegion = t.type({ region: table(INDEX, [], 2) });
+
 /** Takes the bytes of either form, JSON text, parsed JSON, or a certificate object. */
 export function decodeCertificate(input: unknown): Certificate {
   const given = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
@@ -38,9 +41,10 @@ export function decodeCertificate(input: unknown): Certificate {
   if (!t.UnknownRecord.is(document) || document.format !== 'flipcert') {
     throw inputError('not a flipcert certificate: it lacks "format": "flipcert"');
   }
-  requireVersion(decode(Heading, document).version);
-  const content =
-    'coords' in document && !('points' in document) ? decode(FlatForm, document) : fromJsonForm(document);
+  const { version } = decode(Heading, document);
+  requireVersion(version);
+  const isFlat = 'coords' in document && !('points' in document);
+  const content = isFlat ? decode(FlatForm, document) : fromJsonForm(document);
   const indices = ({ values }: Table): Uint32Array => new Uint32Array(values);
   return makeCertificate({
     domain: content.domain,
@@ -49,6 +53,7 @@ export function decodeCertificate(input: unknown): Certificate {
     constraints: indices(content.constraints),
     filler: indices(content.filler),
     flips: indices(content.flips),
+    region: version === 1 ? undefined : indices(decode(isFlat ? FlatRegion : JsonRegion, document).region),
   });
 }
 
@@ -58,9 +63,9 @@ function fromJsonForm(document: unknown): t.TypeOf<typeof FlatForm> {
 }
 
 function requireVersion(version: number): void {
-  if (version === VERSION) return;
+  if (VERSIONS.includes(version)) return;
   throw inputError(
-    `certificate version ${version} is unknown: this release of flipcert reads version ${VERSION}`,
+    `certificate version ${version} is unknown: this release of flipcert reads versions ${listed(VERSIONS)}`,
   );
 }
 
@@ -80,9 +85,11 @@ function unpack(bytes: Uint8Array): unknown {
   if (bytes.length >= at + 4) requireVersion(view.getUint32(at, true));
   if (bytes.length < HEADER_BYTES)
     throw inputError(`byte ${bytes.length}: the file is truncated inside its header`);
-  const [version, domain, points, triangles, constraints, filler, flips, reserved] = words(8);
-  if (reserved !== 0) throw inputError(`byte ${HEADER_BYTES - 4}: the last word of the header is not 0`);
-  const size = HEADER_BYTES + 16 * points + 12 * (triangles + filler) + 8 * constraints + 4 * flips;
+  const [version, domain, points, triangles, constraints, filler, flips, region] = words(8);
+  if (version === 1 && region !== 0)
+    throw inputError(`byte ${HEADER_BYTES - 4}: the last word of the header is not 0`);
+  const size =
+    HEADER_BYTES + 16 * points + 12 * (triangles + filler) + 8 * (constraints + region) + 4 * flips;
   if (size !== bytes.length) {
     const state = size > bytes.length ? 'is truncated at' : 'runs on to';
     throw inputError(
@@ -100,5 +107,6 @@ function unpack(bytes: Uint8Array): unknown {
     constraints: words(2 * constraints),
     filler: words(3 * filler),
     flips: words(flips),
+    region: words(2 * region),
   };
 }

@@ -16,7 +16,16 @@ export function certificateChunks(certificate: Certificate, form: CertificateFor
   return form === 'json' ? jsonForm(certificate) : binaryForm(certificate);
 }
 
-function* jsonForm({ version, domain, coords, triangles, constraints, filler, flips }: Certificate): Chunks {
+function* jsonForm({
+  version,
+  domain,
+  coords,
+  triangles,
+  constraints,
+  filler,
+  flips,
+  region,
+}: Certificate): Chunks {
   yield `{"format": "flipcert", "version": ${version}, "domain": "${domain}"`;
   for (const member of [
     jsonRows('points', coords, 2),
@@ -24,6 +33,7 @@ function* jsonForm({ version, domain, coords, triangles, constraints, filler, fl
     jsonRows('constraints', constraints, 2),
     jsonRows('filler', filler, 3),
     jsonList('flips', flips.length, (k) => String(flips[k])),
+    ...(region ? [jsonRows('region', region, 2)] : []),
   ]) {
     yield ',\n';
     yield* member;
@@ -39,6 +49,7 @@ function* binaryForm({
   constraints,
   filler,
   flips,
+  region = new Uint32Array(0),
 }: Certificate): Chunks {
   const counts = [
     coords.length / 2,
@@ -46,11 +57,12 @@ function* binaryForm({
     constraints.length / 2,
     filler.length / 3,
     flips.length,
+    region.length / 2,
   ];
   const words = (list: ArrayLike<number>): Chunks =>
     records(list.length, 4, (view, at, k) => view.setUint32(at, list[k], true));
   yield MAGIC;
-  yield* words([version, DOMAINS.indexOf(domain), ...counts, 0]);
+  yield* words([version, DOMAINS.indexOf(domain), ...counts]);
   yield* records(coords.length, 8, (view, at, k) => view.setFloat64(at, coords[k], true));
-  for (const list of [triangles, constraints, filler, flips]) yield* words(list);
+  for (const list of [triangles, constraints, filler, flips, region]) yield* words(list);
 }

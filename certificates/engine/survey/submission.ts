@@ -1,12 +1,14 @@
 // What the engine gives the kernel to go with a mesh: filler and hints.
+
 import type { Domain, Hints } from '../../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../../base/certificate.js';
 import { joined, type Mesh, typedMesh } from '../../base/mesh.js';
 import type { OnProgress } from '../../base/options.js';
-import { boundaryOf, unpaired } from '../shared/halfedges.js';
+import { boundaryOf, next, unpaired } from '../shared/halfedges.js';
 import { findChains } from './chains.js';
 import { fillerOf, type Outline, outlineOf } from './outline.js';
 import { pairHalfEdges } from './pairing.js';
+import { partnersOf } from './partners.js';
 import { guessSurvey, type Survey, weld } from './survey.js';
 
 export const NOTHING: Uint32Array = new Uint32Array(0);
@@ -21,6 +23,7 @@ export interface Submission {
   readonly hopeless: boolean;
   /** What the filler was made from, kept for the diagnosis. */
   readonly outline?: Outline;
+  readonly region?: Uint32Array;
 }
 
 /** The submission that a guessed survey gives, if it is worth putting before the kernel. */
@@ -59,8 +62,32 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
   return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
 }
 
-export function certificateOf({ survey, domain, filler }: Submission, flips: Uint32Array): Certificate {
+/** Adds the hint that the claim of a region needs. */
+export function withRegion(submission: Submission, segments: Uint32Array | undefined): Submission {
+  if (segments === undefined) return submission;
+  const { corners, same, mesh } = submission.survey;
+  const { twins } = submission.hints;
+  const region = segments.map((p) => same[p]);
+  const boundary: number[] = [];
+  for (let h = 0; h < corners.length; h++)
+    if (twins[h] < 0 || twins[h] >= corners.length) boundary.push(corners[h], corners[next(h)]);
+  const partners = partnersOf(mesh.coords, joined(region, boundary));
+  return { ...submission, region, hints: { ...submission.hints, partners } };
+}
+
+export function certificateOf(
+  { survey, domain, filler, region }: Submission,
+  flips: Uint32Array,
+): Certificate {
   const { coords, constraints } = survey.mesh;
   const welded = constraints.map((p) => survey.same[p]);
-  return makeCertificate({ domain, coords, triangles: survey.corners, constraints: welded, filler, flips });
+  return makeCertificate({
+    domain,
+    coords,
+    triangles: survey.corners,
+    constraints: welded,
+    filler,
+    flips,
+    region,
+  });
 }
