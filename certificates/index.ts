@@ -3,13 +3,16 @@ export type { Domain } from '../kernel/index.js';
 export type { Certificate } from './base/certificate.js';
 export { type ErrorCode, FlipcertError } from './base/errors.js';
 export type { Mesh, PointSet, TypedMesh } from './base/mesh.js';
-export type { CheckOptions, Numbering, Options, Progress } from './base/options.js';
+export type { CheckOptions, Numbering, Options, Progress, Requirement } from './base/options.js';
 export type { Plane } from './base/planes.js';
 export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './base/shapes.js';
 export { decodeCertificate } from './codec/decode.js';
 export { type CertificateForm, encodeCertificate } from './codec/encode.js';
 export type {
+  AnyFinding,
+  AnyFindingKind,
   DegenerateTriangle,
+  EncroachedEdge,
   Finding,
   FindingKind,
   Gap,
@@ -17,17 +20,24 @@ export type {
   IllegalEdge,
   MissingConstraint,
   MissingPoint,
+  Outside,
   Overlap,
 } from './diagnose/findings.js';
-export { type Counts, InvalidMeshError, type Report, type Verdict } from './diagnose/report.js';
+export {
+  type AnyReport,
+  type Counts,
+  InvalidMeshError,
+  type Report,
+  type Verdict,
+} from './diagnose/report.js';
 export type { Terrain } from './diagnose/terrain.js';
 export type { Fill } from './engine/segments/fill.js';
 export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
-export { check } from './jobs/check.js';
+export { type AskOptions, check } from './jobs/check.js';
 export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './jobs/diff.js';
 export { type Repaired, type RepairOptions, repair } from './jobs/repair.js';
 export type { Drawing, DrawingLike } from './jobs/steps/drawing.js';
 export type { Rebuilt } from './jobs/steps/rebuild.js';
 export type { Result } from './jobs/steps/result.js';
 export { type TriangulateOptions, triangulate } from './jobs/triangulate.js';
-export { type Accepted, type Refused, verify } from './jobs/verify.js';
+export { type Accepted, type Refused, type VerifyOptions, verify } from './jobs/verify.js';

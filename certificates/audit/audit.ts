@@ -1,12 +1,14 @@
 // Checks many meshes on a pool of threads, and holds each to the baseline if there is one.
-import { existsSync } from 'node:fs';
+
+import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { relative, resolve, sep } from 'node:path';
 import { Tinypool } from 'tinypool';
 import { inputError } from '../base/errors.js';
 import { listed } from '../base/words.js';
 import { againstBaseline, type Entry, isPassing, type Judgement } from './baseline.js';
-import { discover } from './discover.js';
+import { discover, filesIn } from './discover.js';
+import { Inputs } from './inputs.js';
 import { type Checked, type Task, unreadable } from './worker.js';
 
 export interface Plan {
@@ -52,6 +54,16 @@ export async function audit({
 }: Plan): Promise<Audit> {
   const folder = baseline?.folder ?? '.';
   const found = discover(paths, flags.format !== undefined);
+  const isFolder = (path: string): boolean =>
+    statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+  if (flags.against !== undefined && !isFolder(flags.against))
+    throw inputError(`--against needs a folder of inputs, and ${flags.against} is none`);
+  const inputs = flags.against === undefined ? undefined : new Inputs(flags.against, filesIn(flags.against));
+  const inputFiles = new Set(inputs?.all());
+  const meshFiles = found.meshes.filter((path) => !inputFiles.has(path) || inputs?.candidates(path).length);
+  // When whole folders are audited, an input that has no mesh is a failure of whatever was to make one.
+  const answered = new Set(meshFiles.flatMap((path) => [path, ...(inputs?.candidates(path) ?? [])]));
+  const unanswered = paths.every(isFolder) ? [...inputFiles].filter((path) => !answered.has(path)) : [];
   const recorded = new Map<string, string[]>();
   for (const [key, { surface }] of baseline?.meshes ?? []) {
     const file = surface === undefined ? key : key.slice(0, -surface.length - 1);
@@ -63,7 +75,9 @@ export async function audit({
       (file) => !existsSync(resolve(folder, file)) || found.skipped.includes(resolve(folder, file)),
     ),
   );
-  const keys = [...new Set([...found.meshes.map((path) => from(folder, path)), ...gone])].sort();
+  const keys = [
+    ...new Set([...[...meshFiles, ...unanswered].map((path) => from(folder, path)), ...gone]),
+  ].sort();
   // A gate that checks nothing must not pass.
   if (gone.size === 0 && (keys.length === 0 || found.barren.length > 0)) {
     throw inputError(`there are no meshes in ${listed(found.barren.length > 0 ? found.barren : paths)}`);
@@ -90,8 +104,17 @@ export async function audit({
   };
   const auditOne = async (file: string): Promise<Audited[]> => {
     const path = from('.', resolve(folder, file));
-    const task: Task = { path, flags, wantsDigests: baseline !== undefined, wantsPicture: wantsPictures };
-    const all: Checked[] = gone.has(file) ? [] : await pool.run(task).catch((error) => [unreadable(error)]);
+    const run = async (): Promise<Checked[]> => {
+      if (unanswered.includes(resolve(path))) throw inputError(`${path}: there is no mesh for this input`);
+      const task: Task = {
+        path,
+        flags: { ...flags, against: inputs?.of(path) },
+        wantsDigests: baseline !== undefined,
+        wantsPicture: wantsPictures,
+      };
+      return pool.run(task);
+    };
+    const all = gone.has(file) ? [] : await run().catch((error) => [unreadable(error)]);
     onProgress(++done / own.length);
     if (all.length === 1 && all[0].empty && found.optional.has(resolve(path)) && !recorded.has(file)) {
       skipped.push(path);

@@ -4,8 +4,8 @@ import type { Domain } from '../../kernel/index.js';
 import { inputError } from '../base/errors.js';
 import { decode } from '../bytes/json-shapes.js';
 import { parseJson } from '../bytes/json-text.js';
-import type { FindingKind } from '../diagnose/findings.js';
-import type { Report, Verdict } from '../diagnose/report.js';
+import type { AnyFindingKind } from '../diagnose/findings.js';
+import type { AnyReport, Verdict } from '../diagnose/report.js';
 import { faultCount, KIND_NOUNS } from '../diagnose/text.js';
 import type { Digests } from './digest.js';
 
@@ -18,8 +18,10 @@ export interface Entry {
   /** Which of its file's several surfaces it is. Its path then ends with # and this. */
   readonly surface?: string;
   readonly verdict: Verdict | 'unreadable';
+  /** Only where a requirement makes it other than the verdict says. */
+  readonly passes?: boolean;
   readonly counts?: { readonly points: number; readonly triangles: number; readonly constraints: number };
-  readonly faults?: Report['faults'];
+  readonly faults?: AnyReport['faults'];
   readonly digests?: Digests;
 }
 
@@ -40,6 +42,7 @@ const Content = t.type({
       t.type({ path: t.string, verdict: t.keyof(RANKS) }),
       t.partial({
         surface: t.string,
+        passes: t.boolean,
         counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
         faults: t.record(t.string, t.number),
         digests: t.type({ points: t.string, edges: t.string }),
@@ -80,8 +83,8 @@ export interface Judgement {
   readonly reasons: string[];
 }
 
-export function isPassing({ verdict }: Entry): boolean {
-  return RANKS[verdict] <= RANKS['within-tolerance'];
+export function isPassing({ verdict, passes }: Entry): boolean {
+  return passes ?? RANKS[verdict] <= RANKS['within-tolerance'];
 }
 
 /** `now` is undefined for a mesh that is gone, and `then` for one that is new. */
@@ -95,7 +98,7 @@ export function againstBaseline(now: Entry | undefined, then: Entry | undefined)
   if (now.verdict !== then.verdict)
     (RANKS[now.verdict] > RANKS[then.verdict] ? worse : better).push(`it was ${then.verdict}`);
   else {
-    for (const kind of Object.keys(KIND_NOUNS) as FindingKind[]) {
+    for (const kind of Object.keys(KIND_NOUNS) as AnyFindingKind[]) {
       const [count, old] = [now, then].map(({ faults }) => faults?.[kind] ?? 0);
       if (count !== old)
         (count > old ? worse : better).push(

@@ -30,12 +30,7 @@ export function discover(paths: readonly string[], anyExtension: boolean): Disco
     if (path === '-') throw inputError('audit reads files, not standard input');
     const isFolder = existsSync(path) && statSync(path).isDirectory();
     const named = !isFolder && (existsSync(path) || !isDynamicPattern(path));
-    const ignore = ['**/node_modules/**'];
-    const found = named
-      ? [path]
-      : isFolder
-        ? globSync('**/*', { cwd: path, ignore }).map((name) => join(path, name))
-        : globSync(path, { expandDirectories: false });
+    const found = named ? [path] : isFolder ? filesIn(path) : globSync(path, { expandDirectories: false });
     const wanted = found
       .filter((file) => named || anyExtension || isOfKnownFormat(file))
       .filter((file) => !isOwnDocument(file));
@@ -47,6 +42,10 @@ export function discover(paths: readonly string[], anyExtension: boolean): Disco
     }
   }
   return { meshes: [...meshes], skipped: [...skipped].sort(), optional, barren };
+}
+
+export function filesIn(folder: string): string[] {
+  return globSync('**/*', { cwd: folder, ignore: ['**/node_modules/**'] }).map((name) => join(folder, name));
 }
 
 function isOfKnownFormat(path: string): boolean {

@@ -1,9 +1,11 @@
 // Checks one mesh, on a thread of the pool.
 
 import { inFile, NoMesh } from '../base/errors.js';
-import { type Report, WINDING } from '../diagnose/report.js';
+import type { Requirement } from '../base/options.js';
+import { type AnyReport, passes, WINDING } from '../diagnose/report.js';
 import { reportLines, warningLines } from '../diagnose/text.js';
-import { type InputFlags, loadMesh } from '../files/load.js';
+import type { Fill } from '../engine/segments/fill.js';
+import { type InputFlags, loadInput, loadMesh } from '../files/load.js';
 import { messageOf } from '../files/system-errors.js';
 import { WELDED } from '../formats/shared/soup.js';
 import { SeveralSurfaces } from '../formats/shared/surfaces.js';
@@ -14,7 +16,11 @@ import { digestsOf } from './digest.js';
 export interface Task {
   /** Relative to the working folder. */
   readonly path: string;
-  readonly flags: InputFlags & { readonly tolerance?: number };
+  readonly flags: InputFlags & {
+    readonly tolerance?: number;
+    readonly require?: Requirement;
+    readonly fill?: Fill;
+  };
   readonly wantsDigests: boolean;
   readonly wantsPicture: boolean;
 }
@@ -23,7 +29,7 @@ export interface Checked {
   readonly entry: Entry;
   /** What `check` would print, or why the file is unreadable. */
   readonly lines: string[];
-  readonly findings: Report['findings'];
+  readonly findings: AnyReport['findings'];
   /** Those that bear on what the verdict means. */
   readonly notes: string[];
   readonly warnings: string[];
@@ -44,7 +50,7 @@ export function unreadable(error: unknown): Checked {
 }
 
 /** Under an overlap, how many faults of some kinds are found depends on the order of the triangles. */
-function steadyFaults({ faults }: Report): Report['faults'] {
+function steadyFaults({ faults }: AnyReport): AnyReport['faults'] {
   if (faults.overlap === undefined) return faults;
   const { 'illegal-edge': _illegal, 'hanging-vertex': _hanging, ...steady } = faults;
   return { ...steady, overlap: 1 };
@@ -68,8 +74,9 @@ export default async function checkFile(task: Task): Promise<Checked[]> {
 
 async function checkOne({ path, flags, wantsDigests, wantsPicture }: Task): Promise<Checked> {
   const { file } = await loadMesh(path, flags);
+  const input = await loadInput(flags);
   const { report, submission } = inFile(path, () =>
-    examine(file, { ...flags, numbering: file.numbering, maxFindings: 100 }),
+    examine(file, { ...flags, against: input.against, numbering: file.numbering, maxFindings: 100 }),
   );
   const {
     verdict,
@@ -79,11 +86,12 @@ async function checkOne({ path, flags, wantsDigests, wantsPicture }: Task): Prom
   const digests = wantsDigests ? digestsOf(submission) : undefined;
   const entry: Entry = {
     verdict,
+    ...(report.passes !== passes(verdict) && { passes: report.passes }),
     counts: { points, triangles, constraints },
     faults: steadyFaults(report),
     digests,
   };
-  const notes = [...file.notes, ...report.notes];
+  const notes = [...file.notes, ...input.notes, ...report.notes];
   const checked = {
     entry,
     lines: [...reportLines({ ...report, notes }, path), ...warningLines(report)],

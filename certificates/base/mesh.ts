@@ -9,6 +9,12 @@ export interface Mesh extends PointSet {
   readonly triangles: ArrayLike<number>;
 }
 
+/** What goes before the kernel. */
+export interface Claimed extends Mesh {
+  /** Segments that the triangles are to fill by parity. */
+  readonly region?: Uint32Array;
+}
+
 export interface PointSet {
   readonly coords: ArrayLike<number>;
   /** Pairs of point indices: segments that must be made of edges. */
@@ -67,10 +73,11 @@ export function typedConstraints({ coords, constraints }: PointSet): Uint32Array
   return typedIndices(constraints ?? [], 2, 'constraint', rowCount(coords, 2, 'coords'), MAX_CONSTRAINTS);
 }
 
-export function typedMesh(input: Mesh): TypedMesh {
+export function typedMesh(input: Mesh, mayBeEmpty = false): TypedMesh {
   const { coords, constraints } = typedPoints(input);
   const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES);
-  if (triangles.length === 0) throw inputError('the mesh has no triangles; use triangulate to make some');
+  if (triangles.length === 0 && !mayBeEmpty)
+    throw inputError('the mesh has no triangles; use triangulate to make some');
   return { coords, triangles, constraints };
 }
 

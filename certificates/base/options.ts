@@ -53,7 +53,24 @@ export interface CheckOptions extends Options {
   readonly maxFindings?: number;
 }
 
-export type Settings = Required<Omit<CheckOptions, 'tolerance' | 'plane'>> & Pick<CheckOptions, 'tolerance'>;
+export const REQUIREMENTS = ['valid', 'delaunay', 'conforming'] as const;
+/** What a mesh must be to pass. */
+export type Requirement = (typeof REQUIREMENTS)[number];
+
+/** The input that a mesh is held against. Its further points and its constraints follow the mesh's own. */
+export interface Input {
+  readonly meshPoints: number;
+  readonly meshConstraints: number;
+  /** For each point, its index in the input, or -1; and for each of the input's constraints as claimed, likewise. */
+  readonly pointOf: Int32Array;
+  readonly constraintOf: ArrayLike<number>;
+  readonly numbering: Numbering;
+  /** If the mesh is to cover a region: edges that have it on their left. */
+  readonly boundary?: Uint32Array;
+}
+
+export type Settings = { readonly input?: Input } & Required<Omit<CheckOptions, 'tolerance' | 'plane'>> &
+  Pick<CheckOptions, 'tolerance'>;
 
 export function settle(options?: CheckOptions): Settings {
   const {

@@ -1,6 +1,8 @@
 // The flags that commands share, as commander hands them over.
 
+import type { Requirement } from '../base/options.js';
 import { shellWord } from '../base/shell.js';
+import type { Fill } from '../engine/segments/fill.js';
 import type { InputFlags } from '../files/load.js';
 
 export interface ReportFlags extends InputFlags {
@@ -10,6 +12,8 @@ export interface ReportFlags extends InputFlags {
   readonly svg?: string;
   readonly html?: string;
   readonly tolerance?: number;
+  readonly require?: Requirement;
+  readonly fill?: Fill;
   readonly maxFindings?: number;
 }
 

@@ -2,13 +2,26 @@
 
 import { pathWord } from '../base/shell.js';
 import { partsOf } from '../bytes/source.js';
-import type { Report } from '../diagnose/report.js';
-import type { InputFlags } from '../files/load.js';
+import type { AnyReport } from '../diagnose/report.js';
 import { formatsFor } from '../formats/choose.js';
-import { commandLine, inputWords } from './flags.js';
+import { commandLine, inputWords, type ReportFlags } from './flags.js';
 
-export function nextSteps(report: Report, given: string, flags: InputFlags): string[] {
+export function nextSteps(report: AnyReport, given: string, flags: ReportFlags): string[] {
   const path = pathWord(given);
+  if (report.passes) return [];
+  if (flags.against !== undefined && report.verdict !== 'delaunay') {
+    const { columns, idColumn, decimalMark, plane, float32, fill } = flags;
+    const words = inputWords({
+      plane,
+      float32,
+      domain: report.domain,
+      ...(formatsFor(flags.against)[0]?.pointsOnly && { columns, idColumn, decimalMark }),
+    });
+    const made = `${partsOf(path).stem}.expected.json`;
+    return [
+      `next: ${commandLine('triangulate', pathWord(flags.against), ...words, ...(fill ? ['--fill', fill] : []), '-o', path === '-' ? 'expected.json' : made)}`,
+    ];
+  }
   if (report.otherPlane !== undefined) {
     const { plane, domain } = report.otherPlane;
     const asked = { ...flags, plane, domain: domain === report.domain ? flags.domain : domain };

@@ -1,6 +1,6 @@
 // The outputs of --svg and --html. Commands load this only when one is asked for.
 import { readFileSync } from 'node:fs';
-import type { Report } from '../diagnose/report.js';
+import type { AnyReport } from '../diagnose/report.js';
 import { type Survey, survey } from '../engine/survey/survey.js';
 import type { Output } from '../files/write-files.js';
 import type { MeshFile } from '../formats/shared/mesh-file.js';
@@ -19,7 +19,12 @@ function outputsOf(picture: Picture, { svg, html }: ReportFlags): Output[] {
   ];
 }
 
-export function reportPictures(name: string, surveyed: Survey, report: Report, flags: ReportFlags): Output[] {
+export function reportPictures(
+  name: string,
+  surveyed: Survey,
+  report: AnyReport,
+  flags: ReportFlags,
+): Output[] {
   return outputsOf({ name, report, scene: sceneOf(surveyed, report.findings) }, flags);
 }
 
@@ -27,14 +32,14 @@ export function reportPictures(name: string, surveyed: Survey, report: Report, f
 export function resultPictures(
   name: string,
   file: MeshFile,
-  { mesh, certificate, report }: Result,
+  { mesh, certificate, report }: Omit<Result, 'report'> & { report: AnyReport },
   flags: ReportFlags,
 ): Output[] {
-  if (certificate.flips.length === 0)
-    return outputsOf({ name, report, scene: sceneOf(survey(mesh), []) }, flags);
+  if (certificate.flips.length === 0 || report.findings.length > 0)
+    return outputsOf({ name, report, scene: sceneOf(survey(mesh), report.findings) }, flags);
   const { report: before, submission } = examine(file, {
-    ...flags,
-    tolerance: undefined,
+    domain: flags.domain,
+    maxFindings: flags.maxFindings,
     numbering: file.numbering,
   });
   return outputsOf(

@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { REQUIREMENTS } from '../base/options.js';
 import { PLANES } from '../base/planes.js';
 import { printable } from '../base/words.js';
 
@@ -32,6 +33,32 @@ function tolerance(): Option {
 
 function choice(flags: string, description: string, ...choices: string[]): Option {
   return new Option(flags, description).choices(choices);
+}
+
+function requirement(): Option {
+  return choice('--require <what>', 'what a mesh must be to pass (default: delaunay)', ...REQUIREMENTS);
+}
+
+function fill(): Option {
+  return choice(
+    '--fill <rule>',
+    'under --domain outline, what loose segments bound (default: enclosed)',
+    'enclosed',
+    'even-odd',
+    'hull',
+  );
+}
+
+function withAgainst(
+  command: Command,
+  value = 'input',
+  what = 'the points, segments or polygons that the mesh is to triangulate',
+): Command {
+  return command
+    .optionsGroup('Input:')
+    .option(`--against <${value}>`, what)
+    .addOption(fill())
+    .optionsGroup('Output:');
 }
 
 /** How any file is read and judged. */
@@ -123,7 +150,8 @@ A file named - is standard input or output.
 Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit passed).`,
     );
 
-  withReportFlags(flipcert.command('check'))
+  withAgainst(withReportFlags(flipcert.command('check')))
+    .addOption(requirement())
     .description('tell whether a mesh is Delaunay, and if not, where and why')
     .argument('<mesh>', 'the mesh')
     .addOption(findings())
@@ -134,6 +162,7 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .description('flip illegal edges until a mesh is Delaunay')
     .argument('<mesh>', 'the mesh')
     .addOption(findings())
+    .addOption(requirement())
     .option('--rebuild', 'triangulate afresh what flips cannot mend')
     .option('--max-flips <count>', 'the flip budget (default: 10 million, and 10 a triangle)', wholeNumber)
     .addHelpText('after', examples('repair mesh.json -o fixed.json --cert fixed.flipcert'))
@@ -144,22 +173,14 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
   withReportFlags(withOutputFlags(flipcert.command('triangulate')))
     .description('make the certified Delaunay triangulation of some points')
     .argument('<points>', 'the points, with any constraints')
-    .addOption(
-      choice(
-        '--fill <rule>',
-        'under --domain outline, what loose segments bound (default: enclosed)',
-        'enclosed',
-        'even-odd',
-        'hull',
-      ),
-    )
+    .addOption(fill())
     .option('--peel', 'drop the triangles along the hull that are flat to within rounding')
     .addHelpText('after', examples('triangulate points.json -o mesh.json --cert mesh.flipcert'))
     .action(async (path, flags) =>
       finish(await (await import('./commands/produce.js')).run('triangulate', path, flags)),
     );
 
-  withInputFlags(flipcert.command('verify'))
+  withAgainst(withInputFlags(flipcert.command('verify')))
     .description('replay a certificate in the kernel')
     .argument('<cert>', 'the certificate, in either form')
     .argument('[mesh]', 'a mesh that must be the certified result')
@@ -181,7 +202,13 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .addHelpText('after', examples('diff ours.obj theirs.ply'))
     .action(async (a, b, flags) => finish(await (await import('./commands/diff.js')).run(a, b, flags)));
 
-  withReadingFlags(flipcert.command('audit'))
+  withAgainst(
+    withReadingFlags(flipcert.command('audit')),
+    'folder',
+    'the inputs, which pair with the meshes by stem',
+  )
+    .optionsGroup('Input:')
+    .addOption(requirement())
     .description('check many meshes, and fail on any fault or, with a baseline, on any regression')
     .argument('<path...>', 'files, folders and globs')
     .addOption(tolerance())

@@ -28,8 +28,12 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
     }
   }
   const found = subject.found(broken, ([c, from, to]) => {
-    const at = subject.locate([constraints[2 * c], constraints[2 * c + 1], from, to], []);
-    const constraint = numberOf(subject.settings.numbering.constraints, c);
+    const { input, numbering } = subject.settings;
+    const ofInput = input !== undefined && c >= input.meshConstraints;
+    const at = subject.locate([constraints[2 * c], constraints[2 * c + 1], from, to], [], ofInput);
+    const constraint = ofInput
+      ? numberOf(input.numbering.constraints, input.constraintOf[c - input.meshConstraints])
+      : numberOf(numbering.constraints, c);
     const [p, q] = [2, 3].map((k) => `point ${at.points[k]} ${place(at.coordinates[k])}`);
     const message = `constraint ${at.points[0]}-${at.points[1]} has no edge from ${p} to ${q}`;
     return { kind: 'missing-constraint', ...at, constraint, message };

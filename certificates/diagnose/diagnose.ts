@@ -1,4 +1,5 @@
 // Says what is wrong with a mesh that the kernel has refused. Nothing here can make a mesh pass as certified.
+
 import type { Refusal } from '../../kernel/index.js';
 import { internalError } from '../base/errors.js';
 import type { Settings } from '../base/options.js';
@@ -13,10 +14,11 @@ import { type Found, Subject } from './findings.js';
 import { gaps } from './gaps.js';
 import { type IllegalEdges, illegalEdges } from './illegal-edges.js';
 import { overlaps } from './overlaps.js';
-import { countsOf, notesOn, type Report, type Verdict } from './report.js';
+import { regionFaults } from './region.js';
+import { type AnyReport, countsOf, notesOn, passes, type Verdict } from './report.js';
 import { hangingVertices, missingPoints, usedPoints } from './vertices.js';
 
-export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): Report {
+export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): AnyReport {
   settings.onProgress({ phase: 'diagnosing' });
   const { survey } = submission;
   const subject = new Subject(survey, settings);
@@ -31,7 +33,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   }
 
   const present = [...found, illegal].filter(({ count }) => count > 0);
-  const faults: Report['faults'] = Object.fromEntries(
+  const faults: AnyReport['faults'] = Object.fromEntries(
     present.map(({ listed: [first], count }) => [first.kind, count]),
   );
   const tolerated = settings.tolerance !== undefined && illegal.worst <= settings.tolerance;
@@ -51,6 +53,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   };
   return {
     verdict,
+    passes: passes(verdict),
     domain: settings.domain,
     counts,
     faults,
@@ -68,12 +71,15 @@ function structuralFaults(
   const overlapping = overlaps(subject, outline);
   const constraints = missingConstraints(subject, solid);
   const seeksGaps = subject.settings.domain === 'hull' && overlapping.count === 0;
+  const boundary = subject.settings.input?.boundary;
+  const region = boundary && overlapping.count === 0 ? regionFaults(subject, boundary) : undefined;
   const found = [
     overlapping,
     degenerateTriangles(subject),
     hangingVertices(subject, outline, used),
-    ...(seeksGaps && overlay && cover ? [gaps(subject, overlay, cover)] : []),
-    missingPoints(subject, outline, used),
+    ...(seeksGaps && overlay && cover ? [gaps(subject, overlay, (t) => cover[t] === 0)] : []),
+    ...(region?.found ?? []),
+    missingPoints(subject, outline, used, region?.wanted),
     constraints,
   ];
   return { found, twins: solid.twins, fixed: constraints.edges };

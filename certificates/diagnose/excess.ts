@@ -16,10 +16,31 @@ export function exactExcess(coords: Float64Array, p: number, q: number, r: numbe
   const dot = (x: bigint, y: bigint): bigint => (px - x) * (qx - x) + (py - y) * (qy - y);
   const sine = cross(sx, sy) * dot(rx, ry) - cross(rx, ry) * dot(sx, sy);
   const cosine = -(dot(rx, ry) * dot(sx, sy) + cross(rx, ry) * cross(sx, sy));
+  return angleOf(sine, cosine);
+}
+
+/** Both in proportion, so that they fit in a double. The smaller keeps all its digits unless their ratio is under 1e-290. */
+function inProportion(first: bigint, second: bigint): [number, number] {
   const bits = (value: bigint): number => 4 * value.toString(16).length;
-  // Both must fit in a double. The smaller keeps all its digits unless the excess is under 1e-290.
-  const shift = BigInt(Math.max(0, bits(sine) - 1020, bits(cosine) - 1020));
-  return Math.max(Math.atan2(Number(sine >> shift), Number(cosine >> shift)), Number.MIN_VALUE);
+  const shift = BigInt(Math.max(0, bits(first) - 1020, bits(second) - 1020));
+  return [Number(first >> shift), Number(second >> shift)];
+}
+
+function angleOf(sine: bigint, cosine: bigint): number {
+  return Math.max(Math.atan2(...inProportion(sine, cosine)), Number.MIN_VALUE);
+}
+
+/** For an obtuse angle at r in a counter-clockwise triangle: its excess over a right angle, and how far along pq its foot is. */
+export function obtuseness(
+  coords: Float64Array,
+  p: number,
+  q: number,
+  r: number,
+): { excess: number; foot: number } {
+  const [px, py, qx, qy, rx, ry] = asIntegers(coords, [p, q, r]);
+  const [ax, ay, bx, by] = [px - rx, py - ry, qx - rx, qy - ry];
+  const [part, whole] = inProportion(ax * (ax - bx) + ay * (ay - by), (ax - bx) ** 2n + (ay - by) ** 2n);
+  return { excess: angleOf(-(ax * bx + ay * by), ax * by - ay * bx), foot: part / whole };
 }
 
 /** Good enough to rank by: floating point where that has eight digits right, and otherwise exact. */

@@ -13,6 +13,8 @@ interface Located {
   readonly coordinates: Position[];
   readonly triangles: number[];
   readonly message: string;
+  /** Under `against`: true if the numbers of `points` and of a `constraint` are the input's, and not the mesh's. */
+  readonly input?: true;
 }
 
 /** Points: the edge's two ends, the apex on its left, the apex on its right. Triangles: left, right. */
@@ -60,9 +62,27 @@ export type Finding =
   IllegalEdge | DegenerateTriangle | Overlap | HangingVertex | MissingPoint | Gap | MissingConstraint;
 export type FindingKind = Finding['kind'];
 
+/** Points: the three corners of a triangle that is beyond the input's region, in whole or in part. */
+export interface Outside extends Located {
+  readonly kind: 'outside';
+}
+
+/** Points: the edge's two ends, then each apex with an obtuse angle, the worse first. Triangles: those of the apexes. */
+export interface EncroachedEdge extends Located {
+  readonly kind: 'encroached-edge';
+  /** The worse angle less a right angle, in radians. */
+  readonly excess: number;
+  /** Where a new point on the edge would part that angle in two acute ones: the foot of its apex. */
+  readonly split: Position;
+}
+
+/** With those that only `against` and `require` can bring. */
+export type AnyFinding = Finding | Outside | EncroachedEdge;
+export type AnyFindingKind = AnyFinding['kind'];
+
 /** The findings of one kind that are listed, and how many were found. */
 export interface Found {
-  readonly listed: Finding[];
+  readonly listed: AnyFinding[];
   readonly count: number;
 }
 
@@ -77,12 +97,25 @@ export class Subject {
     this.coords = survey.mesh.coords;
   }
 
-  locate(points: readonly number[], triangles: readonly number[]): Omit<Located, 'message'> {
-    const { numbering } = this.settings;
+  /** In the input's numbers if it has all the points, and they are `aboutInput` or are not all the mesh's. */
+  locate(
+    points: readonly number[],
+    triangles: readonly number[],
+    aboutInput = false,
+  ): Omit<Located, 'message'> {
+    const { numbering, input } = this.settings;
+    const isForeign = (p: number): boolean => input !== undefined && p >= input.meshPoints;
+    const asInput =
+      input && (aboutInput || points.some(isForeign)) && points.every((p) => input.pointOf[p] >= 0);
     return {
-      points: points.map((p) => numberOf(numbering.points, p)),
+      points: points.map((p) =>
+        input && (asInput || isForeign(p))
+          ? numberOf(input.numbering.points, input.pointOf[p])
+          : numberOf(numbering.points, p),
+      ),
       coordinates: points.map((p) => pointAt(this.coords, p)),
       triangles: triangles.map((t) => numberOf(numbering.triangles, t)),
+      ...(asInput && { input: true }),
     };
   }
 
@@ -96,7 +129,13 @@ export class Subject {
   }
 
   /** Describes as many of the faults as a report lists. */
-  found<T>(faults: readonly T[], describe: (fault: T) => Finding): Found {
-    return { listed: faults.slice(0, this.settings.maxFindings).map(describe), count: faults.length };
+  found<T>(faults: readonly T[], describe: (fault: T) => AnyFinding): Found {
+    const listed = faults
+      .slice(0, this.settings.maxFindings)
+      .map(describe)
+      .map((finding) =>
+        finding.input ? { ...finding, message: `in the input's numbers, ${finding.message}` } : finding,
+      );
+    return { listed, count: faults.length };
   }
 }

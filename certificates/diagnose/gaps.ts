@@ -1,19 +1,25 @@
-// The parts of the hull that no triangle covers: their boundaries and areas.
+// The parts of the hull, or of a region, that no triangle covers: their boundaries and areas.
 import { asIntegers, compare } from '../../kernel/index.js';
 import { pointAt } from '../base/mesh.js';
 import { counted, place, roughly } from '../base/words.js';
-import { components, type Overlay } from '../engine/segments/overlay.js';
-import { next, triangleOf } from '../engine/shared/halfedges.js';
-import { markEdges } from '../engine/survey/chains.js';
+import { components } from '../engine/segments/overlay.js';
+import { type HalfEdges, next, triangleOf } from '../engine/shared/halfedges.js';
 import type { Found, Gap, Subject } from './findings.js';
 
-export function gaps(subject: Subject, overlay: Overlay, cover: Int32Array): Found {
-  const { corners, twins } = overlay;
-  const walls = markEdges(twins, overlay.pieces.halfEdge);
+/** `isGap` tells which triangles of `mesh` are to be covered and are not. If not `exact`, only part of each is. */
+export function gaps(
+  subject: Subject,
+  { corners, twins }: HalfEdges,
+  isGap: (t: number) => boolean,
+  exact = true,
+): Found {
+  const walls = Uint8Array.from(twins, (twin, h) =>
+    Number(twin >= 0 && isGap(triangleOf(h)) !== isGap(triangleOf(twin))),
+  );
   const parts = components(twins, walls);
   const areas = new Float64Array(parts.count);
-  for (let t = 0; t < cover.length; t++) {
-    if (cover[t] === 0)
+  for (let t = 0; t < parts.of.length; t++) {
+    if (isGap(t))
       areas[parts.of[t]] += areaOf(subject.coords, corners[3 * t], corners[3 * t + 1], corners[3 * t + 2]);
   }
   const largestFirst = [...areas.keys()]
@@ -37,10 +43,12 @@ export function gaps(subject: Subject, overlay: Overlay, cover: Int32Array): Fou
     }
     rings.push(ring);
   }
-  return subject.found(largestFirst, (part) => describe(subject, ringsOf.get(part) ?? [], areas[part]));
+  return subject.found(largestFirst, (part) =>
+    describe(subject, ringsOf.get(part) ?? [], areas[part], exact),
+  );
 }
 
-function describe(subject: Subject, unordered: number[][], area: number): Gap {
+function describe(subject: Subject, unordered: number[][], area: number, exact: boolean): Gap {
   // Each ring starts at its least point in (x, y) order, and the outer ring has the least of all.
   const order = (p: number, q: number): number => compare(subject.coords, p, q);
   const rings = unordered
@@ -55,7 +63,7 @@ function describe(subject: Subject, unordered: number[][], area: number): Gap {
     at.points.slice(0, Math.min(outer, 6)).join(', ') + (outer > 6 ? ` and ${outer - 6} more` : '');
   const islands = rings.length === 1 ? '' : `, around ${counted(rings.length - 1, 'island')}`;
   const finite = Math.min(area, Number.MAX_VALUE);
-  const message = `an area of ${roughly(finite)} is not covered, within points ${shown}${islands}, near ${place(at.coordinates[0])}`;
+  const message = `${exact ? 'an area' : 'part of an area'} of ${roughly(finite)} is not covered, within points ${shown}${islands}, near ${place(at.coordinates[0])}`;
   return { kind: 'gap', ...at, rings: rings.map((ring) => ring.length), area: finite, message };
 }
 

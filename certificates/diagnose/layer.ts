@@ -1,14 +1,17 @@
 // Findings as a GeoJSON layer or a CSV table, to be laid over the mesh in a GIS.
 import { batched, type Chunks } from '../bytes/chunks.js';
-import type { Finding, Position } from './findings.js';
+import type { AnyFinding, Position } from './findings.js';
 
 type Nested = Position | Nested[];
 
-function geometryOf(finding: Finding): { type: string; coordinates: Nested } {
+function geometryOf(finding: AnyFinding): { type: string; coordinates: Nested } {
   const at = finding.coordinates;
   const ring = (from: number, length: number): Position[] => [...at.slice(from, from + length), at[from]];
   switch (finding.kind) {
+    case 'outside':
+      return { type: 'Polygon', coordinates: [ring(0, 3)] };
     case 'illegal-edge':
+    case 'encroached-edge':
       return { type: 'LineString', coordinates: at.slice(0, 2) };
     case 'missing-constraint':
       return { type: 'LineString', coordinates: at.slice(2) };
@@ -29,17 +32,17 @@ function geometryOf(finding: Finding): { type: string; coordinates: Nested } {
   }
 }
 
-const FIELDS = ['kind', 'points', 'triangles', 'excess', 'area', 'constraint', 'message'] as const;
+const FIELDS = ['kind', 'points', 'triangles', 'excess', 'area', 'constraint', 'split', 'message'] as const;
 
 /** Lists become text, which every GIS format can hold. */
-function propertiesOf(finding: Finding): [name: string, value: string | number | null][] {
+function propertiesOf(finding: AnyFinding): [name: string, value: string | number | null][] {
   return FIELDS.map((name) => {
     const value: string | number | number[] | undefined = Reflect.get(finding, name);
     return [name, Array.isArray(value) ? value.join(' ') : (value ?? null)];
   });
 }
 
-export function* findingsLayer(findings: readonly Finding[]): Chunks {
+export function* findingsLayer(findings: readonly AnyFinding[]): Chunks {
   const feature = (k: number): string =>
     JSON.stringify({
       type: 'Feature',
@@ -55,7 +58,7 @@ function wktOf(nested: Nested): string {
   return typeof nested[0] === 'number' ? nested.join(' ') : `(${(nested as Nested[]).map(wktOf).join(', ')})`;
 }
 
-export function* findingsTable(findings: readonly Finding[]): Chunks {
+export function* findingsTable(findings: readonly AnyFinding[]): Chunks {
   const cell = (value: string | number | null): string =>
     /[",]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : String(value ?? '');
   yield `${FIELDS.join()},x,y,WKT\n`;

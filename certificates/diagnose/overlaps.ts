@@ -57,7 +57,7 @@ function partners(coords: Float64Array, { corners, twins }: HalfEdges, suspects:
 }
 
 /** Whether some side of a counter-clockwise triangle has none of the other's corners on its left. */
-function separates(coords: Float64Array, triangle: number[], other: number[]): boolean {
+export function separates(coords: Float64Array, triangle: number[], other: number[]): boolean {
   return triangle.some((a, i) => other.every((p) => orientation(coords, a, triangle[(i + 1) % 3], p) <= 0));
 }
 

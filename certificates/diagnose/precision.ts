@@ -1,6 +1,6 @@
 // Tells when the faults of a mesh in 32-bit floats are no more than their rounding can cause.
 import { counted, roughly, thousands } from '../base/words.js';
-import type { Finding, Position } from './findings.js';
+import type { AnyFinding, Position } from './findings.js';
 
 /** How far apart 32-bit floats are at the largest of some coordinates. */
 function stepAt(coordinates: readonly Position[]): number {
@@ -19,7 +19,7 @@ function heightOf(corners: readonly Position[]): number {
   return Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / Math.max(...sidesOf(corners));
 }
 
-function isFromRounding(finding: Finding): boolean {
+function isFromRounding(finding: AnyFinding): boolean {
   const at = finding.coordinates;
   const step = stepAt(at);
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
@@ -39,7 +39,7 @@ function isFromRounding(finding: Finding): boolean {
   }
 }
 
-export function precisionNotes(findings: readonly Finding[]): string[] {
+export function precisionNotes(findings: readonly AnyFinding[]): string[] {
   const explained = findings.filter(isFromRounding);
   if (explained.length === 0) return [];
   const step = roughly(stepAt(explained.flatMap(({ coordinates }) => coordinates)));

@@ -2,10 +2,11 @@
 
 import type { Certified, Domain } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
+import type { Requirement } from '../base/options.js';
 import type { Plane } from '../base/planes.js';
 import { counted } from '../base/words.js';
 import type { Survey } from '../engine/survey/survey.js';
-import type { Finding, FindingKind } from './findings.js';
+import type { AnyFinding, Finding } from './findings.js';
 
 export type Verdict = 'delaunay' | 'within-tolerance' | 'not-delaunay' | 'invalid';
 
@@ -17,15 +18,23 @@ export interface Counts {
   readonly illegalEdges: number;
   readonly ties: number;
   readonly missingPoints: number;
+  /** Under `against`: the mesh's points that the input lacks. */
+  readonly addedPoints?: number;
+  /** Under the requirement `conforming`. */
+  readonly encroachedEdges?: number;
 }
 
-export interface Report {
+export interface Report<F extends AnyFinding = Finding> {
   readonly verdict: Verdict;
+  /** Whether the mesh meets the requirement. Every report that flipcert makes has this. */
+  readonly passes?: boolean;
+  /** If one was given. */
+  readonly require?: Requirement;
   readonly domain: Domain;
   readonly counts: Counts;
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
-  readonly faults: Partial<Record<FindingKind, number>>;
-  readonly findings: Finding[];
+  readonly faults: Partial<Record<F['kind'], number>>;
+  readonly findings: F[];
   /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
   readonly outlineVerdict?: Verdict;
   /** If the mesh is invalid in x and y, and a triangulation of this domain in another plane: its verdict there. */
@@ -34,6 +43,9 @@ export interface Report {
   /** Only if there are any: where the verdict may be of another mesh than the one meant, or says little. */
   readonly warnings?: string[];
 }
+
+/** A report under `against` or `require`, which may have further kinds of finding. */
+export type AnyReport = Report<AnyFinding>;
 
 export function passes(verdict: Verdict): boolean {
   return verdict === 'delaunay' || verdict === 'within-tolerance';
@@ -70,7 +82,8 @@ export function notesOn({ same, distinct, clockwise, reversed }: Survey): string
       `${counted(same.length - distinct, 'point repeats', 'points repeat')} an earlier one; equal points count as one`,
     );
   }
-  if (clockwise === reversed.length) notes.push(`the triangles are listed clockwise (with y up); ${WINDING}`);
+  if (clockwise > 0 && clockwise === reversed.length)
+    notes.push(`the triangles are listed clockwise (with y up); ${WINDING}`);
   else if (clockwise > 0) {
     notes.push(
       `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not; ${WINDING}`,
@@ -84,6 +97,7 @@ export function certifiedReport(certified: Certified, survey: Survey): Report {
   const counts = { ...countsOf(survey), ties: certified.ties };
   return {
     verdict: 'delaunay',
+    passes: true,
     domain: certified.domain,
     counts,
     faults: {},

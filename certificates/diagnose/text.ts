@@ -2,31 +2,38 @@
 
 import { axesOf } from '../base/planes.js';
 import { counted, listed, printable, thousands } from '../base/words.js';
-import type { Finding, FindingKind } from './findings.js';
-import type { Counts, Report } from './report.js';
+import type { AnyFinding, AnyFindingKind } from './findings.js';
+import type { AnyReport, Counts } from './report.js';
 
 const SHOWN_OF_A_KIND = 3;
 
-export const KIND_NOUNS: Record<FindingKind, string> = {
+export const KIND_NOUNS: Record<AnyFindingKind, string> = {
   overlap: 'overlap',
   'degenerate-triangle': 'degenerate triangle',
   'hanging-vertex': 'hanging vertex',
   gap: 'gap',
+  outside: 'triangle outside',
   'missing-point': 'missing point',
   'missing-constraint': 'missing constraint',
   'illegal-edge': 'illegal edge',
+  'encroached-edge': 'encroached edge',
 };
 
-export function faultCount(kind: FindingKind, count: number): string {
-  const text = counted(count, KIND_NOUNS[kind], kind === 'hanging-vertex' ? 'hanging vertices' : undefined);
+const PLURALS: Partial<typeof KIND_NOUNS> = {
+  'hanging-vertex': 'hanging vertices',
+  outside: 'triangles outside',
+};
+
+export function faultCount(kind: AnyFindingKind, count: number): string {
+  const text = counted(count, KIND_NOUNS[kind], PLURALS[kind]);
   return kind === 'overlap' ? `at least ${text}` : text;
 }
 
-export function faultsOf({ faults }: Pick<Report, 'faults'>): [FindingKind, number][] {
-  return Object.entries(faults) as [FindingKind, number][];
+export function faultsOf({ faults }: Pick<AnyReport, 'faults'>): [AnyFindingKind, number][] {
+  return Object.entries(faults) as [AnyFindingKind, number][];
 }
 
-export function faultList(report: Pick<Report, 'faults'>): string {
+export function faultList(report: Pick<AnyReport, 'faults'>): string {
   return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count)));
 }
 
@@ -39,10 +46,24 @@ export function sizes({
   return constraints === 0 ? text : `${text}, ${counted(constraints, 'constraint')}`;
 }
 
-/** What the verdict means for this mesh, to follow its name. */
-export function summary(report: Report): string {
+/** What the verdict means for this mesh and why it passes or not, to follow its name. */
+export function summary(report: AnyReport): string {
+  const { 'encroached-edge': encroached, ...faults } = report.faults;
+  const meaning = meaningOf({ ...report, faults });
+  if (report.require === 'valid' && report.passes) return `${meaning}; it passes, as it need only be valid`;
+  if (report.require !== 'conforming' || report.verdict === 'invalid') return meaning;
+  if (encroached === undefined)
+    return `${meaning}; ${report.passes ? 'it is conforming' : 'so it is not conforming'}`;
+  const edges = faultCount('encroached-edge', encroached);
+  return `${meaning}; ${report.passes ? `it is conforming only within the tolerance, with ${edges}` : `it fails as not conforming, with ${edges}`}`;
+}
+
+function meaningOf(report: AnyReport): string {
   const { verdict, domain, counts } = report;
-  const region = domain === 'hull' ? 'its convex hull' : 'its outline';
+  const own = domain === 'hull' ? 'its convex hull' : 'its outline';
+  const region = counts.addedPoints === undefined ? own : 'its input';
+  if (counts.triangles === 0 && verdict !== 'invalid')
+    return 'has no triangles, which is right for points that are all on one line';
   if (report.otherPlane !== undefined) {
     const { plane } = report.otherPlane;
     return `is a triangulation in ${axesOf(plane)} (--plane ${plane}), but in x and y has ${faultList(report)}`;
@@ -57,13 +78,13 @@ export function summary(report: Report): string {
   return `is certified as a ${constrained}Delaunay triangulation of ${region}`;
 }
 
-export function reportLines(report: Report, name: string): string[] {
+export function reportLines(report: AnyReport, name: string): string[] {
   const { counts } = report;
   const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
   const lines = [`${report.verdict}: ${name} ${summary(report)}`, `  ${sizes(counts)}${ties}`];
   for (const [kind, count] of faultsOf(report)) {
     const shown = report.findings
-      .filter((finding: Finding) => finding.kind === kind)
+      .filter((finding: AnyFinding) => finding.kind === kind)
       .slice(0, SHOWN_OF_A_KIND);
     lines.push(...shown.map(({ message }) => `  ${kind}: ${message}`));
     if (count > shown.length) lines.push(`  ... and ${thousands(count - shown.length)} more`);

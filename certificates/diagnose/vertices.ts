@@ -35,16 +35,22 @@ export function hangingVertices(
   });
 }
 
-export function missingPoints(subject: Subject, outline: Outline, used: Uint8Array): Found {
+/** `wanted` has 1 for the points of a region that the mesh is to cover. */
+export function missingPoints(
+  subject: Subject,
+  outline: Outline,
+  used: Uint8Array,
+  wanted?: Uint8Array,
+): Found {
   const { same } = subject.survey;
   let missing: number[] = [];
   for (let p = 0; p < same.length; p++) if (same[p] === p && used[p] === 0) missing.push(p);
   if (subject.settings.domain === 'outline' && missing.length > 0) {
     const covered = coveredPoints(subject.coords, outline, missing);
-    missing = missing.filter((p) => covered[p] === 1);
+    missing = missing.filter((p) => covered[p] === 1 || wanted?.[p] === 1);
   }
   return subject.found(missing, (p) => {
-    const at = subject.locate([p], []);
+    const at = subject.locate([p], [], true);
     return {
       kind: 'missing-point',
       ...at,

@@ -1,4 +1,5 @@
 // A path and the input flags, to a mesh.
+
 import { existsSync } from 'node:fs';
 import type { Domain } from '../../kernel/index.js';
 import { inFile } from '../base/errors.js';
@@ -6,9 +7,10 @@ import type { Plane } from '../base/planes.js';
 import { isGzip, partsOf, type Source } from '../bytes/source.js';
 import { inputFormat, loadFormat } from '../formats/choose.js';
 import { readAs, takesTables } from '../formats/read.js';
-import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
+import type { MeshFile, ReadOptions, Row } from '../formats/shared/mesh-file.js';
+import { WELDED } from '../formats/shared/soup.js';
 import { requireMemoryFor } from './memory.js';
-import { OpenFiles, requireOneStandardInput } from './read-files.js';
+import { displayName, OpenFiles, requireOneStandardInput } from './read-files.js';
 
 /** How a mesh is read and judged, as the command line gives it. */
 export interface InputFlags {
@@ -27,6 +29,8 @@ export interface InputFlags {
   /** A number is a place, and never a name. */
   readonly surface?: string | number;
   readonly regionArray?: string;
+  /** The input that the mesh is held against. A flag for one kind of file then goes to whichever of the two is of it. */
+  readonly against?: string;
 }
 
 export interface Loaded {
@@ -42,7 +46,12 @@ export async function loadMesh(
   purpose: ReadOptions['purpose'] = 'mesh',
   kept?: OpenFiles,
 ): Promise<Loaded> {
-  requireOneStandardInput(path, flags.triangles, flags.constraints);
+  requireOneStandardInput(
+    path,
+    flags.triangles,
+    flags.constraints,
+    purpose === 'mesh' ? flags.against : undefined,
+  );
   const paths: string[] = [];
   const files = kept ?? new OpenFiles();
   const open = (name: string): Source => {
@@ -60,8 +69,9 @@ export async function loadMesh(
       Source?,
       Source?,
     ];
-    const options: ReadOptions = {
+    const asked: ReadOptions = {
       purpose,
+      mayBeEmpty: flags.against !== undefined && purpose === 'mesh',
       format: flags.format,
       triangles,
       constraints,
@@ -78,7 +88,8 @@ export async function loadMesh(
       keepOriginal: kept !== undefined,
       beside: besideOf(path, (name) => unpacked(open(name))),
     };
-    const format = await loadFormat(inFile(source.name, () => inputFormat(source, options)));
+    const format = await loadFormat(inFile(source.name, () => inputFormat(source, asked)));
+    const options = flags.against === undefined ? asked : applicable(asked, format);
     const tables = takesTables(format, options) ? await import('../formats/table/companions.js') : undefined;
     const file = inFile(source.name, () => readAs(format, source, options, tables?.withTables));
     requireMemoryFor(source.name, file);
@@ -86,6 +97,31 @@ export async function loadMesh(
   } finally {
     if (kept === undefined) files.close();
   }
+}
+
+function applicable(options: ReadOptions, { pointsOnly, takes }: Row): ReadOptions {
+  return {
+    ...options,
+    ...(!pointsOnly && { columns: undefined, idColumn: undefined }),
+    ...(!pointsOnly && options.purpose === 'points' && { indexBase: undefined }),
+    ...(!takes?.includes('surface') && { surface: undefined }),
+    ...(!takes?.includes('regionArray') && { regionArray: undefined }),
+  };
+}
+
+/** The input of --against, if there is one, read as `triangulate` reads it. */
+export async function loadInput(
+  flags: InputFlags,
+): Promise<{ against?: MeshFile & { name: string }; paths: string[]; notes: string[] }> {
+  const { against: path, columns, idColumn, indexBase, decimalMark, float32, surface } = flags;
+  if (path === undefined) return { paths: [], notes: [] };
+  const own = { against: path, columns, idColumn, indexBase, decimalMark, float32, surface };
+  const { file, paths } = await loadMesh(path, { ...own, plane: flags.plane && 'xy' }, 'points');
+  const name = displayName(path);
+  const turned =
+    flags.plane && file.z ? (await loadMesh(path, { ...own, plane: flags.plane }, 'points')).file : file;
+  const notes = turned.notes.filter((note) => note !== WELDED).map((note) => `${name}: ${note}`);
+  return { against: { ...turned, name }, paths, notes };
 }
 
 /** Finds the files that go with a file: in the letter case of its own extension first, then in the other. */

@@ -66,18 +66,15 @@ function loaded(row: Row): Reader {
   return READERS.find(({ name }) => name === row.name) as Reader;
 }
 
-export function readMesh(
-  given: Source,
-  { triangles, constraints, beside, ...rest }: ReadOptions = {},
-): MeshFile {
-  const source = unpacked(given);
-  const options: ReadOptions = {
-    ...rest,
-    triangles: unpacked(triangles),
-    constraints: unpacked(constraints),
-    beside: (ending) => unpacked(beside?.(ending)),
+export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
+  const plain = unpacked(source);
+  const asked: ReadOptions = {
+    ...options,
+    triangles: unpacked(options.triangles),
+    constraints: unpacked(options.constraints),
+    beside: (ending) => unpacked(options.beside?.(ending)),
   };
-  return inFile(source.name, () => readAs(loaded(inputFormat(source, options)), source, options, withTables));
+  return inFile(source.name, () => readAs(loaded(inputFormat(plain, asked)), plain, asked, withTables));
 }
 
 /** The files that hold `mesh` under the given name: one, or for tables and Triangle a few. */

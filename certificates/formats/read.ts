@@ -42,7 +42,7 @@ export function readAs(
       original: undefined,
     }),
   };
-  if (own.coords.length === 0) throw new NoMesh('there are no points');
+  if (own.coords.length === 0 && !options.mayBeEmpty) throw new NoMesh('there are no points');
   const bare = options.lines === false ? withoutLines(own) : own;
   const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
   const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
@@ -53,7 +53,7 @@ export function readAs(
       regions: undefined,
       extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
     };
-  if (file.triangles.length > 0) return withRegions(file, options);
+  if (file.triangles.length > 0 || options.mayBeEmpty) return withRegions(file, options);
   throw new NoMesh(
     `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
   );

@@ -1,22 +1,23 @@
 // assertDelaunay: check, for test suites.
-
 import type { CheckOptions } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
-import { passes, type Report } from '../diagnose/report.js';
+import type { AnyReport, Report } from '../diagnose/report.js';
 import { reportLines, warningLines } from '../diagnose/text.js';
-import { check } from './check.js';
+import { type AskOptions, examine } from './check.js';
 
-export class NotDelaunayError extends Error {
+export class NotDelaunayError<R extends AnyReport = Report> extends Error {
   override readonly name: string = 'NotDelaunayError';
 
-  constructor(readonly report: Report) {
+  constructor(readonly report: R) {
     super([...reportLines(report, 'the mesh'), ...warningLines(report)].join('\n'));
   }
 }
 
-/** For test suites: throws, with the located findings, unless the mesh is certified or within the tolerance. */
-export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): Report {
-  const report = check(mesh, options);
-  if (!passes(report.verdict)) throw new NotDelaunayError(report);
+/** Throws, with the located findings, unless the mesh passes: by default, if it is certified or within the tolerance. */
+export function assertDelaunay(mesh: MeshLike, options: AskOptions): AnyReport;
+export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): Report;
+export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): AnyReport {
+  const { report } = examine(mesh, options);
+  if (!report.passes) throw new NotDelaunayError(report);
   return report;
 }

@@ -6,7 +6,7 @@ import { typedConstraints } from '../base/mesh.js';
 import type { CheckOptions } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
-import { InvalidMeshError } from '../diagnose/report.js';
+import { InvalidMeshError, type Report } from '../diagnose/report.js';
 import { type Terrain, terrainOf } from '../diagnose/terrain.js';
 import { faultList } from '../diagnose/text.js';
 import { lawson } from '../engine/flips/lawson.js';
@@ -55,7 +55,7 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired {
   if (result instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(result.precondition))
     throw refusedWork(result);
 
-  const before = withCaveats(judge(mesh, settings, submission), admitted, submission);
+  const before = withCaveats(judge(mesh, settings, submission) as Report, admitted, submission);
   if (options?.rebuild)
     return finished(rebuild(mesh, submission, before, settings), before.verdict !== 'invalid');
   if (before.verdict === 'invalid')

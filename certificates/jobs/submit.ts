@@ -1,8 +1,14 @@
 // The one way from a caller's mesh to the kernel.
 import { Certified, type Claim, certify, type Hints, type Refusal } from '../../kernel/index.js';
-import { type Mesh, typedMesh } from '../base/mesh.js';
+import { type Claimed, typedMesh } from '../base/mesh.js';
 import type { Settings } from '../base/options.js';
-import { guessSubmission, NOTHING, type Submission, submissionOf } from '../engine/survey/submission.js';
+import {
+  guessSubmission,
+  NOTHING,
+  type Submission,
+  submissionOf,
+  withRegion,
+} from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 
 /**
@@ -10,14 +16,14 @@ import { survey } from '../engine/survey/survey.js';
  * change what is claimed: of the engine's work the kernel gets only filler, flips and hints.
  */
 export function submit(
-  claimed: Mesh,
+  claimed: Claimed,
   { domain, onProgress }: Settings,
   { filler, hints }: Submission,
   flips: ArrayLike<number> = [],
 ): Certified | Refusal {
   onProgress({ phase: 'certifying' });
-  const { coords, triangles, constraints } = claimed;
-  return certify({ domain, coords, triangles, constraints: constraints ?? [], filler, flips }, hints);
+  const { coords, triangles, constraints, region } = claimed;
+  return certify({ domain, coords, triangles, constraints: constraints ?? [], filler, flips, region }, hints);
 }
 
 /** Darts are numbered by the order of a certificate's corners, so here no triangle may be turned over. */
@@ -37,7 +43,7 @@ export interface Attempt {
  * answer has shown the guess to be right, one that is sure. The attempt returned is fit to be diagnosed.
  */
 export function submitInTurn(
-  claimed: Mesh,
+  claimed: Claimed,
   settings: Settings,
   flipsFor: (submission: Submission) => Uint32Array | undefined = () => NOTHING,
 ): Attempt {
@@ -47,11 +53,14 @@ export function submitInTurn(
     return { submission, flips, result: flips && submit(claimed, settings, submission, flips) };
   };
   onProgress({ phase: 'pairing' });
-  const guess = guessSubmission(claimed, domain);
+  const guess = claimed.triangles?.length === 0 ? undefined : guessSubmission(claimed, domain);
   const first = guess && offer(guess);
   if (first && (Certified.is(first.result) || first.result?.precondition === 'no_dart_illegal')) return first;
 
-  const sure = submissionOf(survey(typedMesh(claimed)), domain, onProgress);
+  const sure = withRegion(
+    submissionOf(survey(typedMesh(claimed, settings.input !== undefined)), domain, onProgress),
+    claimed.region,
+  );
   const { distinct, clockwise } = sure.survey;
   const isRepeat = distinct === guess?.survey.distinct && clockwise === guess.survey.clockwise;
   return isRepeat ? { ...first, submission: sure } : offer(sure);

@@ -1,17 +1,21 @@
 // verify: replays a certificate, and ties it to a mesh.
+
 import { Certified, type Domain, type Precondition, type Refusal } from '../../kernel/index.js';
 import type { Certificate } from '../base/certificate.js';
-import { FlipcertError, internalError } from '../base/errors.js';
-import { type Mesh, pointAt, type TypedMesh, typedMesh } from '../base/mesh.js';
+import { FlipcertError, inputError, internalError } from '../base/errors.js';
+import { type Claimed, pointAt, type TypedMesh, typedMesh } from '../base/mesh.js';
 import { type Options, type Settings, settle } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
 import { place } from '../base/words.js';
 import { decodeCertificate } from '../codec/decode.js';
 import { commonPoints, RowSet } from '../diagnose/geometry.js';
 import { certifiedReport } from '../diagnose/report.js';
-import { prepare, type Submission, submissionOf } from '../engine/survey/submission.js';
+import { summary } from '../diagnose/text.js';
+import { prepare, type Submission, submissionOf, withRegion } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
-import { admitMesh } from './steps/admit.js';
+import { examine } from './check.js';
+import { type Admitted, admitMesh } from './steps/admit.js';
+import { type AgainstOptions, admitAgainst } from './steps/against.js';
 import { withCaveats } from './steps/caveats.js';
 import { submit, submitCertificate } from './submit.js';
 
@@ -19,7 +23,11 @@ import { submit, submitCertificate } from './submit.js';
 export interface Certification {
   readonly domain: Domain;
   readonly counts: { points: number; triangles: number; constraints: number; flips: number };
+  /** How many segments give the region, if the certificate has one. */
+  readonly regionSegments?: number;
 }
+
+export interface VerifyOptions extends Options, Partial<AgainstOptions> {}
 
 export interface Accepted extends Certification {
   readonly ok: true;
@@ -41,10 +49,33 @@ export interface Refused extends Partial<Certification> {
 
 /**
  * Replays a certificate in the kernel: an object, parsed JSON, JSON text or the bytes of either form.
- * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for.
+ * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for; and with
+ * `against`, that the mesh be a triangulation of that input.
  */
-export function verify(certificate: unknown, mesh?: MeshLike, options?: Options): Accepted | Refused {
-  const admitted = mesh === undefined ? undefined : admitMesh(mesh, options);
+export function verify(certificate: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
+  const against = options?.against;
+  if (against === undefined)
+    return verifyOf(certificate, mesh === undefined ? undefined : admitMesh(mesh, options), options);
+  if (mesh === undefined) throw inputError('--against needs the mesh too');
+  const claimed = admitAgainst(mesh, { ...options, against });
+  const asked = { ...options, domain: claimed.settings.domain };
+  // The certificate may have been made with the input's points and constraints, or from the mesh alone.
+  const joint = verifyOf(certificate, claimed, asked);
+  const outcome =
+    joint.ok || joint.cause !== 'mismatch' ? joint : verifyOf(certificate, admitMesh(mesh, asked), asked);
+  if (!outcome.ok) return outcome;
+  const { report } = examine(mesh, options);
+  if (report.verdict === 'delaunay')
+    return { ...outcome, ...(report.warnings && { warnings: report.warnings }) };
+  const { domain, counts } = outcome;
+  return { ok: false, cause: 'mismatch', reason: `the mesh ${summary(report)}`, domain, counts };
+}
+
+function verifyOf(
+  certificate: unknown,
+  admitted: Admitted | undefined,
+  options?: Options,
+): Accepted | Refused {
   const settings = admitted?.settings ?? settle(options);
   const expected = admitted && typedMesh(admitted.mesh);
   let decoded: Certificate;
@@ -74,7 +105,7 @@ export function verify(certificate: unknown, mesh?: MeshLike, options?: Options)
   const accepted: Accepted = { ok: true, ...certification, mesh: proved, certified: result };
   if (admitted === undefined || expected === undefined) return accepted;
   const submission = submissionOf(survey(expected), settings.domain, settings.onProgress);
-  const reason = difference(result, proved, admitted.mesh, submission, settings);
+  const reason = difference(result, proved, { ...admitted.mesh, region: undefined }, submission, settings);
   if (reason !== undefined) return mismatch(reason);
   const { warnings } = withCaveats(certifiedReport(result, submission.survey), admitted, submission);
   return { ...accepted, ...(warnings && { warnings }) };
@@ -84,14 +115,14 @@ function replay(
   certificate: Certificate,
   { onProgress }: Settings,
 ): { result: Certified | Refusal; certification: Certification; clockwise: number } {
-  const { domain, triangles, constraints, filler, flips } = certificate;
+  const { domain, triangles, constraints, filler, flips, region } = certificate;
   onProgress({ phase: 'pairing' });
   // The engine gets a copy, with indices in range, to make its hints from. The kernel gets the certificate as it is.
   const points = certificate.coords.length / 2;
   const coords = points === 0 ? new Float64Array(2) : certificate.coords.slice();
   const inRange = (list: Uint32Array): Uint32Array => list.map((p) => (p < points ? p : 0));
   const surveyed = survey({ coords, triangles: inRange(triangles), constraints: inRange(constraints) });
-  const { hints } = prepare(surveyed, domain, inRange(filler));
+  const { hints } = withRegion(prepare(surveyed, domain, inRange(filler)), region && inRange(region));
   onProgress({ phase: 'certifying' });
   const result = submitCertificate(certificate, hints);
   const counts = {
@@ -100,14 +131,18 @@ function replay(
     constraints: constraints.length / 2,
     flips: flips.length,
   };
-  return { result, certification: { domain, counts }, clockwise: surveyed.reversed.indexOf(1) };
+  return {
+    result,
+    certification: { domain, counts, ...(region && { regionSegments: region.length / 2 }) },
+    clockwise: surveyed.reversed.indexOf(1),
+  };
 }
 
 /** How the mesh differs, as geometry, from the certified one; undefined if it does not. */
 function difference(
   certified: Certified,
   proved: TypedMesh,
-  claimed: Mesh,
+  claimed: Claimed,
   submission: Submission,
   settings: Settings,
 ): string | undefined {

@@ -1,6 +1,5 @@
 // Self-contained pages: one for a mesh, and the frame that the audit's index shares.
 
-import { passes } from '../diagnose/report.js';
 import { sizes, summary, warningLines } from '../diagnose/text.js';
 import { faultLegend, lineLegend, SWATCH } from './legend.js';
 import { DEFINITIONS } from './marks.js';
@@ -50,7 +49,7 @@ export function htmlOf({ name, report, before = report, scene }: Picture, script
   );
   const slider = `<label for="step">Flips</label><input id="step" type="range" min="0" max="${scene.flips.length}" value="0"><output id="count" for="step"></output>`;
   const body = `<div class="viewer">
-<header><h1>${badge(report.verdict, passes(report.verdict))} ${escaped(`${name} ${summary(report)}`)}</h1>
+<header><h1>${badge(report.verdict, report.passes === true)} ${escaped(`${name} ${summary(report)}`)}</h1>
 ${[sizes(report.counts), ...warningLines(report), ...report.notes, ...scene.omitted].map((note) => `<p>${escaped(note)}</p>`).join('')}</header>
 <main><aside>${before === report ? '' : '<p><b>Before the repair</b></p>'}<ul class="legend">${legend.join('')}</ul>
 <ol id="findings">${findings.join('\n')}</ol>${findings.length === 0 ? '<p>No findings.</p>' : ''}</aside>

@@ -1,6 +1,6 @@
 // A sample of each mark, drawn by the code that draws the real ones.
-import type { Finding, FindingKind, Position } from '../diagnose/findings.js';
-import type { Report } from '../diagnose/report.js';
+import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
+import type { AnyReport } from '../diagnose/report.js';
 import { faultCount, faultsOf } from '../diagnose/text.js';
 import { mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
@@ -8,7 +8,7 @@ import { Projection } from './view.js';
 
 export const SWATCH = { width: 48, height: 40 };
 
-const SAMPLES: Record<FindingKind, Position[]> = {
+const SAMPLES: Record<AnyFindingKind, Position[]> = {
   'illegal-edge': [
     [7, 20],
     [41, 20],
@@ -39,6 +39,16 @@ const SAMPLES: Record<FindingKind, Position[]> = {
     [36, 6],
     [10, 9],
   ],
+  outside: [
+    [4, 34],
+    [44, 34],
+    [24, 5],
+  ],
+  'encroached-edge': [
+    [3, 30],
+    [45, 30],
+    [20, 14],
+  ],
   'missing-point': [[24, 20]],
   'missing-constraint': [
     [7, 20],
@@ -48,17 +58,23 @@ const SAMPLES: Record<FindingKind, Position[]> = {
   ],
 };
 
+const MEANINGS: Partial<Record<AnyFindingKind, string>> = {
+  'illegal-edge': ', with a point inside a circumcircle',
+  outside: " the input's region",
+  'encroached-edge': ', and where to split',
+};
+
 export interface LegendEntry {
   readonly swatch: string;
   readonly text: string;
 }
 
-export function faultLegend({ faults }: Pick<Report, 'faults'>, scene: Scene): LegendEntry[] {
+export function faultLegend({ faults }: Pick<AnyReport, 'faults'>, scene: Scene): LegendEntry[] {
   const panel = new Projection({ x: 0, y: 0, reach: 1 }, SWATCH.width, SWATCH.height);
   return faultsOf({ faults }).map(([kind, count]) => {
-    const sample = { kind, rings: [4] } as Finding;
+    const sample = { kind, rings: [4] } as AnyFinding;
     const drawn = scene.findings.filter((finding) => finding.kind === kind).length;
-    const meaning = kind === 'illegal-edge' ? ', with a point inside a circumcircle' : '';
+    const meaning = MEANINGS[kind] ?? '';
     return {
       swatch: mark(sample, SAMPLES[kind], panel, true),
       text: `${faultCount(kind, count)}${meaning}${drawn < count ? ` (${drawn} drawn)` : ''}`,

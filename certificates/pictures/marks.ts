@@ -1,11 +1,12 @@
 // How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
 import { match } from 'ts-pattern';
-import type { Finding, Position } from '../diagnose/findings.js';
+import type { AnyFinding, Position } from '../diagnose/findings.js';
 import { circumcircle, intersection, type Projection, tenths } from './view.js';
 
 export const DEFINITIONS = `<defs>
 <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V7" stroke="#0072b2" stroke-width="1.6"/></pattern>
 <pattern id="cross" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V7M0 3H7" stroke="#8a2be2" stroke-width="1"/></pattern>
+<pattern id="dots" width="6" height="6" patternUnits="userSpaceOnUse"><circle cx="3" cy="3" r="1.4" fill="#b34700"/></pattern>
 </defs>`;
 
 export const STYLES = {
@@ -24,7 +25,7 @@ export function shape(data: string, style: string): string {
 
 /** `detailed` adds what would be clutter if every finding had it. Positions are in pixels. */
 export function mark(
-  finding: Finding,
+  finding: AnyFinding,
   at: readonly Position[],
   panel: Projection,
   detailed: boolean,
@@ -69,6 +70,20 @@ export function mark(
       return shape(
         data,
         'fill="url(#hatch)" fill-rule="evenodd" stroke="#0072b2" stroke-width="2.4" stroke-linejoin="round" stroke-linecap="round"',
+      );
+    })
+    .with({ kind: 'outside' }, () =>
+      shape(panel.path(at), 'fill="url(#dots)" stroke="#b34700" stroke-width="2.4" stroke-linejoin="round"'),
+    )
+    .with({ kind: 'encroached-edge' }, () => {
+      const [[px, py], [qx, qy], [rx, ry]] = at;
+      const along = ((rx - px) * (qx - px) + (ry - py) * (qy - py)) / ((qx - px) ** 2 + (qy - py) ** 2) || 0;
+      const foot: Position = [px + along * (qx - px), py + along * (qy - py)];
+      return (
+        shape(panel.path(at.slice(0, 3)), 'fill="#00838f" fill-opacity=".18"') +
+        shape(line(0, 1), 'stroke="#00838f" stroke-width="4"') +
+        shape(panel.path([at[2], foot]), 'stroke="#00838f" stroke-width="1.4" stroke-dasharray="3 3"') +
+        symbol(foot, 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0', 'fill="#fff" stroke="#00838f" stroke-width="2"')
       );
     })
     .with({ kind: 'missing-point' }, () =>

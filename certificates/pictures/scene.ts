@@ -1,7 +1,7 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
 
 import { pointAt } from '../base/mesh.js';
-import type { Finding, Position } from '../diagnose/findings.js';
+import type { AnyFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';
 import { boundsOf } from '../engine/shared/bounds.js';
 import { next, unpaired } from '../engine/shared/halfedges.js';
@@ -17,7 +17,7 @@ export interface Scene {
   readonly constraints: number[][];
   /** In order: the position of an edge in `edges`, and the two ends that it gets. */
   readonly flips: number[][];
-  readonly findings: Finding[];
+  readonly findings: AnyFinding[];
   /** Two opposite corners of the whole mesh, and the reach of a view that shows a few of its triangles. */
   readonly extent: Position[];
   readonly nearby: number;
@@ -28,7 +28,7 @@ export interface Scene {
 /** `budget` bounds each list, and so the size of the picture. */
 export function sceneOf(
   survey: Survey,
-  all: readonly Finding[],
+  all: readonly AnyFinding[],
   darts: ArrayLike<number> = [],
   budget = 12_000,
 ): Scene {
@@ -86,7 +86,7 @@ export function sceneOf(
 }
 
 /** The first few of each kind, in their order. */
-function worstOf(findings: readonly Finding[], most: number): Finding[] {
+function worstOf(findings: readonly AnyFinding[], most: number): AnyFinding[] {
   const share = most / new Set(findings.map(({ kind }) => kind)).size;
   const taken = new Map<string, number>();
   return findings.filter(
@@ -95,7 +95,7 @@ function worstOf(findings: readonly Finding[], most: number): Finding[] {
 }
 
 /** A gap with a very long boundary keeps an even sample of its outer ring. */
-function thinned(finding: Finding, most: number): Finding {
+function thinned(finding: AnyFinding, most: number): AnyFinding {
   if (finding.kind !== 'gap' || finding.points.length <= most) return finding;
   const kept = (_: unknown, k: number): boolean =>
     k < finding.rings[0] && k % Math.ceil(finding.rings[0] / most) === 0;
@@ -105,7 +105,7 @@ function thinned(finding: Finding, most: number): Finding {
 
 function neighbourhoods(
   { corners, mesh: { coords } }: Survey,
-  findings: readonly Finding[],
+  findings: readonly AnyFinding[],
   nearby: number,
 ): number[] {
   const views = findings

@@ -1,6 +1,6 @@
 // A scene as one picture: the whole mesh, close-ups of faults too small to see there, and a legend.
-import type { Finding } from '../diagnose/findings.js';
-import type { Report } from '../diagnose/report.js';
+import type { AnyFinding } from '../diagnose/findings.js';
+import type { AnyReport } from '../diagnose/report.js';
 import { sizes, summary, warningLines } from '../diagnose/text.js';
 import { faultLegend, lineLegend, SWATCH } from './legend.js';
 import { DEFINITIONS } from './marks.js';
@@ -16,8 +16,8 @@ const CLOSE_UP = 290;
 export interface Picture {
   readonly name: string;
   /** The verdict to show; and the report whose findings the scene has, which after a repair is the earlier one. */
-  readonly report: Report;
-  readonly before?: Report;
+  readonly report: AnyReport;
+  readonly before?: AnyReport;
   readonly scene: Scene;
 }
 
@@ -28,8 +28,8 @@ function wrapped(text: string, columns: number): string[] {
 }
 
 /** The first finding of each kind, then the second, and so on, of those that need a closer look. */
-function closeUps({ findings, flips, nearby }: Scene, main: Projection): Finding[] {
-  const small = ({ coordinates }: Finding): boolean =>
+function closeUps({ findings, flips, nearby }: Scene, main: Projection): AnyFinding[] {
+  const small = ({ coordinates }: AnyFinding): boolean =>
     viewAround(
       coordinates.map((p) => main.at(p)),
       1,
@@ -40,7 +40,7 @@ function closeUps({ findings, flips, nearby }: Scene, main: Projection): Finding
   const wanted = findings.filter(
     (finding) => small(finding) || (finding === firstIllegal && findings.length > 3),
   );
-  const rank = (finding: Finding): number =>
+  const rank = (finding: AnyFinding): number =>
     wanted.filter(({ kind }) => kind === finding.kind).indexOf(finding);
   const ranked = wanted
     .filter((finding, k) => k < 2 || finding.kind !== wanted[k - 2].kind)

@@ -1,5 +1,5 @@
 // The script of a mesh's page. It draws afresh for each view, from the exact coordinates, so zoom has no floor.
-import type { Finding } from '../diagnose/findings.js';
+import type { AnyFinding } from '../diagnose/findings.js';
 import { drawPanel } from './panel.js';
 import type { Scene } from './scene.js';
 import { closeView, Projection, type View, viewAround } from './view.js';
@@ -16,7 +16,7 @@ function wholeView(): View {
 }
 
 let view = wholeView();
-let focus: Finding | undefined;
+let focus: AnyFinding | undefined;
 let pending = false;
 
 function draw(): void {

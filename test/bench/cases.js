@@ -109,6 +109,22 @@ function diagnosing(name, target, make) {
   };
 }
 
+/** `make` gives a mesh and the options that ask more of it. */
+function asking(name, make) {
+  return {
+    group: 'Time to check a million uniform points with more asked, where a plain check is 1',
+    name,
+    target: 1.5,
+    make: () => {
+      const [mesh, options] = make(POINTS.uniform(MILLION));
+      return {
+        ours: checking(mesh, 'delaunay', options),
+        unit: checking(mesh, 'delaunay', { domain: options.domain }),
+      };
+    },
+  };
+}
+
 function growing(group, name, [small, large], target, make) {
   return { group, name, target, runs: 3, make: () => ({ ours: make(large), unit: make(small) }) };
 }
@@ -157,6 +173,16 @@ export const CASES = [
   againstDelaunator('the check command on OBJ', 'uniform', 1.5, command),
   againstDelaunator('triangulate', 'cities', undefined, triangulating),
   againstDelaunator("check Delaunator's mesh", 'cities', undefined, (coords) => checking(theirMesh(coords))),
+  asking('against its points', (coords) => [theirMesh(coords), { against: { coords: coords.slice() } }]),
+  asking('against its points in another order', (coords) => [
+    theirMesh(coords),
+    { against: { coords: coords.map((_, k) => coords[coords.length - 2 - k + 2 * (k % 2)]) } },
+  ]),
+  asking('against its points and a polygon', (coords) => {
+    const against = { coords, polygons: [[new Delaunator(coords).hull]] };
+    return [ownMesh(coords), { against, domain: 'outline' }];
+  }),
+  asking('conforming', (coords) => [theirMesh(coords), { require: 'conforming' }]),
   diagnosing('one overlap', 3, (coords) => checking(withOverlap(coords), 'invalid')),
   diagnosing('10,000 holes, under outline', 3, (coords) =>
     checking(withHoles(coords, 10_000), 'delaunay', { domain: 'outline' }),

@@ -30,6 +30,20 @@ test.each(['certificate.json', 'certificate.flipcert'])('version 1: %s', (name) 
   expect(copy().run(`verify ${name} result.json --domain outline`).status).toBe(0);
 });
 
+test.each(['certificate.json', 'certificate.flipcert'])('version 2: %s', (name) => {
+  const folder = fileURLToPath(new URL('data/v2/', import.meta.url));
+  const { version, region, triangles } = decodeCertificate(readFileSync(folder + name));
+  expect([version, [...region], triangles.length]).toEqual([
+    2,
+    [0, 1, 0, 3, 1, 2, 2, 3, 4, 5, 4, 6, 5, 6],
+    21,
+  ]);
+  expect(
+    workspace().run(['verify', folder + name, `${folder}result.json`, '--against', `${folder}input.wkt`])
+      .status,
+  ).toBe(0);
+});
+
 test('version 1: a baseline still matches its meshes, digests and all', () => {
   const { meshes } = JSON.parse(copy().run('audit meshes --baseline baseline.json --json').stdout);
   expect(meshes.map(({ status }) => status)).toEqual([

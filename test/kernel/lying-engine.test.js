@@ -1,14 +1,16 @@
 // Whatever the engine says, the kernel ends with a refusal or with a result that the oracle accepts.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { typedMesh } from '../../certificates/base/mesh.js';
-import { submissionOf } from '../../certificates/engine/survey/submission.js';
+import { submissionOf, withRegion } from '../../certificates/engine/survey/submission.js';
 import { survey } from '../../certificates/engine/survey/survey.js';
 import { repair } from '../../certificates/index.js';
 import { Certified, certify, Refusal } from '../../kernel/index.js';
 import { damagedMeshes } from '../support/damage.js';
 import { relisted, seeded, tally } from '../support/generators.js';
-import { judge } from '../support/oracle.js';
+import { encroachedEdges, judge, judgeRegion } from '../support/oracle.js';
+import { damagedFillings, joinedWith } from '../support/regions.js';
 
 const LISTS = ['twins', 'boundary', 'same', 'reversed', 'chains', 'filler', 'flips'];
 const junk = fc.oneof(
@@ -101,6 +103,7 @@ test.each(['hull', 'outline'])('under %s, the oracle agrees with whatever the ke
           if (lies.length === 0) expect(Certified.is(result)).toBe(before.verdict !== 'invalid');
           if (result instanceof Refusal) continue;
           expect(before.verdict).toBe(result.flips === 0 ? 'delaunay' : 'not-delaunay');
+          expect(result.conforms()).toBe(encroachedEdges({ ...mesh, triangles: result.triangles() }) === 0);
           const after = judge({ ...mesh, triangles: result.triangles() }, domain);
           expect(after).toMatchObject({ verdict: 'delaunay', ties: result.ties, area: before.area });
         }
@@ -122,4 +125,49 @@ test.each(['hull', 'outline'])('under %s, the oracle agrees with whatever the ke
     'no_dart_illegal',
   ];
   expect(Object.keys(counts)).toEqual(expect.arrayContaining(reached));
+});
+
+test('no pairing of ends makes the kernel accept a mesh for a region that it does not fill', () => {
+  const { counts, count } = tally();
+  const picks = fc.array(fc.tuple(fc.nat(99), fc.nat(99), fc.boolean()), { maxLength: 4 });
+  fc.assert(
+    fc.property(
+      damagedFillings(1),
+      fc.array(picks, { minLength: 10, maxLength: 10 }),
+      ({ mesh, drawing }, stories) => {
+        const {
+          joint,
+          regions: [region],
+        } = joinedWith(mesh, drawing);
+        if (judge(joint, 'outline').verdict !== 'delaunay') return;
+        const { gap, outside } = judgeRegion(joint, [region]);
+        const { hints, filler } = withRegion(
+          submissionOf(survey(typedMesh(joint)), 'outline', () => {}),
+          Uint32Array.from(region),
+        );
+        for (const lies of [[], ...stories]) {
+          const partners = [...hints.partners];
+          // The ends that were left over are paired with each other, and then some pairs are crossed or broken.
+          const lonely = lies.length === 0 ? [] : [...partners.keys()].filter((e) => partners[e] === e);
+          for (const [k, e] of lonely.entries()) partners[e] = lonely[k ^ 1];
+          for (const [i, j, careful] of lies) {
+            const [e, f] = [i % partners.length, j % partners.length];
+            Object.assign(
+              partners,
+              careful
+                ? { [partners[e]]: partners[f], [partners[f]]: partners[e], [e]: f, [f]: e }
+                : { [e]: f },
+            );
+          }
+          const accepted = Certified.is(
+            certify({ ...joint, domain: 'outline', filler, flips: [], region }, { ...hints, partners }),
+          );
+          if (accepted || lies.length === 0) expect(accepted).toBe(!gap && outside.length === 0);
+          count(`${accepted} ${gap || outside.length > 0}`);
+        }
+      },
+    ),
+    { numRuns: 150 },
+  );
+  expect(Object.keys(counts).sort()).toEqual(['false false', 'false true', 'true false']);
 });

@@ -3,9 +3,16 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
 /** Quickest first, since a mutant's run ends at its first failure. */
-const FILES = ['certify', 'fmap', 'stages', 'blocks', 'predicates', 'refinement', 'lying-engine'].map(
-  (name) => `test/kernel/${name}.test.js`,
-);
+const FILES = [
+  'certify',
+  'region',
+  'fmap',
+  'stages',
+  'blocks',
+  'predicates',
+  'refinement',
+  'lying-engine',
+].map((name) => `test/kernel/${name}.test.js`);
 
 class InOrder extends BaseSequencer {
   sort(files) {

@@ -122,3 +122,56 @@ export function judge({ coords, triangles, constraints = [] }, domain = 'hull') 
     uncovered,
   };
 }
+
+/** Of the edges that have a triangle on one side only or lie on a constraint: how many face an obtuse angle. */
+export function encroachedEdges({ coords, triangles, constraints = [] }) {
+  const at = sharedPoints(coords);
+  const all = rowsOf(triangles, 3).flatMap((t) => sides(counterClockwise(t.map((i) => at[i]))));
+  const segments = rowsOf(constraints, 2).map((ends) => ends.map((i) => at[i]).sort(order));
+  const isOn = (p, [a, b]) => turn(a, b, p) === 0n && order(a, p) <= 0 && order(p, b) <= 0;
+  const isFixed = (a, b) =>
+    !all.some(([p, q]) => p === b && q === a) || segments.some((s) => isOn(a, s) && isOn(b, s));
+  const isObtuse = ([a, b, c]) => (a[0] - c[0]) * (b[0] - c[0]) + (a[1] - c[1]) * (b[1] - c[1]) < 0n;
+  return new Set(
+    all.filter((side) => isObtuse(side) && isFixed(...side)).map(([a, b]) => `${[a, b].sort(order)}`),
+  ).size;
+}
+
+/**
+ * Compares a mesh with a union of regions, each given by the parity of some segments. All lines together cut the plane
+ * into cells, and every cell has a side on one of them: so this looks just beside every piece of every segment and edge.
+ */
+export function judgeRegion({ coords, triangles }, regions) {
+  const at = sharedPoints(coords);
+  const faces = rowsOf(triangles, 3).map((t) => counterClockwise(t.map((i) => at[i])));
+  const parts = regions.map((region) => rowsOf(region, 2).map((ends) => ends.map((i) => at[i])));
+  const lines = [...parts.flat(), ...faces.flatMap(sides)].filter(([a, b]) => a !== b);
+  const outside = new Set();
+  let gap = false;
+  for (const [a, b] of lines) {
+    // Where the other lines cut this one, as fractions of its length.
+    const cuts = lines
+      .map(([p, q]) => [turn(p, q, a), turn(p, q, a) - turn(p, q, b)])
+      .map(([n, d]) => (d < 0n ? [-n, -d] : [n, d]))
+      .filter(([n, d]) => n > 0n && n < d);
+    const stops = [[0n, 1n], ...cuts.sort(([n, d], [m, e]) => sign(n * e - m * d)), [1n, 1n]];
+    for (let k = 1; k < stops.length; k++) {
+      const [[n, d], [m, e]] = [stops[k - 1], stops[k]];
+      if (n * e === m * d) continue;
+      for (const side of [1n, -1n]) {
+        // The side of a line that a point is on, which is an infinitely small step from the middle of this piece.
+        const [u, w] = [n * e + m * d, 2n * d * e];
+        const normal = [a[0] - side * (b[1] - a[1]), a[1] + side * (b[0] - a[0])];
+        const sideOf = (p, q) =>
+          sign((w - u) * turn(p, q, a) + u * turn(p, q, b)) || sign(turn(p, q, normal) - turn(p, q, a));
+        const isAbove = (p) => sideOf(p, [p[0] + 1n, p[1]]) > 0;
+        const crosses = ([p, q]) => isAbove(p) !== isAbove(q) && sideOf(p, q) > 0 === isAbove(p);
+        const wanted = parts.some((segments) => segments.filter(crosses).length % 2 === 1);
+        const over = [...faces.keys()].filter((t) => sides(faces[t]).every(([p, q]) => sideOf(p, q) > 0));
+        gap ||= wanted && over.length === 0;
+        if (!wanted) for (const t of over) outside.add(t);
+      }
+    }
+  }
+  return { gap, outside: [...outside].sort((s, t) => s - t) };
+}

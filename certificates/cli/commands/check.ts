@@ -1,11 +1,10 @@
 // flipcert check: reads a mesh, and reports on it.
 
-import { inFile } from '../../base/errors.js';
+import { inFile, inputError } from '../../base/errors.js';
 import { settle } from '../../base/options.js';
-import { passes } from '../../diagnose/report.js';
 import { reportLines } from '../../diagnose/text.js';
 import { certificateOf, NOTHING } from '../../engine/survey/submission.js';
-import { loadMesh } from '../../files/load.js';
+import { loadInput, loadMesh } from '../../files/load.js';
 import { progress } from '../../files/progress.js';
 import { displayName } from '../../files/read-files.js';
 import { checkTargets, type Output } from '../../files/write-files.js';
@@ -18,13 +17,21 @@ import { nextSteps } from '../next-steps.js';
 export async function run(path: string, flags: ReportFlags): Promise<number> {
   const name = displayName(path);
   const { file, paths } = await loadMesh(path, flags);
-  checkTargets([flags.cert, flags.svg, flags.html, flags.findings], paths);
+  if (flags.fill !== undefined && flags.against === undefined) throw inputError('--fill needs --against');
+  const input = await loadInput(flags);
+  checkTargets([flags.cert, flags.svg, flags.html, flags.findings], [...paths, ...input.paths]);
   const most = settle(flags).maxFindings;
   const maxFindings = flags.findings === undefined ? most : Number.POSITIVE_INFINITY;
-  const options = { ...flags, maxFindings, numbering: file.numbering, onProgress: progress.show };
+  const options = {
+    ...flags,
+    against: input.against,
+    maxFindings,
+    numbering: file.numbering,
+    onProgress: progress.show,
+  };
   const { report: whole, submission } = inFile(name, () => examine(file, options));
   const report = { ...whole, findings: cutShort(whole.findings, most) };
-  report.notes.unshift(...file.notes);
+  report.notes.unshift(...file.notes, ...input.notes);
 
   const outputs: Output[] =
     flags.findings === undefined ? [] : [findingsOutput(flags.findings, whole.findings)];
@@ -41,5 +48,5 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
     [...reportLines(report, name), ...nextSteps(report, path, flags)],
     report.warnings,
   );
-  return passes(report.verdict) ? 0 : 1;
+  return report.passes ? 0 : 1;
 }

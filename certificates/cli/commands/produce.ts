@@ -5,7 +5,7 @@ import { inFile, inputError } from '../../base/errors.js';
 import { pathWord } from '../../base/shell.js';
 import { counted, listed } from '../../base/words.js';
 import { partsOf } from '../../bytes/source.js';
-import { InvalidMeshError } from '../../diagnose/report.js';
+import { type AnyReport, InvalidMeshError } from '../../diagnose/report.js';
 import { reportLines } from '../../diagnose/text.js';
 import { survey } from '../../engine/survey/survey.js';
 import { loadMesh } from '../../files/load.js';
@@ -48,7 +48,8 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     return refuse(error, file, path, flags);
   }
 
-  const { report, certificate, rebuilt, terrain } = result;
+  const { certificate, rebuilt, terrain } = result;
+  const report = flags.require === undefined ? result.report : required(result, file, flags);
   const format = await loadFormat(outputFormat(flags.output, flags.to, file.format));
   const plain = writeAs(
     format,
@@ -73,10 +74,13 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     .map(({ name, chunks }) => ({ path: name, chunks }));
   if (flags.cert !== undefined) outputs.push(certificateOutput(flags.cert, certificate));
   report.notes.unshift(...file.notes);
-  if (flags.tolerance !== undefined) report.notes.push('--tolerance has no effect here: the result is exact');
+  if (flags.tolerance !== undefined && flags.require !== 'conforming')
+    report.notes.push('--tolerance has no effect here: the result is exact');
   const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
   if (wantsPictures(flags))
-    outputs.push(...(await import('../pictures.js')).resultPictures(subject, file, result, flags));
+    outputs.push(
+      ...(await import('../pictures.js')).resultPictures(subject, file, { ...result, report }, flags),
+    );
   outputs.push(...findingsOf(file, flags));
   const written = outputs.map((output) => output.path);
   checkTargets(written, paths);
@@ -108,7 +112,18 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     lines,
     warnings,
   );
-  return 0;
+  return report.passes ? 0 : 1;
+}
+
+/** The report on a result, with what flips could not bring about. */
+function required({ mesh, report }: Repaired, file: MeshFile, flags: ProduceFlags): AnyReport {
+  const { require = 'delaunay', tolerance, maxFindings } = flags;
+  const numbering = { points: file.numbering.points };
+  const asked = check(
+    { ...file, ...mesh },
+    { domain: report.domain, numbering, require, tolerance, maxFindings },
+  );
+  return { ...asked, notes: [...new Set([...report.notes, ...asked.notes])], warnings: report.warnings };
 }
 
 /** Those of the input: the result has none. */

@@ -23,6 +23,8 @@ export interface Plan {
 export interface Region {
   /** 1 for each triangle of the overlay that is in it. */
   readonly kept: Uint8Array;
+  /** Whether it is just where a ray crosses the loops, or under `even-odd` the segments, an odd number of times. */
+  readonly isParity: boolean;
   readonly notes: string[];
 }
 
@@ -30,9 +32,11 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
   const parts = components(laid.twins, markEdges(laid.twins, laid.pieces.halfEdge));
   const filled = new Uint8Array(parts.count).fill(1);
   const notes: string[] = [];
+  let isParity = rule === 'even-odd' && endsPairOff(laid, coords.length / 2);
   if (typeof rule === 'number') {
-    for (const [t, winding] of windingNumbers(laid, rule).entries())
-      if (winding <= 0) filled[parts.of[t]] = 0;
+    const windings = windingNumbers(laid, rule);
+    for (const [t, winding] of windings.entries()) if (winding <= 0) filled[parts.of[t]] = 0;
+    isParity = windings.every((winding) => winding === 0 || winding === 1);
   } else if (rule !== 'hull') {
     const { depths, closed } = depthsOf(laid, parts);
     for (const [part, depth] of depths.entries())
@@ -43,8 +47,17 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
       );
     }
   }
-  for (const part of partsWithHoles(coords, laid, parts, holes)) filled[part] = 0;
-  return { kept: Uint8Array.from(parts.of, (part) => filled[part]), notes };
+  for (const part of partsWithHoles(coords, laid, parts, holes)) {
+    isParity &&= filled[part] === 0;
+    filled[part] = 0;
+  }
+  return { kept: Uint8Array.from(parts.of, (part) => filled[part]), isParity, notes };
+}
+
+function endsPairOff({ pieces }: Overlay, pointCount: number): boolean {
+  const odd = new Uint8Array(pointCount);
+  for (const ends of [pieces.from, pieces.to]) for (const p of ends) odd[p] ^= 1;
+  return !odd.includes(1);
 }
 
 /**

@@ -1,6 +1,6 @@
 // What a region means for the segments that bound it, lie in it or leave it.
 
-import { triangleOf } from '../shared/halfedges.js';
+import { next, triangleOf } from '../shared/halfedges.js';
 import { markEdges } from '../survey/chains.js';
 import type { Overlay } from './overlay.js';
 
@@ -38,7 +38,7 @@ export function clipped(
   kept: ArrayLike<number>,
   constraints: Uint32Array,
   first: number,
-): { constraints: Uint32Array; dropped: number[] } {
+): { constraints: Uint32Array; sources: number[]; dropped: number[] } {
   const inside = (h: number): boolean =>
     kept[triangleOf(h)] > 0 || (twins[h] >= 0 && kept[triangleOf(twins[h])] > 0);
   const remains = new Map<number, number[]>();
@@ -52,5 +52,18 @@ export function clipped(
     { length: constraints.length / 2 },
     (_, c) => remains.get(c) ?? [constraints[2 * c], constraints[2 * c + 1]],
   );
-  return { constraints: Uint32Array.from(lists.flat()), dropped: [...remains.keys()].sort((a, b) => a - b) };
+  return {
+    constraints: Uint32Array.from(lists.flat()),
+    sources: lists.flatMap((list, c) => Array<number>(list.length / 2).fill(c)),
+    dropped: [...remains.keys()].sort((a, b) => a - b),
+  };
+}
+
+/** The edges that have kept triangles on their left and none on their right. */
+export function rimOf({ corners, twins }: Overlay, kept: ArrayLike<number>): Uint32Array {
+  const ends: number[] = [];
+  for (let h = 0; h < twins.length; h++)
+    if (kept[triangleOf(h)] > 0 && !(twins[h] >= 0 && kept[triangleOf(twins[h])] > 0))
+      ends.push(corners[h], corners[next(h)]);
+  return Uint32Array.from(ends);
 }

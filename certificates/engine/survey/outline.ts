@@ -23,7 +23,8 @@ export interface Outline {
   readonly cover: Int32Array | undefined;
 }
 
-export function outlineOf(survey: Survey, onProgress: OnProgress): Outline {
+/** The overlay has the points of `also` too, even if they are inside the mesh. */
+export function outlineOf(survey: Survey, onProgress: OnProgress, also: Iterable<number> = []): Outline {
   const { corners, same, mesh } = survey;
   const solid = withoutDegenerate(survey);
   const open = unpaired(solid.twins);
@@ -35,6 +36,7 @@ export function outlineOf(survey: Survey, onProgress: OnProgress): Outline {
     segments[2 * k] = corners[h];
     segments[2 * k + 1] = corners[next(h)];
   }
+  for (const p of also) interior[p] = 0;
   const points: number[] = [];
   for (let p = 0; p < same.length; p++) if (interior[p] === 0 && same[p] === p) points.push(p);
   const base = delaunayOf(sortedPoints(mesh.coords, Uint32Array.from(points)), onProgress);

@@ -76,6 +76,8 @@ export interface ReadOptions {
   readonly surface?: string | number;
   /** The cell array of a VTK, VTU or VTP file whose values are regions. */
   readonly regionArray?: string;
+  /** A mesh with no triangles is no error: `against` can judge it. */
+  readonly mayBeEmpty?: boolean;
   /** Lets a repair be written as this very file, with only its triangles changed. The source must stay readable. */
   readonly keepOriginal?: boolean;
   /** Opens the file that has this in place of the main file's extension, if there is one. */

@@ -2,7 +2,7 @@
 
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
-import { coordsOf, type Mesh, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';
+import { type Claimed, coordsOf, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';
 import { type CheckOptions, numberOf, type Settings, settle } from '../../base/options.js';
 import { doubtsOnPlane, inPlane, requirePlane } from '../../base/planes.js';
 import { flattened, type MeshLike, type PointsLike } from '../../base/shapes.js';
@@ -10,7 +10,7 @@ import { counted, firstFew } from '../../base/words.js';
 import { coveredAuxiliary } from '../../engine/survey/auxiliary.js';
 
 export interface Admitted {
-  readonly mesh: Mesh & Provenance;
+  readonly mesh: Claimed & Provenance;
   readonly settings: Settings;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];

@@ -5,19 +5,19 @@ import type { Settings } from '../../base/options.js';
 import { axesOf, turned, UPRIGHT } from '../../base/planes.js';
 import { counted, thousands } from '../../base/words.js';
 import { precisionNotes } from '../../diagnose/precision.js';
-import { passes, type Report } from '../../diagnose/report.js';
+import { type AnyReport, passes } from '../../diagnose/report.js';
 import { markEdges } from '../../engine/survey/chains.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Admitted } from './admit.js';
 import { inspect } from './inspect.js';
 
 /** `judged` is the mesh that the report is on: the admitted one, or what a repair made of it. */
-export function withCaveats(
-  report: Report,
+export function withCaveats<R extends AnyReport>(
+  report: R,
   admitted: Admitted,
   submission: Submission,
   judged: Mesh = admitted.mesh,
-): Report {
+): R {
   const { mesh, settings } = admitted;
   const otherPlane = report.verdict === 'invalid' ? betterPlane(report, admitted) : undefined;
   const notes = [
@@ -39,11 +39,11 @@ export function withCaveats(
   return { ...report, notes, ...(otherPlane && { otherPlane }), ...(warnings.length > 0 && { warnings }) };
 }
 
-function quietly(mesh: Mesh, settings: Settings): Report {
+function quietly(mesh: Mesh, settings: Settings): AnyReport {
   return inspect(mesh, { ...settings, maxFindings: 1 }).report;
 }
 
-function betterPlane({ outlineVerdict }: Report, { mesh, settings }: Admitted): Report['otherPlane'] {
+function betterPlane({ outlineVerdict }: AnyReport, { mesh, settings }: Admitted): AnyReport['otherPlane'] {
   if (mesh.z === undefined || mesh.plane !== undefined) return undefined;
   for (const plane of UPRIGHT) {
     const view = { ...mesh, ...turned(mesh, plane) };
@@ -67,7 +67,7 @@ function couldTile({ coords, triangles }: Mesh): boolean {
   return true;
 }
 
-function otherRounding({ verdict }: Report, mesh: Mesh, settings: Settings): string[] {
+function otherRounding({ verdict }: AnyReport, mesh: Mesh, settings: Settings): string[] {
   const coords = Float64Array.from(mesh.coords).map(Math.fround);
   if (coords.every((value, i) => value === mesh.coords[i]) || !coords.every(Number.isFinite)) return [];
   const other = quietly({ ...mesh, coords }, settings).verdict;

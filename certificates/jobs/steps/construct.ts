@@ -7,7 +7,7 @@ import { counted, firstFew } from '../../base/words.js';
 import { delaunayOf } from '../../engine/build/insertion.js';
 import { sliversOf } from '../../engine/build/slivers.js';
 import { sortedPoints } from '../../engine/build/sorted-points.js';
-import { type Fill, regionOf } from '../../engine/segments/fill.js';
+import { type Fill, type Region, regionOf } from '../../engine/segments/fill.js';
 import { type Overlay, overlay, trianglesWhere } from '../../engine/segments/overlay.js';
 import { loopsOf } from '../../engine/segments/polygons.js';
 import { clipped, innerOutline, withoutSeams } from '../../engine/segments/region.js';
@@ -22,12 +22,22 @@ export type Built = HalfEdges & EqualPoints;
 export interface Constructed {
   readonly submission: Submission;
   readonly notes: readonly string[];
+  /** Whether the region is the parity of the drawing's own rings, so that the kernel can check it. */
+  readonly isParity?: boolean;
 }
 
-/** The Delaunay triangulation of the points alone. */
-export function build(coords: Float64Array, { onProgress }: Settings): Built {
+export interface Chosen extends Region {
+  readonly laid: Overlay;
+  /** What is left of the constraints in the region, then the edges of rings that are inside it. */
+  readonly constraints: Uint32Array;
+  /** For each of the former, which of the drawing's it is part of. */
+  readonly sources: readonly number[];
+}
+
+/** The Delaunay triangulation of the points alone: of all, or of those in a rising list. */
+export function build(coords: Float64Array, { onProgress }: Settings, points?: Uint32Array): Built {
   onProgress({ phase: 'sorting' });
-  const sorted = sortedPoints(coords, allDistinct(coords.length / 2).same);
+  const sorted = sortedPoints(coords, points ?? allDistinct(coords.length / 2).same);
   const { distinct } = sorted.equal;
   if (distinct === 0) throw inputError('there are no points');
   if (distinct < 3) throw inputError(`a triangle needs 3 distinct points, and the input has ${distinct}`);
@@ -78,6 +88,13 @@ export function fillRegion(
   settings: Settings,
   fill?: Fill,
 ): Constructed {
+  const { kept, constraints, notes, isParity } = chooseRegion(drawing, built, settings, fill);
+  const [filler, triangles] = [0, 1].map((side) => trianglesWhere(built.corners, (t) => kept[t] === side));
+  const submission = prepare(survey({ coords: drawing.coords, triangles, constraints }), 'outline', filler);
+  return { submission, notes, isParity };
+}
+
+export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Settings, fill?: Fill): Chosen {
   const { coords, constraints, holes, polygons } = drawing;
   const outline = outlineOf(drawing, built, settings);
   const outlineEdges = outline.length / 2;
@@ -94,8 +111,6 @@ export function fillRegion(
   }
 
   const inside = clipped(laid, kept, constraints, outlineEdges);
-  const triangles = trianglesWhere(built.corners, (t) => kept[t] === 1);
-  const filler = trianglesWhere(built.corners, (t) => kept[t] === 0);
   const all = joined(inside.constraints, innerOutline(laid, kept, outlineEdges));
   const notes = [...drawing.notes, ...region.notes];
   if (bounded && fill !== undefined)
@@ -104,7 +119,7 @@ export function fillRegion(
     segmentName({ coords, ends: constraints, outlineEdges: 0 }, c, settings.numbering);
   if (inside.dropped.length > 0)
     notes.push(`dropped where outside the region: ${firstFew(inside.dropped, name)}`);
-  return { submission: prepare(survey({ coords, triangles, constraints: all }), 'outline', filler), notes };
+  return { ...region, notes, laid, constraints: all, sources: inside.sources };
 }
 
 /** Drops the flat triangles along the hull if `peel` says so, and otherwise tells of them. */

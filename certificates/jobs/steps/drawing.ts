@@ -1,17 +1,21 @@
 // A caller's drawing, checked and copied, and the words for what is wrong with it.
+
 import { type FlipcertError, inputError } from '../../base/errors.js';
 import {
   MAX_CONSTRAINTS,
   type PointSet,
+  type Provenance,
   pointAt,
   typedCoords,
   typedIndices,
   typedPoints,
 } from '../../base/mesh.js';
-import { type Numbering, numberOf } from '../../base/options.js';
-import type { ListOrRows, PointsLike } from '../../base/shapes.js';
-import { place } from '../../base/words.js';
+import { type Numbering, numberOf, type Options, type Settings } from '../../base/options.js';
+import { flat, type ListOrRows, type PointsLike } from '../../base/shapes.js';
+import { listed, place, quoted, shown } from '../../base/words.js';
+import { FILLS, type Fill } from '../../engine/segments/fill.js';
 import { type Polygon, RingSieve } from '../../engine/segments/rings.js';
+import { type Admitted, admitPoints } from './admit.js';
 
 /** Points and constraints, and under the domain `outline` what says where the region is. */
 export interface Drawing extends PointSet {
@@ -36,6 +40,23 @@ export interface TypedDrawing {
   readonly polygons: readonly Polygon[];
   readonly outline: Uint32Array;
   readonly notes: readonly string[];
+}
+
+export function admitDrawing(
+  given: DrawingLike,
+  options?: Options,
+): Admitted & { input: Drawing & Provenance } {
+  const admitted = admitPoints(given, options);
+  const { holes = [], outline = [], polygons } = given;
+  return {
+    ...admitted,
+    input: {
+      ...admitted.mesh,
+      holes: flat(holes, 2, 'holes'),
+      outline: flat(outline, 2, 'outline'),
+      polygons,
+    },
+  };
 }
 
 export function typedDrawing(input: Drawing): TypedDrawing {
@@ -93,4 +114,19 @@ export function crossingError(
 ): FlipcertError {
   const [first, second] = pair.map((s) => segmentName(segments, s, numbering));
   return inputError(`${first} and ${second} cross; add a point where they meet, or drop one`);
+}
+
+export function fillOf(
+  options: { readonly fill?: Fill } | undefined,
+  { domain }: Settings,
+): Fill | undefined {
+  const fill = options?.fill;
+  if (fill === undefined) return undefined;
+  if (!FILLS.includes(fill))
+    throw inputError(`the fill must be ${listed(FILLS.map(quoted), 'or')}, not ${shown(fill)}`);
+  if (domain !== 'outline')
+    throw inputError(
+      `--fill ${fill} needs --domain outline: under the domain hull, the whole hull is filled`,
+    );
+  return fill;
 }

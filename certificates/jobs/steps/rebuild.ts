@@ -12,8 +12,9 @@ import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
 import type { Outline } from '../../engine/survey/outline.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Survey } from '../../engine/survey/survey.js';
-import { triangulate } from '../triangulate.js';
+import { triangulateWithin } from '../triangulate.js';
 import type { Result } from './result.js';
+import { oddSegments, sidesOf } from './rings.js';
 
 export interface Rebuilt {
   /** Triangles, compared as geometry. */
@@ -24,16 +25,25 @@ export interface Rebuilt {
 
 /** `before` is the report on the mesh as it was given. */
 export function rebuild(
-  { coords, constraints }: Mesh,
+  { coords, triangles, constraints }: Mesh,
   { survey, outline }: Submission,
   before: Report,
   settings: Settings,
 ): Result & { rebuilt: Rebuilt } {
+  // Triangles that do not overlap cover just where a ray crosses their sides an odd number of times.
+  const ownSides = (): Uint32Array | undefined => {
+    if (before.faults.overlap) return undefined;
+    const rings = Array.from({ length: triangles.length / 3 }, (_, t) =>
+      [0, 1, 2].map((i) => triangles[3 * t + i]),
+    );
+    return oddSegments(sidesOf(rings), coords.length / 2);
+  };
   let result: Result;
   try {
-    result = triangulate(
+    result = triangulateWithin(
       { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
       settings,
+      ownSides,
     );
     if (!sameList(result.mesh.constraints, constraints ?? [])) {
       throw inputError('a constraint lies outside its outline, and a repair changes neither');

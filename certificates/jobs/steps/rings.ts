@@ -1,0 +1,34 @@
+// The caller's own rings as the segments of a region, for the kernel. The engine has no part in this.
+import type { Fill } from '../../engine/segments/fill.js';
+import type { Drawing } from './drawing.js';
+
+/** For a drawing whose indices have been checked. Undefined if it has only loose segments that are not to go by parity. */
+export function ringsOf(
+  { coords, polygons, outline, constraints }: Drawing,
+  fill?: Fill,
+): Uint32Array | undefined {
+  const count = coords.length / 2;
+  if (polygons?.length) return oddSegments(sidesOf(polygons.flat()), count);
+  if (outline?.length) return oddSegments(Array.from(outline), count);
+  return fill === 'even-odd' ? oddSegments(Array.from(constraints ?? []), count) : undefined;
+}
+
+export function sidesOf(rings: Iterable<ArrayLike<number>>): number[] {
+  const ends: number[] = [];
+  for (const ring of rings)
+    for (let k = 0; k < ring.length; k++) ends.push(ring[k], ring[(k + 1) % ring.length]);
+  return ends;
+}
+
+/** Two copies of a segment cancel, and one from a point to itself is never crossed. */
+export function oddSegments(ends: readonly number[], count: number): Uint32Array {
+  const keyOf = (p: number, q: number): number => Math.min(p, q) * count + Math.max(p, q);
+  const keys = new Float64Array(ends.length / 2).map((_, k) => keyOf(ends[2 * k], ends[2 * k + 1])).sort();
+  const odd: number[] = [];
+  for (const key of keys) {
+    if (odd.at(-1) === key) odd.pop();
+    else odd.push(key);
+  }
+  const pairs = odd.map((key) => [Math.floor(key / count), key % count]);
+  return Uint32Array.from(pairs.filter(([p, q]) => p !== q).flat());
+}
