@@ -95,7 +95,6 @@ test.each([
   ['x,y\n1,2,3.5\n3,5,4.5\n1,7,1\n', 'heading'],
   ['Point ID East North Height\n1 2.5 3.5 4.5\n2 5.5 6.5 7.5\n', 'heading'],
   ['name x y z\nBM 1 100.5 200.5 3\nA 110.5 200.5 4\nB 110.5 210.5 5\n', 'line 2: this row has 5 fields'],
-  ['WKT,id,elev\n"POINT (0 0)",1,5\n"POINT (9 0)",2,7\n', 'do not show which columns are x and y'],
   ['1,5.1,2.2,10.5\n2,6.1,2.2,11.5\n3,6.1,3.2,12.5\n3,5.1,4.2,12.5\n', '--columns 2,3,4'],
   ['CP1,5.1,2.2\n2,6.1,2.2\n3,6.1,3.2\n', /"CP1".*--columns/],
   ['x,y\n', 'no points'],
@@ -256,11 +255,12 @@ test('tabs that only line the columns up are blanks', () => {
 });
 
 test.each([
-  'WKT,id\n"POLYGON ((0.5 0.5, 8.5 0.5, 8.5 8.5, 0.5 0.5))",1\n',
-  'WKT,id\n"POLYGON ((0 0,8 0,8 9,0 0))",1\n',
-  'id,geom\n1,POINT ZM (1 2 3 4)\n',
-])('the numbers of WKT in a field are not columns: %j', (content) => {
-  expect(() => points(content)).toThrow('line 2: the numbers are inside WKT');
+  ['WKT,id\n"POLYGON ((0.5 0.5, 8.5 0.5, 8.5 8.5, 0.5 0.5))",1\n', [0.5, 0.5, 8.5, 0.5, 8.5, 8.5]],
+  ['WKT,id\n"POLYGON ((0 0,8 0,8 9,0 0))",1\n', [0, 0, 8, 0, 8, 9]],
+  ['id,geom\n1,POINT ZM (1 2 3 4)\n', [1, 2]],
+  ['WKT,id,elev\n"POINT (0 0)",1,5\n"POINT (9 0)",2,7\n', [0, 0, 9, 0]],
+])('WKT in a field is read as a geometry, and not as columns: %j', (content, coords) => {
+  expect([...points(content).coords]).toEqual(coords);
 });
 
 test('columns beside WKT are read', () => {
