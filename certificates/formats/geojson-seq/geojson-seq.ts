@@ -18,7 +18,7 @@ export function isSequence(source: Source): boolean {
   const bytes = new Uint8Array(SAMPLE_BYTES);
   const start = decodeText(bytes.subarray(0, pullText(source)(bytes)));
   const several = /^\s*\{/.test(start) && /\}[ \t\r]*\n\s*\{/.test(start) && start.includes('"coordinates"');
-  return several || GEOJSON_SEQ.signature?.test(start) === true;
+  return several || start.trimStart().startsWith('\x1e');
 }
 
 export function readSequence(source: Source, options: ReadOptions): Reading {

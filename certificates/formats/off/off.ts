@@ -4,7 +4,7 @@ import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
+import { finite, inRange, MeshBuilder, NotTriangles, notATriangle } from '../shared/builder.js';
 import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
 import {
   coordinate,
@@ -65,6 +65,7 @@ function readOff(source: Source): Reading {
     if (!binary) scanner.record('triangle', t, faces);
     const corners = integer('the number of corners');
     if (corners === 3) mesh.triangle(index(), index(), index());
+    else if (corners < 3) throw scanner.error(notATriangle(corners));
     else {
       others.add(corners, () => scanner.place());
       for (let k = 0; k < corners; k++) index();

@@ -28,7 +28,7 @@ test.each(VARIANTS)('%j is read, whatever its title says, and given back', (vari
 test('it is told by its signature', () => {
   for (const name of ['a.res', 'a.geo', 'a.SEL', 'a.srf', 'a'])
     for (const little of [true, false]) expect(read({ little }, name).format).toBe('selafin');
-  expect(() => readFiles({ 'a.geo': 'lc = 0.1;' })).toThrow('does not begin as Selafin does');
+  expect(() => readFiles({ 'a.res': 'lc = 0.1;' })).toThrow('does not begin as Selafin does');
 });
 
 test('the origin is added, with a warning only if that rounds', () => {
