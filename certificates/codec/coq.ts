@@ -10,18 +10,19 @@ import { equalPoints } from '../engine/shared/equal-points.js';
 import { type HalfEdges, next, unpaired } from '../engine/shared/halfedges.js';
 import { findChains } from '../engine/survey/chains.js';
 import { pairHalfEdges } from '../engine/survey/pairing.js';
+import { partnersOf } from '../engine/survey/partners.js';
 
 export const MESH_HEADING = '(** Written by flipcert coq.';
 /** In triangles and flips with coordinates of up to 64 bits. Longer ones cost as the square of their length. */
 const MOST_WORK = 20_000;
 
 export function coqMesh(certificate: Certificate): string {
-  const { domain, coords, triangles, constraints, filler, flips } = certificate;
+  const { domain, coords, triangles, constraints, filler, flips, region } = certificate;
   const count = coords.length / 2;
-  const items =
-    Math.max(count, (triangles.length + filler.length) / 3) + constraints.length / 2 + flips.length;
+  const segments = joined(constraints, region ?? []);
+  const items = Math.max(count, (triangles.length + filler.length) / 3) + segments.length / 2 + flips.length;
   requireFeasible(items, 64);
-  const stray = joined(joined(triangles, filler), constraints).find((p) => p >= count);
+  const stray = joined(joined(triangles, filler), segments).find((p) => p >= count);
   if (stray !== undefined)
     throw inputError(`it names point ${stray}, which it does not have, so it cannot be stated in Coq`);
   const { integers, power } = scaled(coords);
@@ -44,9 +45,16 @@ export function coqMesh(certificate: Certificate): string {
   const rows = (flat: Uint32Array, width: number): string[] =>
     Array.from({ length: flat.length / width }, (_, k) => tuple(flat.subarray(k * width, (k + 1) * width)));
   const [least, greatest] = [lower, upper].map((chain) => (chain.length === 0 ? 'P 0 0' : `p${chain[0][0]}`));
+  const pairing =
+    region &&
+    pairingOf(
+      coords,
+      mesh,
+      region.map((p) => same[p]),
+    );
   return [
     `${MESH_HEADING} Every coordinate is the certificate's, multiplied by 2^${power}. *)`,
-    'From Coq Require Import ZArith List.\nFrom Flipcert Require Import Statements Checker Soundness.\nImport ListNotations.\nOpen Scope Z_scope.\n',
+    `From Coq Require Import ZArith List.\nFrom Flipcert Require Import Statements Checker Soundness${region ? ' Region' : ''}.\nImport ListNotations.\nOpen Scope Z_scope.\n`,
     ...Array.from(same, (_, p) => `Definition p${p} := P (${integers[2 * p]}) (${integers[2 * p + 1]}).`),
     '\n(** * What the theorem speaks of *)\n',
     list(
@@ -55,6 +63,7 @@ export function coqMesh(certificate: Certificate): string {
       Array.from(same, (_, p) => `p${p}`),
     ),
     list('constraints', 'edge', rows(constraints, 2)),
+    ...(region ? [list('region', 'edge', rows(region, 2))] : []),
     list('triangles', 'triangle', replay.triangles().map(tuple)),
     '(** * The evidence *)\n',
     list('given_start', 'triangle', rows(triangles, 3)),
@@ -70,14 +79,35 @@ export function coqMesh(certificate: Certificate): string {
     `Definition given : evidence := {|
   start := given_start; filler := given_filler; flips := given_flips;
   least := ${least}; greatest := ${greatest}; lower := given_lower; upper := given_upper; chains := given_chains |}.
+`,
+    ...(pairing
+      ? [
+          list('given_rim', 'edge', rows(pairing.rim, 2)),
+          list('given_joints', '(point * point * point)', pairing.joints.map(tuple)),
+          'Definition given_pairing : pairing := {| rim := given_rim; joints := given_joints |}.\n',
+          theorem(
+            `check_with_region ${domain} points constraints region triangles given given_pairing`,
+            `Delaunay ${domain} points constraints triangles /\\ Covers region triangles`,
+            'check_with_region_sound _ _ _ _ _ _ _',
+          ),
+        ]
+      : [
+          theorem(
+            `check ${domain} points constraints triangles given`,
+            `Delaunay ${domain} points constraints triangles`,
+            'check_sound _ _ _ _ _',
+          ),
+        ]),
+  ].join('\n');
+}
 
-Lemma accepted : check ${domain} points constraints triangles given = true.
+function theorem(check: string, statement: string, soundness: string): string {
+  return `Lemma accepted : ${check} = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
-Theorem this_mesh_is_Delaunay : Delaunay ${domain} points constraints triangles.
-Proof. exact (check_sound _ _ _ _ _ accepted). Qed.
-`,
-  ].join('\n');
+Theorem this_mesh_is_Delaunay : ${statement}.
+Proof. exact (${soundness} accepted). Qed.
+`;
 }
 
 function requireFeasible(items: number, bits: number): void {
@@ -108,6 +138,20 @@ function boundaryChains(coords: Float64Array, { corners, twins }: HalfEdges): nu
       .filter(([a, b]) => compare(coords, b, a) === sense)
       .sort(([a], [b]) => sense * compare(coords, a, b)),
   );
+}
+
+/** The boundary edges, which flips never change, and each pair of ends as its point and its two far ends. */
+function pairingOf(
+  coords: Float64Array,
+  { corners, twins }: HalfEdges,
+  region: Uint32Array,
+): { rim: Uint32Array; joints: number[][] } {
+  const rim = Uint32Array.from(unpaired(twins).flatMap((h) => [corners[h], corners[next(h)]]));
+  const ends = joined(region, rim);
+  const joints = [...partnersOf(coords, ends)].flatMap((f, e) =>
+    e < f ? [[ends[e], ends[e ^ 1], ends[f ^ 1]]] : [],
+  );
+  return { rim, joints };
 }
 
 /** For each constraint, the points after its first, as far as its edges go. */

@@ -1,8 +1,8 @@
 # Builds the proofs and, in a folder made by `flipcert coq`, the theorem about its mesh. Then prints the
 # theorems and what they assume, and fails unless that is nothing.
 COQC ?= coqc
-PROOFS = Statements Geometry Sums Winding Boundary Tiling Reach Tables Replay Checker Soundness
-REPORT = $(if $(wildcard Mesh.v),MeshReport,Report)
+PROOFS = Statements Geometry Sums Winding Boundary Tiling Reach Tables Replay Checker Soundness Parity Region
+REPORT = $(if $(wildcard Mesh.v),$(if $(shell grep -l '^Definition region ' Mesh.v),RegionReport,MeshReport),Report)
 
 .PHONY: all clean
 .NOTPARALLEL:

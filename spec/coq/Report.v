@@ -1,8 +1,10 @@
 (** The theorems of this development, and what each assumes. *)
-From Flipcert Require Import Statements Geometry Checker Soundness.
+From Flipcert Require Import Statements Geometry Checker Soundness Region.
 
 Check check_sound.
 Print Assumptions check_sound.
+Check check_with_region_sound.
+Print Assumptions check_with_region_sound.
 Print Assumptions circle_meaning.
 Print Assumptions axiom1.
 Print Assumptions axiom2.

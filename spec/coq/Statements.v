@@ -1,6 +1,6 @@
 (** All that you must read to believe the theorem about a mesh. There are no proofs here,
     and nothing here depends on the checker. *)
-From Coq Require Import ZArith List.
+From Coq Require Import ZArith List Bool.
 Import ListNotations.
 Open Scope Z_scope.
 
@@ -96,4 +96,34 @@ Record Delaunay (d : domain) (points : list point) (constraints : list edge) (me
   circles_empty :
     d = hull -> constraints = [] ->
     forall a b c p, In (a, b, c) mesh -> In p points -> circle a b c p <= 0
+}.
+
+(** * What it means to cover a region
+
+    A ray starts at r and runs in the direction of the vector v. *)
+
+(** Positive when p is strictly left of the ray's line. *)
+Definition offset (r : rational) (v p : point) : Z :=
+  px v * (py p * rw r - ry r) - py v * (px p * rw r - rx r).
+
+(** The way from a to b passes from the right of the ray's line to its left, ahead of r. An end on that line
+    counts as on the right, as if the ray ran just to the left of it. *)
+Definition passes (r : rational) (v a b : point) : bool :=
+  (offset r v a <=? 0) && (0 <? offset r v b) && (0 <? side a b r).
+
+Definition crosses (r : rational) (v : point) '((a, b) : edge) : bool := passes r v a b || passes r v b a.
+
+Definition crosses_oddly (r : rational) (v : point) (segments : list edge) : Prop :=
+  Nat.odd (length (filter (crosses r v) segments)) = true.
+
+(** So a point that is on no side of a triangle is in a triangle if and only if a ray from it, in whatever
+    direction, crosses an odd number of the segments. A segment that is listed twice counts twice. *)
+Record Covers (region : list edge) (mesh : list triangle) : Prop := {
+  nothing_more :
+    forall r v, 0 < rw r -> v <> P 0 0 ->
+    (exists t, In t mesh /\ in_interior t r) -> crosses_oddly r v region;
+
+  nothing_less :
+    forall r v, 0 < rw r -> v <> P 0 0 ->
+    crosses_oddly r v region -> exists t, In t mesh /\ in_closed t r
 }.

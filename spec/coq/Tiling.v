@@ -17,6 +17,16 @@ Record tiling (K : Z) (triangles : list triangle) (boundary : list edge) : Prop 
   bounded : convex K boundary
 }.
 
+(** Edges cancel in pairs. *)
+Lemma cancel_paired T B f :
+  Permutation (darts T B) (map swap (darts T B)) ->
+  (forall e, f (swap e) = - f e) -> sum (fun t => sum f (sides t)) T = sum f B.
+Proof.
+  intros E%(sum_permutation f) Hf.
+  assert (Hneg : forall l, sum f (map swap l) = - sum f l) by (induction l; cbn; rewrite ?Hf; lia).
+  rewrite Hneg in E. unfold darts in E. rewrite sum_app, Hneg, sum_flat_map in E. lia.
+Qed.
+
 (** * Rotations *)
 
 Lemma has_in T t : In t T -> has T t.
@@ -106,14 +116,8 @@ Section Tiling.
   Lemma sum_twins f : sum f (darts T B) = sum (fun e => f (swap e)) (darts T B).
   Proof. now rewrite (sum_permutation f _ _ (paired _ _ _ tiles)), sum_map. Qed.
 
-  (** Edges cancel in pairs. *)
   Lemma cancel f : (forall e, f (swap e) = - f e) -> sum (fun t => sum f (sides t)) T = sum f B.
-  Proof.
-    intros Hf.
-    assert (Hneg : forall l, sum (fun e => f (swap e)) l = - sum f l) by (induction l; cbn; rewrite ?Hf; lia).
-    pose proof (sum_twins f) as E. rewrite Hneg in E. unfold darts in E.
-    rewrite sum_app, sum_map, Hneg, sum_flat_map in E. lia.
-  Qed.
+  Proof. apply cancel_paired, (paired _ _ _ tiles). Qed.
 
   (** * How many triangles lie over a point *)
 

@@ -6,7 +6,10 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { coqMesh } from '../../certificates/codec/coq.js';
+import { prepare, withRegion } from '../../certificates/engine/survey/submission.js';
+import { survey } from '../../certificates/engine/survey/survey.js';
 import { check, decodeCertificate, repair, verify } from '../../certificates/index.js';
+import { Certified, certify } from '../../kernel/index.js';
 import { ROOT, workspace } from '../support/command.js';
 import { damagedMeshes } from '../support/damage.js';
 import { tally } from '../support/generators.js';
@@ -59,7 +62,7 @@ const claim = (mesh, rest = {}) => ({
 
 test('the proofs build, and assume nothing', () => {
   expect(report.status, report.stderr).toBe(0);
-  expect(report.stdout.match(/^Closed under the global context/gm)).toHaveLength(10);
+  expect(report.stdout.match(/^Closed under the global context/gm)).toHaveLength(11);
   for (const name of readdirSync(SOURCES).filter((file) => file.endsWith('.v'))) {
     expect(readFileSync(join(SOURCES, name), 'utf8'), name).not.toMatch(
       /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset \w+ Checking)\b/,
@@ -167,6 +170,102 @@ test('an exported folder proves its theorem by make alone, and a forged one does
   );
   expect(run('coq forged.json -o proof').status).toBe(1);
   expect(run('coq forged.json -o proof --unchecked').status).toBe(0);
+  expect(make(path('proof'))).toMatchObject({ status: 2, stderr: expect.stringContaining('Mesh.v') });
+});
+
+/** 'accepted', or the precondition that the kernel refuses. */
+function kernelAnswer(document) {
+  const certificate = decodeCertificate(document);
+  const { domain, filler, region } = certificate;
+  const result = certify(certificate, withRegion(prepare(survey(certificate), domain, filler), region).hints);
+  return Certified.is(result) ? 'accepted' : result.precondition;
+}
+
+const claiming = (certificate, region) => ({ ...certificate, version: 2, region });
+const ring = (...points) => points.flatMap((p, k) => [p, points[(k + 1) % points.length]]);
+
+/** A square 0-3 with a hole 4-7. Point 8 is on the side 0-1, and 9 and 10 are outside, with 9 on that line. */
+const FRAME_POINTS = [0, 0, 12, 0, 12, 12, 0, 12, 4, 4, 8, 4, 8, 8, 4, 8, 5, 0, 16, 0, 16, 12];
+const FRAME = [0, 8, 4, 8, 5, 4, 8, 1, 5, 1, 2, 5, 2, 6, 5, 2, 3, 6, 3, 7, 6, 3, 0, 7, 0, 4, 7];
+const [HOLE, BESIDE] = [
+  [4, 5, 6, 4, 6, 7],
+  [1, 9, 10, 1, 10, 2],
+];
+const RINGS = [...ring(0, 1, 2, 3), ...ring(4, 5, 6, 7)];
+
+/** Every edge is a constraint, so that only the region can be at fault. */
+function framed(triangles, filler) {
+  const constraints = triangles.flatMap((p, k) => [p, triangles[k % 3 === 2 ? k - 2 : k + 1]]);
+  return claim({ coords: FRAME_POINTS, triangles, constraints }, { domain: 'outline', filler });
+}
+const frame = framed(FRAME, [...HOLE, ...BESIDE]);
+
+test('Coq and the kernel agree on honest and forged regions', () => {
+  const flipped = claim(KITE, { flips: [3] });
+  const honest = [
+    claiming(frame, RINGS),
+    claiming(frame, [...ring(3, 2, 1, 8, 0), ...ring(4, 5, 6, 7)]),
+    // A spike outside, a side that overshoots and comes back, overlapping segments, and one of no length.
+    claiming(frame, [...ring(0, 1, 2, 10, 2, 3), ...ring(4, 5, 6, 7)]),
+    claiming(frame, [...ring(0, 9, 1, 2, 3), ...ring(4, 5, 6, 7)]),
+    claiming(frame, [...RINGS, ...ring(0, 1, 8, 9)]),
+    claiming(frame, [...RINGS, 6, 6]),
+    claiming(flipped, ring(0, 1, 2, 3)),
+    claiming({ ...flipped, coords: [...KITE.coords, -0, 0] }, [0, 1, 1, 2, 2, 3, 3, 4]),
+  ];
+  const forged = [
+    // A filled hole, a lost triangle, an open ring, a forgotten hole, and a side that is listed twice.
+    claiming(framed([...FRAME, ...HOLE], BESIDE), RINGS),
+    claiming(framed(FRAME.slice(3), [...FRAME.slice(0, 3), ...HOLE, ...BESIDE]), RINGS),
+    claiming(frame, RINGS.slice(2)),
+    claiming(frame, ring(0, 1, 2, 3)),
+    claiming(frame, [...RINGS, 0, 1]),
+    // Segments of no length do not turn a corner.
+    claiming(frame, [...RINGS, ...ring(1, 1, 9, 9, 10, 10)]),
+    claiming(flipped, ring(0, 1, 3, 2)),
+    claiming(flipped, []),
+  ];
+  const all = [...honest, ...forged];
+  expect(all.map(kernelAnswer)).toEqual([...honest.map(() => 'accepted'), ...forged.map(() => 'region')]);
+  expect(coqAccepts(all)).toEqual(all.map((certificate) => honest.includes(certificate)));
+});
+
+test('they agree on regions with random rings added', () => {
+  const points = fc.oneof(fc.constantFrom(0, 8, 1, 9), fc.nat(10));
+  const certificates = fc
+    .sample(fc.array(fc.array(points, { minLength: 1, maxLength: 5 }), { minLength: 1, maxLength: 2 }), 80)
+    .map((rings) => claiming(frame, [...RINGS, ...rings.flatMap((stops) => ring(...stops))]));
+  const answers = certificates.map(kernelAnswer);
+  expect(new Set(answers)).toEqual(new Set(['accepted', 'region']));
+  expect(coqAccepts(certificates)).toEqual(answers.map((answer) => answer === 'accepted'));
+});
+
+test('the statement counts the crossings that one would count by eye', () => {
+  const rays = [
+    ['R 1 1 2', 'P 1 0', 1],
+    ['R 1 1 2', 'P (-1) (-1)', 1],
+    ['R (-1) 1 2', 'P 1 0', 2],
+    ['R (-1) 1 2', 'P (-1) 0', 0],
+    ['R (-1) (-1) 1', 'P 1 1', 2],
+  ];
+  const output = coqc(`From Coq Require Import ZArith List. From Flipcert Require Import Statements.
+    Import ListNotations. Open Scope Z_scope.
+    Definition square := [(P 0 0, P 1 0); (P 1 1, P 1 0); (P 1 1, P 0 1); (P 0 1, P 0 0)].
+    ${rays.map(([from, way]) => `Compute length (filter (crosses (${from}) (${way})) square).`).join('\n')}`);
+  expect(output.match(/\d+/g).map(Number)).toEqual(rays.map(([, , count]) => count));
+});
+
+test('an exported folder states the region in its theorem, and fails on a false one', () => {
+  const json = (region) => JSON.stringify(decodeCertificate(claiming(frame, region)));
+  const { run, path } = workspace({ 'honest.json': json(RINGS), 'open.json': json(RINGS.slice(2)) });
+  expect(run('coq honest.json -o proof --unchecked').status).toBe(0);
+  expect(make(path('proof'))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(
+      /Record Covers.*: Delaunay outline points constraints triangles \/\\\s+Covers region triangles\nClosed under the global context/s,
+    ),
+  });
+  expect(run('coq open.json -o proof --unchecked').status).toBe(0);
   expect(make(path('proof'))).toMatchObject({ status: 2, stderr: expect.stringContaining('Mesh.v') });
 });
 

@@ -19,6 +19,17 @@ test('a certificate too large for Coq is refused, with the reason', () => {
   expect(exported([1e-300, 0, 1e300, 0, ...Array.from({ length: 200 }, seeded(1))])).toThrow(/span \d+ bits/);
 });
 
+test('a region is part of the theorem, and is held to the same limits', () => {
+  const { certificate } = repair(KITE);
+  const exported = (region) => coqMesh({ ...certificate, version: 2, region: Uint32Array.from(region) });
+  expect(coqMesh(certificate)).not.toMatch(/region|Covers/i);
+  expect(exported([0, 1, 1, 2, 2, 3, 3, 0])).toMatch(
+    /speaks of.*region : list edge := \[\s+\(p0, p1\); \(p1, p2\); \(p2, p3\); \(p3, p0\)\].*The evidence.*\/\\ Covers region triangles\./s,
+  );
+  expect(() => exported([0, 4])).toThrow('it names point 4');
+  expect(() => exported(new Uint32Array(40_000))).toThrow('the limit is 20,000');
+});
+
 test("the export never replaces someone else's files", () => {
   const { run, read } = workspace({
     'c.flipcert': encodeCertificate(repair(KITE).certificate),
