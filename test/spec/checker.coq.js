@@ -262,7 +262,7 @@ test('an exported folder states the region in its theorem, and fails on a false 
   expect(make(path('proof'))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
-      /Record Covers.*: Delaunay outline points constraints triangles \/\\\s+Covers region triangles\nClosed under the global context/s,
+      /Record\s+Covers.*: Delaunay outline points constraints triangles \/\\\s+Covers region triangles\nClosed under the global context/s,
     ),
   });
   expect(run('coq open.json -o proof --unchecked').status).toBe(0);
