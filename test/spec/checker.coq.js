@@ -258,7 +258,7 @@ test('the statement counts the crossings that one would count by eye', () => {
 test('an exported folder states the region in its theorem, and fails on a false one', () => {
   const json = (region) => JSON.stringify(decodeCertificate(claiming(frame, region)));
   const { run, path } = workspace({ 'honest.json': json(RINGS), 'open.json': json(RINGS.slice(2)) });
-  expect(run('coq honest.json -o proof --unchecked').status).toBe(0);
+  expect(run('coq honest.json -o proof').status).toBe(0);
   expect(make(path('proof'))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
