@@ -1,15 +1,17 @@
-// Checks many meshes on a pool of threads, and holds each to the baseline if there is one.
-
-import { existsSync, statSync } from 'node:fs';
+// Decides which meshes a run is about, has them checked, and holds each to the baseline if there is one.
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { relative, resolve, sep } from 'node:path';
-import { Tinypool } from 'tinypool';
 import { inputError } from '../base/errors.js';
 import { listed } from '../base/words.js';
-import { againstBaseline, type Entry, isPassing, type Judgement } from './baseline.js';
-import { discover, filesIn } from './discover.js';
+import { isFolder, walk } from '../files/walk.js';
+import { type Entry, isOld } from './baseline.js';
+import { discover } from './discover.js';
 import { Inputs } from './inputs.js';
-import { type Checked, type Task, unreadable } from './worker.js';
+import { checkAll } from './pool.js';
+import { againstBaseline, isPassing, type Judgement } from './regression.js';
+import { type Checked, type Task, unanswered } from './worker.js';
 
 export interface Plan {
   readonly paths: readonly string[];
@@ -18,119 +20,164 @@ export interface Plan {
   readonly baseline?: { readonly folder: string; readonly meshes: ReadonlyMap<string, Entry> };
   readonly shard: readonly [index: number, count: number];
   readonly jobs?: number;
+  /** In seconds, for each file. */
+  readonly timeout?: number;
   readonly wantsPictures: boolean;
   readonly onProgress: (fraction: number) => void;
 }
 
 export interface Audited extends Judgement {
-  /** From the working folder, and from the baseline's. */
+  /** From the working folder, and from the baseline's; each with any surface. Then the file alone. */
   readonly path: string;
   readonly key: string;
+  readonly file: string;
   /** Undefined if the mesh is gone. */
   readonly checked?: Checked;
 }
 
 export interface Audit {
   readonly meshes: Audited[];
+  /** Files that have no triangles, and files of no known format. */
   readonly skipped: string[];
+  readonly unknown: string[];
+  /** How many meshes were held to entries of version 1. */
+  readonly old: number;
 }
 
 export function fails({ status }: Judgement): boolean {
   return status === 'failed' || status === 'regressed';
 }
 
-function from(folder: string, path: string): string {
+export function from(folder: string, path: string): string {
   return relative(folder, path).split(sep).join('/');
 }
 
-export async function audit({
-  paths,
-  flags,
-  baseline,
-  shard: [index, count],
-  jobs,
-  wantsPictures,
-  onProgress,
-}: Plan): Promise<Audit> {
+export async function audit(plan: Plan): Promise<Audit> {
+  const { paths, flags, baseline, shard } = plan;
   const folder = baseline?.folder ?? '.';
   const found = discover(paths, flags.format !== undefined);
-  const isFolder = (path: string): boolean =>
-    statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
-  if (flags.against !== undefined && !isFolder(flags.against))
-    throw inputError(`--against needs a folder of inputs, and ${flags.against} is none`);
-  const inputs = flags.against === undefined ? undefined : new Inputs(flags.against, filesIn(flags.against));
-  const inputFiles = new Set(inputs?.all());
-  const meshFiles = found.meshes.filter((path) => !inputFiles.has(path) || inputs?.candidates(path).length);
-  // When whole folders are audited, an input that has no mesh is a failure of whatever was to make one.
-  const answered = new Set(meshFiles.flatMap((path) => [path, ...(inputs?.candidates(path) ?? [])]));
-  const unanswered = paths.every(isFolder) ? [...inputFiles].filter((path) => !answered.has(path)) : [];
-  const recorded = new Map<string, string[]>();
-  for (const [key, { surface }] of baseline?.meshes ?? []) {
-    const file = surface === undefined ? key : key.slice(0, -surface.length - 1);
-    recorded.set(file, [...(recorded.get(file) ?? []), key]);
-  }
+  const { files, troubles, inputOf } = withInputs(found.meshes, found.troubles, plan);
+  const recorded = keysByFile(folder, baseline?.meshes);
   // A mesh of the baseline that is still there, and was not asked for, is left alone.
+  const isHidden = (file: string): boolean =>
+    [...troubles.keys()].some((place) => `${file}${sep}`.startsWith(place + sep));
   const gone = new Set(
     [...recorded.keys()].filter(
-      (file) => !existsSync(resolve(folder, file)) || found.skipped.includes(resolve(folder, file)),
+      (file) => (!existsSync(file) && !isHidden(file)) || found.skipped.includes(file),
     ),
   );
-  const keys = [
-    ...new Set([...[...meshFiles, ...unanswered].map((path) => from(folder, path)), ...gone]),
-  ].sort();
+  const inOrder = (list: Iterable<string>): string[] =>
+    Array.from(new Set(list), (file) => from(folder, file))
+      .sort()
+      .map((key) => resolve(folder, key));
+  const present = inOrder([...files, ...troubles.keys()]).filter((file) => !gone.has(file));
   // A gate that checks nothing must not pass.
-  if (gone.size === 0 && (keys.length === 0 || found.barren.length > 0)) {
+  if (gone.size === 0 && (present.length === 0 || found.barren.length > 0))
     throw inputError(`there are no meshes in ${listed(found.barren.length > 0 ? found.barren : paths)}`);
-  }
-  const own = keys.filter((_, k) => k % count === index - 1);
 
-  const threads = Math.max(1, Math.min(jobs ?? availableParallelism(), own.length));
-  const pool = new Tinypool({
-    filename: new URL('./worker.js', import.meta.url).href,
-    minThreads: threads,
-    maxThreads: threads,
+  // Another shard may have dropped a gone mesh from the baseline by now, and that must not shift the shares.
+  const isOwn = (number: number): boolean => number % shard[1] === shard[0] - 1;
+  const own = present.filter((_, k) => isOwn(k));
+  const ownGone = [...gone].filter((file) =>
+    isOwn(createHash('sha256').update(from(folder, file)).digest().readUInt32LE()),
+  );
+  const readable = own.filter((file) => !troubles.has(file));
+  const tasks = readable.map((file) => ({
+    path: from('.', file),
+    flags,
+    ...inputOf(file),
+    wantsDigests: baseline !== undefined,
+    wantsPicture: plan.wantsPictures,
+  }));
+  const threads = Math.max(1, Math.min(plan.jobs ?? availableParallelism(), tasks.length));
+  const results = await checkAll(tasks, threads, plan.timeout, plan.onProgress);
+  const resultOf = new Map(readable.map((file, k) => [file, results[k]]));
+
+  const skipped = [...found.skipped];
+  const meshes = inOrder([...own, ...ownGone]).flatMap((file) => {
+    const trouble = troubles.get(file);
+    const all = trouble === undefined ? (resultOf.get(file) ?? []) : [unanswered(trouble)];
+    if (all.length === 1 && all[0].empty && found.optional.has(file) && !recorded.has(file)) {
+      skipped.push(file);
+      return [];
+    }
+    const keyOf = ({ entry: { surface } }: Checked): string =>
+      from(folder, file) + (surface === undefined ? '' : `#${surface}`);
+    const keys = all.map(keyOf);
+    const lost = all.some((checked) => checked.unanswered)
+      ? []
+      : (recorded.get(file) ?? []).filter((key) => !keys.includes(key));
+    return [
+      ...all.map((checked, k) => judged(plan, file, keys[k], checked)),
+      ...lost.map((key) => judged(plan, file, key)),
+    ];
   });
-  let done = 0;
-  const skipped = found.skipped.map((path) => from('.', path));
-  const judged = (key: string, checked?: Checked): Audited => {
-    const mesh = { path: from('.', resolve(folder, key)), key, checked };
-    if (baseline !== undefined)
-      return { ...mesh, ...againstBaseline(checked?.entry, baseline.meshes.get(key)) };
+  if (meshes.length === 0 && shard[1] === 1) throw inputError(`there are no meshes in ${listed(paths)}`);
+  const old = meshes
+    .map(({ key }) => baseline?.meshes.get(key))
+    .filter((entry) => entry && isOld(entry)).length;
+  const shown = (list: string[]): string[] => list.map((file) => from('.', file)).sort();
+  return { meshes, skipped: shown(skipped), unknown: shown(found.unknown), old };
+}
+
+function judged({ baseline, flags }: Plan, file: string, key: string, checked?: Checked): Audited {
+  const path = from('.', file) + key.slice(from(baseline?.folder ?? '.', file).length);
+  const mesh = { path, key, file, checked };
+  if (baseline === undefined || checked?.unanswered)
     return {
       ...mesh,
       status: checked !== undefined && isPassing(checked.entry) ? 'passed' : 'failed',
       reasons: [],
     };
+  return {
+    ...mesh,
+    ...againstBaseline(checked?.entry, baseline.meshes.get(key), checked?.noise, flags.require === 'valid'),
   };
-  const auditOne = async (file: string): Promise<Audited[]> => {
-    const path = from('.', resolve(folder, file));
-    const run = async (): Promise<Checked[]> => {
-      if (unanswered.includes(resolve(path))) throw inputError(`${path}: there is no mesh for this input`);
-      const task: Task = {
-        path,
-        flags: { ...flags, against: inputs?.of(path) },
-        wantsDigests: baseline !== undefined,
-        wantsPicture: wantsPictures,
-      };
-      return pool.run(task);
-    };
-    const all = gone.has(file) ? [] : await run().catch((error) => [unreadable(error)]);
-    onProgress(++done / own.length);
-    if (all.length === 1 && all[0].empty && found.optional.has(resolve(path)) && !recorded.has(file)) {
-      skipped.push(path);
-      return [];
-    }
-    const meshes = all.map((one) =>
-      judged(one.entry.surface === undefined ? file : `${file}#${one.entry.surface}`, one),
-    );
-    const lost = recorded.get(file)?.filter((key) => !meshes.some((mesh) => mesh.key === key)) ?? [];
-    return [...meshes, ...lost.map((key) => judged(key))];
-  };
-  try {
-    const meshes = (await Promise.all(own.map(auditOne))).flat();
-    if (meshes.length === 0 && count === 1) throw inputError(`there are no meshes in ${listed(paths)}`);
-    return { meshes, skipped: skipped.sort() };
-  } finally {
-    await pool.destroy();
+}
+
+/** By absolute path. A file has one key, or one for each of its surfaces. */
+function keysByFile(folder: string, meshes: ReadonlyMap<string, Entry> = new Map()): Map<string, string[]> {
+  const keys = new Map<string, string[]>();
+  for (const [key, { surface }] of meshes) {
+    const file = resolve(folder, surface === undefined ? key : key.slice(0, -surface.length - 1));
+    keys.set(file, [...(keys.get(file) ?? []), key]);
   }
+  return keys;
+}
+
+interface Paired {
+  readonly files: readonly string[];
+  readonly troubles: ReadonlyMap<string, string>;
+  readonly inputOf: (file: string) => Partial<Task>;
+}
+
+/** When whole folders are audited, an input that has no mesh is a failure of whatever was to make one. */
+function withInputs(meshes: readonly string[], troubles: Paired['troubles'], { paths, flags }: Plan): Paired {
+  const { against } = flags;
+  if (against === undefined) return { files: meshes, troubles, inputOf: () => ({}) };
+  if (!isFolder(against)) throw inputError(`--against needs a folder of inputs, and ${against} is none`);
+  const listing = walk(against);
+  const inputs = new Inputs(against, listing.files);
+  const all = new Set(inputs.all());
+  const files = meshes.filter((file) => !all.has(file) || inputs.candidates(file).length > 0);
+  const answered = new Set(files.flatMap((file) => [file, ...inputs.candidates(file)]));
+  const bare = new Set(paths.every(isFolder) ? [...all].filter((file) => !answered.has(file)) : []);
+  return {
+    files: [...files, ...bare],
+    troubles: new Map([
+      ...troubles,
+      ...Array.from(listing.troubles, ([path, message]) => [resolve(path), message] as const),
+    ]),
+    inputOf: (file) => {
+      const found = inputs.candidates(file).map((input) => from('.', input));
+      if (bare.has(file)) return { fault: 'there is no mesh for this input' };
+      if (found.length === 1) return { flags: { ...flags, against: found[0] } };
+      return {
+        fault:
+          found.length === 0
+            ? `no input in ${against} has its stem`
+            : `${listed(found)} could each be its input`,
+      };
+    },
+  };
 }

@@ -1,18 +1,24 @@
-// The baseline file, and what counts as a regression from it.
+// The baseline file, in both its versions.
 import * as t from 'io-ts';
 import type { Domain } from '../../kernel/index.js';
 import { inputError } from '../base/errors.js';
+import type { Requirement } from '../base/options.js';
 import { decode } from '../bytes/json-shapes.js';
 import { parseJson } from '../bytes/json-text.js';
-import type { AnyFindingKind } from '../diagnose/findings.js';
 import type { AnyReport, Verdict } from '../diagnose/report.js';
-import { faultCount, KIND_NOUNS } from '../diagnose/text.js';
+import type { Fill } from '../engine/segments/fill.js';
 import type { Digests } from './digest.js';
 
 const FORMAT = 'flipcert-baseline';
-const VERSION = 1;
+const VERSION = 2;
 /** From best to worst. */
-const RANKS = { delaunay: 0, 'within-tolerance': 1, 'not-delaunay': 2, invalid: 3, unreadable: 4 };
+export const RANKS: Record<Entry['verdict'], number> = {
+  delaunay: 0,
+  'within-tolerance': 1,
+  'not-delaunay': 2,
+  invalid: 3,
+  unreadable: 4,
+};
 
 export interface Entry {
   /** Which of its file's several surfaces it is. Its path then ends with # and this. */
@@ -22,96 +28,99 @@ export interface Entry {
   readonly passes?: boolean;
   readonly counts?: { readonly points: number; readonly triangles: number; readonly constraints: number };
   readonly faults?: AnyReport['faults'];
+  readonly worstExcess?: number;
+  readonly gapArea?: number;
   readonly digests?: Digests;
+  /** The digest of a file that is unreadable. */
+  readonly bytes?: string;
 }
 
-export interface Baseline {
+/** What is asked of every mesh. A baseline keeps it, so that later runs cannot quietly ask less. */
+export interface Question {
   /** Undefined for each format's own. */
   readonly domain?: Domain;
   readonly tolerance?: number;
+  readonly require?: Requirement;
+  /** The folder of inputs: in a baseline, from its own folder. */
+  readonly against?: string;
+  readonly fill?: Fill;
+}
+
+export interface Baseline extends Question {
   /** By path from the baseline's folder, with forward slashes. */
   readonly meshes: ReadonlyMap<string, Entry>;
 }
 
 const Heading = t.type({ format: t.literal(FORMAT), version: t.number });
-const Content = t.type({
-  domain: t.keyof({ hull: null, outline: null }),
-  tolerance: t.union([t.number, t.null], 'a number or null'),
-  meshes: t.array(
-    t.intersection([
-      t.type({ path: t.string, verdict: t.keyof(RANKS) }),
-      t.partial({
-        surface: t.string,
-        passes: t.boolean,
-        counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
-        faults: t.record(t.string, t.number),
-        digests: t.type({ points: t.string, edges: t.string }),
-      }),
-    ]),
-  ),
-});
+const Content = t.intersection([
+  t.type({
+    domain: t.union([t.keyof({ hull: null, outline: null }), t.null], '"hull", "outline" or null'),
+    tolerance: t.union([t.number, t.null], 'a number or null'),
+    meshes: t.array(
+      t.intersection([
+        t.type({ path: t.string, verdict: t.keyof(RANKS) }),
+        t.partial({
+          surface: t.string,
+          passes: t.boolean,
+          counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
+          faults: t.record(t.string, t.number),
+          worstExcess: t.number,
+          gapArea: t.number,
+          digests: t.intersection([
+            t.type({ points: t.string, edges: t.string }),
+            t.partial({ constraints: t.string, region: t.string, triangles: t.string, pieces: t.string }),
+          ]),
+          bytes: t.string,
+        }),
+      ]),
+    ),
+  }),
+  t.partial({
+    require: t.keyof({ valid: null, delaunay: null, conforming: null }),
+    against: t.string,
+    fill: t.keyof({ enclosed: null, 'even-odd': null, hull: null }),
+  }),
+]);
 
 export function decodeBaseline(text: string): Baseline {
   const document = parseJson(text);
   if (!t.UnknownRecord.is(document) || document.format !== FORMAT)
     throw inputError(`not a flipcert baseline: it lacks "format": "${FORMAT}"`);
   const { version } = decode(Heading, document);
-  if (version !== VERSION)
+  if (version !== 1 && version !== VERSION)
     throw inputError(
-      `baseline version ${version} is unknown: this release of flipcert reads version ${VERSION}`,
+      `baseline version ${version} is unknown: this release of flipcert reads versions 1 and ${VERSION}`,
     );
-  const { domain, tolerance, meshes } = decode(Content, document);
+  const { domain, tolerance, require, against, fill, meshes } = decode(Content, document);
   return {
-    domain: domain === 'hull' && document.everyFormat !== true ? undefined : domain,
+    // Version 1 says hull when no domain was given, and knew no format with another default.
+    domain: version === 1 && domain === 'hull' ? undefined : (domain ?? undefined),
     tolerance: tolerance ?? undefined,
+    require,
+    against,
+    fill,
     meshes: new Map(meshes.map(({ path, ...entry }) => [path, entry])),
   };
 }
 
 /** One line for each mesh, in order of path, so that a change to a mesh is a change to one line. */
-export function encodeBaseline({ domain, tolerance, meshes }: Baseline): string {
+export function encodeBaseline({ domain, tolerance, require, against, fill, meshes }: Baseline): string {
+  const heading = Object.entries({
+    format: FORMAT,
+    version: VERSION,
+    domain: domain ?? null,
+    tolerance: tolerance ?? null,
+    require,
+    against,
+    fill,
+  })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
   const lines = [...meshes.keys()].sort().map((path) => JSON.stringify({ path, ...meshes.get(path) }));
-  return `{"format": "${FORMAT}", "version": ${VERSION}, "domain": "${domain ?? 'hull'}", ${domain === 'hull' ? '"everyFormat": true, ' : ''}"tolerance": ${tolerance ?? null}, "meshes": [\n${lines.join(',\n')}\n]}\n`;
+  return `{${heading.join(', ')}, "meshes": [\n${lines.join(',\n')}\n]}\n`;
 }
 
-/** Only `failed` and `regressed` fail the audit. */
-export type Status =
-  'passed' | 'failed' | 'known-failure' | 'improved' | 'changed' | 'new' | 'recorded' | 'regressed';
-
-export interface Judgement {
-  readonly status: Status;
-  readonly reasons: string[];
-}
-
-export function isPassing({ verdict, passes }: Entry): boolean {
-  return passes ?? RANKS[verdict] <= RANKS['within-tolerance'];
-}
-
-/** `now` is undefined for a mesh that is gone, and `then` for one that is new. */
-export function againstBaseline(now: Entry | undefined, then: Entry | undefined): Judgement {
-  if (now === undefined) return { status: 'regressed', reasons: ['the mesh is gone'] };
-  if (then === undefined)
-    return isPassing(now)
-      ? { status: 'new', reasons: [] }
-      : { status: 'regressed', reasons: ['it is new, and fails'] };
-  const [worse, better]: string[][] = [[], []];
-  if (now.verdict !== then.verdict)
-    (RANKS[now.verdict] > RANKS[then.verdict] ? worse : better).push(`it was ${then.verdict}`);
-  else {
-    for (const kind of Object.keys(KIND_NOUNS) as AnyFindingKind[]) {
-      const [count, old] = [now, then].map(({ faults }) => faults?.[kind] ?? 0);
-      if (count !== old)
-        (count > old ? worse : better).push(
-          `${faultCount(kind, count)}, where there ${old === 1 ? 'was' : 'were'} ${old}`,
-        );
-    }
-  }
-  const differs = (part: keyof Digests): boolean =>
-    now.digests !== undefined && then.digests !== undefined && now.digests[part] !== then.digests[part];
-  if (differs('points')) worse.push('its points have changed');
-  if (worse.length > 0) return { status: 'regressed', reasons: worse };
-  if (better.length > 0) return { status: 'improved', reasons: better };
-  if (differs('edges') && now.faults?.overlap === undefined)
-    return { status: 'changed', reasons: ['its triangles have changed, and are no worse'] };
-  return { status: isPassing(now) ? 'passed' : 'known-failure', reasons: [] };
+/** Whether an entry was recorded in version 1. It stays so in a later file until its mesh is recorded again. */
+export function isOld({ digests, bytes }: Entry): boolean {
+  return digests?.constraints === undefined && bytes === undefined;
 }

@@ -1,15 +1,32 @@
-// Digests of a mesh's geometry. docs/auditing.md defines them; baselines depend on that not changing.
+// Digests of a mesh's geometry, and of a file's bytes. docs/auditing.md defines them; baselines depend on that not changing.
 import { createHash } from 'node:crypto';
 import { compare } from '../../kernel/index.js';
-import { records } from '../bytes/chunks.js';
+import { records, toBytes } from '../bytes/chunks.js';
+import { bytesOf, type Source } from '../bytes/source.js';
+import { pointsAlong } from '../diagnose/constraints.js';
 import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
+import { rimOf } from '../engine/segments/region.js';
 import { representatives } from '../engine/shared/equal-points.js';
+import { scramble } from '../engine/shared/hash.js';
+import { PointTree } from '../engine/shared/point-tree.js';
 import type { Submission } from '../engine/survey/submission.js';
+import type { Survey } from '../engine/survey/survey.js';
 
+/** A baseline of version 1 has only the first two. */
 export interface Digests {
   readonly points: string;
   readonly edges: string;
+  readonly constraints?: string;
+  /** For a mesh that is its own region and does not overlap. */
+  readonly region?: string;
+  /** For one that overlaps. */
+  readonly triangles?: string;
+  /** Four bytes for each piece of a constraint, in base64, unless there are too many. */
+  readonly pieces?: string;
 }
+
+const MOST_PIECES = 2000;
+const MIB = 2 ** 20;
 
 function digestOf(count: number, value: (k: number) => number): string {
   const hash = createHash('sha256');
@@ -18,18 +35,73 @@ function digestOf(count: number, value: (k: number) => number): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-export function digestsOf(submission: Submission): Digests {
-  const { survey } = submission;
+export function bytesDigest(sources: readonly Source[]): string {
+  const hash = createHash('sha256');
+  for (const source of sources)
+    for (let at = 0; at < source.size; at += MIB) hash.update(bytesOf(source, at, MIB));
+  return hash.digest('hex').slice(0, 32);
+}
+
+export function digestsOf(submission: Submission, overlaps: boolean): Digests {
+  const { survey, outline, region } = submission;
   const { coords } = survey.mesh;
   const sorted = representatives(survey).sort((p, q) => compare(coords, p, q));
   const rank = new Uint32Array(survey.same.length);
   for (let k = 0; k < sorted.length; k++) rank[sorted[k]] = k;
-  const ends = skeletonOf(survey, edgeStates(submission));
-  const keys = new Float64Array(ends.length / 2)
-    .map((_, k) => rank[ends[2 * k]] * sorted.length + rank[ends[2 * k + 1]])
-    .sort();
+  const keysOf = (ends: ArrayLike<number>): Float64Array =>
+    new Float64Array(ends.length / 2)
+      .map((_, k) => rank[ends[2 * k]] * sorted.length + rank[ends[2 * k + 1]])
+      .sort();
+  const ofList = (list: ArrayLike<number>): string => digestOf(list.length, (k) => list[k]);
+
+  const pieces = keysOf(piecesOf(survey)).filter((key, k, all) => key !== all[k - 1]);
+  const short = (key: number): number =>
+    scramble(scramble(Math.floor(key / sorted.length)) + (key % sorted.length));
+  const { overlay, cover } = outline ?? {};
   return {
     points: digestOf(2 * sorted.length, (k) => coords[2 * sorted[k >> 1] + (k & 1)]),
-    edges: digestOf(keys.length, (k) => keys[k]),
+    edges: ofList(keysOf(skeletonOf(survey, edgeStates(submission)))),
+    constraints: ofList(pieces),
+    ...(overlaps && { triangles: ofList(trianglesOf(survey.corners.map((p) => rank[p]))) }),
+    ...(!overlaps && overlay && cover && !region && { region: ofList(keysOf(rimOf(overlay, cover))) }),
+    ...(pieces.length > 0 &&
+      pieces.length <= MOST_PIECES && {
+        pieces: Buffer.from(
+          toBytes(records(pieces.length, 4, (view, at, k) => view.setInt32(at, short(pieces[k]), true))),
+        ).toString('base64'),
+      }),
   };
+}
+
+/** The constraints cut at every point that is on them, each piece from its lesser end. */
+function piecesOf(survey: Survey): number[] {
+  const { coords, constraints } = survey.mesh;
+  const ends: number[] = [];
+  if (constraints.length === 0) return ends;
+  const tree = new PointTree(coords, representatives(survey));
+  for (let c = 0; c < constraints.length; c += 2) {
+    const [a, b] = [constraints[c], constraints[c + 1]].sort((p, q) => compare(coords, p, q));
+    const run = pointsAlong(coords, tree, a, b);
+    for (let k = 1; k < run.length; k++) ends.push(run[k - 1], run[k]);
+  }
+  return ends;
+}
+
+function trianglesOf(ranks: Uint32Array): Uint32Array {
+  for (let h = 0; h < ranks.length; h += 3) ranks.subarray(h, h + 3).sort();
+  const order = new Uint32Array(ranks.length / 3)
+    .map((_, t) => 3 * t)
+    .sort((g, h) => ranks[g] - ranks[h] || ranks[g + 1] - ranks[h + 1] || ranks[g + 2] - ranks[h + 2]);
+  return ranks.map((_, h) => ranks[order[Math.floor(h / 3)] + (h % 3)]);
+}
+
+/** Whether every piece of a constraint that there was is still there. With too many to list, any change is a loss. */
+export function keepsConstraints(now: Digests, then: Digests): boolean {
+  if (now.constraints === then.constraints || then.constraints === digestOf(0, Number)) return true;
+  if (now.pieces === undefined || then.pieces === undefined) return false;
+  const [kept, wanted] = [now.pieces, then.pieces].map(
+    (text) => Buffer.from(text, 'base64').toString('hex').match(/.{8}/g) ?? [],
+  );
+  const present = new Set<string>(kept);
+  return wanted.every((piece) => present.has(piece));
 }

@@ -1,13 +1,13 @@
 // Finds the meshes that some files, folders and globs name. A mesh of several files counts once.
 
-import { existsSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { globSync, isDynamicPattern } from 'tinyglobby';
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { inputError } from '../base/errors.js';
 import { startOf, textStart } from '../bytes/encoding.js';
 import { extensionOf } from '../bytes/source.js';
 import { besideOf } from '../files/load.js';
 import { withFiles } from '../files/read-files.js';
+import { glob, isFolder, isGlob, walk } from '../files/walk.js';
 import { formatsFor } from '../formats/choose.js';
 import { unpacked } from '../formats/gzip.js';
 import { hasPolygonColumn } from '../formats/table/geometry-layout.js';
@@ -21,31 +21,44 @@ export interface Discovery {
   readonly optional: ReadonlySet<string>;
   /** Folders and globs in which there is no file at all. */
   readonly barren: string[];
+  /** Files of no known format, and hidden ones. */
+  readonly unknown: string[];
+  /** Folders that cannot be read and links that lead nowhere, each with a message. */
+  readonly troubles: ReadonlyMap<string, string>;
 }
 
 export function discover(paths: readonly string[], anyExtension: boolean): Discovery {
-  const [meshes, skipped, optional] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [meshes, skipped, optional, unknown] = [0, 1, 2, 3].map(() => new Set<string>());
+  const troubles = new Map<string, string>();
   const barren: string[] = [];
   for (const path of paths) {
     if (path === '-') throw inputError('audit reads files, not standard input');
-    const isFolder = existsSync(path) && statSync(path).isDirectory();
-    const named = !isFolder && (existsSync(path) || !isDynamicPattern(path));
-    const found = named ? [path] : isFolder ? filesIn(path) : globSync(path, { expandDirectories: false });
-    const wanted = found
-      .filter((file) => named || anyExtension || isOfKnownFormat(file))
-      .filter((file) => !isOwnDocument(file));
-    if (wanted.length === 0 && !named) barren.push(path);
-    for (const file of wanted) {
+    const listing = isFolder(path) ? walk(path) : isGlob(path) ? glob(path) : undefined;
+    const named = listing === undefined;
+    for (const [place, message] of listing?.troubles ?? []) troubles.set(resolve(place), message);
+    for (const file of listing?.passedOver ?? []) unknown.add(resolve(file));
+    let wanted = listing?.troubles.size ?? 0;
+    for (const file of listing?.files ?? [path]) {
+      if (isOwnDocument(file)) continue;
+      if (!named && !anyExtension && !isOfKnownFormat(file)) {
+        unknown.add(resolve(file));
+        continue;
+      }
+      wanted++;
       const main = mainFileOf(file);
       if (!named && formatsFor(file).some(({ oftenNoMesh }) => oftenNoMesh)) optional.add(resolve(file));
       (main === undefined && !named && !anyExtension ? skipped : meshes).add(resolve(main ?? file));
     }
+    if (wanted === 0 && !named) barren.push(path);
   }
-  return { meshes: [...meshes], skipped: [...skipped].sort(), optional, barren };
-}
-
-export function filesIn(folder: string): string[] {
-  return globSync('**/*', { cwd: folder, ignore: ['**/node_modules/**'] }).map((name) => join(folder, name));
+  return {
+    meshes: [...meshes],
+    skipped: [...skipped].sort(),
+    optional,
+    barren,
+    unknown: [...unknown].sort(),
+    troubles,
+  };
 }
 
 function isOfKnownFormat(path: string): boolean {
@@ -82,7 +95,10 @@ function holdsPolygons(path: string): boolean {
 /** Certificates and baselines often lie among the meshes. */
 function isOwnDocument(path: string): boolean {
   try {
-    return /^(FLIPCERT|\s*\{\s*"format"\s*:\s*"flipcert)/.test(withFiles((open) => textStart(open(path))));
+    return (
+      statSync(path).isFile() &&
+      /^(FLIPCERT|\s*\{\s*"format"\s*:\s*"flipcert)/.test(withFiles((open) => textStart(open(path))))
+    );
   } catch {
     return false; // Reading it as a mesh will say what is wrong.
   }

@@ -1,7 +1,5 @@
 // Pairs each mesh with its input in the folder of --against, by stem.
 import { basename, relative, resolve, sep } from 'node:path';
-import { inputError } from '../base/errors.js';
-import { listed } from '../base/words.js';
 import { extensionOf, partsOf } from '../bytes/source.js';
 import { formatsFor } from '../formats/choose.js';
 
@@ -42,15 +40,5 @@ export class Inputs {
         return fitting.length > 0 ? fitting.filter((file) => tailOf(file).length === longest) : named;
     }
     return [];
-  }
-
-  of(mesh: string): string {
-    const found = this.candidates(mesh).map((file) => relative('.', file));
-    if (found.length === 1) return found[0];
-    throw inputError(
-      found.length === 0
-        ? `${mesh}: no input in ${this.folder} has its stem`
-        : `${mesh}: ${listed(found)} could each be its input`,
-    );
   }
 }

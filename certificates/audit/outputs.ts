@@ -1,11 +1,13 @@
 // An audit as text, JSON, JUnit XML, GitHub annotations and a page.
 
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { counted, firstFew, listed, printable, thousands } from '../base/words.js';
 import { faultList, sizes, warningLines } from '../diagnose/text.js';
 import { badge, page } from '../pictures/html.js';
 import { DEFINITIONS } from '../pictures/marks.js';
 import { escaped } from '../pictures/markup.js';
-import { type Audit, type Audited, fails } from './audit.js';
+import { type Audit, type Audited, fails, from } from './audit.js';
 
 const MOST_PICTURES = 40;
 
@@ -39,6 +41,17 @@ function caveats(mesh: Audited): string[] {
   return [...warningLines(mesh.checked ?? {}), ...notes.map((note) => `note: ${note}`)];
 }
 
+/** What was not checked, or not in full. */
+function remarks({ skipped, unknown, old }: Audit): string[] {
+  return [
+    skipped.length > 0 && `skipped, having no triangles: ${firstFew(skipped)}`,
+    unknown.length > 0 &&
+      `skipped ${counted(unknown.length, 'file that is', 'files that are')} hidden or of no known format: ${firstFew(unknown)}`,
+    old > 0 &&
+      `${counted(old, 'mesh is', 'meshes are')} held only to what version 1 of the baseline records: --update adds regions, constraints, excesses and gaps`,
+  ].filter((note) => note !== false);
+}
+
 export function auditLines(audit: Audit): string[] {
   const lines = audit.meshes.flatMap((mesh) => {
     const firstFinding = fails(mesh) ? (mesh.checked?.findings.slice(0, 1) ?? []) : [];
@@ -49,12 +62,7 @@ export function auditLines(audit: Audit): string[] {
       ),
     ];
   });
-  const { skipped } = audit;
-  return [
-    ...lines,
-    ...(skipped.length === 0 ? [] : [`note: skipped, having no triangles: ${firstFew(skipped)}`]),
-    totals(audit),
-  ];
+  return [...lines, ...remarks(audit).map((note) => `note: ${note}`), totals(audit)];
 }
 
 export function auditJson(audit: Audit, ok: boolean): object {
@@ -73,10 +81,19 @@ export function auditJson(audit: Audit, ok: boolean): object {
       error,
     };
   });
-  return { ok, counts: tally(audit), meshes, skipped: audit.skipped };
+  return {
+    ok,
+    counts: tally(audit),
+    meshes,
+    skipped: audit.skipped,
+    unknown: audit.unknown,
+    notes: remarks(audit),
+  };
 }
 
-export function junitOf({ meshes }: Audit): string {
+export function junitOf(audit: Audit): string {
+  const { meshes } = audit;
+  const notes = escaped(remarks(audit).map(printable).join('\n'));
   const cases = meshes.map((mesh) => {
     const message = `message="${escaped(printable(account(mesh)))}"`;
     const details = escaped(mesh.checked?.lines.map(printable).join('\n') ?? '');
@@ -90,7 +107,15 @@ export function junitOf({ meshes }: Audit): string {
   });
   const known = meshes.filter(({ status }) => status === 'known-failure').length;
   const counts = `tests="${meshes.length}" failures="${meshes.filter(fails).length}" errors="0" skipped="${known}"`;
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n<testsuite name="flipcert audit" ${counts}>\n${cases.join('')}</testsuite>\n</testsuites>\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n<testsuite name="flipcert audit" ${counts}>\n${cases.join('')}${notes && `<system-out>${notes}</system-out>\n`}</testsuite>\n</testsuites>\n`;
+}
+
+/** GitHub places an annotation by its path from the root of the repository, wherever the step runs. */
+function inRepository(file: string): string {
+  for (let folder = resolve('.'); folder !== dirname(folder); folder = dirname(folder))
+    if (existsSync(join(folder, '.git'))) return from(folder, file);
+  const workspace = process.env.GITHUB_WORKSPACE || '.';
+  return from(from(workspace, file).startsWith('../') ? '.' : workspace, file);
 }
 
 /** Workflow commands, with every character escaped that could end a value or begin another command. */
@@ -98,16 +123,16 @@ export function annotations({ meshes }: Audit): string {
   const encoded = (text: string, special: RegExp): string =>
     text.replace(special, (c) => `%${c.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
   const command = (level: string, path: string, title: string, message: string): string =>
-    `${printable(`::${level} file=${encoded(path, /[%\r\n:,]/g)},title=flipcert ${title}::${encoded(message, /[%\r\n]/g)}`)}\n`;
+    `${printable(`::${level} file=${encoded(inRepository(path), /[%\r\n:,]/g)},title=flipcert ${title}::${encoded(message, /[%\r\n]/g)}`)}\n`;
   const notable = meshes.filter((mesh) => fails(mesh) || mesh.status === 'improved');
   const lines = notable.map((mesh) => {
     const message = [account(mesh), ...(mesh.checked?.findings ?? []).map((finding) => finding.message)].join(
       '\n',
     );
-    return command(fails(mesh) ? 'error' : 'notice', mesh.path, mesh.status, message);
+    return command(fails(mesh) ? 'error' : 'notice', mesh.file, mesh.status, message);
   });
-  const warnings = meshes.flatMap(({ path, checked }) =>
-    (checked?.warnings ?? []).map((warning) => command('warning', path, 'warning', warning)),
+  const warnings = meshes.flatMap(({ file, checked }) =>
+    (checked?.warnings ?? []).map((warning) => command('warning', file, 'warning', warning)),
   );
   return [...lines, ...warnings].join('');
 }
@@ -135,6 +160,8 @@ export function indexPage(audit: Audit): string {
   const patterns = `<svg width="0" height="0">${DEFINITIONS}</svg>`;
   return page(
     'flipcert audit',
-    `<header><h1>${badge(good ? 'passed' : 'failed', good)} ${escaped(totals(audit))}</h1></header><article>${patterns}${table}</article>`,
+    `<header><h1>${badge(good ? 'passed' : 'failed', good)} ${escaped(totals(audit))}</h1>${remarks(audit)
+      .map((note) => `<p>${escaped(note)}</p>`)
+      .join('')}</header><article>${patterns}${table}</article>`,
   );
 }

@@ -17,6 +17,11 @@ function radians(text: string): number {
   return Number(text);
 }
 
+function duration(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Expected seconds, more than 0.');
+  return Number(text);
+}
+
 function shard(text: string): [number, number] {
   const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
   if (!(index >= 1 && index <= count))
@@ -195,7 +200,7 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
 
   withReadingFlags(flipcert.command('diff'))
     .description('compare two meshes as geometry, allowing for ties')
-    .argument('<a>', 'a mesh')
+    .argument('<a>', 'a mesh, or a folder of meshes')
     .argument('<b>', 'another')
     .optionsGroup('Output:')
     .option('--json', 'print the comparison as JSON')
@@ -214,6 +219,7 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .addOption(tolerance())
     .option('--shard <i/n>', 'check only the i-th of n equal shares', shard)
     .option('--jobs <count>', 'how many threads to use (default: one for each core)', wholeNumber)
+    .option('--timeout <seconds>', 'fail a mesh that takes longer', duration)
     .option('--baseline <file>', 'the verdicts to compare with')
     .optionsGroup('Output:')
     .option('--update', 'record the verdicts in the baseline')

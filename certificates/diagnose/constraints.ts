@@ -8,6 +8,12 @@ import { PointTree } from '../engine/shared/point-tree.js';
 import { Incidence } from '../engine/survey/chains.js';
 import type { Found, Subject } from './findings.js';
 
+/** The tree's points on the segment from a to b, in order. */
+export function pointsAlong(coords: Float64Array, tree: PointTree, a: number, b: number): number[] {
+  const forward = compare(coords, b, a);
+  return tree.within(coords, a, b, b).sort((p, q) => forward * compare(coords, p, q));
+}
+
 /** Also returns a half-edge for each stretch that is an edge, of broken constraints too. */
 export function missingConstraints(subject: Subject, solid: HalfEdges): Found & { edges: number[] } {
   const { coords, survey } = subject;
@@ -18,9 +24,7 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
   const incidence = new Incidence(solid, survey.same.length);
   const broken: [constraint: number, from: number, to: number][] = [];
   for (let c = 0; c < constraints.length / 2; c++) {
-    const [a, b] = [constraints[2 * c], constraints[2 * c + 1]];
-    const forward = compare(coords, b, a);
-    const run = tree.within(coords, a, b, b).sort((p, q) => forward * compare(coords, p, q));
+    const run = pointsAlong(coords, tree, constraints[2 * c], constraints[2 * c + 1]);
     for (let k = 1; k < run.length; k++) {
       const h = incidence.between(run[k - 1], run[k]);
       if (h !== NONE) edges.push(h);

@@ -58,6 +58,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
     counts,
     faults,
     findings: present.flatMap((kind) => kind.listed),
+    ...(faults.gap && { gapArea: found.find(({ area }) => area)?.area }),
     notes,
   };
 }

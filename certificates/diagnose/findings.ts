@@ -84,6 +84,8 @@ export type AnyFindingKind = AnyFinding['kind'];
 export interface Found {
   readonly listed: AnyFinding[];
   readonly count: number;
+  /** Of all the gaps together. */
+  readonly area?: number;
 }
 
 /** A mesh under diagnosis, with the means to speak of it in the user's numbers. */

@@ -43,9 +43,14 @@ export function gaps(
     }
     rings.push(ring);
   }
-  return subject.found(largestFirst, (part) =>
+  const area = Math.min(
+    largestFirst.reduce((sum, part) => sum + areas[part], 0),
+    Number.MAX_VALUE,
+  );
+  const found = subject.found(largestFirst, (part) =>
     describe(subject, ringsOf.get(part) ?? [], areas[part], exact),
   );
+  return { ...found, area };
 }
 
 function describe(subject: Subject, unordered: number[][], area: number, exact: boolean): Gap {

@@ -35,6 +35,8 @@ export interface Report<F extends AnyFinding = Finding> {
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
   readonly faults: Partial<Record<F['kind'], number>>;
   readonly findings: F[];
+  /** The area of all the gaps, listed or not, if there are any. */
+  readonly gapArea?: number;
   /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
   readonly outlineVerdict?: Verdict;
   /** If the mesh is invalid in x and y, and a triangulation of this domain in another plane: its verdict there. */

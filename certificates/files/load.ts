@@ -31,6 +31,7 @@ export interface InputFlags {
   readonly regionArray?: string;
   /** The input that the mesh is held against. A flag for one kind of file then goes to whichever of the two is of it. */
   readonly against?: string;
+  readonly mayBeEmpty?: boolean;
 }
 
 export interface Loaded {
@@ -71,7 +72,7 @@ export async function loadMesh(
     ];
     const asked: ReadOptions = {
       purpose,
-      mayBeEmpty: flags.against !== undefined && purpose === 'mesh',
+      mayBeEmpty: flags.mayBeEmpty || (flags.against !== undefined && purpose === 'mesh'),
       format: flags.format,
       triangles,
       constraints,

@@ -52,16 +52,36 @@ test('version 1: a baseline still matches its meshes, digests and all', () => {
     'passed',
     'known-failure',
   ]);
-  expect(meshes.map(({ digests }) => digests)).toEqual(
+  expect(meshes.map(({ digests }) => digests && { points: digests.points, edges: digests.edges })).toEqual(
     JSON.parse(readFileSync(`${V1}baseline.json`)).meshes.map(({ digests }) => digests),
   );
 });
 
+test('version 1: a baseline is judged on what it holds, and --update adds the rest', () => {
+  const { run, read, write } = copy();
+  write('meshes/unreadable.obj', 'other nonsense');
+  expect(run('audit meshes --baseline baseline.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--update adds'),
+  });
+  run('audit meshes --baseline baseline.json --update');
+  expect(JSON.parse(read('baseline.json'))).toMatchObject({ version: 2, meshes: { length: 4 } });
+  expect(run('audit meshes --baseline baseline.json').stdout).not.toContain('version 1');
+});
+
+test('version 2: a baseline still matches its meshes, digests and all', () => {
+  const cwd = fileURLToPath(new URL('data/v2/', import.meta.url));
+  const { ok, meshes } = JSON.parse(
+    workspace().run('audit meshes --baseline baseline.json --json', { cwd }).stdout,
+  );
+  expect([ok, meshes]).toMatchObject([true, JSON.parse(readFileSync(`${cwd}baseline.json`)).meshes]);
+});
+
 test('a later baseline is refused by its version', () => {
   const { run, write, read } = copy();
-  write('baseline.json', read('baseline.json').replace('"version": 1', '"version": 2'));
+  write('baseline.json', read('baseline.json').replace('"version": 1', '"version": 3'));
   expect(run('audit meshes --baseline baseline.json --update')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('baseline version 2 is unknown'),
+    stderr: expect.stringContaining('baseline version 3 is unknown'),
   });
 });

@@ -1,7 +1,7 @@
 // The audit: what it finds, what regresses, and its outputs.
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { againstBaseline } from '../../../certificates/audit/baseline.js';
+import { againstBaseline } from '../../../certificates/audit/regression.js';
 import { workspace } from '../../support/command.js';
 import { typed, writtenFiles } from '../../support/files.js';
 import { relisted, seeded } from '../../support/generators.js';

@@ -1,0 +1,111 @@
+// What counts as a regression from a baseline.
+import { roughly } from '../base/words.js';
+import type { AnyFindingKind } from '../diagnose/findings.js';
+import { faultCount, KIND_NOUNS } from '../diagnose/text.js';
+import { type Entry, isOld, RANKS } from './baseline.js';
+import { keepsConstraints } from './digest.js';
+
+/** Only `failed` and `regressed` fail the audit. */
+export type Status =
+  'passed' | 'failed' | 'known-failure' | 'improved' | 'changed' | 'new' | 'recorded' | 'regressed';
+
+export interface Judgement {
+  readonly status: Status;
+  readonly reasons: string[];
+}
+
+/** Sums of areas differ by about this share with the order of their terms. */
+const AREA_NOISE = 1e-8;
+
+export function isPassing({ verdict, passes }: Entry): boolean {
+  return passes ?? RANKS[verdict] <= RANKS['within-tolerance'];
+}
+
+/**
+ * `now` is undefined for a mesh that is gone, and `then` for one that is new. `noise` is the excess that rounding could
+ * cause at the worst edge. If the mesh need only be `valid`, its illegal edges count for nothing.
+ */
+export function againstBaseline(
+  now: Entry | undefined,
+  then: Entry | undefined,
+  noise = 0,
+  valid = false,
+): Judgement {
+  if (now === undefined) return { status: 'regressed', reasons: ['the mesh is gone'] };
+  if (then === undefined)
+    return isPassing(now)
+      ? { status: 'new', reasons: [] }
+      : { status: 'regressed', reasons: ['it is new, and fails'] };
+  const { worse, better } =
+    then.faults?.overlap && now.digests ? fromOverlap(now, then) : ranked(now, then, noise, valid);
+  worse.push(...lost(now, then));
+  if (worse.length > 0) return { status: 'regressed', reasons: worse };
+  if (better.length > 0) return { status: 'improved', reasons: better };
+  if (now.digests?.edges !== then.digests?.edges && now.faults?.overlap === undefined)
+    return { status: 'changed', reasons: ['its triangles have changed, and are no worse'] };
+  return { status: isPassing(now) ? 'passed' : 'known-failure', reasons: [] };
+}
+
+interface Changes {
+  readonly worse: string[];
+  readonly better: string[];
+}
+
+/** An overlap hides other faults, so such meshes cannot be ranked. */
+function fromOverlap(now: Entry, then: Entry): Changes {
+  if (now.faults?.overlap === undefined) return { worse: [], better: ['it no longer overlaps'] };
+  const same = isOld(then)
+    ? now.counts?.triangles === then.counts?.triangles &&
+      KINDS.every((kind) => now.faults?.[kind] === then.faults?.[kind])
+    : now.digests?.triangles === then.digests?.triangles &&
+      now.digests?.constraints === then.digests?.constraints;
+  return { worse: same ? [] : ['it has changed, and still overlaps'], better: [] };
+}
+
+const KINDS = Object.keys(KIND_NOUNS) as AnyFindingKind[];
+
+function ranked(now: Entry, then: Entry, noise: number, valid: boolean): Changes {
+  const changes: Changes = { worse: [], better: [] };
+  const weigh = (growth: number, reason: string): void => {
+    if (growth !== 0) (growth > 0 ? changes.worse : changes.better).push(reason);
+  };
+  const rank = ({ verdict }: Entry): number =>
+    valid ? Math.max(RANKS[verdict], RANKS['not-delaunay']) : RANKS[verdict];
+  weigh(rank(now) - rank(then), `it was ${then.verdict}`);
+  if (isPassing(then) && !isPassing(now) && rank(now) <= rank(then)) changes.worse.push('it passed');
+  if (rank(now) !== rank(then)) return changes;
+
+  for (const kind of KINDS.filter((name) => !valid || name !== 'illegal-edge')) {
+    const [count, old] = [now, then].map(({ faults }) => faults?.[kind] ?? 0);
+    weigh(count - old, `${faultCount(kind, count)}, where there ${old === 1 ? 'was' : 'were'} ${old}`);
+  }
+  const measure = (name: 'worstExcess' | 'gapArea', what: string, margin: number): void => {
+    const [value, old] = [now[name], then[name]];
+    if (value !== undefined && old !== undefined && Math.abs(value - old) > margin + AREA_NOISE * old)
+      weigh(
+        value - old,
+        `${what} has ${value > old ? 'grown' : 'shrunk'} from ${roughly(old)} to ${roughly(value)}`,
+      );
+  };
+  if (!valid) measure('worstExcess', 'its worst excess', noise);
+  measure('gapArea', 'the area of its gaps', 0);
+  return changes;
+}
+
+/** What no gain elsewhere makes up for. */
+function lost(now: Entry, then: Entry): string[] {
+  if (now.bytes && then.bytes && now.bytes !== then.bytes) return ['its bytes have changed'];
+  const [digests, old] = [now.digests, then.digests];
+  if (digests === undefined || old === undefined) return [];
+  if (digests.points !== old.points) return ['its points have changed'];
+  const grew = (name: 'triangles' | 'constraints'): number =>
+    (now.counts?.[name] ?? 0) - (then.counts?.[name] ?? 0);
+  // Version 1 has only counts. Two triangulations of one region on the same points have equally many triangles.
+  const region = isOld(then)
+    ? now.verdict !== 'invalid' && then.verdict !== 'invalid' && grew('triangles') !== 0
+    : digests.region !== undefined && old.region !== undefined && digests.region !== old.region;
+  const constraint = isOld(then)
+    ? grew('constraints') < 0 && digests.edges !== old.edges
+    : !keepsConstraints(digests, old);
+  return [...(region ? ['its region has changed'] : []), ...(constraint ? ['a constraint is lost'] : [])];
+}
