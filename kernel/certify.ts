@@ -55,6 +55,7 @@ export class Certified {
     fixConstraints(t, built, constraints, hints.chains);
     if (region !== undefined) {
       this.#region = copySegments(region, built.siteOf.length);
+      // Stryker disable next-line ArrayDeclaration: any list that is not of indices is refused alike.
       requireRegion(t.p_tri, built, this.#region, hints.partners ?? []);
     }
     this.flips = rows(flips, 1);

@@ -19,7 +19,7 @@ export interface Admitted {
 }
 
 /** As an option, each of these would be ignored, and another mesh judged than the one meant. */
-const OF_THE_INPUT = ['constraints', 'segments', 'holes', 'outline', 'polygons', 'stride'];
+const OF_THE_INPUT = ['constraints', 'segments', 'holes', 'outline', 'polygons', 'rings', 'stride'];
 
 const IMPLIED_DOMAIN =
   'this format holds terrains and model domains, so the mesh is judged within its own outline; --domain hull asks for the convex hull';

@@ -32,7 +32,7 @@ export function admitAgainst(
     const plane = options.plane && flattened(against).z ? options.plane : undefined;
     const admitted = admitDrawing(against, { plane, numbering, onProgress });
     const drawing = typedDrawing(admitted.input);
-    const bounded = drawing.polygons.length + drawing.outline.length + drawing.holes.length > 0;
+    const bounded = drawing.hadPolygons || drawing.outline.length + drawing.holes.length > 0;
     const settings: Settings = { ...admitted.settings, domain: asked ?? (bounded ? 'outline' : 'hull') };
     const fill = fillOf(options, settings);
     const rings = ringsOf(admitted.input, fill);

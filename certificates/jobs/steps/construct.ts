@@ -119,7 +119,9 @@ export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Sett
     segmentName({ coords, ends: constraints, outlineEdges: 0 }, c, settings.numbering);
   if (inside.dropped.length > 0)
     notes.push(`dropped where outside the region: ${firstFew(inside.dropped, name)}`);
-  return { ...region, notes, laid, constraints: all, sources: inside.sources };
+  // If every polygon was skipped, the segments have given the region, and the caller's rings say nothing of it.
+  const isParity = region.isParity && (polygons.length > 0 || !drawing.hadPolygons);
+  return { ...region, isParity, notes, laid, constraints: all, sources: inside.sources };
 }
 
 /** Drops the flat triangles along the hull if `peel` says so, and otherwise tells of them. */

@@ -25,12 +25,15 @@ export interface Drawing extends PointSet {
   readonly outline?: ArrayLike<number>;
   /** Each a list of rings of point indices, with its inside where a ray crosses them an odd number of times. The region is their union, and `outline` is not read. */
   readonly polygons?: readonly (readonly ArrayLike<number>[])[];
+  /** In place of `polygons`: the rings of one, as a JSON file has them. */
+  readonly rings?: readonly ArrayLike<number>[];
 }
 
 /** A drawing in any of the shapes that points come in. */
 export type DrawingLike =
   | Drawing
-  | (PointsLike & Pick<Drawing, 'polygons'> & { readonly holes?: ListOrRows; readonly outline?: ListOrRows });
+  | (PointsLike &
+      Pick<Drawing, 'polygons' | 'rings'> & { readonly holes?: ListOrRows; readonly outline?: ListOrRows });
 
 export interface TypedDrawing {
   readonly coords: Float64Array;
@@ -38,6 +41,7 @@ export interface TypedDrawing {
   readonly holes: Float64Array;
   /** Less the rings that enclose nothing, of which `notes` tell. */
   readonly polygons: readonly Polygon[];
+  readonly hadPolygons: boolean;
   readonly outline: Uint32Array;
   readonly notes: readonly string[];
 }
@@ -47,7 +51,7 @@ export function admitDrawing(
   options?: Options,
 ): Admitted & { input: Drawing & Provenance } {
   const admitted = admitPoints(given, options);
-  const { holes = [], outline = [], polygons } = given;
+  const { holes = [], outline = [], rings, polygons = Array.isArray(rings) ? [rings] : undefined } = given;
   return {
     ...admitted,
     input: {
@@ -64,9 +68,10 @@ export function typedDrawing(input: Drawing): TypedDrawing {
   const holes = typedCoords(input.holes ?? [], 'holes');
   const sieve = new RingSieve();
   const polygons = polygonsOf(input, coords, sieve);
-  const loops = input.polygons?.length ? [] : (input.outline ?? []);
+  const hadPolygons = Boolean(input.polygons?.length);
+  const loops = hadPolygons ? [] : (input.outline ?? []);
   const outline = typedIndices(loops, 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
-  return { coords, constraints, holes, polygons, outline, notes: sieve.notes() };
+  return { coords, constraints, holes, polygons, hadPolygons, outline, notes: sieve.notes() };
 }
 
 function polygonsOf({ polygons }: Drawing, coords: Float64Array, sieve: RingSieve): Polygon[] {

@@ -115,6 +115,17 @@ describe('against', () => {
     expect(Object.keys(check(triangulate(drawing).mesh, { against: drawing }).faults)).toEqual(['outside']);
   });
 
+  test('rings are a polygon, and polygons that enclose nothing do not turn into the hull', () => {
+    const { mesh } = triangulate(FRAME);
+    expect(
+      check(mesh, { against: { coords: FRAME.coords, rings: FRAME.polygons[0] } }).faults,
+    ).toHaveProperty('outside');
+    const collapsed = { coords: FRAME.coords, polygons: [[[0, 1, 2, 1]]] };
+    expect(() => check(mesh, { against: collapsed })).toThrow('enclose none');
+    const loose = { ...collapsed, constraints: segmentsOf(FRAME.polygons[0]) };
+    expect(triangulate(loose, { domain: 'outline', fill: 'even-odd' }).report.counts.triangles).toBe(8);
+  });
+
   test('findings about the input have its numbers', () => {
     const against = {
       coords: [4, 4, ...KITE.coords],
