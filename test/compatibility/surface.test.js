@@ -8,6 +8,7 @@ import { KITE, NOTCH, SQUARE } from '../support/meshes.js';
 const ENTRIES = {
   flipcert: 'certificates',
   'flipcert/formats': 'certificates/formats',
+  'flipcert/hunt': 'certificates/hunt',
   'flipcert/kernel': 'kernel',
   'flipcert/spec': 'spec',
 };

@@ -1,0 +1,208 @@
+// hunt: tries hard inputs on a triangulator, shrinks those that fail, and keeps the best of each fault.
+import { asyncProperty, check, sample } from 'fast-check';
+import { inputError } from '../base/errors.js';
+import { REQUIREMENTS, type Requirement, settle } from '../base/options.js';
+import { listed, quoted, roughly, shown } from '../base/words.js';
+import { families, Inputs } from './arbitraries.js';
+import { type HuntInput, isValid, KINDS, type Kind, kindOf } from './input.js';
+import { byRank, rankOf } from './rank.js';
+import { CUT_SHORT, type Failure, type Fault, type Triangulator, trial } from './trial.js';
+
+export interface HuntProgress {
+  readonly runs: number;
+  readonly faults: number;
+  /** From 0 to 1. */
+  readonly fraction: number;
+}
+
+export interface HuntOptions {
+  /** By default `points`. */
+  readonly kind?: Kind;
+  /** By default 10, or no limit if `runs` is given. */
+  readonly seconds?: number;
+  /** How many inputs to try, not counting the tries that shrinking makes. */
+  readonly runs?: number;
+  readonly seed?: number;
+  /** How many seconds a promise may take; 5 by default. */
+  readonly timeout?: number;
+  readonly require?: Requirement;
+  readonly tolerance?: number;
+  /** Tried first, if they are of the hunt's kind. */
+  readonly saved?: readonly HuntInput[];
+  readonly onProgress?: (progress: HuntProgress) => void;
+  /** Ends the hunt, which returns what it has found. */
+  readonly signal?: AbortSignal;
+}
+
+export interface HuntResult {
+  runs: number;
+  seed: number;
+  /** The gravest and most ordinary first. */
+  faults: Fault[];
+}
+
+/** A shrink can stick, or end at a fault that is known already, so a fault gets a few. */
+const SHRINKS_OF_A_FAULT = 4;
+const SMALL_ENOUGH = 5;
+const TRIES_IN_A_SHRINK = 1500;
+/** As how many tries one that hangs is counted. */
+const COST_OF_A_HANG = 100;
+const SHARE_OF_A_SHRINK = 1 / 6;
+/** Messages that quote the input would otherwise make every crash a fault of its own. */
+const MOST_CRASHES = 8;
+
+/** Looks for valid inputs that the triangulator gets wrong. The same seed gives the same inputs. */
+export async function hunt(triangulator: Triangulator, options: HuntOptions = {}): Promise<HuntResult> {
+  requireUsable(triangulator, options);
+  return new Hunt(triangulator, options).run();
+}
+
+function requireUsable(triangulator: Triangulator, options: HuntOptions): void {
+  if (typeof triangulator !== 'function') throw inputError('the triangulator must be a function');
+  const demand = (name: keyof HuntOptions, holds: boolean, what: string): void => {
+    if (options[name] !== undefined && !holds)
+      throw inputError(`"${name}" must be ${what}, not ${shown(options[name])}`);
+  };
+  const { kind, require, seconds, timeout, runs, seed, saved, tolerance } = options;
+  const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
+  demand('kind', KINDS.includes(kind as Kind), listed(KINDS.map(quoted), 'or'));
+  demand('require', REQUIREMENTS.includes(require as Requirement), listed(REQUIREMENTS.map(quoted), 'or'));
+  demand('seconds', isPositive(seconds), 'a number above 0');
+  demand('timeout', isPositive(timeout), 'a number of seconds above 0');
+  demand('runs', Number.isInteger(runs) && isPositive(runs), 'a whole number above 0');
+  demand('seed', Number.isSafeInteger(seed), 'a whole number');
+  demand('saved', Array.isArray(saved), 'a list of inputs');
+  settle({ tolerance });
+  const bad = saved?.findIndex((input) => !isValid(input)) ?? -1;
+  if (bad >= 0)
+    throw inputError(
+      `saved input ${bad} is not valid: it needs three points or more, constraints that do not cross, and rings that make one simple polygon`,
+    );
+}
+
+function keyOf(failure: Failure): string {
+  const { nature, oddness } = rankOf(failure);
+  return `${oddness} ${nature}`;
+}
+
+class Hunt {
+  private readonly start = performance.now();
+  private readonly kind: Kind;
+  private readonly seed: number;
+  /** In milliseconds. */
+  private readonly length: number;
+  /** By when an answer must come, and shrinking end: a little after the last input is made. */
+  private readonly end: number;
+  private readonly faults = new Map<string, Fault>();
+  private readonly shrinks = new Map<string, number>();
+  private runs = 0;
+  private lastPause = this.start;
+
+  constructor(
+    private readonly triangulator: Triangulator,
+    private readonly options: HuntOptions,
+  ) {
+    this.kind = options.kind ?? 'points';
+    this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 31);
+    this.length = 1000 * (options.seconds ?? (options.runs === undefined ? 10 : Infinity));
+    this.end = this.start + this.length + Math.max(1000, this.length / 20);
+  }
+
+  async run(): Promise<HuntResult> {
+    for (const [family, input] of this.inputs()) {
+      const failure = await this.attempt(input);
+      if (failure === CUT_SHORT) {
+        if (this.runs === 0 && !this.options.signal?.aborted) this.keepSilence(family, input);
+        break;
+      }
+      this.runs++;
+      if (failure) await this.pursue(family, failure);
+      this.tell();
+      if (this.fraction() >= 1 || this.options.signal?.aborted) break;
+    }
+    return { runs: this.runs, seed: this.seed, faults: [...this.faults.values()].sort(byRank) };
+  }
+
+  /** The families take turns, and each input has a seed of its own. */
+  private *inputs(): Generator<[family: string, input: HuntInput]> {
+    for (const input of this.options.saved ?? []) if (kindOf(input) === this.kind) yield ['saved', input];
+    const all = Object.entries(families[this.kind]);
+    for (let k = 0; ; k++) {
+      const [family, arbitrary] = all[k % all.length];
+      const seed = (this.seed % 2 ** 32) ^ Math.imul(k + 1, 0x9e3779b9);
+      yield [family, sample(arbitrary, { seed, numRuns: 1, examples: [] })[0]];
+    }
+  }
+
+  private fraction(): number {
+    const byRuns = this.runs / (this.options.runs ?? Infinity);
+    return Math.min(1, Math.max(byRuns, (performance.now() - this.start) / this.length));
+  }
+
+  private tell(): void {
+    this.options.onProgress?.({ runs: this.runs, faults: this.faults.size, fraction: this.fraction() });
+  }
+
+  private async attempt(input: HuntInput): ReturnType<typeof trial> {
+    const { require, tolerance, timeout = 5, signal } = this.options;
+    if (performance.now() - this.lastPause > 100) {
+      this.tell();
+      // A triangulator that never waits would keep timers, signals and a page's drawing from their turn.
+      await new Promise((resolve) => setTimeout(resolve));
+      this.lastPause = performance.now();
+    }
+    if (signal?.aborted) return CUT_SHORT;
+    return trial(this.triangulator, input, { require, tolerance }, { timeout, end: this.end, signal });
+  }
+
+  /** A program that never answered has not passed, though its timeout is longer than the hunt. */
+  private keepSilence(family: string, input: HuntInput): void {
+    const message = `no answer in the ${roughly((this.end - this.start) / 1000)} s that the hunt lasted`;
+    this.runs++;
+    this.keep({ family, kinds: ['timeout'], input, message });
+  }
+
+  private async pursue(family: string, failure: Failure): Promise<void> {
+    const key = keyOf(failure);
+    const [known, shrinks] = [this.faults.get(key), this.shrinks.get(key) ?? 0];
+    const crashes = [...this.faults.values()].filter(({ kinds }) => kinds[0] === 'crash').length;
+    if (!known && failure.kinds[0] === 'crash' && crashes >= MOST_CRASHES) return;
+    const size = known?.input.points.length ?? Infinity;
+    if (size <= SMALL_ENOUGH) return;
+    if (shrinks >= SHRINKS_OF_A_FAULT && !(known && failure.input.points.length < size)) return;
+    this.shrinks.set(key, shrinks + 1);
+    this.keep({ family, ...(await this.shrunk(failure)) });
+  }
+
+  private keep(fault: Fault): void {
+    const key = keyOf(fault);
+    const known = this.faults.get(key);
+    if (!known || byRank(fault, known) < 0) this.faults.set(key, fault);
+  }
+
+  /** The fault keeps its nature, and its input may only become more ordinary. */
+  private async shrunk(failure: Failure): Promise<Failure> {
+    const end = Math.min(this.end, performance.now() + Math.max(1000, SHARE_OF_A_SHRINK * this.length));
+    let [best, rank, tries] = [failure, rankOf(failure), 0];
+    let errors: unknown[] = [];
+    const mayShrink = (): boolean => tries < TRIES_IN_A_SHRINK && performance.now() < end;
+    const isLost = async (input: HuntInput): Promise<boolean> => {
+      if (input === failure.input) return false;
+      // fast-check would take an error for the fault itself.
+      const found = await this.attempt(input).catch((error: unknown): typeof CUT_SHORT => {
+        errors = [error];
+        return CUT_SHORT;
+      });
+      tries += found === CUT_SHORT ? Infinity : found?.kinds[0] === 'timeout' ? COST_OF_A_HANG : 1;
+      if (found === undefined || found === CUT_SHORT) return true;
+      const next = rankOf(found);
+      if (next.nature !== rank.nature || next.oddness > rank.oddness) return true;
+      [best, rank] = [found, next];
+      return false;
+    };
+    const property = asyncProperty(new Inputs(this.kind, [], mayShrink), isLost);
+    await check(property, { examples: [[failure.input]], numRuns: 1, endOnFailure: false });
+    if (errors.length > 0) throw errors[0];
+    return best;
+  }
+}

@@ -1,0 +1,91 @@
+// How grave a fault is, how ordinary its input, and when two faults are one.
+import type { AnyFinding, Gap } from '../diagnose/findings.js';
+import type { AnyReport } from '../diagnose/report.js';
+import { isOnOneLine, type Pair } from './input.js';
+import type { Failure } from './trial.js';
+
+const KINDS = [
+  'overlap',
+  'outside',
+  'gap',
+  'missing-point',
+  'missing-constraint',
+  'crash',
+  'timeout',
+  'unreadable',
+  'hanging-vertex',
+  'degenerate-triangle',
+  'illegal-edge',
+  'encroached-edge',
+];
+
+const [BROKEN, FLAWED, SLIGHT] = [0, 1, 3];
+const [ORDINARY, ON_ONE_LINE, CROWDED, EXTREME] = [0, 1, 2, 4];
+
+export interface Rank {
+  /** Equal for two failures of the same gravest kind and gravity, and for crashes with the same words. */
+  readonly nature: string;
+  readonly gravity: number;
+  readonly oddness: number;
+}
+
+function magnitudeOf(points: readonly Pair[]): number {
+  return points.reduce((most, [x, y]) => Math.max(most, Math.abs(x), Math.abs(y)), 0);
+}
+
+/** Whether it is no wider than a few roundings of its own coordinates. */
+function isHairline({ coordinates, rings }: Gap): boolean {
+  const magnitude = magnitudeOf(coordinates);
+  const [originX, originY] = coordinates[0].map((value) => value / magnitude);
+  const ring = coordinates
+    .slice(0, rings[0])
+    .map(([x, y]) => [x / magnitude - originX, y / magnitude - originY]);
+  let [area, perimeter] = [0, 0];
+  ring.forEach(([x, y], k) => {
+    const [nextX, nextY] = ring[(k + 1) % ring.length];
+    area += x * nextY - y * nextX;
+    perimeter += Math.hypot(nextX - x, nextY - y);
+  });
+  return Math.abs(area) <= 2 ** -48 * perimeter;
+}
+
+function gravityOf(finding: AnyFinding): number {
+  if ('excess' in finding) return finding.excess > 1e-6 ? FLAWED : SLIGHT;
+  if (finding.kind === 'gap') return isHairline(finding) ? SLIGHT : BROKEN;
+  return finding.kind === 'degenerate-triangle' || finding.kind === 'hanging-vertex' ? FLAWED : BROKEN;
+}
+
+/** The findings that fail the report's requirement. */
+export function gravestFirst({ findings, require }: AnyReport): AnyFinding[] {
+  return findings
+    .filter(({ kind }) => require !== 'valid' || kind !== 'illegal-edge')
+    .map((finding) => ({ finding, order: gravityOf(finding) * KINDS.length + KINDS.indexOf(finding.kind) }))
+    .sort((first, second) => first.order - second.order)
+    .map(({ finding }) => finding);
+}
+
+function oddnessOf(points: readonly Pair[]): number {
+  const magnitude = magnitudeOf(points);
+  if (magnitude > 1e15 || (magnitude > 0 && magnitude < 1e-12)) return EXTREME;
+  const isNear = ([x, y]: Pair, [otherX, otherY]: Pair): boolean => {
+    const distance = Math.max(Math.abs(x - otherX), Math.abs(y - otherY));
+    return distance > 0 && distance < 1e-11 * magnitude;
+  };
+  if (points.some((point) => points.some((other) => isNear(point, other)))) return CROWDED;
+  return isOnOneLine(points) ? ON_ONE_LINE : ORDINARY;
+}
+
+export function rankOf({ kinds, input, report, message }: Failure): Rank {
+  const gravity = report ? gravityOf(gravestFirst(report)[0]) : BROKEN;
+  const words = kinds[0] === 'crash' ? message.replace(/\S*\d\S*|[^\p{L}]/gu, '').slice(0, 80) : '';
+  return { nature: `${kinds[0]} ${gravity} ${words}`, gravity, oddness: oddnessOf(input.points) };
+}
+
+/** Negative if the first is to be read first. */
+export function byRank(first: Failure, second: Failure): number {
+  const [one, other] = [first, second].map((failure) => {
+    const { gravity, oddness } = rankOf(failure);
+    return [gravity + oddness, oddness, KINDS.indexOf(failure.kinds[0]), failure.input.points.length];
+  });
+  return one.map((value, k) => value - other[k]).find((difference) => difference !== 0) ?? 0;
+}
