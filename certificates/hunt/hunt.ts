@@ -130,7 +130,7 @@ class Hunt {
     for (let k = 0; ; k++) {
       const [family, arbitrary] = all[k % all.length];
       const seed = (this.seed % 2 ** 32) ^ Math.imul(k + 1, 0x9e3779b9);
-      yield [family, sample(arbitrary, { seed, numRuns: 1, examples: [] })[0]];
+      yield [family, sample(arbitrary, { seed, numRuns: 1 })[0]];
     }
   }
 

@@ -47,8 +47,8 @@ export function isValid(input: HuntInput): boolean {
   if (isOnOneLine(points) || constraints.some(([p, q]) => compare(coords, p, q) === 0)) return false;
   if (kind === 'polygons' && !ringsAtMostTouch(coords, rings)) return false;
   try {
-    const { triangles } = triangulate(drawingOf(input), { domain: kind === 'polygons' ? 'outline' : 'hull' });
-    return kind === 'segments' || isOnePiece(triangles);
+    const { mesh } = triangulate(drawingOf(input), { domain: kind === 'polygons' ? 'outline' : 'hull' });
+    return kind === 'segments' || isOnePiece(mesh.triangles);
   } catch (error) {
     if (error instanceof FlipcertError && error.code === 'input') return false;
     throw error;

@@ -1,7 +1,7 @@
 // How grave a fault is, how ordinary its input, and when two faults are one.
 import type { AnyFinding, Gap } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
-import { isOnOneLine, type Pair } from './input.js';
+import type { Pair } from './input.js';
 import type { Failure } from './trial.js';
 
 const KINDS = [
@@ -20,7 +20,7 @@ const KINDS = [
 ];
 
 const [BROKEN, FLAWED, SLIGHT] = [0, 1, 3];
-const [ORDINARY, ON_ONE_LINE, CROWDED, EXTREME] = [0, 1, 2, 4];
+const [ORDINARY, FLAT, CROWDED, EXTREME] = [0, 1, 2, 4];
 
 export interface Rank {
   /** Equal for two failures of the same gravest kind and gravity, and for crashes with the same words. */
@@ -72,7 +72,14 @@ function oddnessOf(points: readonly Pair[]): number {
     return distance > 0 && distance < 1e-11 * magnitude;
   };
   if (points.some((point) => points.some((other) => isNear(point, other)))) return CROWDED;
-  return isOnOneLine(points) ? ON_ONE_LINE : ORDINARY;
+  return magnitude === 0 || isFlat(points.map(([x, y]) => [x / magnitude, y / magnitude])) ? FLAT : ORDINARY;
+}
+
+/** Whether points within the unit square are on one line, or within rounding of it. */
+function isFlat(points: readonly Pair[]): boolean {
+  const offsets = points.map(([x, y]): Pair => [x - points[0][0], y - points[0][1]]);
+  const [farX, farY] = offsets.reduce((far, next) => (Math.hypot(...next) > Math.hypot(...far) ? next : far));
+  return offsets.every(([x, y]) => Math.abs(x * farY - y * farX) <= 1e-12 * Math.hypot(farX, farY));
 }
 
 export function rankOf({ kinds, input, report, message }: Failure): Rank {

@@ -135,16 +135,13 @@ function meshOf(answer: Answer, input: HuntInput): TypedMesh {
     throw inputError(
       `expected a mesh or a list of triangles, not ${answer === null ? 'null' : typeof answer}`,
     );
-  const given = 'length' in answer ? { triangles: answer } : answer;
-  const hasPoints = ['coords', 'points', 'attributes'].some((name) => Reflect.get(given, name) !== undefined);
-  const whole = hasPoints
-    ? given
-    : { coords: coordsIn(input.points), triangles: Reflect.get(given, 'triangles') };
-  // d3-delaunay and others have getters, which a spread would lose.
-  const { coords, triangles } = flattened(
-    'points' in whole && Reflect.get(whole, 'points')?.length === 0
-      ? { coords: [], triangles: Reflect.get(whole, 'triangles') }
-      : (whole as MeshLike),
-  );
+  const given: Partial<Record<'coords' | 'points' | 'attributes' | 'triangles', unknown>> =
+    'length' in answer ? { triangles: answer } : answer;
+  const isBare = (given.coords ?? given.points ?? given.attributes) === undefined;
+  // An empty list does not show that it is of rows.
+  const isEmpty = Array.isArray(given.points) && given.points.length === 0;
+  const whole =
+    isBare || isEmpty ? { coords: coordsIn(isBare ? input.points : []), triangles: given.triangles } : given;
+  const { coords, triangles } = flattened(whole as MeshLike);
   return typedMesh({ coords, triangles }, true);
 }
