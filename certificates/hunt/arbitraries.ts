@@ -50,10 +50,11 @@ export class Inputs extends Arbitrary<HuntInput> {
     for (let k = 0; k < steps.length && this.mayShrink(); k++) {
       const step = (first + k) % steps.length;
       const candidate = steps[step]();
+      if (isAtDigits && complexity(candidate) >= limit) continue;
       const text = JSON.stringify(candidate);
-      if (tried.has(text) || !this.canShrinkWithoutContext(candidate)) continue;
+      if (tried.has(text)) continue;
       tried.add(text);
-      if (!isAtDigits || complexity(candidate) < limit) yield new Value(candidate, { isAtDigits, step });
+      if (this.canShrinkWithoutContext(candidate)) yield new Value(candidate, { isAtDigits, step });
     }
   }
 }

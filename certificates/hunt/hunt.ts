@@ -81,8 +81,8 @@ function requireUsable(triangulator: Triangulator, options: HuntOptions): void {
 }
 
 function keyOf(failure: Failure): string {
-  const { nature, oddness } = rankOf(failure);
-  return `${oddness} ${nature}`;
+  const { nature, gravity, oddness } = rankOf(failure);
+  return `${gravity} ${oddness} ${nature}`;
 }
 
 class Hunt {
@@ -180,23 +180,24 @@ class Hunt {
     if (!known || byRank(fault, known) < 0) this.faults.set(key, fault);
   }
 
-  /** The fault keeps its nature, and its input may only become more ordinary. */
+  /** The fault keeps its nature. It may only become graver, and its input more ordinary. */
   private async shrunk(failure: Failure): Promise<Failure> {
     const end = Math.min(this.end, performance.now() + Math.max(1000, SHARE_OF_A_SHRINK * this.length));
     let [best, rank, tries] = [failure, rankOf(failure), 0];
-    let errors: unknown[] = [];
+    const errors: unknown[] = [];
     const mayShrink = (): boolean => tries < TRIES_IN_A_SHRINK && performance.now() < end;
     const isLost = async (input: HuntInput): Promise<boolean> => {
       if (input === failure.input) return false;
       // fast-check would take an error for the fault itself.
       const found = await this.attempt(input).catch((error: unknown): typeof CUT_SHORT => {
-        errors = [error];
+        errors.push(error);
         return CUT_SHORT;
       });
       tries += found === CUT_SHORT ? Infinity : found?.kinds[0] === 'timeout' ? COST_OF_A_HANG : 1;
       if (found === undefined || found === CUT_SHORT) return true;
       const next = rankOf(found);
-      if (next.nature !== rank.nature || next.oddness > rank.oddness) return true;
+      if (next.nature !== rank.nature || next.gravity > rank.gravity || next.oddness > rank.oddness)
+        return true;
       [best, rank] = [found, next];
       return false;
     };

@@ -23,7 +23,7 @@ const [BROKEN, FLAWED, SLIGHT] = [0, 1, 3];
 const [ORDINARY, FLAT, CROWDED, EXTREME] = [0, 1, 2, 4];
 
 export interface Rank {
-  /** Equal for two failures of the same gravest kind and gravity, and for crashes with the same words. */
+  /** Equal for two failures of the same gravest kind, and for crashes with the same words. */
   readonly nature: string;
   readonly gravity: number;
   readonly oddness: number;
@@ -78,14 +78,14 @@ function oddnessOf(points: readonly Pair[]): number {
 /** Whether points within the unit square are on one line, or within rounding of it. */
 function isFlat(points: readonly Pair[]): boolean {
   const offsets = points.map(([x, y]): Pair => [x - points[0][0], y - points[0][1]]);
-  const [farX, farY] = offsets.reduce((far, next) => (Math.hypot(...next) > Math.hypot(...far) ? next : far));
+  const [[farX, farY]] = offsets.sort(([x, y], [u, v]) => Math.hypot(u, v) - Math.hypot(x, y));
   return offsets.every(([x, y]) => Math.abs(x * farY - y * farX) <= 1e-12 * Math.hypot(farX, farY));
 }
 
 export function rankOf({ kinds, input, report, message }: Failure): Rank {
   const gravity = report ? gravityOf(gravestFirst(report)[0]) : BROKEN;
   const words = kinds[0] === 'crash' ? message.replace(/\S*\d\S*|[^\p{L}]/gu, '').slice(0, 80) : '';
-  return { nature: `${kinds[0]} ${gravity} ${words}`, gravity, oddness: oddnessOf(input.points) };
+  return { nature: `${kinds[0]} ${words}`, gravity, oddness: oddnessOf(input.points) };
 }
 
 /** Negative if the first is to be read first. */

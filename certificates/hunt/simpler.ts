@@ -73,7 +73,8 @@ export function fewerDigits(input: HuntInput): Step[] {
     points: points.map(([x, y], p) => (p === 0 ? (x === points[1][0] ? [x + 1, y] : [x, y + 1]) : [x, y])),
   });
   return [
-    each((value, axis) => values[axis].indexOf(value)),
+    // Whole numbers in the same order: a fault that survives this has nothing to do with rounding.
+    ...[1, 2, 3].map((exponent) => each((value, axis) => values[axis].indexOf(value) ** exponent)),
     ...(kindOf(input) === 'points' && isOnOneLine(points) ? [offTheLine] : []),
     ...[0, 1, 2].map((places) => each((value) => shifted(value, places - power))),
     ...[3, 8, 17].map((digits) => each((value, axis) => rounded(value - values[axis][0], digits))),
