@@ -4,7 +4,7 @@ import { inputError } from '../base/errors.js';
 import { REQUIREMENTS, type Requirement, settle } from '../base/options.js';
 import { listed, quoted, roughly, shown } from '../base/words.js';
 import { families, Inputs } from './arbitraries.js';
-import { type HuntInput, isValid, KINDS, type Kind, kindOf } from './input.js';
+import { type HuntInput, isOnOneLine, isValid, KINDS, type Kind, kindOf } from './input.js';
 import { byRank, rankOf } from './rank.js';
 import { CUT_SHORT, type Failure, type Fault, type Triangulator, trial } from './trial.js';
 
@@ -186,7 +186,7 @@ class Hunt {
     let [best, rank, tries] = [failure, rankOf(failure), 0];
     const errors: unknown[] = [];
     const mayShrink = (): boolean => tries < TRIES_IN_A_SHRINK && performance.now() < end;
-    const isLost = async (input: HuntInput): Promise<boolean> => {
+    const isRidOfFault = async (input: HuntInput): Promise<boolean> => {
       if (input === failure.input) return false;
       // fast-check would take an error for the fault itself.
       const found = await this.attempt(input).catch((error: unknown): typeof CUT_SHORT => {
@@ -201,8 +201,16 @@ class Hunt {
       [best, rank] = [found, next];
       return false;
     };
-    const property = asyncProperty(new Inputs(this.kind, [], mayShrink), isLost);
+    const property = asyncProperty(new Inputs(this.kind, [], mayShrink), isRidOfFault);
     await check(property, { examples: [[failure.input]], numRuns: 1, endOnFailure: false });
+    // If a point off the line changes nothing, the line is no part of the fault.
+    const { points } = best.input;
+    if (isOnOneLine(points) && mayShrink()) {
+      const [x, y] = points[0];
+      await isRidOfFault({
+        points: [...points, points.every(([other]) => other === x) ? [x + 1, y] : [x, y + 1]],
+      });
+    }
     if (errors.length > 0) throw errors[0];
     return best;
   }

@@ -1,6 +1,6 @@
 // The ways to make an input simpler. A result may be invalid.
 import { times } from './dice.js';
-import { type HuntInput, isOnOneLine, kindOf, type Pair } from './input.js';
+import type { HuntInput, Pair } from './input.js';
 
 /** Put off until it is needed, since most are never tried. */
 export type Step = () => HuntInput;
@@ -49,8 +49,7 @@ export function fewerPoints(input: HuntInput): Step[] {
 
 /** Every step of `fewerDigits` must lower this, so that shrinking ends. */
 export function complexity({ points }: HuntInput): number {
-  const digits = points.flat().reduce((sum, value) => sum + (value === 0 ? 0 : String(value).length), 0);
-  return isOnOneLine(points) ? 2 * digits + 10 : digits;
+  return points.flat().reduce((sum, value) => sum + (value === 0 ? 0 : String(value).length), 0);
 }
 
 const PRECISIONS = [1, 2, 3, 4, 6, 8, 10, 12, 14, 15];
@@ -68,14 +67,9 @@ export function fewerDigits(input: HuntInput): Step[] {
     const [digits, exponent] = value.toExponential().split('e');
     return Number(`${digits}e${Number(exponent) + places}`);
   };
-  const offTheLine: Step = () => ({
-    ...input,
-    points: points.map(([x, y], p) => (p === 0 ? (x === points[1][0] ? [x + 1, y] : [x, y + 1]) : [x, y])),
-  });
   return [
     // Whole numbers in the same order: a fault that survives this has nothing to do with rounding.
     ...[1, 2, 3].map((exponent) => each((value, axis) => values[axis].indexOf(value) ** exponent)),
-    ...(kindOf(input) === 'points' && isOnOneLine(points) ? [offTheLine] : []),
     ...[0, 1, 2].map((places) => each((value) => shifted(value, places - power))),
     ...[3, 8, 17].map((digits) => each((value, axis) => rounded(value - values[axis][0], digits))),
     each(Math.round),
