@@ -204,12 +204,16 @@ class Hunt {
     const property = asyncProperty(new Inputs(this.kind, [], mayShrink), isRidOfFault);
     await check(property, { examples: [[failure.input]], numRuns: 1, endOnFailure: false });
     // If a point off the line changes nothing, the line is no part of the fault.
-    const { points } = best.input;
-    if (isOnOneLine(points) && mayShrink()) {
+    // Copies of a single point need two.
+    for (let added = 0; added < 2 && isOnOneLine(best.input.points) && mayShrink(); added++) {
+      const { points } = best.input;
       const [x, y] = points[0];
-      await isRidOfFault({
-        points: [...points, points.every(([other]) => other === x) ? [x + 1, y] : [x, y + 1]],
-      });
+      if (
+        await isRidOfFault({
+          points: [...points, points.every(([other]) => other === x) ? [x + 1, y] : [x, y + 1]],
+        })
+      )
+        break;
     }
     if (errors.length > 0) throw errors[0];
     return best;

@@ -1,8 +1,8 @@
 // The generators: valid, repeatable, and with what their names promise.
 import fc from 'fast-check';
-import { triangulate } from 'flipcert';
-import { arbitraries, drawingOf, families } from 'flipcert/hunt';
 import { expect, test } from 'vitest';
+import { arbitraries, drawingOf, families } from '../../../certificates/hunt/index.js';
+import { triangulate } from '../../../certificates/index.js';
 
 const some = (arbitrary, numRuns = 25) => fc.sample(arbitrary, { seed: 7, numRuns });
 const hasCopies = ({ points }) => new Set(points.map(String)).size < points.length;

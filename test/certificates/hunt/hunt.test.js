@@ -1,8 +1,8 @@
 // The hunt: what it finds, what it lets pass, and how it ends.
 import Delaunator from 'delaunator';
-import { check, triangulate } from 'flipcert';
-import { CannotStart, drawingOf, hunt, Misbehaviour } from 'flipcert/hunt';
 import { expect, test } from 'vitest';
+import { CannotStart, drawingOf, hunt, Misbehaviour } from '../../../certificates/hunt/index.js';
+import { check, triangulate } from '../../../certificates/index.js';
 
 function right(input) {
   try {
