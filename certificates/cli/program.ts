@@ -253,5 +253,35 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .addHelpText('after', examples('coq fixed.flipcert -o proof && make -C proof'))
     .action(async (path, flags) => finish(await (await import('./commands/coq.js')).run(path, flags)));
 
+  flipcert
+    .command('hunt')
+    .description('run a triangulator on hard inputs, and shrink those on which it fails')
+    .usage('[options] -- <command...>')
+    .argument('<command...>', 'the program and its words, in which {in.EXT} and {out.EXT} stand for files')
+    .addOption(choice('--kind <kind>', 'what it is given (default: points)', 'points', 'segments', 'polygons'))
+    .option('--stream', 'start it once, and exchange a line of JSON for each input')
+    .option('--seconds <seconds>', 'how long to hunt (default: 60)', duration)
+    .option('--runs <count>', 'the most inputs to make', wholeNumber)
+    .option('--seed <number>', 'the same seed gives the same inputs (default: a random one)', wholeNumber)
+    .option('--timeout <seconds>', 'how long one answer may take (default: 5)', duration)
+    .addOption(requirement())
+    .addOption(tolerance())
+    .addOption(
+      new Option('--replay <input>', 'try this saved input alone').conflicts([
+        'kind',
+        'seconds',
+        'runs',
+        'seed',
+        'output',
+      ]),
+    )
+    .option('-o, --output <folder>', 'where faults are saved, to be tried first next time', 'flipcert-faults')
+    .option('--json', 'print the faults as JSON')
+    .addHelpText(
+      'after',
+      examples('hunt --stream -- python3 adapter.py', 'hunt --kind segments -- ./mesher {in.poly} {out.obj}'),
+    )
+    .action(async (words, flags) => finish(await (await import('./commands/hunt.js')).run(words, flags)));
+
   return flipcert;
 }

@@ -1,0 +1,139 @@
+// flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
+import { inputError } from '../../base/errors.js';
+import type { Requirement } from '../../base/options.js';
+import { pathWord } from '../../base/shell.js';
+import { counted } from '../../base/words.js';
+import { paragraph, warningLines } from '../../diagnose/text.js';
+import { progress } from '../../files/progress.js';
+import { print } from '../../files/write-files.js';
+import { CannotStart, type Fault, type HuntOptions, hunt, type Kind } from '../../hunt/index.js';
+import { tell } from '../deliver.js';
+import { commandLine } from '../flags.js';
+import { Runner } from '../hunt/runner.js';
+import { kindOf, type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
+
+interface HuntFlags {
+  readonly kind?: Kind;
+  readonly stream?: boolean;
+  readonly seconds?: number;
+  readonly runs?: number;
+  readonly seed?: number;
+  readonly timeout?: number;
+  readonly require?: Requirement;
+  readonly tolerance?: number;
+  readonly replay?: string;
+  readonly output: string;
+  readonly json?: boolean;
+}
+
+type Outcome = Awaited<ReturnType<typeof hunt>> & { readonly interrupted: boolean };
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const USUAL_TIMEOUT = 5;
+
+export async function run(words: string[], flags: HuntFlags): Promise<number> {
+  const { replay, output, seconds, runs, seed } = flags;
+  const asks = { require: flags.require, tolerance: flags.tolerance };
+  const replayed = replay === undefined ? undefined : readInput(replay);
+  const kind = replayed ? kindOf(replayed) : (flags.kind ?? 'points');
+  if (!replayed) requireFolder(output);
+  const { inputs: saved, warnings } = replayed ? { inputs: [replayed], warnings: [] } : savedInputs(output, kind);
+  await warn(warnings);
+
+  const runner = new Runner(words, { kind, stream: flags.stream, timeout: flags.timeout ?? USUAL_TIMEOUT });
+  const outcome = await pursue(runner, { ...asks, kind, seconds, runs: replayed ? 0 : runs, seed, saved });
+
+  const paths: Paths[] =
+    replay === undefined
+      ? await saveFaults(output, kind, outcome.faults, asks)
+      : outcome.faults.map(() => ({ input: replay, mesh: null, picture: null }));
+  const repeats = paths.map(({ input }) =>
+    commandLine('hunt', '--replay', pathWord(input), ...repeatedWords(flags), '--', ...words),
+  );
+  const faults = outcome.faults.map(({ family, kinds, input, message }, k) => ({
+    family,
+    kinds,
+    points: input.points.length,
+    message,
+    ...paths[k],
+    repeat: repeats[k],
+  }));
+  await tell(process.stdout, flags.json && { ...outcome, faults }, [
+    headline(outcome, replay),
+    ...outcome.faults.flatMap((fault, k) => [
+      '',
+      ...faultLines(fault, paths[k], flags),
+      ...(replayed ? [] : [`  repeat: ${repeats[k]}`]),
+    ]),
+  ]);
+  // A hunt that was cut short has not shown that there is nothing to find.
+  return faults.length > 0 ? 1 : outcome.interrupted ? 2 : 0;
+}
+
+async function warn(warnings: string[]): Promise<void> {
+  if (warnings.length > 0) await print([paragraph(warningLines({ warnings }))], process.stderr);
+}
+
+/** The first signal ends the hunt with what it has. A second has its usual effect. */
+async function pursue(runner: Runner, options: HuntOptions): Promise<Outcome> {
+  const stopper = new AbortController();
+  const { signal } = stopper;
+  const unlisten = (): void => {
+    for (const name of SIGNALS) process.off(name, interrupt);
+  };
+  const interrupt = (): void => {
+    unlisten();
+    stopper.abort();
+    void runner.close();
+  };
+  for (const name of SIGNALS) process.on(name, interrupt);
+  try {
+    const warning = await runner.start();
+    await warn(warning === undefined ? [] : [warning]);
+    const found = await hunt((input) => runner.answer(input), {
+      ...options,
+      signal,
+      // The runner keeps the time, since only it can kill the program.
+      timeout: Number.POSITIVE_INFINITY,
+      onProgress: ({ runs, faults, fraction }) =>
+        progress.show({ phase: `hunting: ${counted(runs, 'run')}, ${counted(faults, 'fault')}`, fraction }),
+    });
+    return { ...found, interrupted: signal.aborted };
+  } catch (error) {
+    if (!(error instanceof CannotStart)) throw error;
+    throw inputError(signal.aborted ? 'the hunt was stopped before it began' : error.message);
+  } finally {
+    await runner.close();
+    unlisten();
+  }
+}
+
+function valueWords(values: Record<string, string | number | undefined>): string[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, String(value)],
+  );
+}
+
+function repeatedWords({ stream, timeout, require, tolerance }: HuntFlags): string[] {
+  return [...(stream ? ['--stream'] : []), ...valueWords({ timeout, require, tolerance })];
+}
+
+function headline({ runs, seed, faults, interrupted }: Outcome, replay?: string): string {
+  const found = faults.length === 0 ? 'no fault' : counted(faults.length, 'fault');
+  const where = replay === undefined ? `in ${counted(runs, 'run')}, with --seed ${seed}` : `on ${replay}`;
+  return `${interrupted ? 'interrupted: ' : ''}${found} ${where}`;
+}
+
+function faultLines(
+  { family, kinds, input, message }: Fault,
+  paths: Paths,
+  { require, tolerance }: HuntFlags,
+): string[] {
+  const lines = [`${kinds.join(', ')}: ${counted(input.points.length, 'point')} (${family})`, `  ${message}`];
+  if (paths.picture !== null) lines.push(`  picture: ${paths.picture}`);
+  if (paths.mesh !== null) {
+    const files = [pathWord(paths.mesh), '--against', pathWord(paths.input)];
+    lines.push(`  check: ${commandLine('check', ...files, ...valueWords({ require, tolerance }))}`);
+  }
+  return lines;
+}

@@ -1,0 +1,144 @@
+// The folder of a hunt: each fault's input, mesh and picture, under a name made from the input.
+import { createHash } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import * as t from 'io-ts';
+import { FlipcertError, inFile, inputError } from '../../base/errors.js';
+import { jsonText } from '../../bytes/encoding.js';
+import { decode } from '../../bytes/json-shapes.js';
+import { parseJson } from '../../bytes/json-text.js';
+import { withFiles } from '../../files/read-files.js';
+import { explained } from '../../files/system-errors.js';
+import { type Output, writeAll } from '../../files/write-files.js';
+import { writeMesh } from '../../formats/formats.js';
+import { drawingOf, type Fault, type HuntInput, type HuntOptions, type Kind } from '../../hunt/index.js';
+import { examine } from '../../jobs/check.js';
+import { triangulate } from '../../jobs/triangulate.js';
+import { sceneOf } from '../../pictures/scene.js';
+import { svgOf } from '../../pictures/svg.js';
+import { inputLine } from './inputs.js';
+
+const INPUT = '.input.json';
+const Pairs = t.array(t.tuple([t.number, t.number]));
+const Input = t.intersection([
+  t.type({ points: Pairs }),
+  t.partial({ constraints: Pairs, rings: t.array(t.array(t.number)) }),
+]);
+
+type Asks = Pick<HuntOptions, 'require' | 'tolerance'>;
+
+export interface Paths {
+  readonly input: string;
+  /** Null if the program gave none. */
+  readonly mesh: string | null;
+  readonly picture: string | null;
+}
+
+/** Refuses, before the hunt, a folder that could not take what it finds. */
+export function requireFolder(folder: string): void {
+  if (folder === '-' || folder === '') throw inputError('a hunt saves several files, so -o must name a folder');
+  let nearest = resolve(folder);
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!statSync(nearest).isDirectory()) throw inputError(`cannot write in ${folder}: a file is in the way`);
+  try {
+    accessSync(nearest, constants.R_OK | constants.W_OK);
+  } catch (error) {
+    throw explained(error, 'write', `in ${folder}`);
+  }
+}
+
+export function kindOf({ constraints, rings }: HuntInput): Kind {
+  return rings ? 'polygons' : constraints ? 'segments' : 'points';
+}
+
+export function readInput(path: string): HuntInput {
+  return withFiles((open) => {
+    const source = open(path);
+    return inFile(source.name, () => {
+      const { points, constraints, rings } = decode(Input, parseJson(jsonText(source)));
+      const input = { points, ...(constraints && { constraints }), ...(rings && { rings }) };
+      // This refuses an input that has no right answer.
+      examine(noTriangles(input), { against: drawingOf(input) });
+      return input;
+    });
+  });
+}
+
+export function savedInputs(folder: string, kind: Kind): { inputs: HuntInput[]; warnings: string[] } {
+  const inputs = new Map<string, HuntInput>();
+  const warnings: string[] = [];
+  for (const name of existsSync(folder) ? readdirSync(folder).sort() : []) {
+    if (!(name.startsWith(`${kind}-`) && name.endsWith(INPUT))) continue;
+    try {
+      const input = readInput(join(folder, name));
+      if (kind === 'points' ? kindOf(input) !== kind : (kindOf(input) === 'polygons') !== (kind === 'polygons'))
+        warnings.push(`${join(folder, name)} is not an input of ${kind}; it is not tried`);
+      else inputs.set(inputLine(input), input);
+    } catch (error) {
+      if (!(error instanceof FlipcertError)) throw error;
+      warnings.push(`${error.message}; it is not tried`);
+    }
+  }
+  return { inputs: [...inputs.values()], warnings };
+}
+
+export async function saveFaults(
+  folder: string,
+  kind: Kind,
+  faults: readonly Fault[],
+  asks: Asks,
+): Promise<Paths[]> {
+  if (faults.length === 0) return [];
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw explained(error, 'write', folder);
+  }
+  const outputs: Output[] = [];
+  const paths = faults.map((fault): Paths => {
+    const text = inputLine(fault.input);
+    const digest = createHash('sha256').update(text).digest('hex').slice(0, 8);
+    const stem = freeStem(join(folder, `${kind}-${fault.kinds[0]}-${digest}`), text, outputs);
+    const input = stem + INPUT;
+    const mesh = fault.mesh ? `${stem}.mesh.json` : null;
+    outputs.push({ path: input, chunks: [text] });
+    if (fault.mesh && mesh) outputs.push({ path: mesh, chunks: writeMesh(fault.mesh, mesh).files[0].chunks });
+    outputs.push({ path: `${stem}.svg`, chunks: [pictureOf(fault, mesh ?? input, asks)] });
+    return { input, mesh, picture: `${stem}.svg` };
+  });
+  await writeAll(outputs);
+  return paths;
+}
+
+/** Files are replaced only beside this very input, where an earlier hunt put them. */
+function freeStem(wanted: string, text: string, taken: readonly Output[]): string {
+  for (let count = 1; ; count++) {
+    const stem = count === 1 ? wanted : `${wanted}-${count}`;
+    const input = stem + INPUT;
+    if (taken.some(({ path }) => path === input)) continue;
+    if (![INPUT, '.mesh.json', '.svg'].some((ending) => existsSync(stem + ending))) return stem;
+    if (existsSync(input) && statSync(input).isFile() && readFileSync(input, 'utf8') === text) return stem;
+  }
+}
+
+function noTriangles({ points }: HuntInput): { coords: number[]; triangles: number[] } {
+  return { coords: points.flat(), triangles: [] };
+}
+
+/** Where the program gave no mesh, the picture is of a right one. */
+function pictureOf({ input, mesh }: Fault, path: string, asks: Asks): string {
+  const against = drawingOf(input);
+  const { report, submission } = examine(mesh ?? rightAnswer(input), { ...asks, against });
+  const name = mesh ? path : `the answer that was due for ${path}`;
+  return svgOf({ name, report, scene: sceneOf(submission.survey, report.findings) });
+}
+
+function rightAnswer(input: HuntInput): Parameters<typeof examine>[0] {
+  try {
+    return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh;
+  } catch (error) {
+    // Its points are all on one line.
+    if (error instanceof FlipcertError && error.code === 'input') return noTriangles(input);
+    throw error;
+  }
+}
