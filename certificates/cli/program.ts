@@ -258,10 +258,12 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .description('run a triangulator on hard inputs, and shrink those on which it fails')
     .usage('[options] -- <command...>')
     .argument('<command...>', 'the program and its words, in which {in.EXT} and {out.EXT} stand for files')
-    .addOption(choice('--kind <kind>', 'what it is given (default: points)', 'points', 'segments', 'polygons'))
+    .addOption(
+      choice('--kind <kind>', 'what it is given (default: points)', 'points', 'segments', 'polygons'),
+    )
     .option('--stream', 'start it once, and exchange a line of JSON for each input')
-    .option('--seconds <seconds>', 'how long to hunt (default: 60)', duration)
-    .option('--runs <count>', 'the most inputs to make', wholeNumber)
+    .option('--seconds <seconds>', 'how long to hunt (default: 60, or until --runs)', duration)
+    .option('--runs <count>', 'the most inputs to try, saved ones included', wholeNumber)
     .option('--seed <number>', 'the same seed gives the same inputs (default: a random one)', wholeNumber)
     .option('--timeout <seconds>', 'how long one answer may take (default: 5)', duration)
     .addOption(requirement())

@@ -6,7 +6,10 @@ import type { Chunks } from '../bytes/chunks.js';
 const QUIET_MS = 1000;
 
 export interface ProgressLine {
-  readonly show: (progress: { phase: Progress['phase'] | 'checking' | `hunting${string}`; fraction?: number }) => void;
+  readonly show: (progress: {
+    phase: Progress['phase'] | 'checking' | `hunting${string}`;
+    fraction?: number;
+  }) => void;
   /** Takes the line away, so that other output starts on a clean one. */
   readonly clear: () => void;
   /** The same chunks, with the line kept up while they are written. */

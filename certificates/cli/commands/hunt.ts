@@ -6,11 +6,20 @@ import { counted } from '../../base/words.js';
 import { paragraph, warningLines } from '../../diagnose/text.js';
 import { progress } from '../../files/progress.js';
 import { print } from '../../files/write-files.js';
-import { CannotStart, type Fault, type HuntOptions, hunt, type Kind } from '../../hunt/index.js';
+import {
+  CannotStart,
+  type Fault,
+  type HuntProgress,
+  hunt,
+  type Kind,
+  type Triangulator,
+} from '../../hunt/index.js';
+import { kindOf } from '../../hunt/input.js';
+import { CUT_SHORT, trial } from '../../hunt/trial.js';
 import { tell } from '../deliver.js';
 import { commandLine } from '../flags.js';
 import { Runner } from '../hunt/runner.js';
-import { kindOf, type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
+import { type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
 
 interface HuntFlags {
   readonly kind?: Kind;
@@ -26,9 +35,16 @@ interface HuntFlags {
   readonly json?: boolean;
 }
 
-type Outcome = Awaited<ReturnType<typeof hunt>> & { readonly interrupted: boolean };
+interface Found {
+  readonly runs: number;
+  readonly seed?: number;
+  readonly faults: Fault[];
+}
+
+type Outcome = Found & { readonly interrupted: boolean };
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const USUAL_SECONDS = 60;
 const USUAL_TIMEOUT = 5;
 
 export async function run(words: string[], flags: HuntFlags): Promise<number> {
@@ -37,11 +53,21 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
   const replayed = replay === undefined ? undefined : readInput(replay);
   const kind = replayed ? kindOf(replayed) : (flags.kind ?? 'points');
   if (!replayed) requireFolder(output);
-  const { inputs: saved, warnings } = replayed ? { inputs: [replayed], warnings: [] } : savedInputs(output, kind);
+  const { inputs: saved, warnings } = replayed ? { inputs: [], warnings: [] } : savedInputs(output, kind);
   await warn(warnings);
 
   const runner = new Runner(words, { kind, stream: flags.stream, timeout: flags.timeout ?? USUAL_TIMEOUT });
-  const outcome = await pursue(runner, { ...asks, kind, seconds, runs: replayed ? 0 : runs, seed, saved });
+  const outcome = await pursue(runner, async (triangulator, signal) => {
+    // The runner keeps the time, since only it can kill the program.
+    const patience = { timeout: Infinity, end: Infinity, signal };
+    if (replayed) {
+      const failure = await trial(triangulator, replayed, asks, patience);
+      if (failure === CUT_SHORT) return { runs: 0, faults: [] };
+      return { runs: 1, faults: failure ? [{ family: 'saved', ...failure }] : [] };
+    }
+    const limits = { runs, seconds: seconds ?? (runs === undefined ? USUAL_SECONDS : undefined) };
+    return hunt(triangulator, { ...asks, ...patience, ...limits, kind, seed, saved, onProgress });
+  });
 
   const paths: Paths[] =
     replay === undefined
@@ -70,12 +96,19 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
   return faults.length > 0 ? 1 : outcome.interrupted ? 2 : 0;
 }
 
+function onProgress({ runs, faults, fraction }: HuntProgress): void {
+  progress.show({ phase: `hunting: ${counted(runs, 'run')}, ${counted(faults, 'fault')}`, fraction });
+}
+
 async function warn(warnings: string[]): Promise<void> {
   if (warnings.length > 0) await print([paragraph(warningLines({ warnings }))], process.stderr);
 }
 
 /** The first signal ends the hunt with what it has. A second has its usual effect. */
-async function pursue(runner: Runner, options: HuntOptions): Promise<Outcome> {
+async function pursue(
+  runner: Runner,
+  search: (triangulator: Triangulator, signal: AbortSignal) => Promise<Found>,
+): Promise<Outcome> {
   const stopper = new AbortController();
   const { signal } = stopper;
   const unlisten = (): void => {
@@ -90,14 +123,7 @@ async function pursue(runner: Runner, options: HuntOptions): Promise<Outcome> {
   try {
     const warning = await runner.start();
     await warn(warning === undefined ? [] : [warning]);
-    const found = await hunt((input) => runner.answer(input), {
-      ...options,
-      signal,
-      // The runner keeps the time, since only it can kill the program.
-      timeout: Number.POSITIVE_INFINITY,
-      onProgress: ({ runs, faults, fraction }) =>
-        progress.show({ phase: `hunting: ${counted(runs, 'run')}, ${counted(faults, 'fault')}`, fraction }),
-    });
+    const found = await search((input) => runner.answer(input), signal);
     return { ...found, interrupted: signal.aborted };
   } catch (error) {
     if (!(error instanceof CannotStart)) throw error;

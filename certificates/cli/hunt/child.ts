@@ -156,7 +156,7 @@ export const MOST_BYTES: number = MOST_MEGABYTES * 2 ** 20;
 export const TOO_MUCH: string = `its answer is more than ${counted(MOST_MEGABYTES, 'megabyte')}`;
 
 /** The line of a trace that says what went wrong: some runtimes put it first, and some last. */
-export function gistOf(complaint: string): string {
+function gistOf(complaint: string): string {
   const lines = complaint.split(/\r?\n/).filter((line) => line.trim() !== '');
   const named = lines.filter((line) => /^\S*(error|exception|panic)\b|^thread .* panicked/i.test(line));
   return (named.at(-1) ?? lines.at(-1) ?? '').trim().slice(0, 200);

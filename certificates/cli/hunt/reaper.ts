@@ -9,9 +9,7 @@ export function killFamily(pid: number, isAlive: boolean): void {
     if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
     return;
   }
-  for (const target of [pid, ...(isAlive ? descendantsOf(pid) : [])].flatMap((one) =>
-    one === pid ? [-one] : [-one, one],
-  )) {
+  for (const target of [-pid, ...(isAlive ? descendantsOf(pid) : []).flatMap((one) => [-one, one])]) {
     try {
       process.kill(target, 'SIGKILL');
     } catch {

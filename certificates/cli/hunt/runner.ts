@@ -16,7 +16,7 @@ import { Reaper } from './reaper.js';
 
 const PLACEHOLDER = /\{((?:in|out)(?:\.\w+)+)\}/g;
 /** What the first start may take beyond the timeout, in seconds. */
-export const FIRST_START = 5;
+const FIRST_START = 5;
 
 export interface Manner {
   readonly kind: Kind;
@@ -39,7 +39,9 @@ export class Runner {
     private readonly words: readonly string[],
     private readonly manner: Manner,
   ) {
-    const names = new Set(words.flatMap((word) => Array.from(word.matchAll(PLACEHOLDER), ([, name]) => name)));
+    const names = new Set(
+      words.flatMap((word) => Array.from(word.matchAll(PLACEHOLDER), ([, name]) => name)),
+    );
     const outputs = [...names].filter((name) => name.startsWith('out'));
     this.inputNames = [...names].filter((name) => name.startsWith('in'));
     this.outputName = outputs[0];

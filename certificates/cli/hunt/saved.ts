@@ -12,6 +12,7 @@ import { explained } from '../../files/system-errors.js';
 import { type Output, writeAll } from '../../files/write-files.js';
 import { writeMesh } from '../../formats/formats.js';
 import { drawingOf, type Fault, type HuntInput, type HuntOptions, type Kind } from '../../hunt/index.js';
+import { isValid, kindOf } from '../../hunt/input.js';
 import { examine } from '../../jobs/check.js';
 import { triangulate } from '../../jobs/triangulate.js';
 import { sceneOf } from '../../pictures/scene.js';
@@ -36,7 +37,8 @@ export interface Paths {
 
 /** Refuses, before the hunt, a folder that could not take what it finds. */
 export function requireFolder(folder: string): void {
-  if (folder === '-' || folder === '') throw inputError('a hunt saves several files, so -o must name a folder');
+  if (folder === '-' || folder === '')
+    throw inputError('a hunt saves several files, so -o must name a folder');
   let nearest = resolve(folder);
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   if (!statSync(nearest).isDirectory()) throw inputError(`cannot write in ${folder}: a file is in the way`);
@@ -47,19 +49,16 @@ export function requireFolder(folder: string): void {
   }
 }
 
-export function kindOf({ constraints, rings }: HuntInput): Kind {
-  return rings ? 'polygons' : constraints ? 'segments' : 'points';
-}
-
 export function readInput(path: string): HuntInput {
   return withFiles((open) => {
     const source = open(path);
     return inFile(source.name, () => {
       const { points, constraints, rings } = decode(Input, parseJson(jsonText(source)));
       const input = { points, ...(constraints && { constraints }), ...(rings && { rings }) };
-      // This refuses an input that has no right answer.
-      examine(noTriangles(input), { against: drawingOf(input) });
-      return input;
+      if (isValid(input)) return input;
+      throw inputError(
+        'an input needs three points or more, constraints that do not cross, and rings that make one simple polygon',
+      );
     });
   });
 }
@@ -71,7 +70,7 @@ export function savedInputs(folder: string, kind: Kind): { inputs: HuntInput[]; 
     if (!(name.startsWith(`${kind}-`) && name.endsWith(INPUT))) continue;
     try {
       const input = readInput(join(folder, name));
-      if (kind === 'points' ? kindOf(input) !== kind : (kindOf(input) === 'polygons') !== (kind === 'polygons'))
+      if (kindOf(input) !== kind)
         warnings.push(`${join(folder, name)} is not an input of ${kind}; it is not tried`);
       else inputs.set(inputLine(input), input);
     } catch (error) {
@@ -121,10 +120,6 @@ function freeStem(wanted: string, text: string, taken: readonly Output[]): strin
   }
 }
 
-function noTriangles({ points }: HuntInput): { coords: number[]; triangles: number[] } {
-  return { coords: points.flat(), triangles: [] };
-}
-
 /** Where the program gave no mesh, the picture is of a right one. */
 function pictureOf({ input, mesh }: Fault, path: string, asks: Asks): string {
   const against = drawingOf(input);
@@ -138,7 +133,8 @@ function rightAnswer(input: HuntInput): Parameters<typeof examine>[0] {
     return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh;
   } catch (error) {
     // Its points are all on one line.
-    if (error instanceof FlipcertError && error.code === 'input') return noTriangles(input);
+    if (error instanceof FlipcertError && error.code === 'input')
+      return { coords: input.points.flat(), triangles: [] };
     throw error;
   }
 }

@@ -61,7 +61,13 @@ test('a fault is saved, repeats when pasted, and is tried first next time', () =
     'my finds/points-torn.input.json': '{"points": [[0,',
   });
   const hunt = (runs) =>
-    space.run([...`hunt --stream --seed 1 --json --runs ${runs} -o`.split(' '), 'my finds', '--', NODE, "it's.mjs"]);
+    space.run([
+      ...`hunt --stream --seed 1 --json --runs ${runs} -o`.split(' '),
+      'my finds',
+      '--',
+      NODE,
+      "it's.mjs",
+    ]);
   const first = hunt(10);
   const { faults } = JSON.parse(first.stdout);
   expect(first.stderr).toMatch(/^warning: my finds.points-torn.input.json: .* it is not tried/);
@@ -78,7 +84,7 @@ test('a fault is saved, repeats when pasted, and is tried first next time', () =
 
   const names = readdirSync(space.path('my finds'));
   const inputs = (list) => list.map(({ input }) => input).sort();
-  expect(inputs(JSON.parse(hunt(0).stdout).faults)).toEqual(inputs(faults));
+  expect(inputs(JSON.parse(hunt(faults.length).stdout).faults)).toEqual(inputs(faults));
   expect(readdirSync(space.path('my finds'))).toEqual(names);
 
   space.write(faults[0].input, SQUARE);
@@ -92,16 +98,26 @@ describe.each(['--stream --replay in.json', '--replay in.json'])('under %s', (fl
     ['console.log(`{"error": "no luck"}`); continue;', 'crash', 'no luck'],
     ['console.log("hello"); continue;', 'unreadable', 'hello'],
     ['triangles[0] = 9;', 'unreadable', 'triangles[0]'],
-    ['for (;;) await new Promise((go) => process.stdout.write("x".repeat(1e6), go));', 'unreadable', '16 megabytes'],
+    [
+      'for (;;) await new Promise((go) => process.stdout.write("x".repeat(1e6), go));',
+      'unreadable',
+      '16 megabytes',
+    ],
   ])('%s is a finding', (bug, kind, message) => {
-    const space = workspace({ 'in.json': SQUARE, 'p.mjs': program(`if (line.includes('[[0,0],[4,0],[5,5],[0,3]]')) { ${bug} }`) });
+    const space = workspace({
+      'in.json': SQUARE,
+      'p.mjs': program(`if (line.includes('[[0,0],[4,0],[5,5],[0,3]]')) { ${bug} }`),
+    });
     expect(hunted(space, flags, 'p.mjs').faults).toMatchObject([
       { kinds: [kind], points: 4, mesh: null, message: expect.stringContaining(message) },
     ]);
   });
 
   test.runIf(POSIX)('a hang is a finding, and leaves no process', async () => {
-    const space = workspace({ 'in.json': SQUARE, 'p.mjs': program("if (line.includes('[[0,0],[4,0],[5,5],[0,3]]')) await hang();") });
+    const space = workspace({
+      'in.json': SQUARE,
+      'p.mjs': program("if (line.includes('[[0,0],[4,0],[5,5],[0,3]]')) await hang();"),
+    });
     expect(hunted(space, `${flags} --timeout 1`, 'p.mjs').faults).toMatchObject([{ kinds: ['timeout'] }]);
     await expectAllDead(space);
   });
@@ -115,7 +131,9 @@ test('a stream that ends after each answer is started again, and not blamed', ()
 test.runIf(POSIX).each(['SIGINT', 'SIGTERM', 'SIGKILL'])('%s leaves no process', async (signal) => {
   const space = workspace({
     'found/points-a.input.json': SQUARE,
-    'p.mjs': program(`if (input.points.length === 4) triangles.length = 3; else if (input.points.length > 5) await hang();`),
+    'p.mjs': program(
+      `if (input.points.length === 4) triangles.length = 3; else if (input.points.length > 5) await hang();`,
+    ),
   });
   const words = 'hunt --stream --seed 1 --timeout 200 --seconds 200 -o found --json --'.split(' ');
   const child = spawn(NODE, [MAIN, ...words, NODE, 'p.mjs'], { cwd: space.folder });
@@ -142,7 +160,11 @@ test.each([
   ['polygons', '{in.geojson} --domain outline -o {out.wkt}'],
 ])('%s go through files: %s', (kind, words) => {
   const points = '"points": [[0.1, 0], [9, 0], [9, 9], [0, 9], [2, 2], [2, 4], [4, 2]]';
-  const rest = { points: '', segments: ', "constraints": [[0, 5], [1, 3]]', polygons: ', "rings": [[0, 1, 2, 3], [4, 5, 6]]' };
+  const rest = {
+    points: '',
+    segments: ', "constraints": [[0, 5], [1, 3]]',
+    polygons: ', "rings": [[0, 1, 2, 3], [4, 5, 6]]',
+  };
   const space = workspace({ 'in.json': `{${points}${rest[kind]}}` });
   const found = hunted(space, '--replay in.json', MAIN, 'triangulate', ...words.split(' '));
   expect(found).toMatchObject({ runs: 1, faults: [], stderr: '' });
@@ -158,7 +180,10 @@ test.each(['[[0, 1, 3], [1, 2, 3]]', '{"simplices": [0, 1, 3, 1, 2, 3]}', '0 1 3
 
 test.each([
   ['-- ./absent', 'cannot start ./absent: there is no such program'],
-  [`-- ${NODE} p.mjs`, "fails even on a plain triangle: it exited with 1: Error [ERR_MODULE_NOT_FOUND]: Cannot find"],
+  [
+    `-- ${NODE} p.mjs`,
+    'fails even on a plain triangle: it exited with 1: Error [ERR_MODULE_NOT_FOUND]: Cannot find',
+  ],
   [`--stream -- ${NODE} p.mjs`, 'fails even on a plain triangle'],
   ['--stream -- x {in.json}', '--stream uses lines of JSON'],
   ['--kind segments -- x {in.csv}', '{in.csv} cannot hold the constraints'],
@@ -170,7 +195,11 @@ test.each([
   ['--timeout 0 -- x', 'Expected a number of seconds above 0'],
 ])('hunt %s is exit 2', (words, message) => {
   const space = workspace({ 'p.mjs': "import './absent.mjs';" });
-  expect(space.run(`hunt ${words}`)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(space.run(`hunt ${words}`)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test("the manual's adapter for JavaScript finds small faults in Delaunator", () => {
