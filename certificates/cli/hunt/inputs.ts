@@ -1,6 +1,5 @@
 // A hunt's input as the program is given it: a line of JSON, or a file that holds all of it.
 import { FlipcertError, inputError } from '../../base/errors.js';
-import { sameList } from '../../base/mesh.js';
 import { extensionOf, sourceOf } from '../../bytes/source.js';
 import { formatsFor } from '../../formats/choose.js';
 import { readMesh, writeMesh } from '../../formats/formats.js';
@@ -109,8 +108,8 @@ export function requireHolds(name: string, kind: Kind): void {
       plane: 'xy',
       beside: (ending) => open(`in${ending}`),
     });
-    if (sameList(coords, Float64Array.from(input.points.flat())))
-      if (sameList(constraints, Uint32Array.from(input.constraints?.flat() ?? []))) return;
+    if (coords.join() === input.points.join() && constraints.join() === (input.constraints ?? []).join())
+      return;
   } catch (error) {
     if (!(error instanceof FlipcertError)) throw error;
   }
