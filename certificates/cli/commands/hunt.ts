@@ -9,6 +9,7 @@ import { print } from '../../files/write-files.js';
 import {
   CannotStart,
   type Fault,
+  type HuntInput,
   type HuntProgress,
   hunt,
   type Kind,
@@ -66,7 +67,18 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
       return { runs: 1, faults: failure ? [{ family: 'saved', ...failure }] : [] };
     }
     const limits = { runs, seconds: seconds ?? (runs === undefined ? USUAL_SECONDS : undefined) };
-    return hunt(triangulator, { ...asks, ...patience, ...limits, kind, seed, saved, onProgress });
+    let last: { input: HuntInput; answer: ReturnType<Triangulator> } | undefined;
+    const watched: Triangulator = (input) => {
+      last = { input, answer: triangulator(input) };
+      return last.answer;
+    };
+    const found = await hunt(watched, { ...asks, ...patience, ...limits, kind, seed, saved, onProgress });
+    if (found.faults.length > 0 || last === undefined) return found;
+    // The hunt's time may have run out during a hang, which must not pass.
+    const { input, answer } = last;
+    const failure = await trial(() => answer, input, asks, patience);
+    if (failure === undefined || failure === CUT_SHORT) return found;
+    return { ...found, runs: found.runs + 1, faults: [{ family: 'last', ...failure }] };
   });
 
   const paths: Paths[] =

@@ -123,6 +123,12 @@ describe.each(['--stream --replay in.json', '--replay in.json'])('under %s', (fl
   });
 });
 
+test('a hang that outlasts the hunt does not pass', () => {
+  const space = workspace({ 'p.mjs': program('if (input.points.length > 5) await hang();') });
+  const { faults } = hunted(space, '--stream --seconds 0.5 --timeout 3 --seed 1', 'p.mjs');
+  expect(faults).toMatchObject([{ kinds: ['timeout'] }]);
+});
+
 test('a stream that ends after each answer is started again, and not blamed', () => {
   const space = workspace({ 'p.mjs': program('setImmediate(() => process.exit(0));') });
   expect(hunted(space, '--stream --runs 3 --seed 1', 'p.mjs').faults).toEqual([]);
