@@ -18,7 +18,7 @@ function radians(text: string): number {
 }
 
 function duration(text: string): number {
-  if (!(Number(text) > 0)) throw new InvalidArgumentError('Expected seconds, more than 0.');
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Expected a number of seconds above 0.');
   return Number(text);
 }
 
