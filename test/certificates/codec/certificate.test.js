@@ -40,7 +40,7 @@ test('JSON.stringify gives the documented form', () => {
 });
 
 test('an unknown version is refused by name, whatever else has changed', () => {
-  expect(() => decodeCertificate({ format: 'flipcert', version: 2 })).toThrow('version 2 is unknown');
+  expect(() => decodeCertificate({ format: 'flipcert', version: 3 })).toThrow('version 3 is unknown');
   expect(() => decodeCertificate(encodeCertificate(certificate).with(8, 7).slice(0, 12))).toThrow(
     'version 7 is unknown',
   );
