@@ -240,7 +240,9 @@ Exit codes: 0 yes; 1 no; 2 no answer (unreadable input, wrong usage, a limit pas
     .description("run the paper's own algorithm, flip by flip")
     .argument('<term>', 'an fmap term as a JSON list, or a mesh whose hull is a triangle')
     .option('--json', 'print the flips, each mes and the final term as JSON')
-    .addOption(new Option('--coq', 'print the start and the result as Coq terms').conflicts('json'))
+    .addOption(
+      new Option('--coq', 'print the start, the flips and the result as Coq source').conflicts('json'),
+    )
     .addHelpText('after', examples('trace term.json', 'trace term.json --coq > Run.v'))
     .action(async (path, flags) => finish(await (await import('./commands/trace.js')).run(path, flags)));
 

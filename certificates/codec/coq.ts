@@ -54,9 +54,10 @@ export function coqMesh(certificate: Certificate): string {
     );
   return [
     `${MESH_HEADING} Every coordinate is the certificate's, multiplied by 2^${power}. *)`,
-    `From Coq Require Import ZArith List.\nFrom Flipcert Require Import Statements Checker Soundness${region ? ' Region' : ''}.\nImport ListNotations.\nOpen Scope Z_scope.\n`,
+    `From Coq Require Import ZArith List.\nFrom Flipcert Require Import Statements Checker Soundness${region ? ' Region' : ''} Kept.\nImport ListNotations.\nOpen Scope Z_scope.\n`,
     ...Array.from(same, (_, p) => `Definition p${p} := P (${integers[2 * p]}) (${integers[2 * p + 1]}).`),
     '\n(** * What the theorem speaks of *)\n',
+    `Definition claimed_domain : domain := ${domain}.\n`,
     list(
       'points',
       'point',
@@ -65,8 +66,8 @@ export function coqMesh(certificate: Certificate): string {
     list('constraints', 'edge', rows(constraints, 2)),
     ...(region ? [list('region', 'edge', rows(region, 2))] : []),
     list('triangles', 'triangle', replay.triangles().map(tuple)),
-    '(** * The evidence *)\n',
     list('given_start', 'triangle', rows(triangles, 3)),
+    '(** * The evidence *)\n',
     list('given_filler', 'triangle', rows(filler, 3)),
     list('given_flips', 'Z', Array.from(flips, String)),
     list('given_lower', 'edge', lower.map(tuple)),
@@ -88,14 +89,14 @@ export function coqMesh(certificate: Certificate): string {
           theorem(
             `check_with_region ${domain} points constraints region triangles given given_pairing`,
             `Delaunay ${domain} points constraints triangles /\\ Covers region triangles`,
-            'check_with_region_sound _ _ _ _ _ _ _',
+            'check_with_region_whole _ _ _ _ _ _ _',
           ),
         ]
       : [
           theorem(
             `check ${domain} points constraints triangles given`,
             `Delaunay ${domain} points constraints triangles`,
-            'check_sound _ _ _ _ _',
+            'check_whole _ _ _ _ _',
           ),
         ]),
   ].join('\n');
@@ -105,7 +106,7 @@ function theorem(check: string, statement: string, soundness: string): string {
   return `Lemma accepted : ${check} = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
-Theorem this_mesh_is_Delaunay : ${statement}.
+Theorem this_mesh_is_Delaunay : ${statement} /\\ SameRegion given_start triangles.
 Proof. exact (${soundness} accepted). Qed.
 `;
 }

@@ -1,7 +1,7 @@
 // Terms of the paper: read from their JSON notation, and written as Coq source.
 import * as t from 'io-ts';
 import { match } from 'ts-pattern';
-import { type Fmap, fromNotation, type Notation, real, steps } from '../../spec/index.js';
+import { type Dart, type Fmap, fromNotation, type Notation, nv, real, steps } from '../../spec/index.js';
 import { decode, INDEX } from '../bytes/json-shapes.js';
 
 function isStep(value: unknown): value is Notation[number] {
@@ -24,8 +24,41 @@ export function decodeTerm(document: unknown): Fmap {
   return fromNotation(decode(Term, document));
 }
 
-/** A definition for the authors' development, where darts and tags are naturals and a point is two reals. */
-export function coqDefinition(name: string, m: Fmap): string {
+/** The authors' Flip takes time that is exponential in the links, and compares darts in unary. */
+const MOST_POINTS = 6;
+const GREATEST_DART = 100;
+
+/** A file for the authors' development. It has a proof only where Coq can finish one, so that it always compiles. */
+export function coqRun(start: Fmap, flips: readonly Dart[], result: Fmap): string {
+  const names = ['start', ...flips.map((_, k) => `after_flip_${k + 1}`)];
+  const theorem = `Theorem flips_take_start_to_result : the_flips_give_result.
+Proof. vm_compute. reflexivity. Qed.`;
+  const obstacle = obstacleToProof(start);
+  return [
+    `(* Written by flipcert trace, for the development of Dufourd and Bertot. *)
+From delaunayflip Require Import TRIANG04 TRIANG05.
+`,
+    coqDefinition('start', start),
+    coqDefinition('result', result),
+    ...flips.map((dart, k) => `Definition ${names[k + 1]} : fmap := Flip ${names[k]} ${dart}%nat.`),
+    `Definition the_flips_give_result : Prop := ${names.at(-1)} = result.
+
+(* Their Flip computes this in about 0.4 s for five points and 15 s for six, and does not finish for seven. *)`,
+    obstacle === undefined
+      ? `${theorem}\n`
+      : `(* This map has ${obstacle}, so that is stated and not proved.\n${theorem} *)\n`,
+  ].join('\n');
+}
+
+function obstacleToProof(start: Fmap): string | undefined {
+  if (nv(start) > MOST_POINTS) return `${nv(start)} points`;
+  if (steps(start).some(({ x }) => x > GREATEST_DART))
+    return `darts above ${GREATEST_DART}, which Coq counts in unary`;
+  return undefined;
+}
+
+/** Darts and tags are naturals, and a point is two reals. */
+function coqDefinition(name: string, m: Fmap): string {
   const lines = steps(m).map((step) =>
     match(step)
       .with({ tag: 'I' }, ({ x, p }) => `I m ${x} 0 (${coqReal(p[0])}, ${coqReal(p[1])})%R`)

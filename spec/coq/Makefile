@@ -1,7 +1,7 @@
 # Builds the proofs and, in a folder made by `flipcert coq`, the theorem about its mesh. Then prints the
-# theorems and what they assume, and fails unless that is nothing.
+# theorems and what they assume, and fails unless that is nothing and the theorem has the type that its report pins.
 COQC ?= coqc
-PROOFS = Statements Geometry Sums Winding Boundary Tiling Reach Tables Replay Checker Soundness Parity Region
+PROOFS = Statements Geometry Sums Winding Boundary Tiling Reach Tables Replay Checker Soundness Parity Region Kept Flips
 REPORT = $(if $(wildcard Mesh.v),$(if $(shell grep -l '^Definition region ' Mesh.v),RegionReport,MeshReport),Report)
 
 .PHONY: all clean

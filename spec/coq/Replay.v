@@ -1,4 +1,5 @@
-(** Replays a certificate's flips. Nothing is proved of this: the checker tests its result afresh. *)
+(** Replays a certificate's flips. Nothing is proved of this: the checker tests its result afresh,
+    and Kept.v compares that with the start. *)
 From Coq Require Import ZArith List Bool FMapPositive.
 From Flipcert Require Import Statements Tiling Tables.
 Import ListNotations.

@@ -127,3 +127,15 @@ Record Covers (region : list edge) (mesh : list triangle) : Prop := {
     forall r v, 0 < rw r -> v <> P 0 0 ->
     crosses_oddly r v region -> exists t, In t mesh /\ in_closed t r
 }.
+
+(** * What it means to cover the same points as another mesh, sides and corners included *)
+
+Record SameRegion (before after : list triangle) : Prop := {
+  nothing_lost :
+    forall r, 0 < rw r ->
+    (exists t, In t before /\ in_closed t r) -> exists t, In t after /\ in_closed t r;
+
+  nothing_gained :
+    forall r, 0 < rw r ->
+    (exists t, In t after /\ in_closed t r) -> exists t, In t before /\ in_closed t r
+}.

@@ -14,7 +14,6 @@ import { ROOT, workspace } from '../support/command.js';
 import { damagedMeshes } from '../support/damage.js';
 import { tally } from '../support/generators.js';
 import { ISLAND_ON_TOP, KITE, meshOf, NOTCH, SQUARE, STAR, T_JUNCTION } from '../support/meshes.js';
-import { reference } from '../support/terms.js';
 
 const SOURCES = join(ROOT, 'spec/coq');
 const built = mkdtempSync(join(tmpdir(), 'flipcert-coq-'));
@@ -62,7 +61,7 @@ const claim = (mesh, rest = {}) => ({
 
 test('the proofs build, and assume nothing', () => {
   expect(report.status, report.stderr).toBe(0);
-  expect(report.stdout.match(/^Closed under the global context/gm)).toHaveLength(11);
+  expect(report.stdout.match(/^Closed under the global context/gm)).toHaveLength(16);
   for (const name of readdirSync(SOURCES).filter((file) => file.endsWith('.v'))) {
     expect(readFileSync(join(SOURCES, name), 'utf8'), name).not.toMatch(
       /\b(Admitted|admit|Axioms?|Parameters?|Conjecture|Unset \w+ Checking)\b/,
@@ -166,7 +165,7 @@ test('an exported folder proves its theorem by make alone, and a forged one does
   run('repair field.json -o out.json --cert out.flipcert');
   expect(run('coq out.flipcert -o proof').status).toBe(0);
   expect(make(path('proof')).stdout).toMatch(
-    /this_mesh_is_Delaunay\s+: Delaunay hull points constraints triangles\nClosed under the global context/,
+    /this_mesh_is_Delaunay\s+: Delaunay hull points constraints triangles \/\\\s+SameRegion given_start triangles\nClosed under the global context/,
   );
   expect(run('coq forged.json -o proof').status).toBe(1);
   expect(run('coq forged.json -o proof --unchecked').status).toBe(0);
@@ -262,19 +261,88 @@ test('an exported folder states the region in its theorem, and fails on a false 
   expect(make(path('proof'))).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(
-      /Record\s+Covers.*: Delaunay outline points constraints triangles \/\\\s+Covers region triangles\nClosed under the global context/s,
+      /Record\s+Covers.*: Delaunay outline points constraints triangles \/\\\s+Covers region triangles \/\\\s+SameRegion given_start triangles\nClosed under the global context/s,
     ),
   });
   expect(run('coq open.json -o proof --unchecked').status).toBe(0);
   expect(make(path('proof'))).toMatchObject({ status: 2, stderr: expect.stringContaining('Mesh.v') });
 });
 
-test("trace's terms have the types of the authors' development", () => {
-  const types = `Require Import Reals. Open Scope Z_scope. Inductive dim := zero | one.
-    Inductive fmap := V | I (m : fmap) (x tag : nat) (p : R * R) | L (m : fmap) (k : dim) (x y : nat).\n`;
-  const term = reference('delaunay')[5].map.map((step) =>
-    step[0] === 'I' ? ['I', step[1], step[2] - 100.5, step[3]] : step,
-  );
-  const { stdout } = workspace({ 'term.json': JSON.stringify(term) }).run('trace term.json --coq');
-  expect(coqc(`${types}${stdout}Check (start, result).`)).toContain('fmap * fmap');
+/** Whether `make` passes on this Mesh.v, and what it says if not. The proofs are not built again. */
+function madeWith(source) {
+  const { folder, write } = workspace();
+  cpSync(built, folder, { recursive: true, preserveTimestamps: true });
+  write('Mesh.v', source);
+  return make(folder);
+}
+
+const THEOREM = /Theorem this_mesh_is_Delaunay.*/s;
+const exported = (certificate) => coqMesh(decodeCertificate(certificate));
+const flippedKite = claim(KITE, { flips: [3] });
+const stating = (statement, proof) => (source) =>
+  source.replace(THEOREM, `Theorem this_mesh_is_Delaunay : ${statement}.\nProof. ${proof}. Qed.\n`);
+
+test.each([
+  ['is True', flippedKite, stating('True', 'exact I')],
+  ['is True, with a region', claiming(frame, RINGS), stating('True', 'exact I')],
+  [
+    'is about other triangles',
+    flippedKite,
+    (source) => source.replace(/\btriangles\b/g, 'others').concat('Definition triangles := given_start.\n'),
+  ],
+  [
+    'is about other points',
+    flippedKite,
+    (source) => source.replace(/\bpoints\b/g, 'others').concat('Definition points := P 1 1 :: others.\n'),
+  ],
+  [
+    'is about a weaker domain',
+    flippedKite,
+    (source) => source.replace(/(check|Delaunay) hull/g, '$1 outline'),
+  ],
+  [
+    'leaves out the start',
+    flippedKite,
+    stating('Delaunay hull points constraints triangles', 'exact (check_sound _ _ _ _ _ accepted)'),
+  ],
+  ['leaves out the region', flippedKite, (source) => `${source}Definition region : list edge := [].\n`],
+  [
+    'leaves out a region that make does not see',
+    flippedKite,
+    (source) => `${source}  Definition region : list edge := [].\n`,
+  ],
+  [
+    'gives the words another meaning',
+    flippedKite,
+    (source) =>
+      stating(
+        'Delaunay hull points constraints triangles /\\ SameRegion given_start triangles',
+        'exact (conj I (check_keeps_region _ _ _ _ _ accepted))',
+      )(source).replace(
+        'Theorem',
+        'Definition Delaunay {A B C D} (_ : A) (_ : B) (_ : C) (_ : D) := True.\n$&',
+      ),
+  ],
+])('make fails if the theorem %s', (_, certificate, tamper) => {
+  expect(madeWith(tamper(exported(certificate)))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^File "\.\/(Mesh|Region)Report\.v"/),
+  });
+});
+
+test('make fails if the right theorem is admitted', () => {
+  expect(madeWith(exported(flippedKite).replace(/Proof\. exact.*/, 'Admitted.'))).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('Axioms:'),
+  });
+});
+
+test('the flip of Flips.v is the one that the checker replays', () => {
+  coqc(`${exported(flippedKite)}From Flipcert Require Import Flips.
+    Goal exists after, flip given_start after /\\ incl after (flat_map rotations triangles).
+    Proof.
+      unfold given_start. eexists. split.
+      - eapply (flip_edge _ p2 p0 p1 p3); [reflexivity | cbn; auto | cbn; auto | now repeat split].
+      - intros t [<-|[<-|[]]]; cbn; auto 7.
+    Qed.`);
 });

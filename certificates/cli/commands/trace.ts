@@ -5,7 +5,7 @@ import { pointAt, type TypedMesh } from '../../base/mesh.js';
 import { counted, place, thousands } from '../../base/words.js';
 import { jsonText, textStart } from '../../bytes/encoding.js';
 import { parseJson } from '../../bytes/json-text.js';
-import { coqDefinition, decodeTerm } from '../../codec/term.js';
+import { coqRun, decodeTerm } from '../../codec/term.js';
 import { paragraph, summary } from '../../diagnose/text.js';
 import { unpaired } from '../../engine/shared/halfedges.js';
 import { besideOf } from '../../files/load.js';
@@ -41,7 +41,7 @@ export async function run(path: string, flags: { json?: boolean; coq?: boolean }
   }
   await say(`no_dart_illegal holds after ${counted(flips.length, 'flip')}`);
   if (flags.json) await print([`${JSON.stringify({ flips, mes, result: spec.toNotation(result) })}\n`]);
-  if (flags.coq) await print([coqDefinition('start', start), '\n', coqDefinition('result', result)]);
+  if (flags.coq) await print([coqRun(start, flips, result)]);
   return 0;
 }
 

@@ -22,9 +22,9 @@ test('a certificate too large for Coq is refused, with the reason', () => {
 test('a region is part of the theorem, and is held to the same limits', () => {
   const { certificate } = repair(KITE);
   const exported = (region) => coqMesh({ ...certificate, version: 2, region: Uint32Array.from(region) });
-  expect(coqMesh(certificate)).not.toMatch(/region|Covers/i);
+  expect(coqMesh(certificate)).not.toMatch(/\b(region|Region|Covers)\b/);
   expect(exported([0, 1, 1, 2, 2, 3, 3, 0])).toMatch(
-    /speaks of.*region : list edge := \[\s+\(p0, p1\); \(p1, p2\); \(p2, p3\); \(p3, p0\)\].*The evidence.*\/\\ Covers region triangles\./s,
+    /speaks of.*region : list edge := \[\s+\(p0, p1\); \(p1, p2\); \(p2, p3\); \(p3, p0\)\].*The evidence.*\/\\ Covers region triangles \/\\ SameRegion given_start triangles\./s,
   );
   expect(() => exported([0, 4])).toThrow('it names point 4');
   expect(() => exported(new Uint32Array(40_000))).toThrow('the limit is 20,000');
