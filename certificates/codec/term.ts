@@ -27,6 +27,8 @@ export function decodeTerm(document: unknown): Fmap {
 /** The authors' Flip takes time that is exponential in the links, and compares darts in unary. */
 const MOST_POINTS = 6;
 const GREATEST_DART = 100;
+/** A long term in one definition overflows Coq's stack. */
+const STEPS_A_PIECE = 60;
 
 /** A file for the authors' development. It has a proof only where Coq can finish one, so that it always compiles. */
 export function coqRun(start: Fmap, flips: readonly Dart[], result: Fmap): string {
@@ -40,7 +42,7 @@ From delaunayflip Require Import TRIANG04 TRIANG05.
 `,
     coqDefinition('start', start),
     coqDefinition('result', result),
-    ...flips.map((dart, k) => `Definition ${names[k + 1]} : fmap := Flip ${names[k]} ${dart}%nat.`),
+    ...flips.map((dart, k) => `Definition ${names[k + 1]} : fmap := Flip ${names[k]} ${coqDart(dart)}%nat.`),
     `Definition the_flips_give_result : Prop := ${names.at(-1)} = result.
 
 (* Their Flip computes this in about 0.4 s for five points and 15 s for six, and does not finish for seven. *)`,
@@ -61,12 +63,21 @@ function obstacleToProof(start: Fmap): string | undefined {
 function coqDefinition(name: string, m: Fmap): string {
   const lines = steps(m).map((step) =>
     match(step)
-      .with({ tag: 'I' }, ({ x, p }) => `I m ${x} 0 (${coqReal(p[0])}, ${coqReal(p[1])})%R`)
-      .with({ tag: 'L' }, ({ k, x, y }) => `L m ${k === 0 ? 'zero' : 'one'} ${x} ${y}`)
+      .with({ tag: 'I' }, ({ x, p }) => `I m ${coqDart(x)} 0 (${coqReal(p[0])}, ${coqReal(p[1])})%R`)
+      .with({ tag: 'L' }, ({ k, x, y }) => `L m ${k === 0 ? 'zero' : 'one'} ${coqDart(x)} ${coqDart(y)}`)
       .exhaustive(),
   );
-  const body = ['V', ...lines].map((line) => `  let m := ${line} in\n`).join('');
-  return `Definition ${name} : fmap := (\n${body}  m)%nat.\n`;
+  const count = Math.max(1, Math.ceil(lines.length / STEPS_A_PIECE));
+  const piece = (k: number): string => (k === 0 ? 'V' : k === count ? name : `${name}_part_${k}`);
+  return Array.from({ length: count }, (_, k) => {
+    const body = [piece(k), ...lines.slice(k * STEPS_A_PIECE, (k + 1) * STEPS_A_PIECE)];
+    return `Definition ${piece(k + 1)} : fmap := (\n${body.map((line) => `  let m := ${line} in\n`).join('')}  m)%nat.\n`;
+  }).join('\n');
+}
+
+/** Coq expands a natural's numeral into unary as it reads it, and an integer's into binary. */
+function coqDart(x: Dart): string {
+  return x > GREATEST_DART ? `(Z.to_nat ${x})` : `${x}`;
 }
 
 function coqReal(value: number): string {

@@ -72,7 +72,13 @@ test('a run with no flips compiles', () => {
 });
 
 test('a larger run compiles with no proof, and what it states is true', () => {
-  const source = traced(reference('delaunay')[7].map);
+  const far = (x) => (x === 1 ? x : x + 90);
+  const source = traced(
+    reference('delaunay')[7].map.map(([tag, a, b, c]) =>
+      tag === 'I' ? [tag, far(a), b, c] : [tag, a, far(b), far(c)],
+    ),
+  );
+  expect(source).toMatch(/Z\.to_nat.*let m := start_part_1 in/s);
   expectToCompile(`${source}Fail Check flips_take_start_to_result.
     Goal the_flips_give_result. vm_compute. reflexivity. Qed.`);
 });
