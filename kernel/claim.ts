@@ -1,6 +1,5 @@
-// What the kernel is asked. The caller's lists may be any objects: every length and entry is read once,
-// and only the kernel's own copy is relied on.
-import { LIMIT } from './fmap.js';
+// What the kernel is asked. The caller's lists may be any objects: only the kernel's own copies are relied on.
+import { LIMIT } from './invariants.js';
 import { isBelow, Refusal } from './refusal.js';
 
 export type Domain = 'hull' | 'outline';
@@ -31,17 +30,14 @@ export interface Hints {
   readonly boundary: List;
   /** For each constraint in turn, a half-edge of the mesh on each of its edges, from its first end. */
   readonly chains: List;
-  /**
-   * For a region. Number the ends of its segments, and then both ends of each half-edge on the mesh's boundary, in
-   * order. For each, another end that is at the same point and on the same line.
-   */
+  /** For each end of the region's segments, then of the mesh's boundary half-edges, the one that it pairs with. */
   readonly partners?: List;
 }
 
 /** How many rows of `width` entries a list has. */
 export function rows(list: List, width: number): number {
   const count = list.length / width;
-  if (!isBelow(count, LIMIT)) throw new Refusal('shape');
+  if (!isBelow(count, width === 3 ? LIMIT / 3 : LIMIT)) throw new Refusal('shape');
   return count;
 }
 
@@ -61,6 +57,8 @@ export function copyCoords(given: List): Float64Array {
   return coords;
 }
 
-export function copySegments(given: List, points: number): Uint32Array {
-  return new Uint32Array(2 * rows(given, 2)).map((_, i) => entry(given, i, points));
+export function copyIndices(given: List, width: number, coords: Float64Array): Uint32Array {
+  const copy = new Uint32Array(width * rows(given, width));
+  for (let i = 0, points = coords.length >> 1; i < copy.length; i++) copy[i] = entry(given, i, points);
+  return copy;
 }

@@ -1,9 +1,34 @@
-// Well-embedded triangulations, the Delaunay criterion (the paper's section 5) and the replay of flips.
-import { BLOCK, blocks, type Dart, exd, type Fmap, type Hypermap, V } from './fmap.js';
-import { requireInvariants } from './invariants.js';
+// Well-embedded triangulations, illegal edges (the paper's section 5) and the replay of flips, on any Fmap.
+import { type Dart, exd, type Fmap, type Hypermap, V } from './fmap.js';
+import * as invariants from './invariants.js';
 import { Flip } from './operations.js';
 import { circleSide } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
+
+/** A map as the invariants take it, with the face of `outer` marked. */
+export function dartsOf({ edge, face, face_1, site, coords }: Fmap, outer: number): invariants.Darts {
+  const isOuter = new Uint8Array(face.length);
+  for (let x = outer; isOuter[x] === 0; x = face[x]) isOuter[x] = 1;
+  return { edge, face, face_1, site, coords, isOuter };
+}
+
+function triangulation(m: Fmap, outer: Dart): invariants.Darts {
+  if (!exd(m, outer)) throw new Refusal('index', outer);
+  const darts = dartsOf(m, outer);
+  invariants.inv_Triangulation(darts);
+  return darts;
+}
+
+declare const triangular: unique symbol;
+export type Triangular = { readonly [triangular]: true };
+
+export function inv_Triangulation<M extends Fmap>(m: M, outer: Dart): m is M & Triangular {
+  return !(attempt(() => triangulation(m, outer)) instanceof Refusal);
+}
+
+export function isWellembed(m: Fmap & Triangular, outer: Dart): boolean {
+  return !(attempt(() => invariants.isWellembed(triangulation(m, outer))) instanceof Refusal);
+}
 
 declare const checked: unique symbol;
 /** The paper's tri_map: a map with inv_Triangulation and isWellembed. Only `replay` changes it. */
@@ -16,25 +41,23 @@ export interface TriMap {
 
 /** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
-  const fixed = attempt(() => requireInvariants(source, outer, true));
-  if (fixed instanceof Refusal) {
-    requireInvariants(source, outer, false); // A map that is no triangulation is refused as that.
-    throw fixed;
-  }
+  const darts = triangulation(source, outer);
+  invariants.isWellembed(darts);
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
-  return { p_tri, fixed } as TriMap;
+  return { p_tri, fixed: darts.isOuter } as TriMap;
 }
 
-/** Positive if x is illegal, zero if it is a tie. The faces of an edge that is not fixed are both ccw. */
-function circleSideAt({ p_tri: m, fixed }: TriMap, x: number): number {
-  const y = m.edge[x];
-  if (fixed[x] !== 0 || fixed[y] !== 0) return -1;
-  return circleSide(m.coords, m.site[x], m.site[y], m.site[m.face_1[x]], m.site[m.face_1[y]]);
-}
-
+/** The faces of an edge that is not fixed are both ccw. */
 export function illegal(t: TriMap, x: number): x is Dart {
-  return exd(t.p_tri, x) && circleSideAt(t, x) > 0;
+  const { p_tri: m, fixed } = t;
+  if (!exd(m, x) || fixed[x] !== 0 || fixed[m.edge[x]] !== 0) return false;
+  const y = m.edge[x];
+  return circleSide(m.coords, m.site[x], m.site[y], m.site[m.face_1[x]], m.site[m.face_1[y]]) > 0;
+}
+
+export function no_dart_illegal(t: TriMap): boolean {
+  return !t.fixed.some((_, x) => illegal(t, x));
 }
 
 /** Flips each dart in turn. By the lemma `exchange`, flipping an illegal edge keeps both invariants. */
@@ -45,34 +68,4 @@ export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flip
     Flip(t.p_tri as Hypermap, x);
   }
   return t;
-}
-
-const listed = new Int32Array(BLOCK);
-
-/** The first illegal dart or else nil, and how many edges before it are ties. */
-export function scan(t: TriMap): { illegalDart: number; ties: number } {
-  let ties = 0;
-  for (const [from, to] of blocks(t.p_tri.edge.length)) {
-    for (let k = 0, count = listEdges(t.p_tri, from, to); k < count; k++) {
-      const side = circleSideAt(t, listed[k]);
-      if (side > 0) return { illegalDart: listed[k], ties };
-      ties += Number(side === 0);
-    }
-  }
-  return { illegalDart: 0, ties };
-}
-
-/** Each by its greater dart: the determinant is the same from both, and the lesser is then still in the cache. */
-function listEdges({ edge }: Fmap, from: number, to: number): number {
-  let count = 0;
-  for (let x = from | 0; x !== to; x++) {
-    listed[count] = x;
-    // Stryker disable next-line EqualityOperator: no dart is its own twin.
-    count += Number(edge[x] < x) - Number(edge[x] === 0); // Not a branch, which could not be predicted.
-  }
-  return count;
-}
-
-export function no_dart_illegal(t: TriMap): boolean {
-  return scan(t).illegalDart === 0;
 }

@@ -12,12 +12,6 @@ const SPLITTER = 134_217_729; // 2^27 + 1
 const [ax, ay, bx, by, total] = Array.from({ length: 5 }, () => new Float64Array(1025));
 const [crossR, dotR, crossS, dotS] = Array.from({ length: 4 }, () => new Float64Array(17));
 
-export function inRange(coords: Float64Array, p: number): boolean {
-  const x = Math.abs(coords[2 * p]);
-  const y = Math.abs(coords[2 * p + 1]);
-  return (x === 0 || x >= 2 ** -180) && (y === 0 || y >= 2 ** -180) && x + y <= 2 ** 240;
-}
-
 function add(e: Expansion, value: number): void {
   // Stryker disable next-line ConditionalExpression: adding 0 would change nothing, slowly.
   if (value === 0) return;
@@ -75,12 +69,6 @@ export function expansionOrientation(coords: Float64Array, p: number, q: number,
   measure(coords, p, q, r);
   combine(crossR, ax, by, -1, ay, bx);
   return Math.sign(crossR[crossR[0]]);
-}
-
-export function expansionAngle(coords: Float64Array, p: number, q: number, r: number): number {
-  measure(coords, p, q, r);
-  combine(dotR, ax, bx, 1, ay, by);
-  return Math.sign(dotR[dotR[0]]);
 }
 
 export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {

@@ -1,14 +1,12 @@
 // Hypermaps (the paper's section 3) on typed arrays. A map is changed in place.
-import { compare, type Point, point } from './predicates.js';
+import { LIMIT } from './invariants.js';
+import { type Point, point } from './points.js';
+import { samePoint } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
 declare const brand: unique symbol;
 export type Dart = number & { readonly [brand]: 'dart' };
 export type Dim = (0 | 1) & { readonly [brand]: 'dim' };
-
-/** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
-export const LIMIT: number = 2 ** 28;
-export const BLOCK: number = 2 ** 16;
 
 export function dart(value: number): Dart {
   if (!isBelow(value, LIMIT)) throw new Refusal('index', value);
@@ -54,10 +52,6 @@ declare const owned: unique symbol;
 /** A map that its holder may change. */
 export type Hypermap = Fmap & { readonly [owned]: true };
 
-export function own(m: Fmap): Hypermap {
-  return m as Hypermap;
-}
-
 export function exd(m: Fmap, x: number): x is Dart {
   return isBelow(x, m.edge.length) && m.edge[x] !== 0;
 }
@@ -79,21 +73,11 @@ export function fpoint(m: Fmap, x: Dart): Point {
   return point(m.coords[2 * m.site[x]], m.coords[2 * m.site[x] + 1]);
 }
 
-/** The darts below `size`, in ranges that are small enough to stay in the cache. */
-export function* blocks(size: number): Iterable<[from: number, to: number]> {
-  for (let from = 1; from < size; from += BLOCK) yield [from, Math.min(from + BLOCK, size)];
-}
-
-export function samePoint(m: Fmap, x: number, y: number): boolean {
-  // Stryker disable next-line ConditionalExpression: the first test is a shortcut to the second.
-  return m.site[x] === m.site[y] || compare(m.coords, m.site[x], m.site[y]) === 0;
-}
-
 export function V(): Hypermap {
   const m = new Fmap(0, new Float64Array(0));
   m.succ = new Uint8Array(0);
   m.onePointPerVertex = true;
-  return own(m);
+  return m as Hypermap;
 }
 
 export function prec_I(m: Fmap, x: Dart): boolean {
@@ -135,7 +119,7 @@ export function swapSuccessors(m: Hypermap, k: Dim, x: Dart, y: Dart): void {
     swapImages(m.face, m.face_1, m.edge[x], m.edge[y]);
     swapImages(m.edge, m.edge_1, x, y);
   } else {
-    m.onePointPerVertex &&= samePoint(m, x, y);
+    m.onePointPerVertex &&= samePoint(m.coords, m.site[x], m.site[y]);
     swapImages(m.face_1, m.face, x, y);
   }
 }

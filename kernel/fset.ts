@@ -1,6 +1,6 @@
 // Finite sets (the paper's section 6.1): a predicate, and a list that covers it, perhaps with repeats.
 import { type Dart, exd, type Fmap, fpoint } from './fmap.js';
-import type { Point } from './predicates.js';
+import type { Point } from './points.js';
 
 export interface fset<T> {
   readonly prd: (element: T) => boolean;
@@ -18,9 +18,5 @@ export function fs_points(m: Fmap): fset<Point> {
   function* fs_enum(): Iterable<Point> {
     for (const x of fs_darts(m).fs_enum()) yield fpoint(m, x);
   }
-  function prd(p: Point): boolean {
-    for (const q of fs_enum()) if (p[0] === q[0] && p[1] === q[1]) return true;
-    return false;
-  }
-  return { prd, fs_enum };
+  return { prd: (p) => [...fs_enum()].some((q) => p[0] === q[0] && p[1] === q[1]), fs_enum };
 }

@@ -1,70 +1,86 @@
-// What makes a hypermap a triangulation of a convex polygon. docs/trust.md says why these checks suffice.
-// Unlike the paper's, the outer face is named by the caller, and may have any number of darts.
-import { blocks, type Dart, exd, type Fmap, samePoint } from './fmap.js';
-import { compare, orientation } from './predicates.js';
-import { attempt, Refusal } from './refusal.js';
+// What makes a hypermap a triangulation of a convex polygon (the paper's section 3.2). Proved: see judgement.ts.
+// Unlike the paper's, the outer face is marked, and may have any number of darts.
+import { compare, type Index, orientation, samePoint } from './predicates.js';
+import { Refusal } from './refusal.js';
 
-/** inv_Triangulation, and in the same pass isWellembed if `embedded`. Marks the darts of the outer face. */
-export function requireInvariants(m: Fmap, outer: Dart, embedded: boolean): Uint8Array {
-  if (!exd(m, outer)) throw new Refusal('index', outer);
-  const isOuter = new Uint8Array(m.face.length);
-  for (let x: number = outer; isOuter[x] === 0; x = m.face[x]) isOuter[x] = 1;
-  if (embedded) requireConvex(m, outer);
-  // The second loop jumps about, and finds in the cache what the first has read in order.
-  for (const [from, to] of blocks(m.edge.length)) {
-    requireFaces(m, isOuter, from, to, embedded);
-    requireEdges(m, from, to, embedded);
-  }
-  return isOuter;
+/** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
+export const LIMIT: Index = 2 ** 28;
+
+/** The arrays of an Fmap, with 1 for each dart of its outer face. An absent dart has nil for its face. */
+export interface Darts {
+  readonly edge: Int32Array;
+  readonly face: Int32Array;
+  readonly face_1: Int32Array;
+  readonly site: Int32Array;
+  readonly coords: Float64Array;
+  readonly isOuter: Uint8Array;
 }
 
-function requireFaces(m: Fmap, isOuter: Uint8Array, from: number, to: number, embedded: boolean): void {
-  const { edge, face, face_1, site, coords } = m;
-  for (let x = from | 0; x !== to; x++) {
-    const next = face[x];
-    const last = face_1[x]; // For an absent dart both are nil, and it passes.
-    if (edge[x] === x) throw new Refusal('isMap', x);
-    if ((next === x || face[next] !== last) && isOuter[x] === 0) throw new Refusal('isTriangulation', x);
-    // A triangle is tested once, from its least dart. That shows isWellembede for its edges too.
-    if (x !== Math.min(x, next, last) || isOuter[x] === 1 || !embedded) continue;
-    if (orientation(coords, site[x], site[next], site[last]) <= 0) throw new Refusal('isWellembedf', x);
-  }
+export function within(value: Index, limit: Index): boolean {
+  return 0 <= value && value < limit;
 }
 
-function requireEdges(m: Fmap, from: number, to: number, embedded: boolean): void {
-  const { edge, face } = m;
-  for (let x = from | 0; x !== to; x++) {
+export function isPoint(coords: Float64Array, p: Index): boolean {
+  return within(p, LIMIT) && 2 * p + 1 < coords.length;
+}
+
+/** inv_hmap, isMap, isPoly and isTriangulation, dart by dart. */
+export function inv_Triangulation({ edge, face, face_1, site, coords, isOuter }: Darts): void {
+  const size = edge.length;
+  const alike = face.length === size && face_1.length === size && site.length === size;
+  if (!alike || isOuter.length !== size || size > LIMIT) throw new Refusal('shape');
+  for (let x = 0; x < size; x++) {
     const y = edge[x];
     const next = face[x];
+    if (!within(y, size) || (next !== 0 && (y === 0 || y === x || edge[y] !== x)))
+      throw new Refusal('isMap', x);
+    const inside = within(next, size) && within(face_1[x], size) && isPoint(coords, site[x]);
+    if (!inside || (next !== 0 && face_1[next] !== x)) throw new Refusal('index', x);
     if (next === 0) continue;
-    if (edge[y] !== x) throw new Refusal('isMap', x);
-    // The face goes on from x to its twin exactly when that twin is alone in its vertex.
-    if (next === y) throw new Refusal('isPoly', y);
-    if (embedded && !samePoint(m, y, next)) throw new Refusal('isWellembedv', next);
+    if (next === y) throw new Refusal('isPoly', y); // Then y is alone in its vertex.
+    if (isOuter[x] === 0 && (next === x || face[next] !== face_1[x])) throw new Refusal('isTriangulation', x);
   }
+}
+
+export function isWellembed(m: Darts): void {
+  isConvex(m);
+  isWellembedf(m);
+  isWellembedv(m);
 }
 
 /** The outer face runs clockwise: it never turns left, and has one local minimum in (x, y) order. */
-function requireConvex({ face, face_1, site, coords }: Fmap, outer: Dart): void {
+function isConvex({ face, face_1, site, coords, isOuter }: Darts): void {
   let minima = 0;
-  let x: number = outer;
-  do {
-    const [before, here, after] = [site[face_1[x]], site[x], site[face[x]]];
-    if (compare(coords, here, after) === 0) throw new Refusal('isWellembede', x);
-    if (compare(coords, before, here) === 1 && compare(coords, after, here) === 1) minima++;
+  for (let x = 1; x < face.length; x++) {
+    if (isOuter[x] === 0) continue;
+    const before = site[face_1[x]];
+    const after = site[face[x]];
+    if (compare(coords, site[x], after) === 0) throw new Refusal('isWellembede', x);
+    minima += Number(compare(coords, before, site[x]) === 1 && compare(coords, after, site[x]) === 1);
     // A cycle has at least one minimum, so only a second one needs refusing.
-    if (minima > 1 || orientation(coords, before, here, after) > 0) throw new Refusal('convex', x);
-    x = face[x];
-  } while (x !== outer);
+    if (minima > 1 || orientation(coords, before, site[x], after) > 0) throw new Refusal('convex', x);
+  }
 }
 
-declare const triangular: unique symbol;
-export type Triangular = { readonly [triangular]: true };
-
-export function inv_Triangulation<M extends Fmap>(m: M, outer: Dart): m is M & Triangular {
-  return !(attempt(() => requireInvariants(m, outer, false)) instanceof Refusal);
+/** A triangle is named by its least dart. */
+export function isFirst({ face, face_1 }: Darts, x: Index): boolean {
+  // Stryker disable next-line EqualityOperator: in a triangle, no dart is its own neighbour.
+  return x < face[x] && x < face_1[x];
 }
 
-export function isWellembed(m: Fmap & Triangular, outer: Dart): boolean {
-  return !(attempt(() => requireInvariants(m, outer, true)) instanceof Refusal);
+/** This shows isWellembede for the edges of triangles too. */
+function isWellembedf(m: Darts): void {
+  const { face, face_1, site, coords, isOuter } = m;
+  for (let x = 1; x < face.length; x++) {
+    if (!isFirst(m, x) || isOuter[x] !== 0) continue;
+    if (orientation(coords, site[x], site[face[x]], site[face_1[x]]) <= 0)
+      throw new Refusal('isWellembedf', x);
+  }
+}
+
+function isWellembedv({ edge, face, site, coords }: Darts): void {
+  for (let x = 1; x < face.length; x++) {
+    if (face[x] !== 0 && !samePoint(coords, site[edge[x]], site[face[x]]))
+      throw new Refusal('isWellembedv', face[x]);
+  }
 }

@@ -1,6 +1,7 @@
 // Split, Merge and Flip (the paper's section 4). A refused operation leaves its map as it was.
 import type { Dart, Dim, Fmap, Hypermap } from './fmap.js';
-import { cA, cA_1, cF, exd, one, samePoint, swapSuccessors, zero } from './fmap.js';
+import { cA, cA_1, cF, exd, one, swapSuccessors, zero } from './fmap.js';
+import { samePoint } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
 type Step = (m: Fmap, x: Dart) => Dart;
@@ -22,7 +23,8 @@ function sameOrbit(m: Fmap, step: Step, x: Dart, y: Dart): boolean {
 /** expe at zero, expv at one. */
 function linked(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
   if (k === zero) return sameOrbit(m, alongEdge, x, y);
-  return (!m.onePointPerVertex || samePoint(m, x, y)) && sameOrbit(m, aroundVertex, x, y);
+  if (m.onePointPerVertex && !samePoint(m.coords, m.site[x], m.site[y])) return false;
+  return sameOrbit(m, aroundVertex, x, y);
 }
 
 export function prec_Split(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {

@@ -1,5 +1,4 @@
-// How the kernel says no.
-/** Every condition that the kernel can find false, with what its failure means. */
+// How the kernel says no: every condition that it can find false, with what its failure means.
 const REASONS = {
   domain: 'the domain is neither "hull" nor "outline"',
   shape: 'a list has a wrong or excessive length',

@@ -63,6 +63,7 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired {
       `flips cannot mend ${faultList(before)}; --rebuild triangulates afresh`,
       before,
     );
+  if (flips && result instanceof Refusal) throw refusedWork(result);
   const remedy = '--rebuild triangulates the same points afresh, and --max-flips raises the budget';
   throw new FlipcertError(
     'limit',

@@ -1,9 +1,8 @@
 // What the refinement properties cannot show: the kernel's own limits, and its refusals by name.
 import { expect, test } from 'vitest';
 import { fromTriangles } from '../../kernel/build.js';
-import { scan } from '../../kernel/delaunay.js';
-import { LIMIT } from '../../kernel/fmap.js';
 import * as kernel from '../../kernel/index.js';
+import { LIMIT } from '../../kernel/invariants.js';
 import { attempt } from '../../kernel/refusal.js';
 import { ask, outcome, plainHints } from '../support/hints.js';
 import { KITE, parabolaFan, SQUARE } from '../support/meshes.js';
@@ -23,8 +22,10 @@ const theta = () =>
     ['L', 1, 6, 5],
     ['L', 1, 5, 4],
   );
-const bulk = ({ coords, triangles }) =>
-  fromTriangles(Float64Array.from(coords), triangles, [], plainHints(triangles));
+const bulk = ({ coords, triangles }, hints = plainHints(triangles)) => ({
+  map: fromTriangles(Float64Array.from(coords), triangles, [], hints),
+  outer: triangles.length + 1,
+});
 
 test.each([
   ['index', () => dart(LIMIT)],
@@ -73,7 +74,7 @@ test('a dart that is absent has no flip', () => {
 
 test('a map is not taken to have one point a vertex until that is checked', () => {
   const { coords, triangles } = SQUARE;
-  const { map } = fromTriangles(Float64Array.from(coords), [0, 1, 2, 1, 2, 3], [], plainHints(triangles));
+  const { map } = bulk({ coords, triangles: [0, 1, 2, 1, 2, 3] }, plainHints(triangles));
   expect([kernel.fpoint(map, 1), kernel.fpoint(map, 4), kernel.prec_Split(map, 1, 1, 4)]).toEqual([
     [0, 0],
     [8, 0],
@@ -81,7 +82,7 @@ test('a map is not taken to have one point a vertex until that is checked', () =
   ]);
 });
 
-test('absent darts are no ties', () => {
+test('absent darts are not illegal', () => {
   const steps = [1, 2, 3].flatMap((x) => [
     [
       'I',
@@ -103,9 +104,8 @@ test('absent darts are no ties', () => {
     ],
     ['L', 0, x, x + 10],
   ]);
-  expect(scan(kernel.tri_map(build(...steps, ['L', 1, 1, 13], ['L', 1, 2, 11], ['L', 1, 3, 12]), 1))).toEqual(
-    { illegalDart: 0, ties: 0 },
-  );
+  const m = build(...steps, ['L', 1, 1, 13], ['L', 1, 2, 11], ['L', 1, 3, 12]);
+  expect(kernel.no_dart_illegal(kernel.tri_map(m, 1))).toBe(true);
 });
 
 test('no twin is read past the last half-edge', () => {
@@ -187,7 +187,7 @@ test('whether two darts share an orbit costs only the shorter way or the smaller
   expect(cost(50)).toBe(cost(5));
 });
 
-test('a fault is found in any block of a large map', () => {
+test('a fault is found anywhere in a large map', () => {
   const count = 12_000;
   const { coords } = parabolaFan(count);
   const triangles = Array.from({ length: count - 2 }, (_, i) => [0, i + 1, i + 2]).flat();
@@ -195,7 +195,7 @@ test('a fault is found in any block of a large map', () => {
   const twins = triangles.map((_, h) => [h - 1, -1, h === last ? -1 : h + 1][h % 3]);
   const boundary = [...triangles.keys()].filter((h) => twins[h] === -1).reverse();
   const ruling = (change) => {
-    const built = fromTriangles(Float64Array.from(coords), triangles, [], { twins, boundary });
+    const built = bulk({ coords, triangles }, { twins, boundary });
     change(built.map);
     return attempt(() => kernel.tri_map(built.map, built.outer)).precondition;
   };

@@ -8,7 +8,7 @@ const FILES = [
   'region',
   'fmap',
   'stages',
-  'blocks',
+  'loops',
   'predicates',
   'refinement',
   'lying-engine',

@@ -1,9 +1,9 @@
 // The two determinants, against exact arithmetic.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expansionCircle, expansionOrientation, inRange } from '../../kernel/expansions.js';
+import { expansionCircle, expansionOrientation } from '../../kernel/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
-import { sureSide } from '../../kernel/predicates.js';
+import { inRange, sureSide } from '../../kernel/predicates.js';
 import { nudged, pointSets, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';

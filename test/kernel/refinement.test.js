@@ -170,12 +170,7 @@ test('the bulk constructor gives the map that I and L give, and it goes on behav
   fc.assert(
     fc.property(triMaps(4), operations(fc.nat(30)), (generated, program) => {
       const { at, triangles } = meshOfTerm(generated);
-      const { map } = fromTriangles(
-        copyCoords(at.flat()),
-        triangles.flat(),
-        [],
-        plainHints(triangles.flat()),
-      );
+      const map = fromTriangles(copyCoords(at.flat()), triangles.flat(), [], plainHints(triangles.flat()));
       // The term has its outer darts first, and the bulk map last.
       const last = 3 * triangles.length;
       const renumber = (x) => (x > 3 ? x - 3 : x + last);

@@ -15,9 +15,7 @@ function stageOf(predicate, coords) {
     return [sign, 'BigInt'];
   return [
     sign,
-    reached(expansions.expansionOrientation, expansions.expansionCircle, expansions.expansionAngle)
-      ? 'expansions'
-      : 'doubles',
+    reached(expansions.expansionOrientation, expansions.expansionCircle) ? 'expansions' : 'doubles',
   ];
 }
 
@@ -48,7 +46,7 @@ test.each([
 test.each([
   [[1, 2, 5, 3, 2, 7], 1, 'doubles'],
   [[0, 0, 4, 0, 1, 1], -1, 'doubles'],
-  [[-1, 0, 1, 0, 0, 1], 0, 'expansions'],
+  [[-1, 0, 1, 0, 0, 1], 0, 'BigInt'],
   [[-1e300, 0, 1e300, 0, 0, 1e300], 0, 'BigInt'],
 ])('the angle of %j is %i, by %s', (coords, sign, stage) => {
   expect(stageOf(angleSide, coords)).toEqual([sign, stage]);

@@ -1,5 +1,4 @@
 // Lawson's algorithm: flip illegal edges until none is left.
-import { renumber } from '../../../kernel/build.js';
 import { circleSide, orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import type { OnProgress } from '../../base/options.js';
@@ -121,13 +120,17 @@ class Flipper {
 
 /** A copy in which points are numbered as the triangles first use them, so that they are found in the cache. */
 function byFirstUse(corners: Uint32Array, points: Float64Array): { start: Int32Array; coords: Float64Array } {
-  const darts = new Int32Array(corners.length + 1);
-  darts.set(corners, 1);
-  const numbers = renumber(darts, darts.length, points.length / 2);
+  const start = new Int32Array(corners.length);
+  const numbers = new Int32Array(points.length / 2);
+  for (let h = 0, count = 0; h < corners.length; h++) {
+    const isNew = Number(numbers[corners[h]] === 0); // Not a branch, which could not be predicted.
+    count += isNew;
+    start[h] = numbers[corners[h]] += Math.imul(isNew, count);
+  }
   const coords = new Float64Array(points.length + 2);
   for (let p = 0; p < numbers.length; p++) {
     coords[2 * numbers[p]] = points[2 * p];
     coords[2 * numbers[p] + 1] = points[2 * p + 1];
   }
-  return { start: darts.subarray(1), coords };
+  return { start, coords };
 }
