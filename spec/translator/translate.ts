@@ -1,0 +1,170 @@
+// From a file of the subset, and those that it imports, to one Coq file. Every declaration comes after those it uses.
+import ts from 'typescript';
+import { definition } from './statements.js';
+import {
+  as,
+  literal,
+  nameOf,
+  number,
+  refuse,
+  type Scope,
+  type Signature,
+  type Term,
+  type Type,
+} from './subset.js';
+
+const TYPES = new Map<string, Type>([
+  ['Index', 'Z'],
+  ['number', 'float'],
+  ['bigint', 'bigint'],
+  ['boolean', 'bool'],
+  ['void', 'unit'],
+  ['Float64Array', 'array float'],
+  ['Int32Array', 'array Z'],
+  ['Uint32Array', 'array Z'],
+  ['Uint8Array', 'array Z'],
+]);
+const RESERVED =
+  /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|true|false|_?\w*Array|t\d+)$/;
+
+/** Its functions take coordinates and points and give an Index. They become parameters of what calls them. */
+const UNTRANSLATED = './expansions.js';
+
+type Declaration =
+  ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration | ts.ImportSpecifier;
+
+/** Every declaration by its name, which is one for all files; and the names that each file can see. */
+function gather(
+  entry: string,
+  read: (name: string) => string,
+): [Map<string, Declaration>, Map<ts.Node, Set<string>>] {
+  const declarations = new Map<string, Declaration>();
+  const visible = new Map<ts.Node, Set<string>>();
+  const files = new Set([entry]);
+  for (const fileName of files) {
+    const file = ts.createSourceFile(fileName, read(fileName), ts.ScriptTarget.ES2022, true);
+    const names = new Set<string>();
+    visible.set(file, names);
+    const add = (node: Declaration): void => {
+      const name = nameOf(node.name ?? node);
+      if (declarations.has(name) || RESERVED.test(name)) refuse(node, `the name ${name} is taken`);
+      declarations.set(name, node);
+      names.add(name);
+    };
+    for (const node of file.statements) {
+      if (ts.isImportDeclaration(node)) {
+        const from = node.moduleSpecifier.getText().slice(1, -1);
+        const named = node.importClause?.name ? undefined : node.importClause?.namedBindings;
+        if (!named || !ts.isNamedImports(named) || !/^\.\/\w+\.js$/.test(from))
+          refuse(node, 'import names, from this folder');
+        for (const each of named.elements) {
+          if (each.propertyName) refuse(each, 'an import keeps its name');
+          if (from === UNTRANSLATED) add(each);
+          else if (from !== './refusal.js') names.add(each.name.text);
+          else if (each.name.text !== 'Refusal') refuse(each);
+        }
+        if (from !== UNTRANSLATED && from !== './refusal.js') files.add(`${from.slice(2, -3)}.ts`);
+      } else if (ts.isFunctionDeclaration(node) || ts.isInterfaceDeclaration(node)) add(node);
+      else if (ts.isVariableStatement(node) && /^(export )?const /.test(node.getText()))
+        node.declarationList.declarations.forEach(add);
+      else if (node.getText() !== 'export type Index = number;') refuse(node);
+    }
+  }
+  return [declarations, visible];
+}
+
+export function translate(entry: string, read: (name: string) => string): string {
+  const [declarations, visible] = gather(entry, read);
+  const records: string[] = [];
+  const definitions: string[] = [];
+  const fields = new Map<string, Map<string, Type>>();
+  const signatures = new Map<string, Signature | 'under way'>();
+  const constants = new Map<string, Term>();
+
+  function find(name: ts.Node): Declaration {
+    const seen = visible.get(name.getSourceFile())?.has(name.getText());
+    return (
+      (seen && declarations.get(name.getText())) ||
+      refuse(name, `${name.getText()} is not declared in the subset`)
+    );
+  }
+
+  function type(node: ts.TypeNode | undefined, owner: ts.Node): Type {
+    const name = (node ?? refuse(owner, 'this needs a type')).getText();
+    if (TYPES.has(name) || fields.has(name)) return TYPES.get(name) ?? name;
+    const record = find(node as ts.Node);
+    if (!ts.isInterfaceDeclaration(record) || record.heritageClauses) return refuse(record);
+    const members = record.members.map((member): [string, Type] =>
+      ts.isPropertySignature(member) && !member.questionToken
+        ? [nameOf(member.name), type(member.type, member)]
+        : refuse(member),
+    );
+    fields.set(name, new Map(members));
+    const list = members.map((member) => member.join(' : ')).join('; ');
+    records.push(
+      `Module ${name}.\nRecord t := make { ${list} }.\nEnd ${name}.\nNotation ${name} := ${name}.t.`,
+    );
+    return name;
+  }
+
+  function constant(name: ts.Node): Term {
+    const node = find(name);
+    const value = ts.isVariableDeclaration(node) && node.initializer ? literal(node.initializer) : undefined;
+    if (value === undefined) return refuse(name, 'not a literal constant');
+    const declared = (node as ts.VariableDeclaration).type;
+    const term = { code: name.getText(), type: declared ? type(declared, node) : number(value).type };
+    if (!constants.has(term.code))
+      definitions.push(`Definition ${term.code} : ${term.type} := ${as(term.type, number(value), node)}.`);
+    constants.set(term.code, term);
+    return term;
+  }
+
+  function signature(name: ts.Node): Signature {
+    const node = find(name);
+    const known = signatures.get(name.getText());
+    if (known) return known === 'under way' ? refuse(name, 'recursion is outside the subset') : known;
+    signatures.set(name.getText(), 'under way');
+    const found = ts.isImportSpecifier(node)
+      ? parameter(node, name)
+      : ts.isFunctionDeclaration(node)
+        ? define(node)
+        : refuse(name, 'not a function');
+    signatures.set(name.getText(), found);
+    return found;
+  }
+
+  function parameter(node: ts.ImportSpecifier, use: ts.Node): Signature {
+    const points = (use.parent as ts.CallExpression).arguments.slice(1).map(() => 'Z');
+    const parameters = ['array float', ...points];
+    definitions.push(`Context (${node.name.text} : ${parameters.join(' -> ')} -> outcome Z).`);
+    return { parameters, result: 'Z' };
+  }
+
+  function define(node: ts.FunctionDeclaration): Signature {
+    if (!/^(export )?function \w+\(/.test(node.getText())) refuse(node, 'not a plain function');
+    const parameters = node.parameters.map((each) =>
+      each.initializer || each.questionToken || each.dotDotDotToken ? refuse(each) : type(each.type, each),
+    );
+    const result = type(node.type, node);
+    let count = 0;
+    const scope: Scope = {
+      locals: new Map(),
+      constant,
+      signature,
+      type,
+      field: (record, name) =>
+        fields.get(record)?.get(nameOf(name)) ?? refuse(name, `not a field of ${record}`),
+      isTaken: (name) => RESERVED.test(name) || !!visible.get(node.getSourceFile())?.has(name),
+      fresh: () => `t${++count}`,
+    };
+    definitions.push(definition(node, parameters, result, scope));
+    return { parameters, result };
+  }
+
+  for (const node of declarations.values()) {
+    if (ts.isFunctionDeclaration(node)) signature(node.name as ts.Node);
+    if (ts.isVariableDeclaration(node)) constant(node.name);
+  }
+  const head = `(* Translated from ${entry}. *)\nFrom Coq Require Import ZArith Floats.\nFrom Flipcert Require Import JS.\nOpen Scope Z_scope.`;
+  return `${[head, ...records, 'Section Kernel.', ...definitions, 'End Kernel.'].join('\n\n')}\n`;
+}

@@ -1,0 +1,87 @@
+// The translator refuses whatever it cannot give JavaScript's meaning, and says where.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { OutsideSubset } from '../../../spec/translator/subset.js';
+import { translate } from '../../../spec/translator/translate.js';
+
+const OTHER =
+  'export function g(n: Index): Index { return n; } function hidden(n: Index): Index { return n; }';
+const file = (text) => translate('main.ts', (name) => (name === 'main.ts' ? text : OTHER));
+const body = (text) => file(`function f(a: Int32Array, n: Index, x: number): Index { ${text} }`);
+
+test('the kernel is in the subset', () => {
+  const text = translate('judgement.ts', (name) => readFileSync(`kernel/${name}`, 'utf8'));
+  expect(text).toMatch(/^Definition judge /m);
+  expect(text.match(/^Context \(\w+/gm)).toEqual([
+    'Context (expansionCircle',
+    'Context (expansionOrientation',
+  ]);
+});
+
+test('a refusal gives the file, the line and the column', () => {
+  expect(() => file('\nfunction f(n: Index): Index {\n  return n / 2;\n}')).toThrow(
+    new OutsideSubset('main.ts:3:10: / on Z is outside the subset'),
+  );
+});
+
+test.each([
+  ['a[0] = 1; return 0;', 'only a variable of let'],
+  ['n = 1; return 0;', 'only a variable of let'],
+  ['let k = 0; k++; return k;', 'PostfixUnaryExpression'],
+  ['let k = 0; k -= 1; return k;', 'BinaryExpression'],
+  ['let k = 0; return (k = 1);', '= on Z'],
+  ['let k = 0; k = x; return k;', 'float where Z'],
+  ['var k = 0; return k;', 'one const or let'],
+  ['return a[x];', 'float where Z'],
+  ['return Number(n < x);', 'Z where float'],
+  ['return n | 0;', '| on Z'],
+  ['return Number(n == 0);', '== on Z'],
+  ['return -n;', 'Z where float'],
+  ['return Number(x < 0.1);', 'not a whole literal'],
+  ['return n ** 2;', 'not a literal power'],
+  ['return Number(x < Infinity);', 'not declared'],
+  ['return Math.sign(x);', 'not a plain name'],
+  ['return a?.length;', '?.'],
+  ['return a.byteLength;', 'not a field'],
+  ['return n || 1;', 'Z where bool'],
+  ['if (n) return 1; return 0;', 'Z where bool'],
+  ['if (n > 0) return 1; else return 0;', 'IfStatement'],
+  ['let k = 0; if (n > 0) k = 1; return k;', 'must end in return'],
+  ['if (n > 0) return 1;', 'must end in return'],
+  ['return 0; return 1;', 'never reached'],
+  ['if (n > 0) { const x = 1; return x; } return 0;', 'hides another name'],
+  ['const Number = 1; return 0;', 'hides another name'],
+  ['while (n > 0) return 1; return 0;', 'WhileStatement'],
+  ['for (let i = 0; i <= n; i++) continue; return 0;', 'a loop is'],
+  ['for (let i = 0; i < n; i += 2) continue; return 0;', 'a loop is'],
+  ['for (let i = 0; i < n; i++) i += 1; return 0;', 'only a variable of let'],
+  ['for (let i = 0; i < n - i; i++) continue; return 0;', 'not declared'],
+  ['let k = n; for (let i = 0; i < k; i++) k += 1; return 0;', 'could change this bound'],
+  ['for (let i = 0; i < n; i++) break; return 0;', 'BreakStatement'],
+  ['for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) continue; return 0;', 'ForStatement'],
+  ['try { return 0; } catch { return 1; }', 'TryStatement'],
+  ["throw new Error('x');", 'throw a new Refusal'],
+  ['return f(a, n, x);', 'recursion'],
+  ['return n as Index;', 'AsExpression'],
+])('%s is refused', (text, cause) => {
+  expect(() => body(text)).toThrow(cause);
+});
+
+test.each([
+  ['let count = 0;', 'outside the subset'],
+  ['const K = Math.PI;', 'not a literal constant'],
+  ['console.log(1);', 'ExpressionStatement'],
+  ['async function f(): void {}', 'not a plain function'],
+  ['function f(n: Index = 1): void {}', 'Parameter'],
+  ['function f(n): void {}', 'needs a type'],
+  ['function f(n: string): void {}', 'not declared'],
+  ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
+  ["import { g as h } from './other.js';", 'keeps its name'],
+  ["import * as other from './other.js';", 'import names'],
+  ["import { g } from '../other.js';", 'from this folder'],
+  ["import { g } from './other.js'; function f(): Index { return hidden(1); }", 'not declared'],
+  ["import { g } from './other.js'; function hidden(): void {}", 'is taken'],
+  ["import { g } from './other.js'; function f(): Index { return g(1, 2); }", 'number of arguments'],
+])('%s is refused', (text, cause) => {
+  expect(() => file(text)).toThrow(cause);
+});
