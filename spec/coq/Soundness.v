@@ -88,30 +88,25 @@ Proof.
   destruct l as [|p l]; [easy|]. specialize (H l). cbn [mean rw]. lia.
 Qed.
 
-Theorem check_sound d points constraints mesh e :
-  check d points constraints mesh e = true -> Delaunay d points constraints mesh.
+(** A mesh that is part of a tiling, and passes the local tests, is Delaunay. *)
+Lemma tiling_is_Delaunay K d points constraints mesh rest B (apex : edge -> option point) :
+  tiling K (mesh ++ rest) B -> mesh <> [] -> (d = hull -> rest = []) ->
+  (forall t, In t mesh -> incl (corners t) points) ->
+  (forall p, In p points -> exists b c, has (mesh ++ rest) (p, b, c)) ->
+  (forall a b c, has mesh (a, b, c) -> apex (a, b) = Some c) ->
+  (forall a b, In (a, b) B -> apex (b, a) = None) ->
+  (forall a b, In (a, b) constraints -> made_of_edges mesh a b) ->
+  (forall a b c e, has mesh (a, b, c) -> has mesh (b, a, e) -> 0 < circle a b c e ->
+   exists u v, In (u, v) constraints /\ between u a v /\ between u b v) ->
+  Delaunay d points constraints mesh.
 Proof.
-  unfold check.
-  intros [[[[[[Hsome Hfiller]%andb_prop Hconvex]%andb_prop _]%andb_prop _]%andb_prop Hmesh]%andb_prop Hlegal]%andb_prop.
-  destruct (convex_boundary_sound _ Hconvex) as [K HK].
-  destruct (no_dart_illegal_sound _ _ _ Hlegal) as (Hinner & Houter & Hfixed).
-  revert Hmesh.
-  intros [[[[Hccw Hpaired]%andb_prop Hused%subset_sound]%andb_prop Hgiven%subset_sound]%andb_prop Hchains]%andb_prop.
-  assert (tiles : tiling K (mesh ++ filler e) (boundary e)).
-  { split; auto using same_edges_sound. intros a b c H. apply Z.ltb_lt, (each Hccw _ H). }
-  assert (Hcorner : forall p, In p points -> exists b c, has (mesh ++ filler e) (p, b, c))
-    by auto using corner_first.
+  intros tiles Hsome Hrest Hgiven Hcorner Hinner Houter Hkept Hfixed.
   assert (Honly : forall p t, In p points -> In t mesh -> in_closed t (lift p) -> In p (corners t)).
   { intros p t (b & c & Hp)%Hcorner Ht. apply (only_corners _ _ _ tiles p b c); auto using has_in, in_or_app. }
-  assert (Hwhole : d = hull -> mesh ++ filler e = mesh).
-  { intros ->. destruct (filler e); [apply app_nil_r | easy]. }
+  assert (Hwhole : d = hull -> mesh ++ rest = mesh) by (intros ->%Hrest; apply app_nil_r).
   split; trivial.
-  - now destruct mesh.
-  - intros t Ht p Hp. apply Hgiven, in_flat_map. eauto using in_or_app.
   - intros a b c H. apply (all_ccw _ _ _ tiles). auto using in_or_app.
-  - exact (part_disjoint _ _ _ tiles mesh (filler e) eq_refl).
-  - exact (all_follow_sound _ _ _ Hchains).
-  - intros a b c s H1 H2 H3. eapply is_fixed_sound, Hfixed; eauto.
+  - exact (part_disjoint _ _ _ tiles mesh rest eq_refl).
   - (* All the triangles, stepping toward a point of the hull. *)
     intros Hd l Hl Hincl. rewrite (Hwhole Hd) in *.
     assert (exists t, In t mesh) as [[[a b] c] Ht] by (destruct mesh as [|t ?]; [easy | exists t; now left]).
@@ -127,7 +122,26 @@ Proof.
       exact (corner_within _ _ _ tiles p x y u v H Huv).
     + intros u v x y Hx Hy. rewrite side_lift, !Z.ltb_lt.
       apply step_toward; try now apply (has_ccw _ _ _ tiles).
-      apply Z.nlt_ge. intros H%(Hfixed _ _ _ _ Hx Hy)%is_fixed_sound. now destruct H as (? & ? & [] & _).
+      apply Z.nlt_ge. intros H%(Hfixed _ _ _ _ Hx Hy). now destruct H as (? & ? & [] & _).
     + now apply Z.ltb_lt.
     + assert (circle x y z p = 0); [|lia]. destruct (Honly p _ Hp Hxyz Hholds) as [<-|[<-|[<-|[]]]]; algebra.
+Qed.
+
+Theorem check_sound d points constraints mesh e :
+  check d points constraints mesh e = true -> Delaunay d points constraints mesh.
+Proof.
+  unfold check.
+  intros [[[[[[Hsome Hfiller]%andb_prop Hconvex]%andb_prop _]%andb_prop _]%andb_prop Hmesh]%andb_prop Hlegal]%andb_prop.
+  destruct (convex_boundary_sound _ Hconvex) as [K HK].
+  destruct (no_dart_illegal_sound _ _ _ Hlegal) as (Hinner & Houter & Hfixed).
+  revert Hmesh.
+  intros [[[[Hccw Hpaired]%andb_prop Hused%subset_sound]%andb_prop Hgiven%subset_sound]%andb_prop Hchains]%andb_prop.
+  assert (tiles : tiling K (mesh ++ filler e) (boundary e)).
+  { split; auto using same_edges_sound. intros a b c H. apply Z.ltb_lt, (each Hccw _ H). }
+  apply (tiling_is_Delaunay K _ _ _ _ (filler e) (boundary e) (lookup (apexes mesh))); auto using corner_first.
+  - now destruct mesh.
+  - intros ->. now destruct (filler e).
+  - intros t Ht p Hp. apply Hgiven, in_flat_map. eauto using in_or_app.
+  - exact (all_follow_sound _ _ _ Hchains).
+  - intros a b c s H1 H2 H3. eapply is_fixed_sound, Hfixed; eauto.
 Qed.

@@ -1,0 +1,121 @@
+(** The kernel's functions on points that need no error bound: comparisons, and the BigInt stage. *)
+From Coq Require Import ZArith List Bool Lia Floats.
+From Flipcert Require Import Statements JS Meaning Runs Facts Scaled.
+From Flipcert Require Kernel.
+Open Scope Z_scope.
+
+Lemma whole_sign a b : whole (Z.b2z (b <? a) - Z.b2z (a <? b)) = Done (Z.sgn (a - b)).
+Proof. destruct (Z.ltb_spec b a), (Z.ltb_spec a b); cbn [Z.b2z]; rewrite whole_done by lia; f_equal; lia. Qed.
+
+Lemma signOf_done n : Kernel.signOf n = Done (Z.sgn n).
+Proof. unfold Kernel.signOf. now rewrite whole_sign, Z.sub_0_r. Qed.
+
+Lemma order_zero a b : order a b = 0 <-> a = b.
+Proof.
+  unfold order. split.
+  - destruct a as [ax ay], b as [bx by']. cbn [px py]. destruct (Z.eqb_spec ax bx); intros H; f_equal; lia.
+  - intros ->. now rewrite Z.eqb_refl, Z.sub_diag.
+Qed.
+
+Lemma circle_by_angles a b c d : circle a b c d = orient a b d * angle a b c - orient a b c * angle a b d.
+Proof. unfold circle, distance2, orient, angle. ring. Qed.
+
+Lemma BigInt_spec x : ensures (BigInt x) (fun n => isFinite x = true /\ n * 2 ^ 1074 = scaled x).
+Proof.
+  unfold BigInt. generalize (2 ^ 1074). intros unit.
+  destruct (_ && _) eqn:test; [|exact I]. apply andb_prop in test as [finite divides%Z.eqb_eq].
+  split; [exact finite|]. rewrite (Z_div_mod_eq_full (scaled x) unit) at 2. rewrite divides. ring.
+Qed.
+
+(** The tests on the size matter only to whether it returns: in each branch, a result is right. *)
+Lemma integerOf_spec x : ensures (Kernel.integerOf x) (fun n => n = scaled x).
+Proof.
+  unfold Kernel.integerOf. repeat step idtac; call BigInt_spec idtac; intros n [finite result]; step idtac.
+  - now rewrite Z.shiftl_mul_pow2.
+  - apply (times_power 952) in finite as [_ product]; [|easy | now vm_compute].
+    apply (Z.mul_reg_r _ _ (2 ^ 952)); [now apply Z.pow_nonzero|].
+    rewrite <- product, <- result, Z.shiftl_mul_pow2, <- Z.mul_assoc, <- Z.pow_add_r by discriminate. reflexivity.
+  - apply (times_power 537) in finite as [finite second]; [|easy | now vm_compute].
+    apply (times_power 537) in finite as [_ first]; [|easy | now vm_compute].
+    apply (Z.mul_reg_r _ _ (2 ^ 1074)); [now apply Z.pow_nonzero|].
+    rewrite result, second, first, <- Z.mul_assoc, <- Z.pow_add_r by discriminate. reflexivity.
+Qed.
+
+Section Points.
+  Variable coords : array float.
+  Notation point := (point_at coords).
+  Notation valid := (is_point coords).
+
+  Lemma compare_done p q : valid p -> valid q -> Kernel.compare coords p q = Done (order (point p) (point q)).
+  Proof.
+    intros (Hp & Sp & Xp & Yp) (Hq & Sq & Xq & Yq). unfold Kernel.compare, order, point_at. cbn [px py].
+    repeat (rewrite ?whole_done, ?read_done by lia; progress cbn [bind]).
+    rewrite (eqb_scaled _ _ Xp Xq). destruct (Z.eqb _ _); cbn [Z.b2z]; rewrite ?Z.add_0_r.
+    all: repeat (rewrite ?whole_done, ?read_done by lia; progress cbn [bind]).
+    all: now rewrite !ltb_scaled by assumption; rewrite whole_sign.
+  Qed.
+
+  Lemma samePoint_spec p q : valid p -> valid q ->
+    ensures (Kernel.samePoint coords p q) (fun b => b = true <-> point p = point q).
+  Proof.
+    intros Hp Hq. unfold Kernel.samePoint. destruct (Z.eqb_spec p q) as [->|_]; [now split|].
+    rewrite compare_done by assumption. cbn [bind ensures]. rewrite Z.eqb_eq. apply order_zero.
+  Qed.
+
+  Lemma inRange_spec p : valid p -> ensures (Kernel.inRange coords p) (fun b => b = true -> is_moderate coords p).
+  Proof.
+    intros Hp. pose proof Hp as (bounds & fits & X & Y). unfold Kernel.inRange. repeat step lia.
+    intros [[low_x low_y]%andb_prop high]%andb_prop.
+    destruct (sum_at_most (1074 + 240) _ _ _ high X Y) as [high_x high_y]; [now vm_compute|].
+    split; [exact Hp|]. unfold point_at. cbn [px py]. split.
+    - destruct (zero_or_at_least (1074 - 180) _ _ low_x X) as [zero|low]; [now vm_compute | left; exact zero |].
+      right. exact (conj low high_x).
+    - destruct (zero_or_at_least (1074 - 180) _ _ low_y Y) as [zero|low]; [now vm_compute | left; exact zero |].
+      right. exact (conj low high_y).
+  Qed.
+
+  Lemma apart_spec p r axis : valid p -> valid r -> 0 <= axis <= 1 ->
+    ensures (Kernel.apart coords p r axis)
+      (fun n => n = scaled (item coords (2 * p + axis)) - scaled (item coords (2 * r + axis))).
+  Proof.
+    intros (Hp & Sp & _) (Hr & Sr & _) Haxis. unfold Kernel.apart.
+    repeat first [step lia | call integerOf_spec idtac; intros ? ->]. reflexivity.
+  Qed.
+
+  Lemma cross_spec p q r : valid p -> valid q -> valid r ->
+    ensures (Kernel.cross coords p q r) (fun n => n = orient (point p) (point q) (point r)).
+  Proof.
+    intros Hp Hq Hr. unfold Kernel.cross. repeat (step lia; call apart_spec easy; intros ? ->). step lia.
+    unfold orient, point_at. cbn [px py]. rewrite !Z.add_0_r. ring.
+  Qed.
+
+  Lemma dot_spec p q r : valid p -> valid q -> valid r ->
+    ensures (Kernel.dot coords p q r) (fun n => n = angle (point p) (point q) (point r)).
+  Proof.
+    intros Hp Hq Hr. unfold Kernel.dot. repeat (step lia; call apart_spec easy; intros ? ->). step lia.
+    rewrite !Z.add_0_r. reflexivity.
+  Qed.
+
+  Lemma integerOrientation_spec p q r : valid p -> valid q -> valid r ->
+    ensures (Kernel.integerOrientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r))).
+  Proof.
+    intros Hp Hq Hr. unfold Kernel.integerOrientation. apply (ensures_call (cross_spec p q r Hp Hq Hr)). intros ? ->.
+    now rewrite signOf_done.
+  Qed.
+
+  Lemma integerAngle_spec p q r : valid p -> valid q -> valid r ->
+    ensures (Kernel.integerAngle coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r))).
+  Proof.
+    intros Hp Hq Hr. unfold Kernel.integerAngle. apply (ensures_call (dot_spec p q r Hp Hq Hr)). intros ? ->.
+    now rewrite signOf_done.
+  Qed.
+
+  Lemma integerCircle_spec p q r s : valid p -> valid q -> valid r -> valid s ->
+    ensures (Kernel.integerCircle coords p q r s)
+      (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
+  Proof.
+    intros Hp Hq Hr Hs. unfold Kernel.integerCircle.
+    repeat (step lia; first [call cross_spec assumption | call dot_spec assumption]; intros ? ->).
+    now rewrite signOf_done, circle_by_angles.
+  Qed.
+End Points.

@@ -1,0 +1,13 @@
+# Checks the proofs about Kernel.v, which `npm run prove` writes first. Each file follows those that it requires.
+COQ = -Q .. Flipcert
+SOURCES = $(wildcard *.v) $(addprefix ../,$(addsuffix .v,Statements Geometry Sums Winding Boundary Tiling Reach Parity Tables Replay Checker Soundness))
+
+Judgement.vo:
+
+%.vo: %.v
+	coqc $(COQ) $<
+
+.depends: $(SOURCES)
+	@coqdep $(COQ) $(SOURCES) > $@
+
+include .depends

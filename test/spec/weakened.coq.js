@@ -1,0 +1,61 @@
+// `npm run prove` must fail when the kernel is weakened, and when a proof assumes more than it may.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+
+const prove = (root) =>
+  spawnSync(process.execPath, ['dist/spec/translator/prove.js', root], { encoding: 'utf8' });
+
+/** Proves a copy of the project in which one piece of one file is replaced. */
+function proveWith(file, before, after) {
+  const root = mkdtempSync(join(tmpdir(), 'flipcert-'));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  for (const folder of ['kernel', 'spec/coq'])
+    cpSync(folder, join(root, folder), { recursive: true, preserveTimestamps: true });
+  const text = readFileSync(file, 'utf8');
+  expect(text).toContain(before);
+  writeFileSync(join(root, file), text.replace(before, after));
+  const { status, stderr } = prove(root);
+  expect(status).toBe(1);
+  return stderr;
+}
+
+beforeAll(() => expect(prove('.').stdout).toContain('Proved.'), 600_000);
+
+test.each([
+  [
+    'a smaller error bound',
+    'predicates',
+    'RELATIVE = 2 ** -49',
+    'RELATIVE = 2 ** -53',
+    'TwoProducts|CircleFilter|Orientation',
+  ],
+  ['no allowance for underflow', 'predicates', 'Math.abs(dotS) + FLOOR', 'Math.abs(dotS)', 'CircleFilter'],
+  [
+    'a read out of range',
+    'invariants',
+    '2 * p + 1 < coords.length',
+    '2 * p < coords.length',
+    'Indexing|Constraints|Ends',
+  ],
+  ['a triangle of no area', 'invariants', 'site[face_1[x]]) <= 0', 'site[face_1[x]]) < 0', 'Invariants'],
+  ['an illegal edge', 'judgement', 'if (side > 0)', 'if (side > 1)', 'Constraints'],
+])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
+  expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(
+    new RegExp(`a proof does not hold[^]*/(${proof})\\.v"`),
+  );
+});
+
+test('a kernel that leaves the subset is not proved', () => {
+  expect(proveWith('kernel/invariants.ts', 'minima += ', 'minima |= ')).toMatch(
+    /^prove: kernel\/invariants.ts:\d+:\d+: .* outside the subset\n$/,
+  );
+});
+
+test('a proof that is admitted is found', () => {
+  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Admitted.')).toContain(
+    'assume Judgement.judge_is_sound',
+  );
+});
