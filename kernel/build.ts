@@ -8,15 +8,16 @@ import { isBelow, Refusal } from './refusal.js';
 
 /** Dart 3t + i + 1 leaves corner i of triangle t. The filler's darts follow, and then the outer face's. */
 export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hints: Hints): Hypermap {
-  const { same, reversed, twins, boundary } = hints;
+  const { same: hint, reversed, twins, boundary } = hints;
   const outer = mesh.length + filler.length + 1;
   const size = outer + rows(boundary, 1);
   if (!isBelow(size, LIMIT)) throw new Refusal('shape');
   const m = new Fmap(size, coords);
   addTriangles(m, mesh, twins, 1, reversed);
   addTriangles(m, filler, twins, mesh.length + 1);
-  for (let p = 0, points = coords.length / 2; same && p < points; p++)
-    if (compare(coords, p, entry(same, p, points)) !== 0) throw new Refusal('same', p, 'point');
+  const same = hint && new Int32Array(coords.length / 2).map((_, p) => entry(hint, p, coords.length / 2));
+  const unequal = same?.findIndex((equal, p) => compare(coords, p, equal) !== 0) ?? -1;
+  if (unequal >= 0) throw new Refusal('same', unequal, 'point');
   for (let x = 1; same && x < outer; x++) m.site[x] = same[m.site[x]];
   for (let x = outer; x < size; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;

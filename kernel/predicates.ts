@@ -1,5 +1,4 @@
 // The paper's two determinants and a dot product, by sign alone, on points of a flat array of finite coordinates.
-// Proved: see judgement.ts.
 //
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error.
 // Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that

@@ -8,20 +8,24 @@ import { translate } from './translate.js';
 
 /** The classical real numbers that Flocq stands on; Coq's primitive numbers, and its own axioms about them. */
 const CLASSICAL = [
-  'ClassicalDedekindReals.sig_forall_dec',
-  'ClassicalDedekindReals.sig_not_dec',
-  'Classical_Prop.classic',
-  'FunctionalExtensionality.functional_extensionality_dep',
+  'Coq.Reals.ClassicalDedekindReals.sig_forall_dec',
+  'Coq.Reals.ClassicalDedekindReals.sig_not_dec',
+  'Coq.Logic.Classical_Prop.classic',
+  'Coq.Logic.FunctionalExtensionality.functional_extensionality_dep',
 ];
-const PRIMITIVE = ['PrimFloat', 'FloatAxioms', 'PrimInt63', 'Uint63'];
+const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
 
 function fail(message: string): never {
   console.error(`prove: ${message}`);
   process.exit(1);
 }
 
-function run(command: string, ...args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: proofs, encoding: 'utf8' });
+function run(command: string, args: string[], input = ''): string {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: proofs,
+    input,
+    encoding: 'utf8',
+  });
   if (error) fail(`cannot run ${command}. On Debian, install coq, libcoq-flocq and make.`);
   return status === 0 ? stdout : fail(`a proof does not hold.\n${stderr}`);
 }
@@ -44,15 +48,18 @@ if (!existsSync(target) || readFileSync(target, 'utf8') !== text) {
   writeFileSync(`${target}.part`, text);
   renameSync(`${target}.part`, target);
 }
-run('make', `-j${availableParallelism()}`, 'Judgement.vo');
+run('make', [`-j${availableParallelism()}`, 'Judgement.vo']);
 
-const report = run('coqc', '-Q', '..', 'Flipcert', 'Assumptions.v');
+const LIBRARY = ['-Q', '..', 'Flipcert'];
+const report = run('coqc', [...LIBRARY, 'Assumptions.v']);
 const [theorems, ...lists] = report.split(/^Axioms:$/m);
-const assumed = new Set(lists.join('').match(/^\S+/gm));
-const unlisted = [...assumed].filter(
-  (name) => !CLASSICAL.includes(name) && !PRIMITIVE.includes(name.split('.')[0]),
-);
-if (lists.length === 0) fail(`Assumptions.v printed no assumptions:\n${report}`);
+const names = [...new Set(lists.join('').match(/^\S+/gm))];
+// Coq prints short names, which a module of ours could imitate. The full ones say where each is from.
+const questions = ['From Flipcert Require Judgement.', ...names.map((name) => `About ${name}.`)];
+const answers = run('coqtop', ['-q', ...LIBRARY], `${questions.join('\n')}\n`);
+const assumed = [...answers.matchAll(/^Expands to: Constant\s+(\S+)/gm)].map(([, name]) => name);
+if (names.length === 0 || assumed.length !== names.length) fail(`cannot tell what is assumed:\n${report}`);
+const unlisted = assumed.filter((name) => !CLASSICAL.includes(name) && !PRIMITIVE.test(name));
 if (unlisted.length > 0) fail(`the theorems assume ${unlisted.join(', ')}`);
-console.log(`${theorems}\nProved. Assumed: ${CLASSICAL.filter((name) => assumed.has(name)).join(', ')},`);
-console.log("and Coq's primitive integers and floats.");
+console.log(`${theorems}\nProved. Beside Coq's primitive integers and floats, it assumes:`);
+for (const name of CLASSICAL) if (assumed.includes(name)) console.log(`  ${name}`);

@@ -77,13 +77,23 @@ function leaving(node: ts.Statement, scope: Scope, place: Place, lines: string[]
     return place.next === undefined ? `Done ${code}` : `Done (Return ${code})`;
   }
   if (!ts.isThrowStatement(node)) return undefined;
-  // Whatever its other arguments come to, nothing is accepted.
   const thrown = node.expression;
   const name =
     ts.isNewExpression(thrown) && thrown.expression.getText() === 'Refusal' && thrown.arguments?.[0];
   if (!name || !ts.isStringLiteral(name) || !/^\w+$/.test(name.text))
     refuse(node, 'throw a new Refusal, with a name');
+  thrown.arguments?.slice(1).forEach(requireInert);
   return `Refused "${name.text}"`;
+}
+
+/** A refusal's other arguments only say where. They are not translated, so they must have no effect. */
+function requireInert(node: ts.Node): void {
+  if (ts.isIdentifier(node) || ts.isStringLiteral(node) || ts.isNumericLiteral(node)) return;
+  if (ts.isElementAccessExpression(node)) ts.forEachChild(node, requireInert);
+  else if (ts.isBinaryExpression(node) && node.operatorToken.getText() === '/')
+    [node.left, node.right].forEach(requireInert);
+  else if (ts.isPropertyAccessExpression(node)) requireInert(node.expression);
+  else refuse(node, 'this could have an effect');
 }
 
 function effect(node: ts.Expression, scope: Scope, place: Place, lines: string[]): void {

@@ -25,10 +25,11 @@ const TYPES = new Map<string, Type>([
   ['Uint8Array', 'array Z'],
 ]);
 const RESERVED =
-  /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|true|false|_?\w*Array|t\d+)$/;
+  /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
 /** Its functions take coordinates and points and give an Index. They become parameters of what calls them. */
 const UNTRANSLATED = './expansions.js';
+const ASSUMED = ['expansionOrientation', 'expansionCircle'];
 
 type Declaration =
   ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration | ts.ImportSpecifier;
@@ -59,7 +60,8 @@ function gather(
           refuse(node, 'import names, from this folder');
         for (const each of named.elements) {
           if (each.propertyName) refuse(each, 'an import keeps its name');
-          if (from === UNTRANSLATED) add(each);
+          if (from === UNTRANSLATED)
+            add(ASSUMED.includes(each.name.text) ? each : refuse(each, 'the hypothesis is not about this'));
           else if (from !== './refusal.js') names.add(each.name.text);
           else if (each.name.text !== 'Refusal') refuse(each);
         }

@@ -293,3 +293,13 @@ describe('a certified value in plain JavaScript', () => {
     expect(new Set(reads.values())).toEqual(new Set([1]));
   });
 });
+
+test('a hint of equal points cannot change its answer after it is checked', () => {
+  const answers = [0, 1, 2, 3, 0, 1, 2, 0, 2, 3, 0, 1, 2, 3];
+  const same = new Proxy([0, 1, 2, 3], {
+    get: (list, key) => (key === 'length' ? list.length : answers.shift()),
+  });
+  const mesh = { coords: [0, 0, 1, 0, 1, 1, 0, 1], triangles: [0, 1, 2] };
+  const hints = { same, twins: [-1, -1, 3, 2, -1, -1], boundary: [0, 5, 4, 1] };
+  expect(outcome(() => ask(mesh, { domain: 'outline', filler: [0, 0, 0] }, hints))).toBe('corner');
+});

@@ -56,6 +56,13 @@ test('a kernel that leaves the subset is not proved', () => {
 
 test('a proof that is admitted is found', () => {
   expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Admitted.')).toContain(
-    'assume Judgement.judge_is_sound',
+    'assume Flipcert.kernel.Judgement.judge_is_sound',
   );
+});
+
+test("an axiom is not taken for one of Coq's by its name", () => {
+  const theorem = /Theorem isMapOf_is_sound.*/s.exec(readFileSync('spec/coq/kernel/Judgement.v', 'utf8'))[0];
+  const cheat = `Module FloatAxioms. Axiom cheat : False. End FloatAxioms.
+    ${theorem.replace(/Proof.*/s, 'Proof. destruct FloatAxioms.cheat. Qed.')}`;
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('Judgement.FloatAxioms.cheat');
 });

@@ -61,6 +61,7 @@ test.each([
   ['for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) continue; return 0;', 'ForStatement'],
   ['try { return 0; } catch { return 1; }', 'TryStatement'],
   ["throw new Error('x');", 'throw a new Refusal'],
+  ["throw new Refusal('index', (Math.abs = Math.sign));", 'could have an effect'],
   ['return f(a, n, x);', 'recursion'],
   ['return n as Index;', 'AsExpression'],
 ])('%s is refused', (text, cause) => {
@@ -73,6 +74,8 @@ test.each([
   ['console.log(1);', 'ExpressionStatement'],
   ['async function f(): void {}', 'not a plain function'],
   ['function f(n: Index = 1): void {}', 'Parameter'],
+  ['function f(this: Index): void {}', 'hides another name'],
+  ["import { sloppy } from './expansions.js';", 'not about this'],
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
