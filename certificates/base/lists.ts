@@ -12,6 +12,14 @@ export class IndexList {
     this.items[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.items[index];
+  }
+
+  set(index: number, value: number): void {
+    this.items[index] = value;
+  }
+
   pop(): number {
     return this.items[--this.length];
   }

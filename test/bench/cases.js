@@ -10,6 +10,7 @@ import Delaunator from 'delaunator';
 import { toBytes, writeMesh } from '../../dist/certificates/formats/index.js';
 import { check, repair, triangulate } from '../../dist/certificates/index.js';
 import { selafinOf } from '../certificates/formats/samples/selafin.js';
+import { DRAWINGS, nested, optionsFor } from './constrained.js';
 import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
 
 const MILLION = 1_000_000;
@@ -156,6 +157,34 @@ function memory(name, make) {
   };
 }
 
+/** `make` gives the job for a number of points. */
+const bounded = (name, make) => [
+  growing('Time for a drawing of 100,000 points, where 10,000 is 1', name, [10_000, 100_000], 15, make),
+  {
+    group: 'Peak memory in bytes a point for a drawing of 100,000 points, where 5,000 is 500 MB',
+    name,
+    target: 5000,
+    points: 100_000,
+    make: () => ({ ours: make(100_000) }),
+  },
+];
+const DRAWN = [
+  ...Object.entries(DRAWINGS).flatMap(([name, draw]) => [
+    bounded(`triangulate: ${name}`, (count) => {
+      const drawing = draw(count);
+      return () => triangulate(drawing, optionsFor(drawing));
+    }),
+    bounded(`check: ${name}`, (count) => {
+      const drawing = draw(count);
+      return checking(triangulate(drawing, optionsFor(drawing)).mesh, 'delaunay', optionsFor(drawing));
+    }),
+  ]),
+  bounded('refuse: nested constraints', (count) => {
+    const drawing = nested(count);
+    return () => assert.throws(() => triangulate(drawing), { code: 'limit' });
+  }),
+];
+
 export const CASES = [
   ...['uniform', 'Gaussian'].map((points) =>
     againstDelaunator("check Delaunator's mesh", points, 0.5, (coords) => checking(theirMesh(coords))),
@@ -205,6 +234,8 @@ export const CASES = [
   scaled(FOURFOLD, 'check: half the triangles dropped', (count) =>
     checking(withHoles(POINTS.uniform(count), 0.99 * count), 'invalid'),
   ),
+  ...DRAWN.map(([time]) => time),
+  ...DRAWN.map(([, peak]) => peak),
   scaled(TENFOLD, 'triangulate', (count) => triangulating(POINTS.uniform(count))),
   scaled(TENFOLD, 'check', (count) => checking(ownMesh(POINTS.uniform(count)))),
   ...Object.entries(TERRAINS).map(reading),

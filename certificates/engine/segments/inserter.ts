@@ -1,6 +1,8 @@
 // Forces segments into a triangulation of a convex hull, keeping it constrained Delaunay.
 import { orientation } from '../../../kernel/index.js';
+import { IndexList } from '../../base/lists.js';
 import { type HalfEdges, join, NONE, next, previous } from '../shared/halfedges.js';
+import { Tracks } from '../shared/tracks.js';
 import { strictlyBetween } from '../survey/chains.js';
 import { apexesOf } from './bank.js';
 
@@ -11,17 +13,27 @@ interface Bank {
 }
 
 export class SegmentInserter {
-  /** For each half-edge, the number of a segment that it lies on, or NONE. */
-  private readonly owner: Int32Array;
+  readonly tracks: Tracks;
+  /** For each half-edge that lies on a segment, the number of its edge in the tracks; otherwise NONE. */
+  private readonly edgeOf: Int32Array;
+  /** For each edge of the tracks, less one, the first segment to take it. */
+  private readonly owners = new IndexList();
   private readonly leaving: Int32Array;
-  /** As it was at the start; only a guide to the cheaper end. */
+  /** The number of triangles at each point. */
   private readonly degree: Int32Array;
+  /** The segment that is going in, and the last that one was found to cross. */
+  private segment = NONE;
+  private crossed = NONE;
 
   constructor(
     private readonly coords: Float64Array,
     private readonly mesh: HalfEdges,
   ) {
-    this.owner = new Int32Array(mesh.corners.length).fill(NONE);
+    this.tracks = new Tracks(coords, {
+      degree: (p) => this.degree[p],
+      search: (here, goal) => this.force(here, goal),
+    });
+    this.edgeOf = new Int32Array(mesh.corners.length).fill(NONE);
     this.leaving = new Int32Array(coords.length / 2);
     this.degree = new Int32Array(coords.length / 2);
     for (let h = 0; h < mesh.corners.length; h++) {
@@ -31,29 +43,40 @@ export class SegmentInserter {
   }
 
   /**
-   * Reports each edge that the segment becomes, directed as the segment is. If it would cross an earlier
-   * segment it stops there, and returns that one's number; otherwise NONE.
+   * Adds the edges that the segment becomes to the tracks. If it would cross an earlier segment it stops there, and
+   * returns that one's number; otherwise NONE.
    */
-  insert(segment: number, from: number, to: number, onEdge: (from: number, to: number) => void): number {
+  insert(segment: number, from: number, to: number): number {
+    this.segment = segment;
+    return this.tracks.follow(from, to) ? NONE : this.crossed;
+  }
+
+  /** For each edge of the tracks, one of its half-edges. They move as segments go in. */
+  halfEdges(): Uint32Array {
+    const { edgeOf } = this;
+    const found = new Uint32Array(this.owners.length + 1);
+    for (let h = 0; h < edgeOf.length; h++) if (edgeOf[h] !== NONE) found[edgeOf[h]] = h;
+    return found;
+  }
+
+  /** Makes an edge from a to the next point on the way to b, and returns its link; or NONE if a segment is in the way. */
+  private force(a: number, b: number): number {
     const { corners, twins } = this.mesh;
-    let [a, b] = [from, to];
-    while (a !== b) {
-      const forward = this.degree[a] <= this.degree[b];
-      const [here, goal] = forward ? [a, b] : [b, a];
-      let h = this.toward(here, goal);
-      if (corners[h] !== here && corners[next(h)] !== here) {
-        const cut = this.cut(h, here, goal);
-        if (typeof cut === 'number') return cut;
-        h = this.refill(cut);
+    let h = this.toward(a, b);
+    if (corners[h] !== a && corners[next(h)] !== a) {
+      const cut = this.cut(h, a, b);
+      if (typeof cut === 'number') {
+        this.crossed = cut;
+        return NONE;
       }
-      this.owner[h] = segment;
-      if (twins[h] !== NONE) this.owner[twins[h]] = segment;
-      const reached = corners[h] === here ? corners[next(h)] : corners[h];
-      if (forward) onEdge(a, reached);
-      else onEdge(reached, b);
-      [a, b] = forward ? [reached, b] : [a, reached];
+      h = this.refill(cut);
     }
-    return NONE;
+    if (this.edgeOf[h] === NONE) {
+      this.edgeOf[h] = this.tracks.addEdge(corners[h], corners[next(h)]);
+      if (twins[h] !== NONE) this.edgeOf[twins[h]] = this.edgeOf[h];
+      this.owners.push(this.segment);
+    }
+    return this.tracks.leaving(this.edgeOf[h], a);
   }
 
   /** The edge at a that runs toward b; or, if there is none, the first that the way to b crosses. */
@@ -80,7 +103,7 @@ export class SegmentInserter {
     const left: Bank = { points: [a, corners[next(first)]], edges: [next(first)] };
     const free = [first - (first % 3)];
     for (let h = first, side = 1; side !== 0; ) {
-      if (this.owner[h] !== NONE) return this.owner[h];
+      if (this.edgeOf[h] !== NONE) return this.owners.at(this.edgeOf[h] - 1);
       const entered = twins[h];
       const apex = corners[previous(entered)];
       free.push(entered - (entered % 3));
@@ -105,7 +128,7 @@ export class SegmentInserter {
     const rim = new Map(
       banks
         .flatMap(({ edges }) => edges)
-        .map((h) => [h, { twin: twins[h], owner: this.owner[h], now: NONE }]),
+        .map((h) => [h, { twin: twins[h], edge: this.edgeOf[h], now: NONE }]),
     );
     const bases = banks.map(({ points, edges }) => {
       const base = free[free.length - 1];
@@ -121,9 +144,11 @@ export class SegmentInserter {
         const apex = apexOver(from, to);
         const h = free.pop() as number;
         for (const [i, p] of [points[to], points[from], points[apex]].entries()) {
+          this.degree[corners[h + i]]--;
+          this.degree[p]++;
           corners[h + i] = p;
           this.leaving[p] = h + i;
-          this.owner[h + i] = NONE;
+          this.edgeOf[h + i] = NONE;
         }
         join(twins, h, side);
         stretches.push([from, apex, h + 1], [apex, to, h + 2]);
@@ -131,9 +156,9 @@ export class SegmentInserter {
       return base;
     });
     // An edge that dangles into the cavity has both its sides on the rim.
-    for (const { twin, owner, now } of rim.values()) {
+    for (const { twin, edge, now } of rim.values()) {
       join(twins, now, rim.get(twin)?.now ?? twin);
-      this.owner[now] = owner;
+      this.edgeOf[now] = edge;
     }
     join(twins, bases[0], bases[1]);
     return bases[0];

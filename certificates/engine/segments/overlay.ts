@@ -2,7 +2,7 @@
 import { IndexList } from '../../base/lists.js';
 import { rounds } from '../build/rounds.js';
 import { type HalfEdges, NONE, triangleOf } from '../shared/halfedges.js';
-import { Incidence } from '../survey/chains.js';
+import type { Tracks } from '../shared/tracks.js';
 import { SegmentInserter } from './inserter.js';
 
 /** The edges that the segments became: for each, its segment, its two ends in the segment's direction, and a half-edge. */
@@ -27,22 +27,40 @@ export function overlay(
   mostCrossings: number,
 ): Overlay {
   const inserter = new SegmentInserter(coords, mesh);
-  const [segment, from, to] = [new IndexList(), new IndexList(), new IndexList()];
+  const { tracks } = inserter;
+  const order = rounds(segments.length / 2);
+  const ends = new IndexList();
   const crossings: [number, number][] = [];
-  for (const s of rounds(segments.length / 2)) {
-    const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1], (p, q) => {
-      segment.push(s);
-      from.push(p);
-      to.push(q);
-    });
+  for (const s of order) {
+    const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1]);
+    ends.push(tracks.links.length);
     if (crossed !== NONE) crossings.push(crossed < s ? [crossed, s] : [s, crossed]);
     if (crossings.length >= mostCrossings) break;
   }
-  // Half-edges move as later segments go in, so they are looked up only now.
-  const incidence = new Incidence(mesh, coords.length / 2);
-  const ends = to.view();
-  const halfEdge = from.view().map((p, k) => incidence.between(p, ends[k]));
-  return { ...mesh, crossings, pieces: { segment: segment.view(), from: from.view(), to: ends, halfEdge } };
+  const halfEdges = inserter.halfEdges();
+  let pieces: Pieces | undefined;
+  return {
+    ...mesh,
+    crossings,
+    // Overlapping segments have very many, and to fill the hull none is needed.
+    get pieces(): Pieces {
+      pieces ??= piecesOf(tracks, order, ends.view(), halfEdges);
+      return pieces;
+    },
+  };
+}
+
+/** The links of segment `order[k]` end at `ends[k]`. */
+function piecesOf(tracks: Tracks, order: Int32Array, ends: Uint32Array, halfEdges: Uint32Array): Pieces {
+  const links = tracks.links.view();
+  const segment = new Uint32Array(links.length);
+  for (let k = 0; k < ends.length; k++) segment.fill(order[k], k === 0 ? 0 : ends[k - 1], ends[k]);
+  return {
+    segment,
+    from: links.map((link) => tracks.tip(link ^ 1)),
+    to: links.map((link) => tracks.tip(link)),
+    halfEdge: links.map((link) => halfEdges[link >> 1]),
+  };
 }
 
 /** The half-edge whose triangle is on the left of piece k; NONE if that is outside the hull. */

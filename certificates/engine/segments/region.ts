@@ -29,7 +29,10 @@ export function innerOutline({ twins, pieces }: Overlay, kept: ArrayLike<number>
   );
   const inner = (h: number): boolean =>
     constrained[h] === 0 && twins[h] >= 0 && kept[triangleOf(h)] > 0 && kept[triangleOf(twins[h])] > 0;
-  return Array.from(pieces.halfEdge).flatMap((h, k) => (inner(h) ? [pieces.from[k], pieces.to[k]] : []));
+  const ends: number[] = [];
+  for (let k = 0; k < pieces.halfEdge.length; k++)
+    if (inner(pieces.halfEdge[k])) ends.push(pieces.from[k], pieces.to[k]);
+  return ends;
 }
 
 /** The constraints less what lies outside the kept triangles. They are the overlay's segments from `first` on. */

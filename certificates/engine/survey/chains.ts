@@ -2,6 +2,7 @@
 import { compare, orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import { FLAT, type HalfEdges, NONE, next } from '../shared/halfedges.js';
+import { Tracks } from '../shared/tracks.js';
 
 /** The edges at each point, in a mesh that may have holes and pinches. */
 export class Incidence {
@@ -60,25 +61,33 @@ export function findChains(
   same: Uint32Array,
   constraints: Uint32Array,
 ): Uint32Array {
-  const chains = new IndexList();
-  if (constraints.length === 0) return chains.view();
+  if (constraints.length === 0) return new Uint32Array(0);
   const incidence = new Incidence(mesh, same.length);
-  for (let c = 0; c < constraints.length; c += 2) {
-    // Stepping from whichever end has fewer edges keeps a hub from being searched once for each spoke.
-    const ends = [same[constraints[c]], same[constraints[c + 1]]];
-    const fromFarEnd: number[] = [];
-    while (ends[0] !== ends[1]) {
-      const side = incidence.degree(ends[0]) <= incidence.degree(ends[1]) ? 0 : 1;
-      const [here, goal] = [ends[side], ends[1 - side]];
+  // The tracks' number for each half-edge's edge, or 0; and the way back, less one.
+  const edgeOf = new Uint32Array(mesh.corners.length);
+  const halfEdges = new IndexList();
+  const tracks: Tracks = new Tracks(coords, {
+    degree: (p) => incidence.degree(p),
+    search: (here, goal) => {
       const h = incidence.find(here, (p) => p === goal || strictlyBetween(coords, here, p, goal));
-      if (h === NONE) return chains.view();
-      if (side === 0) chains.push(h);
-      else fromFarEnd.push(h);
-      ends[side] = incidence.farEnd(h, here);
-    }
-    for (const h of fromFarEnd.reverse()) chains.push(h);
+      if (h === NONE) return NONE;
+      if (edgeOf[h] === 0) {
+        edgeOf[h] = tracks.addEdge(here, incidence.farEnd(h, here));
+        if (mesh.twins[h] >= 0) edgeOf[mesh.twins[h]] = edgeOf[h];
+        halfEdges.push(h);
+      }
+      return tracks.leaving(edgeOf[h], here);
+    },
+  });
+  for (let c = 0; c < constraints.length; c += 2) {
+    const before = tracks.links.length;
+    if (tracks.follow(same[constraints[c]], same[constraints[c + 1]])) continue;
+    tracks.links.length = before;
+    break;
   }
-  return chains.view();
+  const chains = tracks.links.view();
+  for (let k = 0; k < chains.length; k++) chains[k] = halfEdges.at((chains[k] >> 1) - 1);
+  return chains;
 }
 
 /** Whether p lies on the segment from a to b, and is neither end. */
