@@ -42,7 +42,7 @@ function takeOut(
   coords: Float64Array,
   points: readonly number[],
 ): Record<'order' | 'before' | 'after', Int32Array> {
-  const places = Int32Array.from(points.keys());
+  const places = new Int32Array(points.length).map((_, k) => k);
   const [before, after] = [places.map((k) => k - 1), places.map((k) => k + 1)];
   const offset = (p: number, axis: number): number => coords[2 * p + axis] - coords[2 * points[0] + axis];
   const end = points[points.length - 1];
@@ -82,8 +82,12 @@ class Polygon {
   putBack(before: number, k: number, after: number): void {
     const { start, following, twins, rim } = this;
     const base = 3 * k + 2;
-    start.set([before, k, after], 3 * k);
-    following.set([3 * k + 1, base, 3 * k], 3 * k);
+    start[3 * k] = before;
+    start[3 * k + 1] = k;
+    start[base] = after;
+    following[3 * k] = 3 * k + 1;
+    following[3 * k + 1] = base;
+    following[base] = 3 * k;
     join(twins, base, rim[before]);
     rim[before] = 3 * k;
     rim[k] = 3 * k + 1;

@@ -18,6 +18,8 @@ export class SegmentInserter {
   private readonly edgeOf: Int32Array;
   /** For each edge of the tracks, less one, the first segment to take it. */
   private readonly owners = new IndexList();
+  /** While a cavity is refilled, what each half-edge of its rim has become; otherwise NONE. */
+  private readonly movedTo: Int32Array;
   private readonly leaving: Int32Array;
   /** The number of triangles at each point. */
   private readonly degree: Int32Array;
@@ -34,6 +36,7 @@ export class SegmentInserter {
       search: (here, goal) => this.force(here, goal),
     });
     this.edgeOf = new Int32Array(mesh.corners.length).fill(NONE);
+    this.movedTo = this.edgeOf.slice();
     this.leaving = new Int32Array(coords.length / 2);
     this.degree = new Int32Array(coords.length / 2);
     for (let h = 0; h < mesh.corners.length; h++) {
@@ -123,44 +126,55 @@ export class SegmentInserter {
   }
 
   /** Triangulates both banks in the freed triangles, and returns a half-edge of the new edge between them. */
-  private refill({ free, banks }: { free: number[]; banks: Bank[] }): number {
-    const { corners, twins } = this.mesh;
-    const rim = new Map(
-      banks
-        .flatMap(({ edges }) => edges)
-        .map((h) => [h, { twin: twins[h], edge: this.edgeOf[h], now: NONE }]),
-    );
-    const bases = banks.map(({ points, edges }) => {
-      const base = free[free.length - 1];
-      const apexOver = apexesOf(this.coords, points);
-      const stretches = [[0, points.length - 1, NONE]];
-      for (let stretch = stretches.pop(); stretch !== undefined; stretch = stretches.pop()) {
-        const [from, to, side] = stretch;
-        const old = to === from + 1 ? rim.get(edges[from]) : undefined;
-        if (old !== undefined) {
-          old.now = side;
-          continue;
-        }
-        const apex = apexOver(from, to);
-        const h = free.pop() as number;
-        for (const [i, p] of [points[to], points[from], points[apex]].entries()) {
-          this.degree[corners[h + i]]--;
-          this.degree[p]++;
-          corners[h + i] = p;
-          this.leaving[p] = h + i;
-          this.edgeOf[h + i] = NONE;
-        }
-        join(twins, h, side);
-        stretches.push([from, apex, h + 1], [apex, to, h + 2]);
-      }
-      return base;
-    });
-    // An edge that dangles into the cavity has both its sides on the rim.
-    for (const { twin, edge, now } of rim.values()) {
-      join(twins, now, rim.get(twin)?.now ?? twin);
-      this.edgeOf[now] = edge;
+  private refill({ free, banks: [right, left] }: { free: number[]; banks: Bank[] }): number {
+    const { edgeOf, movedTo } = this;
+    const { twins } = this.mesh;
+    const rim = right.edges.concat(left.edges);
+    const beyond = rim.map((h) => twins[h]);
+    const edges = rim.map((h) => edgeOf[h]);
+    const base = this.fillBank(right, free);
+    join(twins, base, this.fillBank(left, free));
+    for (let k = 0; k < rim.length; k++) {
+      // An edge that dangles into the cavity has both its sides on the rim.
+      const dangles = beyond[k] !== NONE && movedTo[beyond[k]] !== NONE;
+      join(twins, movedTo[rim[k]], dangles ? movedTo[beyond[k]] : beyond[k]);
+      edgeOf[movedTo[rim[k]]] = edges[k];
     }
-    join(twins, bases[0], bases[1]);
-    return bases[0];
+    for (const h of rim) movedTo[h] = NONE;
+    return base;
+  }
+
+  /** Takes its triangles from `free`, and returns the half-edge that joins the bank's ends. */
+  private fillBank({ points, edges }: Bank, free: number[]): number {
+    const base = free[free.length - 1];
+    const apexOver = apexesOf(this.coords, points);
+    // In threes: two places on the bank, and the half-edge that faces the stretch between them.
+    const stretches = [0, points.length - 1, NONE];
+    while (stretches.length > 0) {
+      const side = stretches.pop() as number;
+      const to = stretches.pop() as number;
+      const from = stretches.pop() as number;
+      if (to === from + 1) {
+        this.movedTo[edges[from]] = side;
+        continue;
+      }
+      const apex = apexOver(from, to);
+      const h = free.pop() as number;
+      this.setCorner(h, points[to]);
+      this.setCorner(h + 1, points[from]);
+      this.setCorner(h + 2, points[apex]);
+      join(this.mesh.twins, h, side);
+      stretches.push(from, apex, h + 1, apex, to, h + 2);
+    }
+    return base;
+  }
+
+  private setCorner(h: number, p: number): void {
+    const { corners } = this.mesh;
+    this.degree[corners[h]]--;
+    this.degree[p]++;
+    corners[h] = p;
+    this.leaving[p] = h;
+    this.edgeOf[h] = NONE;
   }
 }
