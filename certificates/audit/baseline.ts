@@ -28,6 +28,7 @@ export interface Entry {
   readonly passes?: boolean;
   readonly counts?: { readonly points: number; readonly triangles: number; readonly constraints: number };
   readonly faults?: AnyReport['faults'];
+  readonly atLeast?: AnyReport['atLeast'];
   readonly worstExcess?: number;
   readonly gapArea?: number;
   readonly digests?: Digests;

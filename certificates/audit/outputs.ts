@@ -31,7 +31,9 @@ function account(mesh: Audited): string {
   const { checked, reasons } = mesh;
   if (checked === undefined) return listed(reasons);
   const detail =
-    checked.entry.faults === undefined ? checked.lines[0] : faultList({ faults: checked.entry.faults });
+    checked.entry.faults === undefined
+      ? checked.lines[0]
+      : faultList({ ...checked.entry, faults: checked.entry.faults });
   return [`${verdictOf(mesh)}${detail && ` (${detail})`}`, ...reasons].join('; ');
 }
 

@@ -56,10 +56,19 @@ function fromOverlap(now: Entry, then: Entry): Changes {
   if (now.faults?.overlap === undefined) return { worse: [], better: ['it no longer overlaps'] };
   const same = isOld(then)
     ? now.counts?.triangles === then.counts?.triangles &&
+      (now.atLeast === undefined || isSameMesh(now, then)) &&
       KINDS.every((kind) => now.faults?.[kind] === then.faults?.[kind])
     : now.digests?.triangles === then.digests?.triangles &&
       now.digests?.constraints === then.digests?.constraints;
   return { worse: same ? [] : ['it has changed, and still overlaps'], better: [] };
+}
+
+/** Up to ties, and given the same points. */
+function isSameMesh({ digests }: Entry, then: Entry): boolean {
+  return (
+    digests?.edges === then.digests?.edges &&
+    (isOld(then) || digests?.constraints === then.digests?.constraints)
+  );
 }
 
 const KINDS = Object.keys(KIND_NOUNS) as AnyFindingKind[];
@@ -74,8 +83,12 @@ function ranked(now: Entry, then: Entry, noise: number, valid: boolean): Changes
   weigh(rank(now) - rank(then), `it was ${then.verdict}`);
   if (isPassing(then) && !isPassing(now) && rank(now) <= rank(then)) changes.worse.push('it passed');
   if (rank(now) !== rank(then)) return changes;
+  // A count that was cut short may hide any number of new faults.
+  if (now.atLeast !== undefined && !isSameMesh(now, then))
+    changes.worse.push('it has changed, and has too many faults to count');
 
   for (const kind of KINDS.filter((name) => !valid || name !== 'illegal-edge')) {
+    if (now.atLeast?.includes(kind)) continue;
     const [count, old] = [now, then].map(({ faults }) => faults?.[kind] ?? 0);
     weigh(count - old, `${faultCount(kind, count)}, where there ${old === 1 ? 'was' : 'were'} ${old}`);
   }

@@ -89,6 +89,13 @@ function steadyFaults({ faults }: AnyReport): AnyReport['faults'] {
   return { ...steady, overlap: 1 };
 }
 
+/** The kinds among the steady faults that were not counted to the end. */
+function steadyBounds({ faults, atLeast }: AnyReport): AnyReport['atLeast'] {
+  const unsteady = faults.overlap === undefined ? [] : ['overlap', 'hanging-vertex', 'illegal-edge'];
+  const kinds = atLeast?.filter((kind) => !unsteady.includes(kind));
+  return kinds?.length ? kinds : undefined;
+}
+
 /** One result for each surface of the file. */
 export default async function checkFile(task: Task): Promise<Checked[]> {
   try {
@@ -133,6 +140,7 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
     ...(report.passes !== passes(verdict) && { passes: report.passes }),
     counts: { points, triangles, constraints },
     faults: steadyFaults(report),
+    atLeast: steadyBounds(report),
     worstExcess: worst?.excess,
     gapArea: report.gapArea && Number(report.gapArea.toPrecision(10)),
     digests,

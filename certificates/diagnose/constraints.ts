@@ -14,16 +14,24 @@ export function pointsAlong(coords: Float64Array, tree: PointTree, a: number, b:
   return tree.within(coords, a, b, b).sort((p, q) => forward * compare(coords, p, q));
 }
 
-/** Also returns a half-edge for each stretch that is an edge, of broken constraints too. */
-export function missingConstraints(subject: Subject, solid: HalfEdges): Found & { edges: number[] } {
+/**
+ * Also returns a half-edge for each stretch that is an edge, of broken constraints too. If it stops early, which
+ * it does only with a fault in hand, there are no `edges`.
+ */
+export function missingConstraints(subject: Subject, solid: HalfEdges): Found & { edges?: number[] } {
   const { coords, survey } = subject;
   const { constraints } = survey.mesh;
   const edges: number[] = [];
   if (constraints.length === 0) return { listed: [], count: 0, edges };
+  // A search for even the shortest constraint goes down the whole depth of the tree.
+  const mostSteps = subject.mostSteps() + 50 * constraints.length;
   const tree = new PointTree(coords, representatives(survey));
   const incidence = new Incidence(solid, survey.same.length);
   const broken: [constraint: number, from: number, to: number][] = [];
+  let cutShort = false;
   for (let c = 0; c < constraints.length / 2; c++) {
+    cutShort = broken.length > 0 && tree.steps > mostSteps;
+    if (cutShort) break;
     const run = pointsAlong(coords, tree, constraints[2 * c], constraints[2 * c + 1]);
     for (let k = 1; k < run.length; k++) {
       const h = incidence.between(run[k - 1], run[k]);
@@ -42,5 +50,5 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
     const message = `constraint ${at.points[0]}-${at.points[1]} has no edge from ${p} to ${q}`;
     return { kind: 'missing-constraint', ...at, constraint, message };
   });
-  return { ...found, edges };
+  return cutShort ? { ...found, atLeast: ['missing-constraint', 'illegal-edge'] } : { ...found, edges };
 }

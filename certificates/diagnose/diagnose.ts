@@ -27,7 +27,9 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   const { found, twins, fixed } = valid
     ? { found: [], twins: survey.twins, fixed: submission.chains }
     : structuralFaults(subject, submission.outline ?? outlineOf(survey, () => {}));
-  const illegal = illegalEdges(subject, twins, markEdges(twins, fixed));
+  // While it is unknown which edges are constraints, none can be called illegal.
+  const marks = fixed ? markEdges(twins, fixed) : new Uint8Array(twins.length).fill(1);
+  const illegal = illegalEdges(subject, twins, marks);
   if ((valid ? [illegal] : found).every(({ count }) => count === 0)) {
     throw internalError(`the kernel refused the mesh (${refusal.message}), but the diagnosis found no fault`);
   }
@@ -45,6 +47,12 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
       'every edge has an even number of triangles, as on a closed 3D surface: only x and y are judged, so its top and bottom overlap',
     );
   }
+  const atLeast = found.flatMap((kind) => kind.atLeast ?? []);
+  if (atLeast.length > 0) {
+    notes.push(
+      `the mesh is so tangled that the search stopped early: the verdict is exact, but there may be more faults (${atLeast.join(', ')})`,
+    );
+  }
   const counts = {
     ...countsOf(survey),
     illegalEdges: illegal.count,
@@ -57,6 +65,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
     domain: settings.domain,
     counts,
     faults,
+    ...(atLeast.length > 0 && { atLeast }),
     findings: present.flatMap((kind) => kind.listed),
     ...(faults.gap && { gapArea: found.find(({ area }) => area)?.area }),
     notes,
@@ -66,7 +75,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
 function structuralFaults(
   subject: Subject,
   outline: Outline,
-): { found: Found[]; twins: Int32Array; fixed: number[] } {
+): { found: Found[]; twins: Int32Array; fixed?: number[] } {
   const { solid, overlay, cover } = outline;
   const used = usedPoints(subject);
   const overlapping = overlaps(subject, outline);

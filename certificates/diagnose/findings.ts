@@ -86,6 +86,8 @@ export interface Found {
   readonly count: number;
   /** Of all the gaps together. */
   readonly area?: number;
+  /** The kinds of which there may be more than were found, because this search stopped early. */
+  readonly atLeast?: AnyFindingKind[];
 }
 
 /** A mesh under diagnosis, with the means to speak of it in the user's numbers. */
@@ -128,6 +130,12 @@ export class Subject {
 
   cornersOf(t: number): number[] {
     return [...this.survey.mesh.triangles.subarray(3 * t, 3 * t + 3)];
+  }
+
+  /** The steps that a search may take which would be quadratic on a tangled mesh. Others need far fewer. */
+  mostSteps(): number {
+    const { coords, triangles, constraints } = this.survey.mesh;
+    return 2_000_000 + 40 * (coords.length / 2 + triangles.length / 3 + constraints.length / 2);
   }
 
   /** Describes as many of the faults as a report lists. */

@@ -1,9 +1,9 @@
 // Names pairs of triangles whose interiors meet.
 import { orientation } from '../../kernel/index.js';
 import { place } from '../base/words.js';
-import { leftOf } from '../engine/segments/overlay.js';
+import { leftOf, type Overlay } from '../engine/segments/overlay.js';
 import { boundsMeet, boundsOf } from '../engine/shared/bounds.js';
-import { FLAT, type HalfEdges, triangleOf } from '../engine/shared/halfedges.js';
+import { FLAT, type HalfEdges, NONE, triangleOf } from '../engine/shared/halfedges.js';
 import type { Outline } from '../engine/survey/outline.js';
 import type { Found, Overlap, Subject } from './findings.js';
 
@@ -11,10 +11,12 @@ import type { Found, Overlap, Subject } from './findings.js';
 const MOST_SOUGHT = 50;
 const MOST_PARTNERS = 4;
 
-export function overlaps(subject: Subject, { solid, open, overlay, cover }: Outline): Found {
+export function overlaps(subject: Subject, { solid, open, overlay, cover, cutShort }: Outline): Found {
   const owner = (segment: number): number => triangleOf(open[segment]);
   // Where two unpaired edges cross, both their triangles cover one of the four angles.
   const pairs = overlay?.crossings.map((segments) => segments.map(owner)) ?? [];
+  if (overlay && cutShort && pairs.length === 0)
+    pairs.push(...stacked(overlay).map((segments) => segments.map(owner)));
   const suspects = new Set(pairs.flat().slice(0, MOST_SOUGHT));
   // Without crossings, a region covered twice is bounded by an unpaired edge, whose triangle is one of the two.
   for (let k = 0; overlay && cover && k < overlay.pieces.segment.length && suspects.size < MOST_SOUGHT; k++) {
@@ -25,7 +27,21 @@ export function overlaps(subject: Subject, { solid, open, overlay, cover }: Outl
     .map((pair) => pair.toSorted((a, b) => a - b))
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const distinct = ordered.filter((pair, k) => k === 0 || String(pair) !== String(ordered[k - 1]));
-  return subject.found(distinct, (pair) => describe(subject, pair));
+  const found = subject.found(distinct, (pair) => describe(subject, pair));
+  return { ...found, atLeast: cutShort ? ['overlap', 'hanging-vertex'] : [] };
+}
+
+/** Some pairs of segments that run along one edge in one direction, so that their triangles are on one side of it. */
+function stacked(overlay: Overlay): number[][] {
+  const { segment } = overlay.pieces;
+  const last = new Int32Array(overlay.corners.length).fill(NONE);
+  const pairs = new Map<number, number[]>();
+  for (let k = 0; k < segment.length && pairs.size < MOST_SOUGHT; k++) {
+    const h = leftOf(overlay, k);
+    if (last[h] !== NONE) pairs.set(segment[k], [last[h], segment[k]]);
+    last[h] = segment[k];
+  }
+  return [...pairs.values()];
 }
 
 function partners(coords: Float64Array, { corners, twins }: HalfEdges, suspects: number[]): number[][] {

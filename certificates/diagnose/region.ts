@@ -10,6 +10,9 @@ import type { Found, Subject } from './findings.js';
 import { gaps } from './gaps.js';
 import { separates } from './overlaps.js';
 
+/** Comparing two triangles is about so much dearer than testing a box. */
+const STEPS_A_PAIR = 2;
+
 export interface RegionFaults {
   readonly found: Found[];
   /** 1 for each unused point that is in the region or on its boundary. */
@@ -49,15 +52,27 @@ function outside(subject: Subject, { corners, twins }: Outline['solid'], beyond:
   const { coords } = subject;
   const tree = triangleTree(coords, beyond);
   const found: number[] = [];
-  for (let h = 0; h < corners.length && beyond.length > 0; h += 3) {
+  let stepsLeft = subject.mostSteps();
+  const meets = (h: number, [a, b, c]: Uint32Array): boolean => {
+    stepsLeft -= STEPS_A_PAIR;
     const own = [corners[h], corners[h + 1], corners[h + 2]];
-    const meets = ([...other]: Uint32Array): boolean =>
-      !separates(coords, own, other) && !separates(coords, other, own);
-    if (twins[h] !== FLAT && someNear(tree, boundsOf(coords, own), meets)) found.push(h / 3);
+    return !separates(coords, own, [a, b, c]) && !separates(coords, [a, b, c], own);
+  };
+  let h = 0;
+  for (; h < corners.length && beyond.length > 0 && stepsLeft > 0; h += 3) {
+    const [start, box] = [h, boundsOf(coords, corners.subarray(h, h + 3))];
+    if (twins[h] !== FLAT && someNear(tree, box, (other) => meets(start, other))) found.push(h / 3);
   }
-  return subject.found(found, (t) => {
+  const cutShort = beyond.length > 0 && h < corners.length;
+  // A report must name a fault. Nearly any triangle of `beyond` is under one, which a single pass finds.
+  for (let k = 0; cutShort && found.length === 0 && k < beyond.length; k += 3) {
+    const other = beyond.subarray(k, k + 3);
+    for (let g = h; g < corners.length; g += 3) if (twins[g] !== FLAT && meets(g, other)) found.push(g / 3);
+  }
+  const described = subject.found(found, (t) => {
     const at = subject.locate(subject.cornersOf(t), [t]);
     const message = `triangle ${at.triangles[0]} (points ${listed(at.points)}) reaches beyond the input's region, near ${place(at.coordinates[0])}`;
     return { kind: 'outside', ...at, message };
   });
+  return { ...described, atLeast: cutShort ? ['outside'] : [] };
 }

@@ -34,6 +34,8 @@ export interface Report<F extends AnyFinding = Finding> {
   readonly counts: Counts;
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
   readonly faults: Partial<Record<F['kind'], number>>;
+  /** Only if a search stopped early, on an invalid mesh: the kinds whose counts, here and in `counts`, are lower bounds. */
+  readonly atLeast?: F['kind'][];
   readonly findings: F[];
   /** The area of all the gaps, listed or not, if there are any. */
   readonly gapArea?: number;

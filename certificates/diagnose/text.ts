@@ -24,17 +24,17 @@ const PLURALS: Partial<typeof KIND_NOUNS> = {
   outside: 'triangles outside',
 };
 
-export function faultCount(kind: AnyFindingKind, count: number): string {
+export function faultCount(kind: AnyFindingKind, count: number, atLeast: AnyReport['atLeast'] = []): string {
   const text = counted(count, KIND_NOUNS[kind], PLURALS[kind]);
-  return kind === 'overlap' ? `at least ${text}` : text;
+  return kind === 'overlap' || atLeast.includes(kind) ? `at least ${text}` : text;
 }
 
 export function faultsOf({ faults }: Pick<AnyReport, 'faults'>): [AnyFindingKind, number][] {
   return Object.entries(faults) as [AnyFindingKind, number][];
 }
 
-export function faultList(report: Pick<AnyReport, 'faults'>): string {
-  return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count)));
+export function faultList(report: Pick<AnyReport, 'faults' | 'atLeast'>): string {
+  return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count, report.atLeast)));
 }
 
 export function sizes({
@@ -87,7 +87,8 @@ export function reportLines(report: AnyReport, name: string): string[] {
       .filter((finding: AnyFinding) => finding.kind === kind)
       .slice(0, SHOWN_OF_A_KIND);
     lines.push(...shown.map(({ message }) => `  ${kind}: ${message}`));
-    if (count > shown.length) lines.push(`  ... and ${thousands(count - shown.length)} more`);
+    const bound = report.atLeast?.includes(kind) ? 'at least ' : '';
+    if (count > shown.length) lines.push(`  ... and ${bound}${thousands(count - shown.length)} more`);
   }
   return [...lines, ...report.notes.map((note) => `note: ${note}`)];
 }

@@ -1,8 +1,8 @@
 // Faults at single points: corners that hang on an edge, and points left out.
 
 import { place } from '../base/words.js';
-import { FLAT, next, triangleOf } from '../engine/shared/halfedges.js';
-import { PointTree } from '../engine/shared/point-tree.js';
+import { next, triangleOf } from '../engine/shared/halfedges.js';
+import { type Covered, coveredBy } from '../engine/survey/covered.js';
 import type { Outline } from '../engine/survey/outline.js';
 import type { Found, Subject } from './findings.js';
 
@@ -45,11 +45,13 @@ export function missingPoints(
   const { same } = subject.survey;
   let missing: number[] = [];
   for (let p = 0; p < same.length; p++) if (same[p] === p && used[p] === 0) missing.push(p);
+  const atLeast: Found['atLeast'] = [];
   if (subject.settings.domain === 'outline' && missing.length > 0) {
-    const covered = coveredPoints(subject.coords, outline, missing);
+    const { covered, cutShort } = coveredPoints(subject, outline, missing);
+    if (cutShort) atLeast.push('missing-point');
     missing = missing.filter((p) => covered[p] === 1 || wanted?.[p] === 1);
   }
-  return subject.found(missing, (p) => {
+  const found = subject.found(missing, (p) => {
     const at = subject.locate([p], [], true);
     return {
       kind: 'missing-point',
@@ -57,24 +59,15 @@ export function missingPoints(
       message: `point ${at.points[0]} ${place(at.coordinates[0])} is the corner of no triangle`,
     };
   });
+  return { ...found, atLeast };
 }
 
-/** 1 for each of the unused points that lies in or on a triangle. */
-function coveredPoints(
-  coords: Float64Array,
-  { solid, overlay, cover }: Outline,
-  unused: number[],
-): Uint8Array {
+/** The unused points that lie in or on a triangle. The search can stop early only where triangles overlap. */
+function coveredPoints(subject: Subject, { solid, overlay, cover }: Outline, unused: number[]): Covered {
+  const { coords } = subject;
+  if (overlay === undefined || cover === undefined)
+    return coveredBy(coords, solid.corners, Uint32Array.from(unused), subject.mostSteps());
   const covered = new Uint8Array(coords.length / 2);
-  if (overlay !== undefined && cover !== undefined) {
-    for (const [h, p] of overlay.corners.entries()) if (cover[triangleOf(h)] > 0) covered[p] = 1;
-    return covered;
-  }
-  const { corners, twins } = solid;
-  const tree = new PointTree(coords, Uint32Array.from(unused));
-  for (let h = 0; h < corners.length; h += 3) {
-    if (twins[h] === FLAT) continue;
-    for (const p of tree.within(coords, corners[h], corners[h + 1], corners[h + 2])) covered[p] = 1;
-  }
-  return covered;
+  for (const [h, p] of overlay.corners.entries()) if (cover[triangleOf(h)] > 0) covered[p] = 1;
+  return { covered };
 }

@@ -69,7 +69,10 @@ export interface LegendEntry {
   readonly text: string;
 }
 
-export function faultLegend({ faults }: Pick<AnyReport, 'faults'>, scene: Scene): LegendEntry[] {
+export function faultLegend(
+  { faults, atLeast }: Pick<AnyReport, 'faults' | 'atLeast'>,
+  scene: Scene,
+): LegendEntry[] {
   const panel = new Projection({ x: 0, y: 0, reach: 1 }, SWATCH.width, SWATCH.height);
   return faultsOf({ faults }).map(([kind, count]) => {
     const sample = { kind, rings: [4] } as AnyFinding;
@@ -77,7 +80,7 @@ export function faultLegend({ faults }: Pick<AnyReport, 'faults'>, scene: Scene)
     const meaning = MEANINGS[kind] ?? '';
     return {
       swatch: mark(sample, SAMPLES[kind], panel, true),
-      text: `${faultCount(kind, count)}${meaning}${drawn < count ? ` (${drawn} drawn)` : ''}`,
+      text: `${faultCount(kind, count, atLeast)}${meaning}${drawn < count ? ` (${drawn} drawn)` : ''}`,
     };
   });
 }

@@ -1,12 +1,16 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
 
+import { IndexList } from '../base/lists.js';
 import { pointAt } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';
 import { boundsOf } from '../engine/shared/bounds.js';
-import { next, unpaired } from '../engine/shared/halfedges.js';
+import { NONE, next, unpaired } from '../engine/shared/halfedges.js';
 import type { Survey } from '../engine/survey/survey.js';
 import { viewAround, viewOf } from './view.js';
+
+/** The most triangles that are drawn around one fault. */
+const NEIGHBOURS = 300;
 
 /** Plain data, so that a page can carry it. All lists of numbers index `points`. */
 export interface Scene {
@@ -71,14 +75,13 @@ export function sceneOf(
   const simple = simplifier(mesh.coords, extent, 2 * budget);
   const rows = (list: number[][]): number[][] => list.map((row) => row.map(local));
   const triangles = rows(shown.map((t) => [...corners.subarray(3 * t, 3 * t + 3)]));
-  const outline = rows(simple(unpaired(twins).map((h) => [corners[h], corners[next(h)]])));
-  const constraints = rows(
-    simple(
-      Array.from({ length: mesh.constraints.length / 2 }, (_, c) => [
-        ...mesh.constraints.subarray(2 * c, 2 * c + 2),
-      ]),
-    ),
-  );
+  const open = new IndexList();
+  for (const h of unpaired(twins)) {
+    open.push(corners[h]);
+    open.push(corners[next(h)]);
+  }
+  const outline = rows(simple(open.view()));
+  const constraints = rows(simple(mesh.constraints));
   // Points that no triangle uses are drawn too.
   for (let p = 0; whole && p < Math.min(survey.same.length, 2 * budget); p++) local(survey.same[p]);
   const points = Array.from(numbers.keys(), (p) => pointAt(mesh.coords, p));
@@ -108,51 +111,76 @@ function neighbourhoods(
   findings: readonly AnyFinding[],
   nearby: number,
 ): number[] {
-  const views = findings
-    .map((finding) => viewOf(finding, nearby))
-    .map((view) => ({ ...view, reach: 1.5 * view.reach, found: [] as number[] }));
-  for (let h = 0; h < corners.length && views.length > 0; h += 3) {
-    const [left, bottom, right, top] = boundsOf(coords, corners.subarray(h, h + 3));
-    for (const { x, y, reach, found } of views) {
-      if (left <= x + reach && right >= x - reach && bottom <= y + reach && top >= y - reach)
-        found.push(h / 3);
+  const boxes = new Float64Array((4 * corners.length) / 3);
+  for (let h = 0; h < corners.length && findings.length > 0; h += 3) {
+    for (let axis = 0; axis < 2; axis++) {
+      const a = coords[2 * corners[h] + axis];
+      const b = coords[2 * corners[h + 1] + axis];
+      const c = coords[2 * corners[h + 2] + axis];
+      boxes[(4 * h) / 3 + axis] = Math.min(a, b, c);
+      boxes[(4 * h) / 3 + axis + 2] = Math.max(a, b, c);
     }
   }
-  return [
-    ...new Set(
-      views.flatMap(({ x, y, found }) => {
-        const distance = (t: number): number =>
-          Math.hypot(coords[2 * corners[3 * t]] - x, coords[2 * corners[3 * t] + 1] - y);
-        return found
-          .map((t) => [t, distance(t)])
-          .sort((a, b) => a[1] - b[1])
-          .slice(0, 300)
-          .map(([t]) => t);
-      }),
-    ),
-  ];
+  const nearest = (finding: AnyFinding): number[] => {
+    const { x, y, reach: tight } = viewOf(finding, nearby);
+    const reach = 1.5 * tight;
+    let kept: [triangle: number, distance: number][] = [];
+    let furthest = Number.POSITIVE_INFINITY;
+    const trim = (): void => {
+      kept = kept.sort((a, b) => a[1] - b[1]).slice(0, NEIGHBOURS);
+      furthest = kept.at(-1)?.[1] ?? furthest;
+    };
+    for (let t = 0; t < corners.length / 3; t++) {
+      if (boxes[4 * t] > x + reach || boxes[4 * t + 2] < x - reach) continue;
+      if (boxes[4 * t + 1] > y + reach || boxes[4 * t + 3] < y - reach) continue;
+      const across = Math.abs(coords[2 * corners[3 * t]] - x);
+      const up = Math.abs(coords[2 * corners[3 * t] + 1] - y);
+      if (across > furthest || up > furthest) continue;
+      const distance = Math.hypot(across, up);
+      // In a tangle every triangle is in every view, and sorting them all would cost more than the check.
+      if (distance < furthest && kept.push([t, distance]) === 2 * NEIGHBOURS) trim();
+    }
+    trim();
+    return kept.map(([t]) => t);
+  };
+  return [...new Set(findings.flatMap(nearest))];
 }
 
-/** Brings a list of segments within `most`, by merging the points in each cell of ever coarser grids. */
+/** Brings segments, given by their ends, within `most`, by merging the points in each cell of ever coarser grids. */
 function simplifier(
   coords: Float64Array,
   extent: Position[],
   most: number,
-): (segments: number[][]) => number[][] {
+): (ends: Uint32Array) => number[][] {
   const { x, y, reach } = viewAround(extent, 1);
-  return (segments) => {
-    let list = segments;
-    for (let cells = 1024; list.length > most; cells /= 2) {
-      const firstIn = new Map<number, number>();
-      const merged = (p: number): number => {
-        const cell =
-          Math.round(((coords[2 * p] - x) / reach) * cells) * 4096 +
-          Math.round(((coords[2 * p + 1] - y) / reach) * cells);
-        return firstIn.get(cell) ?? (firstIn.set(cell, p).get(cell) as number);
-      };
-      const moved = list.map((ends) => ends.map(merged)).filter(([p, q]) => p !== q);
-      list = [...new Map(moved.map((ends) => [ends.join(), ends])).values()];
+  /** Undefined as soon as there are too many, so that a grid that is too fine costs little. */
+  const merge = (ends: Uint32Array, cells: number): number[][] | undefined => {
+    const firstIn = new Map<number, number>();
+    const known = new Int32Array(coords.length / 2).fill(NONE);
+    const merged = (p: number): number => {
+      if (known[p] !== NONE) return known[p];
+      const cell =
+        Math.round(((coords[2 * p] - x) / reach) * cells) * 4096 +
+        Math.round(((coords[2 * p + 1] - y) / reach) * cells);
+      known[p] = firstIn.get(cell) ?? p;
+      if (known[p] === p) firstIn.set(cell, p);
+      return known[p];
+    };
+    const kept = new Set<number>();
+    for (let k = 0; k < ends.length && kept.size <= most; k += 2) {
+      const p = merged(ends[k]);
+      const q = merged(ends[k + 1]);
+      if (p !== q) kept.add(p * known.length + q);
     }
-    return list;
+    if (kept.size > most) return undefined;
+    return Array.from(kept, (key) => [Math.floor(key / known.length), key % known.length]);
+  };
+  return (ends) => {
+    if (ends.length <= 2 * most)
+      return Array.from({ length: ends.length / 2 }, (_, k) => [ends[2 * k], ends[2 * k + 1]]);
+    for (let cells = 1024; ; cells /= 2) {
+      const segments = merge(ends, cells);
+      if (segments !== undefined) return segments;
+    }
   };
 }

@@ -12,6 +12,7 @@ import { check, repair, triangulate } from '../../dist/certificates/index.js';
 import { selafinOf } from '../certificates/formats/samples/selafin.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
 import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
+import { TANGLED } from './tangled.js';
 
 const MILLION = 1_000_000;
 const MAIN = fileURLToPath(new URL('../../dist/certificates/cli/main.js', import.meta.url));
@@ -185,6 +186,33 @@ const DRAWN = [
   }),
 ];
 
+function tangled([name, make]) {
+  const job = (count) => {
+    const [mesh, options] = make(count);
+    return checking(mesh, 'invalid', options);
+  };
+  return growing(
+    'Time to check a tangled mesh of 100,000 points, where 10,000 is 1',
+    name,
+    [10_000, 100_000],
+    15,
+    job,
+  );
+}
+
+function tangledMemory([name, make]) {
+  return {
+    group: 'Peak memory in bytes a point to check a tangled mesh of 100,000 points; 5,000 is 500 MB',
+    name,
+    target: 5000,
+    points: 100_000,
+    make: () => {
+      const [mesh, options] = make(100_000);
+      return { ours: checking(mesh, 'invalid', options) };
+    },
+  };
+}
+
 export const CASES = [
   ...['uniform', 'Gaussian'].map((points) =>
     againstDelaunator("check Delaunator's mesh", points, 0.5, (coords) => checking(theirMesh(coords))),
@@ -238,6 +266,8 @@ export const CASES = [
   ...DRAWN.map(([, peak]) => peak),
   scaled(TENFOLD, 'triangulate', (count) => triangulating(POINTS.uniform(count))),
   scaled(TENFOLD, 'check', (count) => checking(ownMesh(POINTS.uniform(count)))),
+  ...Object.entries(TANGLED).map(tangled),
+  ...Object.entries(TANGLED).map(tangledMemory),
   ...Object.entries(TERRAINS).map(reading),
   ...Object.entries(TERRAINS).map(readingMemory),
   memory('check', (coords) => checking(theirMesh(coords))),

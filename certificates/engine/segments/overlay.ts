@@ -19,12 +19,13 @@ export interface Overlay extends HalfEdges {
   readonly crossings: [number, number][];
 }
 
-/** Changes `mesh`, a Delaunay triangulation that has every segment's ends, and stops after `mostCrossings`. */
+/** Changes `mesh`, a Delaunay triangulation that has every segment's ends, and stops after `mostCrossings` or `mostPieces`. */
 export function overlay(
   coords: Float64Array,
   mesh: HalfEdges,
   segments: ArrayLike<number>,
   mostCrossings: number,
+  mostPieces: number = Number.POSITIVE_INFINITY,
 ): Overlay {
   const inserter = new SegmentInserter(coords, mesh);
   const { tracks } = inserter;
@@ -35,7 +36,7 @@ export function overlay(
     const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1]);
     ends.push(tracks.links.length);
     if (crossed !== NONE) crossings.push(crossed < s ? [crossed, s] : [s, crossed]);
-    if (crossings.length >= mostCrossings) break;
+    if (crossings.length >= mostCrossings || tracks.links.length >= mostPieces) break;
   }
   const halfEdges = inserter.halfEdges();
   let pieces: Pieces | undefined;

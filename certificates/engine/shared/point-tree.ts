@@ -7,6 +7,8 @@ import { boundsOf } from './bounds.js';
 const LEAF = 8;
 
 export class PointTree {
+  /** How many boxes and points the searches have tested so far. */
+  steps = 0;
   /** Left, bottom, right and top of node k, whose children are nodes 2k and 2k + 1. */
   private readonly boxes: Float64Array;
   /** The query's three corners, then the point being tested. */
@@ -44,6 +46,7 @@ export class PointTree {
     }
     const [minX, minY, maxX, maxY] = boundsOf(query, [0, 1, 2]);
     const meets = (left: number, bottom: number, right: number, top: number): boolean => {
+      this.steps++;
       if (right < minX || left > maxX || top < minY || bottom > maxY) return false;
       for (let i = 0; i < 3; i++) {
         const j = (i + 1) % 3;

@@ -11,6 +11,7 @@ import { pairHalfEdges } from './pairing.js';
 import type { Survey } from './survey.js';
 
 const MOST_CROSSINGS = 1000;
+const SPARE_PIECES = 50_000;
 
 export interface Outline {
   /** The mesh without its degenerate triangles, which keep their places and have FLAT for twins. */
@@ -19,8 +20,10 @@ export interface Outline {
   readonly open: readonly number[];
   /** Undefined if all points are on one line. */
   readonly overlay: Overlay | undefined;
-  /** How many of the mesh's triangles lie over each of the overlay's. Undefined if unpaired edges cross. */
+  /** How many of the mesh's triangles lie over each of the overlay's. Undefined if unpaired edges cross, or if `cutShort`. */
   readonly cover: Int32Array | undefined;
+  /** The overlay lacks some segments, since those that it has cross or lie on each other so often. Triangles overlap. */
+  readonly cutShort: boolean;
 }
 
 /** The overlay has the points of `also` too, even if they are inside the mesh. */
@@ -40,9 +43,13 @@ export function outlineOf(survey: Survey, onProgress: OnProgress, also: Iterable
   const points: number[] = [];
   for (let p = 0; p < same.length; p++) if (interior[p] === 0 && same[p] === p) points.push(p);
   const base = delaunayOf(sortedPoints(mesh.coords, Uint32Array.from(points)), onProgress);
-  const laid = base && overlay(mesh.coords, base, segments, MOST_CROSSINGS);
-  const cover = laid?.crossings.length === 0 ? windingNumbers(laid, open.length) : undefined;
-  return { solid, open, overlay: laid, cover };
+  // The overlay has under six directed edges a point. Two pieces on one of those have overlapping triangles on their left.
+  const mostPieces = 6 * points.length + open.length + SPARE_PIECES;
+  const laid = base && overlay(mesh.coords, base, segments, MOST_CROSSINGS, mostPieces);
+  const cutShort =
+    laid !== undefined && (laid.crossings.length >= MOST_CROSSINGS || laid.pieces.from.length >= mostPieces);
+  const cover = laid?.crossings.length === 0 && !cutShort ? windingNumbers(laid, open.length) : undefined;
+  return { solid, open, overlay: laid, cover, cutShort };
 }
 
 /** The triangles that complete a valid mesh to the hull of its points. */

@@ -153,3 +153,37 @@ describe('formats for terrains', () => {
     expect(verdicts(audit(' --baseline b.json'))).toContain('m/a.xml#bad gone');
   });
 });
+
+test('counts that were cut short pass only a mesh that is unchanged', () => {
+  const entry = (count, edges, constraints = 'c') => ({
+    verdict: 'invalid',
+    faults: { 'missing-constraint': count },
+    atLeast: ['missing-constraint', 'illegal-edge'],
+    digests: { points: 'p', edges, constraints },
+  });
+  const old = { verdict: 'invalid', faults: { overlap: 1 }, digests: { points: 'p', edges: 'e' } };
+  const cases = [
+    [entry(9, 'e'), entry(7, 'e'), 'known-failure'],
+    [entry(7, 'f'), entry(7, 'e'), 'regressed'],
+    [entry(5, 'f'), entry(7, 'e'), 'regressed'],
+    [entry(5, 'f'), { ...entry(7, 'e'), atLeast: undefined }, 'regressed'],
+    [{ ...entry(5, 'f'), atLeast: undefined }, entry(7, 'e'), 'improved'],
+    [{ ...entry(1, 'f'), faults: old.faults }, old, 'regressed'],
+  ];
+  expect(cases.map(([now, then]) => againstBaseline(now, then).status)).toEqual(
+    cases.map(([, , status]) => status),
+  );
+});
+
+test('a baseline records that a count was cut short', () => {
+  const size = 20_000;
+  const random = seeded(5);
+  const mesh = {
+    coords: [-1, -1, 3, -1, -1, 3, ...Array.from({ length: 2 * size }, () => random())],
+    triangles: [0, 1, 2],
+    constraints: Array.from({ length: size }, (_, k) => k + 3),
+  };
+  const { run, read } = workspace({ 'm/a.json': mesh });
+  run('audit m --baseline base.json --update');
+  expect(JSON.parse(read('base.json')).meshes[0].atLeast).toEqual(['missing-constraint', 'illegal-edge']);
+});

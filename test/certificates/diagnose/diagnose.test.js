@@ -4,10 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { typedMesh } from '../../../certificates/base/mesh.js';
 import { settle } from '../../../certificates/base/options.js';
 import { diagnose } from '../../../certificates/diagnose/diagnose.js';
+import { reportLines } from '../../../certificates/diagnose/text.js';
 import { submissionOf } from '../../../certificates/engine/survey/submission.js';
 import { survey } from '../../../certificates/engine/survey/survey.js';
 import { check } from '../../../certificates/index.js';
 import { Refusal } from '../../../kernel/index.js';
+import { TANGLED } from '../../bench/tangled.js';
 import { compareWithOracle } from '../../support/agreement.js';
 import { DAMAGE, damagedMeshes } from '../../support/damage.js';
 import { nudged, relisted, seeded, tally } from '../../support/generators.js';
@@ -224,4 +226,44 @@ test('a closed surface is recognised', () => {
   );
   expect(check(tetrahedron).notes.join()).toContain('only x and y are judged');
   expect(check(STAR).notes.join()).not.toContain('3D');
+});
+
+describe('tangled meshes', () => {
+  test.each(Object.keys(TANGLED))('%s: a small one is searched to the end', (name) => {
+    const report = check(...TANGLED[name](24));
+    expect(report.verdict).toBe('invalid');
+    expect(report).not.toHaveProperty('atLeast');
+  });
+
+  test.each([
+    ['triangles on one base line', 600, 'hanging-vertex'],
+    ['triangles sliding along one base line', 600, 'hanging-vertex'],
+    ['copies of a triangle with points on its side', 600, 'overlap'],
+    ['random triangles', 600, 'overlap'],
+    ['crossing slivers among unused points', 40_000, 'missing-point'],
+    ['random triangles and constraints', 40_000, 'missing-constraint'],
+    ['a fan over twice its region', 6000, 'outside'],
+  ])('%s: a large one stops early, and says so', (name, size, kind) => {
+    const [mesh, options] = TANGLED[name](size);
+    const report = check(mesh, { ...options, maxFindings: 3 });
+    expect(report.verdict).toBe('invalid');
+    expect(report.atLeast).toContain(kind);
+    const lines = reportLines(report, 'mesh');
+    expect(lines.join('\n')).toMatch(new RegExp(`stopped early.*${kind}`));
+    if (report.faults[kind])
+      expect(lines[0]).toContain(`at least ${report.faults[kind].toLocaleString('en')} `);
+    if (size <= 600) for (const finding of report.findings) expectTrue(finding, mesh);
+    if (kind === 'missing-constraint') expect(report.counts.illegalEdges).toBe(0);
+  });
+
+  test('unused points under many triangles are all counted', () => {
+    const [mesh, options] = TANGLED['random triangles and unused points'](60);
+    const at = sharedPoints(mesh.coords);
+    const triangles = rowsOf(mesh.triangles, 3).map((row) => row.map((p) => at[p]));
+    const isUnder = (p, [a, b, c]) =>
+      turn(a, b, c) !== 0n &&
+      [turn(a, b, p), turn(b, c, p), turn(c, a, p)].every((side) => side * turn(a, b, c) >= 0);
+    const missing = at.filter((p, k) => !mesh.triangles.includes(k) && triangles.some((t) => isUnder(p, t)));
+    expect(check(mesh, options).counts.missingPoints).toBe(missing.length);
+  });
 });
