@@ -67,10 +67,9 @@ function indices(hint: List = []): Int32Array {
   return new Int32Array(rows(hint, 1)).map((_, i) => (isBelow(hint[i], LIMIT) ? hint[i] : -1));
 }
 
-/** The way back: the faces of the first `count` darts, each from its least dart and in the order of those. */
-export function toTriangles(m: Darts, count: number): Uint32Array {
-  const corners = new Uint32Array(count);
-  for (let x = 1, h = 0; x <= count; x++) {
+/** The way back. Fills `corners` with the mesh's faces, each from its least dart and in the order of those. */
+export function toTriangles(m: Darts, corners: Uint32Array): Uint32Array {
+  for (let x = 1, h = 0; x <= corners.length; x++) {
     if (!isFirst(m, x)) continue;
     corners[h++] = m.site[x];
     corners[h++] = m.site[m.face[x]];

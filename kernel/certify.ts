@@ -33,7 +33,7 @@ export class Certified {
     const { domain, triangles, constraints, filler, flips, region } = claim;
     if (domain !== 'hull' && domain !== 'outline') throw new Refusal('domain');
     const coords = copyCoords(claim.coords);
-    let question: Question = {
+    const question: Question = {
       hull: domain === 'hull',
       corners: copyIndices(triangles, 3, coords),
       constraints: copyIndices(constraints, 2, coords),
@@ -53,7 +53,7 @@ export class Certified {
       for (const x of evidence.chains.subarray(0, links)) fixed[x] = 1;
       map.onePointPerVertex = true;
       replay({ p_tri: map as Fmap, fixed } as TriMap, flips, this.flips);
-      question = { ...question, corners: toTriangles(darts, question.corners.length) };
+      toTriangles(darts, question.corners);
       evidence = evidenceFor(darts, question, outer, hints);
     }
     this.ties = judge(darts, question, evidence);
@@ -77,7 +77,7 @@ export class Certified {
     const [darts, { corners }] = this.#judged;
     // Stryker disable next-line all: after flips, they have been listed and judged already.
     if (this.flips > 0) return corners.slice();
-    const turned = toTriangles(darts, corners.length);
+    const turned = toTriangles(darts, new Uint32Array(corners.length));
     isMapOf(darts, turned);
     return turned;
   }
