@@ -21,7 +21,6 @@ export interface Scope {
   /** These translate a declaration at the top of a file, when it is first used. */
   constant(name: ts.Identifier): Term;
   signature(name: ts.Identifier): Signature;
-  type(node: ts.TypeNode | undefined, owner: ts.Node): Type;
   field(record: Type, name: ts.Node): Type;
   /** Whether a name has a meaning in this file, outside any function. */
   isTaken(name: string): boolean;

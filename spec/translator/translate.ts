@@ -153,7 +153,6 @@ export function translate(entry: string, read: (name: string) => string): string
       locals: new Map(),
       constant,
       signature,
-      type,
       field: (record, name) =>
         fields.get(record)?.get(nameOf(name)) ?? refuse(name, `not a field of ${record}`),
       isTaken: (name) => RESERVED.test(name) || !!visible.get(node.getSourceFile())?.has(name),

@@ -1,18 +1,18 @@
 // flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
+
 import { inputError } from '../../base/errors.js';
-import type { Requirement } from '../../base/options.js';
 import { pathWord } from '../../base/shell.js';
 import { counted } from '../../base/words.js';
 import { paragraph, warningLines } from '../../diagnose/text.js';
 import { progress } from '../../files/progress.js';
 import { print } from '../../files/write-files.js';
+import type { HuntOptions } from '../../hunt/hunt.js';
 import {
   CannotStart,
   type Fault,
   type HuntInput,
   type HuntProgress,
   hunt,
-  type Kind,
   type Triangulator,
 } from '../../hunt/index.js';
 import { kindOf } from '../../hunt/input.js';
@@ -22,15 +22,9 @@ import { commandLine } from '../flags.js';
 import { Runner } from '../hunt/runner.js';
 import { type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
 
-interface HuntFlags {
-  readonly kind?: Kind;
+interface HuntFlags
+  extends Pick<HuntOptions, 'kind' | 'seconds' | 'runs' | 'seed' | 'timeout' | 'require' | 'tolerance'> {
   readonly stream?: boolean;
-  readonly seconds?: number;
-  readonly runs?: number;
-  readonly seed?: number;
-  readonly timeout?: number;
-  readonly require?: Requirement;
-  readonly tolerance?: number;
   readonly replay?: string;
   readonly output: string;
   readonly json?: boolean;
