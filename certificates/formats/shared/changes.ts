@@ -2,7 +2,7 @@
 import type { TypedMesh } from '../../base/mesh.js';
 import { components } from '../../engine/segments/overlay.js';
 import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
-import { Incidence } from '../../engine/survey/chains.js';
+import { findChains, Incidence } from '../../engine/survey/chains.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Change } from './original.js';
 
@@ -25,6 +25,7 @@ export function changesOf(
 ): Changes | undefined {
   if (before.triangles.length !== after.triangles.length) return undefined;
   const [old, fresh] = [survey(before), survey(after)];
+  if (old.degenerate.length > 0) return undefined;
   const incidence = new Incidence(fresh, fresh.same.length);
   const twinIn = new Int32Array(old.corners.length);
   const [oldWalls, freshWalls] = [new Uint8Array(twinIn.length), new Uint8Array(twinIn.length)];
@@ -34,10 +35,18 @@ export function changesOf(
     if (twinIn[h] !== NONE) oldWalls[h] = freshWalls[twinIn[h]] = 1;
     else if (old.twins[h] === NONE) return undefined;
   }
+  // A rebuilt mesh may have as many triangles, and yet have split an edge that parts two regions.
+  if (findChains(before.coords, old, old.same, before.constraints).some((h) => oldWalls[h] === 0))
+    return undefined;
   const [oldParts, freshParts] = [components(old.twins, oldWalls), components(fresh.twins, freshWalls)];
   const partner = new Int32Array(oldParts.count).fill(NONE);
-  for (let h = 0; h < twinIn.length; h++)
-    if (twinIn[h] !== NONE) partner[oldParts.of[triangleOf(h)]] = freshParts.of[triangleOf(twinIn[h])];
+  const taker = new Int32Array(freshParts.count).fill(NONE);
+  for (let h = 0; h < twinIn.length; h++) {
+    if (oldWalls[h] === 0) continue;
+    const [from, to] = [oldParts.of[triangleOf(h)], freshParts.of[triangleOf(twinIn[h])]];
+    if (partner[from] === NONE && taker[to] === NONE) [partner[from], taker[to]] = [to, from];
+    if (partner[from] !== to) return undefined;
+  }
 
   // The new triangles of each patch, as a linked list.
   const first = new Int32Array(freshParts.count).fill(NONE);

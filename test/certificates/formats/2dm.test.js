@@ -1,5 +1,7 @@
 // SMS's 2DM: read, written, and given back whole.
 import { expect, test } from 'vitest';
+import { withMesh } from '../../../certificates/formats/index.js';
+import { repair, verify } from '../../../certificates/index.js';
 import { plain, readFiles, repairedFile, typed, writtenFiles } from '../../support/files.js';
 import { KITE } from '../../support/meshes.js';
 import { CHANNEL } from './samples/2dm.js';
@@ -68,4 +70,15 @@ test.each([
   ['GM', 'E4T', 'line 18: "E4T" is not a 2DM card'],
 ])('%s as %s is refused', (from, to, message) => {
   expect(() => read(CHANNEL.replace(from, to))).toThrow(message);
+});
+
+test('a rebuilt mesh with as many triangles as its file is not mistaken for a flipped one', () => {
+  // Node 6 lies on the edge 2-3 between the two materials, so element 4 has no area.
+  const elements = 'E3T 1 1 2 3 7\nE3T 2 1 3 4 7\nE3T 3 2 5 6 9\nE3T 4 2 6 3 9\n';
+  const nodes = 'ND 1 0 0 1\nND 2 8 0 2\nND 3 8 8 3\nND 4 1 6.25 4\nND 5 16 0 5\nND 6 8 6 0\n';
+  const file = readFiles({ 'a.2dm': `MESH2D\n${elements}${nodes}NS 2 -3\n` }, { keepOriginal: true });
+  const { mesh, certificate } = repair(file, { rebuild: true });
+  const again = readFiles(writtenFiles(withMesh(file, mesh), 'a.2dm'));
+  expect(Array.from(again.regions.of, (k) => again.regions.values[k][0]).sort()).toEqual([7, 7, 7, 9]);
+  expect(verify(certificate, again).ok).toBe(true);
 });

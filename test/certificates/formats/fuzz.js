@@ -1,4 +1,4 @@
-// npm run test:fuzz [-- SECONDS [SEED]]: damages files of every format, and both forms of certificate, and
+// npm run test:fuzz [-- COUNT [SEED]]: damages files of every format, and both forms of certificate, and
 // requires a result or a clear error from each, within a cap on time and memory.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -136,10 +136,10 @@ function use(files, purpose) {
     throw new Error('the file that was given back is not the certified mesh');
 }
 
-function fuzz({ seconds, seed }) {
+function fuzz({ total, seed }) {
   const random = seeded(seed);
   const all = samples();
-  for (const end = Date.now() + 1000 * seconds; Date.now() < end; ) {
+  for (let k = 0; k < total; k++) {
     const sample = all[Math.floor(random() * all.length)];
     const victim = Math.floor(random() * sample.length);
     const files = sample.map(([name, bytes], k) => [name, k === victim ? damaged(bytes, random) : bytes]);
@@ -153,7 +153,7 @@ function fuzz({ seconds, seed }) {
 }
 
 /** The work runs on another thread, so that this one can notice a hang. */
-function watch(seconds, seed) {
+function watch(total, seed) {
   let [count, last] = [0, undefined];
   const fail = (why) => {
     const kept = join(tmpdir(), `flipcert-fuzz-${last?.[0]}`);
@@ -163,7 +163,7 @@ function watch(seconds, seed) {
   };
   const watchdog = setTimeout(() => fail('it takes too long'), 1000 * MOST_SECONDS_EACH);
   new Worker(new URL(import.meta.url), {
-    workerData: { seconds, seed },
+    workerData: { total, seed },
     resourceLimits: { maxOldGenerationSizeMb: 256 },
   })
     .on('message', (file) => {
@@ -175,11 +175,9 @@ function watch(seconds, seed) {
     .on('exit', (code) => {
       clearTimeout(watchdog);
       if (code === 0)
-        console.log(
-          `${count} damaged files in ${seconds} s, with seed ${seed}: each gave a result or a clear error.`,
-        );
+        console.log(`${count} damaged files, with seed ${seed}: each gave a result or a clear error.`);
     });
 }
 
-if (isMainThread) watch(Number(process.argv[2] ?? 60), Number(process.argv[3] ?? 1));
+if (isMainThread) watch(Number(process.argv[2] ?? 100_000), Number(process.argv[3] ?? 1));
 else fuzz(workerData);
