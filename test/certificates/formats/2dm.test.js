@@ -1,6 +1,6 @@
 // SMS's 2DM: read, written, and given back whole.
 import { expect, test } from 'vitest';
-import { withMesh } from '../../../certificates/formats/index.js';
+import { toBytes, withMesh, writeMesh } from '../../../certificates/formats/index.js';
 import { repair, verify } from '../../../certificates/index.js';
 import { plain, readFiles, repairedFile, typed, writtenFiles } from '../../support/files.js';
 import { KITE } from '../../support/meshes.js';
@@ -78,7 +78,7 @@ test('a rebuilt mesh with as many triangles as its file is not mistaken for a fl
   const nodes = 'ND 1 0 0 1\nND 2 8 0 2\nND 3 8 8 3\nND 4 1 6.25 4\nND 5 16 0 5\nND 6 8 6 0\n';
   const file = readFiles({ 'a.2dm': `MESH2D\n${elements}${nodes}NS 2 -3\n` }, { keepOriginal: true });
   const { mesh, certificate } = repair(file, { rebuild: true });
-  const again = readFiles(writtenFiles(withMesh(file, mesh), 'a.2dm'));
-  expect(Array.from(again.regions.of, (k) => again.regions.values[k][0]).sort()).toEqual([7, 7, 7, 9]);
-  expect(verify(certificate, again).ok).toBe(true);
+  const { files, warnings } = writeMesh(withMesh(file, mesh), 'a.2dm');
+  expect(warnings[0]).toBe('the file is written afresh, because flips alone do not lead to these triangles');
+  expect(verify(certificate, readFiles({ 'a.2dm': toBytes(files[0].chunks) }), file).ok).toBe(true);
 });
