@@ -80,5 +80,5 @@ test('a rebuilt mesh with as many triangles as its file is not mistaken for a fl
   const { mesh, certificate } = repair(file, { rebuild: true });
   const { files, warnings } = writeMesh(withMesh(file, mesh), 'a.2dm');
   expect(warnings[0]).toBe('the file is written afresh, because flips alone do not lead to these triangles');
-  expect(verify(certificate, readFiles({ 'a.2dm': toBytes(files[0].chunks) }), file).ok).toBe(true);
+  expect(verify(certificate, readFiles({ 'a.2dm': toBytes(files[0].chunks) })).ok).toBe(true);
 });
