@@ -1,12 +1,13 @@
 // The only source of Certified values.
-import { evidenceFor, fromTriangles, toTriangles } from './build.js';
+import { evidenceFor, fromTriangles } from './build.js';
 import { type Claim, copyCoords, copyIndices, type Domain, type Hints, rows } from './claim.js';
-import { dartsOf, replay, type TriMap } from './delaunay.js';
+import { replay, type TriMap } from './delaunay.js';
 import type { Dart, Fmap } from './fmap.js';
 import { fs_darts, fs_points, type fset } from './fset.js';
 import type { Darts } from './invariants.js';
 import type { Evidence, Question } from './judgement.js';
 import { conforms, isMapOf, judge, judgeTriangulation, keepsConstraints } from './judgement.js';
+import { byFaces, fmapOf, inOldNumbers } from './numbering.js';
 import type { Point } from './points.js';
 import { attempt, Refusal } from './refusal.js';
 
@@ -15,12 +16,8 @@ export function certify(claim: Claim, hints: Hints): Certified | Refusal {
   return attempt(() => new Certified(claim, hints));
 }
 
-/**
- * A mesh that is Delaunay. The constructor ends with the judgement, so no way to an instance goes around it. What was
- * judged stays private, and every method returns a copy.
- */
+/** A Delaunay mesh. The constructor ends with the judgement. What was judged stays private: methods return copies. */
 export class Certified {
-  readonly #map: Fmap;
   readonly #judged: [Darts, Question, Evidence];
   readonly domain: Domain;
   readonly flips: number;
@@ -40,32 +37,26 @@ export class Certified {
       hasRegion: region !== undefined,
       region: copyIndices(region ?? [], 2, coords),
     };
-    const fill = copyIndices(filler, 3, coords);
-    const map = fromTriangles(coords, question.corners, fill, hints);
-    const outer = question.corners.length + fill.length + 1;
-    const darts = dartsOf(map, outer);
-    let evidence = evidenceFor(darts, question, outer, hints);
-
+    let darts = fromTriangles(coords, question.corners, copyIndices(filler, 3, coords), hints);
+    let numbers: Int32Array | undefined;
     this.flips = rows(flips, 1);
     if (this.flips > 0) {
-      const links = judgeTriangulation(darts, question, evidence);
-      const fixed = darts.isOuter.slice().fill(1, question.corners.length + 1);
-      for (const x of evidence.chains.subarray(0, links)) fixed[x] = 1;
-      map.onePointPerVertex = true;
-      replay({ p_tri: map as Fmap, fixed } as TriMap, flips, this.flips);
-      toTriangles(darts, question.corners);
-      evidence = evidenceFor(darts, question, outer, hints);
+      const atStart = evidenceFor(darts, question, hints);
+      const fixed = new Uint8Array(darts.edge.length).fill(1, question.corners.length + 1);
+      for (const x of atStart.chains.subarray(0, judgeTriangulation(darts, question, atStart))) fixed[x] = 1;
+      const p_tri: Fmap = Object.assign(fmapOf(darts), { onePointPerVertex: true });
+      [darts, numbers] = byFaces(replay({ p_tri, fixed } as TriMap, flips, this.flips).p_tri, darts.outer);
+      question.corners.set(darts.site.subarray(1, question.corners.length + 1));
     }
-    this.ties = judge(darts, question, evidence);
-    this.#judged = [darts, question, evidence];
-    this.#map = map;
+    this.#judged = [darts, question, evidenceFor(darts, question, hints, numbers)];
+    this.ties = inOldNumbers(numbers, () => judge(...this.#judged));
     this.domain = domain;
     Object.freeze(this);
   }
 
   /** Unlike instanceof, this cannot be fooled by a borrowed prototype or a proxy. */
   static is(value: unknown): value is Certified {
-    return typeof value === 'object' && value !== null && #map in value;
+    return typeof value === 'object' && value !== null && #judged in value;
   }
 
   coords(): Float64Array {
@@ -75,9 +66,7 @@ export class Certified {
   /** The triangles after the flips, counter-clockwise, each from its least dart and in the order of those. */
   triangles(): Uint32Array {
     const [darts, { corners }] = this.#judged;
-    // Stryker disable next-line all: after flips, they have been listed and judged already.
-    if (this.flips > 0) return corners.slice();
-    const turned = toTriangles(darts, new Uint32Array(corners.length));
+    const turned = new Uint32Array(darts.site.subarray(1, corners.length + 1));
     isMapOf(darts, turned);
     return turned;
   }
@@ -100,11 +89,11 @@ export class Certified {
   }
 
   darts(): fset<Dart> {
-    return fs_darts(this.#map);
+    return fs_darts(fmapOf(this.#judged[0]));
   }
 
   points(): fset<Point> {
-    return fs_points(this.#map);
+    return fs_points(fmapOf(this.#judged[0]));
   }
 }
 Object.freeze(Certified);

@@ -30,7 +30,7 @@ export interface Hints {
   readonly boundary: List;
   /** For each constraint in turn, a half-edge of the mesh on each of its edges, from its first end. */
   readonly chains: List;
-  /** For each end of the region's segments, then of the mesh's boundary half-edges, the one that it pairs with. */
+  /** For each end of the region's segments, then of the darts that face the mesh from outside, its partner. */
   readonly partners?: List;
 }
 

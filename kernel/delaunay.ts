@@ -1,33 +1,33 @@
 // Well-embedded triangulations, illegal edges (the paper's section 5) and the replay of flips, on any Fmap.
-import { type Dart, exd, type Fmap, type Hypermap, V } from './fmap.js';
+import { cA, cF, type Dart, exd, type Fmap, type Hypermap, V, zero } from './fmap.js';
+import { fs_darts } from './fset.js';
 import * as invariants from './invariants.js';
+import { byFaces, faceOf, inOldNumbers } from './numbering.js';
 import { Flip } from './operations.js';
 import { circleSide } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
-/** A map as the invariants take it, with the face of `outer` marked. */
-export function dartsOf({ edge, face, face_1, site, coords }: Fmap, outer: number): invariants.Darts {
-  const isOuter = new Uint8Array(face.length);
-  for (let x = outer; isOuter[x] === 0; x = face[x]) isOuter[x] = 1;
-  return { edge, face, face_1, site, coords, isOuter };
-}
-
-function triangulation(m: Fmap, outer: Dart): invariants.Darts {
+function requireTriangulation(m: Fmap, outer: Dart): void {
   if (!exd(m, outer)) throw new Refusal('index', outer);
-  const darts = dartsOf(m, outer);
-  invariants.inv_Triangulation(darts);
-  return darts;
+  const isOuter = faceOf(m, outer);
+  for (const x of fs_darts(m).fs_enum()) {
+    const y = cA(m, zero, x);
+    if (y === x || cA(m, zero, y) !== x) throw new Refusal('isMap', x);
+    if (cF(m, x) === y) throw new Refusal('isPoly', y); // Then y is alone in its vertex.
+    if (!isOuter[x] && (cF(m, x) === x || cF(m, cF(m, cF(m, x))) !== x))
+      throw new Refusal('isTriangulation', x);
+  }
 }
 
 declare const triangular: unique symbol;
 export type Triangular = { readonly [triangular]: true };
 
 export function inv_Triangulation<M extends Fmap>(m: M, outer: Dart): m is M & Triangular {
-  return !(attempt(() => triangulation(m, outer)) instanceof Refusal);
+  return !(attempt(() => requireTriangulation(m, outer)) instanceof Refusal);
 }
 
 export function isWellembed(m: Fmap & Triangular, outer: Dart): boolean {
-  return !(attempt(() => invariants.isWellembed(triangulation(m, outer))) instanceof Refusal);
+  return !(attempt(() => tri_map(Object.assign(V(), m), outer)) instanceof Refusal);
 }
 
 declare const checked: unique symbol;
@@ -41,11 +41,12 @@ export interface TriMap {
 
 /** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
-  const darts = triangulation(source, outer);
-  invariants.isWellembed(darts);
+  requireTriangulation(source, outer);
+  const [darts, numbers] = byFaces(source, outer);
+  inOldNumbers(numbers, () => invariants.isWellembed(darts));
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
-  return { p_tri, fixed: darts.isOuter } as TriMap;
+  return { p_tri, fixed: faceOf(p_tri, outer) } as TriMap;
 }
 
 /** The faces of an edge that is not fixed are both ccw. */

@@ -7,13 +7,22 @@
 // all values are then multiples of 2^(-232 * 4) and smaller than 2^968.
 type Expansion = Float64Array;
 
+const { abs } = Math;
 const SPLITTER = 134_217_729; // 2^27 + 1
 // An addition adds at most one term. A difference has 2, so a cross or dot product 16, and the total 1,024.
 const [ax, ay, bx, by, total] = Array.from({ length: 5 }, () => new Float64Array(1025));
 const [crossR, dotR, crossS, dotS] = Array.from({ length: 4 }, () => new Float64Array(17));
 
+/** 0 for an empty expansion. It is more than half of all the terms' sizes together. */
+const last = (e: Expansion): number => e[e[0]];
+
+function rounded(e: Expansion): number {
+  let sum = 0;
+  for (let i = 1; i <= e[0]; i++) sum += e[i];
+  return sum;
+}
+
 function add(e: Expansion, value: number): void {
-  // Stryker disable next-line ConditionalExpression: adding 0 would change nothing, slowly.
   if (value === 0) return;
   let sum = value;
   let length = 0;
@@ -68,19 +77,24 @@ function measure(coords: Float64Array, p: number, q: number, apex: number): void
 export function expansionOrientation(coords: Float64Array, p: number, q: number, r: number): number {
   measure(coords, p, q, r);
   combine(crossR, ax, by, -1, ay, bx);
-  return Math.sign(crossR[crossR[0]]);
+  return Math.sign(last(crossR));
 }
 
 export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
   measure(coords, p, q, r);
   combine(dotR, ax, bx, 1, ay, by);
+  const [plusR, minusR] = [last(ax) * last(by), last(ay) * last(bx)];
   measure(coords, p, q, s);
   combine(dotS, ax, bx, 1, ay, by);
-  // Stryker disable next-line ConditionalExpression: a shortcut, for the two right angles of a tilted grid's cell.
-  if (dotR[0] + dotS[0] === 0) return 0;
+  const [plusS, minusS] = [last(ax) * last(by), last(ay) * last(bx)];
+  // In a grid's cell both dot products all but vanish, so rounded cross products will do. With u = 2^-53, one of those
+  // errs by under 5u (|plus| + |minus|), and a rounded dot by under 32u |last|: in all, by under 48u size.
+  const rough = (plusS - minusS) * rounded(dotR) - (plusR - minusR) * rounded(dotS);
+  const size = (abs(plusS) + abs(minusS)) * abs(last(dotR)) + (abs(plusR) + abs(minusR)) * abs(last(dotS));
+  if (abs(rough) >= 2 ** -45 * size) return Math.sign(rough);
   combine(crossS, ax, by, -1, ay, bx);
   measure(coords, p, q, r);
   combine(crossR, ax, by, -1, ay, bx);
   combine(total, crossS, dotR, -1, crossR, dotS);
-  return Math.sign(total[total[0]]);
+  return Math.sign(last(total));
 }

@@ -17,34 +17,28 @@ export const nil = 0 as Dart;
 export const zero = 0 as Dim;
 export const one = 1 as Dim;
 
-/**
- * A map that satisfies inv_hmap, to be looked at. Each array is indexed by dart and holds nil for an
- * absent one. The vertex permutation is not stored: it is a step in a face and a step along an edge.
- */
+/** A map with inv_hmap, to be looked at. Its arrays hold nil for an absent dart, and give cA at one in two steps. */
 export class Fmap {
   declare protected readonly brand: 'only this class makes an Fmap';
-  /** cA and cA_1 at zero. They may be one array while no edge has more than two darts. */
-  edge: Int32Array;
+  /** cA_1 at zero. It may be the same array as `edge` while no edge has more than two darts. */
   edge_1: Int32Array;
   /** cF and cF_1. */
   face: Int32Array;
   face_1: Int32Array;
-  /** Which point of `coords` a dart is at. */
-  site: Int32Array;
   /** Bit k says that a dart has a k-successor. Only I and L need that; null once they are done. */
   succ: Uint8Array | null = null;
   /** If true, isWellembedv holds, so darts at different points are known to be in different vertices. */
   onePointPerVertex = false;
 
+  /** `edge` is cA at zero, and `site` says which point of `coords` a dart is at. */
   constructor(
-    size: number,
+    public edge: Int32Array,
+    public site: Int32Array,
     public coords: Float64Array,
   ) {
-    this.edge = new Int32Array(size);
-    this.edge_1 = this.edge;
-    this.face = new Int32Array(size);
-    this.face_1 = new Int32Array(size);
-    this.site = new Int32Array(size);
+    this.edge_1 = edge;
+    this.face = new Int32Array(edge.length);
+    this.face_1 = new Int32Array(edge.length);
   }
 }
 
@@ -74,7 +68,7 @@ export function fpoint(m: Fmap, x: Dart): Point {
 }
 
 export function V(): Hypermap {
-  const m = new Fmap(0, new Float64Array(0));
+  const m = new Fmap(new Int32Array(0), new Int32Array(0), new Float64Array(0));
   m.succ = new Uint8Array(0);
   m.onePointPerVertex = true;
   return m as Hypermap;
@@ -89,9 +83,8 @@ export function I(m: Hypermap, x: Dart, p: Point): Hypermap {
   const checked = point(p[0], p[1]);
   if (!prec_I(m, x)) throw new Refusal('prec_I', x);
   if (x >= succ.length) {
-    for (const name of ['edge', 'edge_1', 'face', 'face_1', 'site'] as const) {
+    for (const name of ['edge', 'edge_1', 'face', 'face_1', 'site'] as const)
       m[name] = filled(new Int32Array(2 * x), m[name]);
-    }
     m.succ = filled(new Uint8Array(2 * x), succ);
     m.coords = filled(new Float64Array(4 * x), m.coords);
   }

@@ -8,10 +8,8 @@ export interface fset<T> {
 }
 
 export function fs_darts(m: Fmap): fset<Dart> {
-  function* fs_enum(): Iterable<Dart> {
-    for (const x of m.edge.keys()) if (exd(m, x)) yield x;
-  }
-  return { prd: (x) => exd(m, x), fs_enum };
+  const prd = (x: number): x is Dart => exd(m, x);
+  return { prd, fs_enum: () => [...m.edge.keys()].filter(prd) };
 }
 
 export function fs_points(m: Fmap): fset<Point> {

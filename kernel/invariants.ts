@@ -1,19 +1,32 @@
 // What makes a hypermap a triangulation of a convex polygon (the paper's section 3.2). Proved: see judgement.ts.
-// Unlike the paper's, the outer face is marked, and may have any number of darts.
+// Unlike the paper's, the outer face is known, and may have any number of darts.
 import { compare, type Index, orientation, samePoint } from './predicates.js';
 import { Refusal } from './refusal.js';
 
 /** Darts and points number fewer than this, so that all index arithmetic stays within 32 bits. */
 export const LIMIT: Index = 2 ** 28;
 
-/** The arrays of an Fmap, with 1 for each dart of its outer face. An absent dart has nil for its face. */
+/** A hypermap numbered face by face: darts 3t + 1 to 3t + 3 are triangle t, and the outer face's start at `outer`. */
 export interface Darts {
   readonly edge: Int32Array;
-  readonly face: Int32Array;
-  readonly face_1: Int32Array;
   readonly site: Int32Array;
   readonly coords: Float64Array;
-  readonly isOuter: Uint8Array;
+  readonly triangles: Index;
+  readonly outer: Index;
+}
+
+/** In a triangle. */
+export function cF(x: Index): Index {
+  return x + 1 - 3 * Number(x % 3 === 0);
+}
+
+export function cF_1(x: Index): Index {
+  return x - 1 + 3 * Number(x % 3 === 1);
+}
+
+/** cF in the outer face. */
+export function onward({ site, outer }: Darts, x: Index): Index {
+  return x + 1 < site.length ? x + 1 : outer;
 }
 
 export function within(value: Index, limit: Index): boolean {
@@ -24,22 +37,16 @@ export function isPoint(coords: Float64Array, p: Index): boolean {
   return within(p, LIMIT) && 2 * p + 1 < coords.length;
 }
 
-/** inv_hmap, isMap, isPoly and isTriangulation, dart by dart. */
-export function inv_Triangulation({ edge, face, face_1, site, coords, isOuter }: Darts): void {
+/** isMap. The numbering gives inv_hmap and isTriangulation, and isWellembed will give isPoly. */
+export function inv_Triangulation({ edge, site, triangles, outer }: Darts, points: Index): void {
   const size = edge.length;
-  const alike = face.length === size && face_1.length === size && site.length === size;
-  if (!alike || isOuter.length !== size || size > LIMIT) throw new Refusal('shape');
-  for (let x = 0; x < size; x++) {
+  if (site.length !== size || size > LIMIT) throw new Refusal('shape');
+  for (let x = 1; x < size; x++) {
     const y = edge[x];
-    const next = face[x];
-    if (!within(y, size) || (next !== 0 && (y === 0 || y === x || edge[y] !== x)))
-      throw new Refusal('isMap', x);
-    const inside = within(next, size) && within(face_1[x], size) && isPoint(coords, site[x]);
-    if (!inside || (next !== 0 && face_1[next] !== x)) throw new Refusal('index', x);
-    if (next === 0) continue;
-    if (next === y) throw new Refusal('isPoly', y); // Then y is alone in its vertex.
-    if (isOuter[x] === 0 && (next === x || face[next] !== face_1[x])) throw new Refusal('isTriangulation', x);
+    if (y < 1 || y >= size || y === x || edge[y] !== x) throw new Refusal('isMap', x);
+    if (site[x] < 0 || site[x] >= points) throw new Refusal('index', x);
   }
+  if (!within(triangles, size) || outer !== 3 * triangles + 1 || outer >= size) throw new Refusal('shape');
 }
 
 export function isWellembed(m: Darts): void {
@@ -49,12 +56,12 @@ export function isWellembed(m: Darts): void {
 }
 
 /** The outer face runs clockwise: it never turns left, and has one local minimum in (x, y) order. */
-function isConvex({ face, face_1, site, coords, isOuter }: Darts): void {
+function isConvex(m: Darts): void {
+  const { site, coords, outer } = m;
   let minima = 0;
-  for (let x = 1; x < face.length; x++) {
-    if (isOuter[x] === 0) continue;
-    const before = site[face_1[x]];
-    const after = site[face[x]];
+  for (let x = outer; x < site.length; x++) {
+    const before = site[x === outer ? site.length - 1 : x - 1];
+    const after = site[onward(m, x)];
     if (compare(coords, site[x], after) === 0) throw new Refusal('isWellembede', x);
     minima += Number(compare(coords, before, site[x]) === 1 && compare(coords, after, site[x]) === 1);
     // A cycle has at least one minimum, so only a second one needs refusing.
@@ -62,25 +69,24 @@ function isConvex({ face, face_1, site, coords, isOuter }: Darts): void {
   }
 }
 
-/** A triangle is named by its least dart. */
-export function isFirst({ face, face_1 }: Darts, x: Index): boolean {
-  // Stryker disable next-line EqualityOperator: in a triangle, no dart is its own neighbour.
-  return x < face[x] && x < face_1[x];
-}
-
 /** This shows isWellembede for the edges of triangles too. */
-function isWellembedf(m: Darts): void {
-  const { face, face_1, site, coords, isOuter } = m;
-  for (let x = 1; x < face.length; x++) {
-    if (!isFirst(m, x) || isOuter[x] !== 0) continue;
-    if (orientation(coords, site[x], site[face[x]], site[face_1[x]]) <= 0)
-      throw new Refusal('isWellembedf', x);
+function isWellembedf({ site, coords, triangles }: Darts): void {
+  for (let t = 0; t < triangles; t++) {
+    const x = 3 * t + 1;
+    if (orientation(coords, site[x], site[x + 1], site[x + 2]) <= 0) throw new Refusal('isWellembedf', x);
   }
 }
 
-function isWellembedv({ edge, face, site, coords }: Darts): void {
-  for (let x = 1; x < face.length; x++) {
-    if (face[x] !== 0 && !samePoint(coords, site[edge[x]], site[face[x]]))
-      throw new Refusal('isWellembedv', face[x]);
+/** In a vertex, cF x follows the twin of x. */
+function isWellembedv(m: Darts): void {
+  const { edge, site, coords, triangles, outer } = m;
+  for (let t = 0; t < triangles; t++) {
+    const x = 3 * t + 1;
+    if (!samePoint(coords, site[edge[x]], site[x + 1])) throw new Refusal('isWellembedv', x + 1);
+    if (!samePoint(coords, site[edge[x + 1]], site[x + 2])) throw new Refusal('isWellembedv', x + 2);
+    if (!samePoint(coords, site[edge[x + 2]], site[x])) throw new Refusal('isWellembedv', x);
   }
+  for (let x = outer; x < site.length; x++)
+    if (!samePoint(coords, site[edge[x]], site[onward(m, x)]))
+      throw new Refusal('isWellembedv', onward(m, x));
 }

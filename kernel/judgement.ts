@@ -1,6 +1,15 @@
 // What says "delaunay". This file and those it imports, but for expansions.ts, are in a small subset of TypeScript,
 // which `npm run prove` turns into Coq. Its theorem needs no trust in whatever made the map or the evidence.
-import { type Darts, inv_Triangulation, isFirst, isPoint, isWellembed, LIMIT, within } from './invariants.js';
+import {
+  cF,
+  cF_1,
+  type Darts,
+  inv_Triangulation,
+  isPoint,
+  isWellembed,
+  LIMIT,
+  within,
+} from './invariants.js';
 import { angleSide, circleSide, compare, type Index, orientation, samePoint } from './predicates.js';
 import { Refusal } from './refusal.js';
 
@@ -13,11 +22,12 @@ export interface Question {
   readonly region: Uint32Array;
 }
 
-/** The mesh has a dart for each of its corners, from 1. The filler's follow, and from `outer` the outer face's. */
+/** The mesh has a dart for each of its corners, from 1. The filler's follow, and then the outer face's. */
 export interface Evidence {
-  readonly outer: Index;
   /** For each point, a dart that is at it. */
   readonly dartOf: Int32Array;
+  /** The greater dart of each edge inside the mesh, in order. To pick them out in the test's loop would slow it. */
+  readonly inner: Int32Array;
   /** For each constraint in turn, a dart on each of its edges; and for each dart, its place in that list, from 1. */
   readonly chains: Int32Array;
   readonly linkOf: Int32Array;
@@ -28,16 +38,15 @@ export interface Evidence {
 
 /** Returns how many edges are ties, or refuses. */
 export function judge(m: Darts, q: Question, e: Evidence): Index {
-  return no_dart_illegal(m, q, e, judgeTriangulation(m, q, e));
+  return no_dart_illegal(m, q.corners.length, e, judgeTriangulation(m, q, e));
 }
 
 /** Returns how many of the chains' darts the constraints take. */
 export function judgeTriangulation(m: Darts, q: Question, e: Evidence): Index {
-  usesEveryPoint(m, e);
   if (q.corners.length === 0) throw new Refusal('triangles');
-  if (q.hull && e.outer - 1 !== q.corners.length) throw new Refusal('filler');
-  inv_Triangulation(m);
-  isLaidOut(m, q.corners.length, e.outer);
+  inv_Triangulation(m, e.dartOf.length);
+  if (q.hull && m.outer - 1 !== q.corners.length) throw new Refusal('filler');
+  usesEveryPoint(m, e);
   isWellembed(m);
   isMapOf(m, q.corners);
   const links = keepsConstraints(m, q, e.chains);
@@ -47,47 +56,30 @@ export function judgeTriangulation(m: Darts, q: Question, e: Evidence): Index {
   return links;
 }
 
-function usesEveryPoint({ site, coords }: Darts, { outer, dartOf }: Evidence): void {
-  if (dartOf.length >= LIMIT || coords.length !== 2 * dartOf.length || !within(outer, LIMIT))
-    throw new Refusal('shape');
+function usesEveryPoint({ site, coords, outer }: Darts, { dartOf }: Evidence): void {
+  if (dartOf.length >= LIMIT || coords.length !== 2 * dartOf.length) throw new Refusal('shape');
   for (let i = 0; i < coords.length; i++) if (!Number.isFinite(coords[i])) throw new Refusal('finite');
   for (let p = 0; p < dartOf.length; p++) {
     const x = dartOf[p];
-    const exists = 0 < x && x < outer && x < site.length && isPoint(coords, site[x]);
-    if (!exists || !samePoint(coords, site[x], p)) throw new Refusal('corner', p, 'point');
+    if (x < 1 || x >= outer || !samePoint(coords, site[x], p)) throw new Refusal('corner', p, 'point');
   }
 }
 
-/** No face mixes the three kinds of dart, and the outer face runs through its own in order. */
-function isLaidOut({ face, isOuter }: Darts, meshDarts: Index, outer: Index): void {
-  if (meshDarts >= outer || outer >= face.length) throw new Refusal('shape');
-  for (let x = 1; x < outer; x++) {
-    const stays = 0 < face[x] && face[x] < outer && x <= meshDarts === face[x] <= meshDarts;
-    if (!stays || isOuter[x] !== 0) throw new Refusal('isTriangulation', x);
+/** The map's first triangles are the listed ones, each from its first corner, in either winding. */
+export function isMapOf({ site, coords, triangles, outer }: Darts, corners: Uint32Array): void {
+  if (corners.length % 3 !== 0 || corners.length >= outer) throw new Refusal('shape');
+  for (let t = 0; t < triangles; t++) {
+    const h = 3 * t;
+    if (h >= corners.length) continue;
+    const turned = Number(site[h + 2] === corners[h + 2] || !isAt(coords, site[h + 2], corners[h + 1]));
+    const second = isAt(coords, site[h + 2], corners[h + 1 + turned]);
+    const third = isAt(coords, site[h + 3], corners[h + 2 - turned]);
+    if (!isAt(coords, site[h + 1], corners[h]) || !second || !third) throw new Refusal('index', h, 'entry');
   }
-  for (let x = outer; x < face.length; x++) {
-    if (face[x] !== (x + 1 < face.length ? x + 1 : outer) || isOuter[x] === 0) throw new Refusal('convex', x);
-  }
-}
-
-/** The mesh's faces, in the order of their least darts, are the listed triangles. */
-export function isMapOf(m: Darts, corners: Uint32Array): void {
-  const { face, face_1, site, coords } = m;
-  let h = 0;
-  for (let x = 1; x < corners.length + 1; x++) {
-    if (!isFirst(m, x)) continue;
-    if (h + 3 > corners.length || !isAt(coords, site[x], corners[h])) throw new Refusal('index', h, 'entry');
-    const turned = Number(!isAt(coords, site[face[x]], corners[h + 1]));
-    const second = isAt(coords, site[face[x]], corners[h + 1 + turned]);
-    const third = isAt(coords, site[face_1[x]], corners[h + 2 - turned]);
-    if (!second || !third) throw new Refusal('index', h, 'entry');
-    h += 3;
-  }
-  if (h !== corners.length) throw new Refusal('shape');
 }
 
 function isAt(coords: Float64Array, site: Index, listed: Index): boolean {
-  return isPoint(coords, listed) && samePoint(coords, site, listed);
+  return site === listed || (isPoint(coords, listed) && compare(coords, site, listed) === 0);
 }
 
 export function keepsConstraints(m: Darts, q: Question, chains: Int32Array): Index {
@@ -126,8 +118,8 @@ function listsEnds({ edge, site }: Darts, { corners, region }: Question, ends: I
     throw new Refusal('shape');
   for (let i = 0; i < region.length; i++) if (ends[i] !== region[i]) throw new Refusal('region', i, 'entry');
   let i = region.length;
-  for (let x = 1; x < corners.length + 1; x++) {
-    if (edge[x] <= corners.length) continue;
+  for (let x = corners.length + 1; x < edge.length; x++) {
+    if (edge[x] > corners.length) continue;
     if (i + 2 > ends.length || ends[i] !== site[x] || ends[i + 1] !== site[edge[x]])
       throw new Refusal('region', x);
     i += 2;
@@ -135,10 +127,7 @@ function listsEnds({ edge, site }: Darts, { corners, region }: Question, ends: I
   if (i !== ends.length) throw new Refusal('shape');
 }
 
-/**
- * The segments and the boundary edges then run along every stretch of every line an even number of times, so a ray
- * crosses the segments an odd number of times just when it starts in the mesh.
- */
+/** Segments and boundary then run along each stretch of each line an even number of times, so they bound the same. */
 function endsPairOff(coords: Float64Array, { ends, partners }: Evidence): void {
   for (let i = 0; i < ends.length; i++) {
     const known = i < partners.length && within(partners[i], ends.length) && isPoint(coords, ends[i]);
@@ -156,14 +145,19 @@ function endsPairOff(coords: Float64Array, { ends, partners }: Evidence): void {
   }
 }
 
-/** The Delaunay criterion (the paper's section 5). Each edge inside the mesh is tested from its greater dart. */
-function no_dart_illegal(m: Darts, q: Question, e: Evidence, links: Index): Index {
-  const { edge, face_1, site, coords } = m;
+/** The Delaunay criterion (the paper's section 5). A list with enough inner edges, and none twice, has them all. */
+function no_dart_illegal({ edge, site, coords }: Darts, last: Index, e: Evidence, links: Index): Index {
+  const { inner } = e;
+  let count = 0;
+  for (let x = 1; x < last + 1; x++) count += Number(edge[x] < x);
+  if (inner.length < count) throw new Refusal('shape');
   let ties = 0;
-  for (let x = 1; x < q.corners.length + 1; x++) {
+  for (let k = 0; k < count; k++) {
+    const x = inner[k];
+    if (x <= (k > 0 ? inner[k - 1] : 0) || x > last || edge[x] > x) throw new Refusal('index', k, 'entry');
     const y = edge[x];
-    if (y > x || isConstrained(e, links, x) || isConstrained(e, links, y)) continue;
-    const side = circleSide(coords, site[x], site[y], site[face_1[x]], site[face_1[y]]);
+    if (links > 0 && (isConstrained(e, links, x) || isConstrained(e, links, y))) continue;
+    const side = circleSide(coords, site[x], site[y], site[cF_1(x)], site[cF_1(y)]);
     if (side > 0) throw new Refusal('no_dart_illegal', x);
     ties += Number(side === 0);
   }
@@ -186,6 +180,6 @@ export function conforms(m: Darts, q: Question, { chains }: Evidence): boolean {
   return true;
 }
 
-function facesObtuse({ face, face_1, site, coords }: Darts, x: Index): boolean {
-  return angleSide(coords, site[x], site[face[x]], site[face_1[x]]) < 0;
+function facesObtuse({ site, coords }: Darts, x: Index): boolean {
+  return angleSide(coords, site[x], site[cF(x)], site[cF_1(x)]) < 0;
 }

@@ -1,16 +1,13 @@
 // The paper's two determinants and a dot product, by sign alone, on points of a flat array of finite coordinates.
-//
-// Each is first computed in floating point, and believed only if it exceeds a bound on its error.
-// Write u = 2^-53. An operation errs by a factor 1 + d with |d| <= u, except that a product that
-// underflows errs by at most 2^-1075 absolutely. The bound is made from values at least as large as
-// any product in the determinant, so if one overflows it is Infinity or NaN, and no comparison succeeds.
+// Each is first computed in floating point, and believed only if it exceeds a bound on its error. The bounds allow for
+// underflow; after an overflow no comparison with one succeeds. TwoProducts.v and CircleError.v work them out.
 import { expansionCircle, expansionOrientation } from './expansions.js';
 import { integerAngle, integerCircle, integerOrientation } from './integers.js';
 
 /** A whole number. In the proved subset, any other `number` is a double. */
 export type Index = number;
 
-const RELATIVE = 2 ** -49; // 16u
+const RELATIVE = 2 ** -49;
 const FLOOR = 2 ** -500;
 
 /** 1 if p, q, r turn counter-clockwise with y up, -1 if clockwise, 0 if they are on one line. */
@@ -19,10 +16,8 @@ export function orientation(coords: Float64Array, p: Index, q: Index, r: Index):
   const ay = coords[2 * p + 1] - coords[2 * r + 1];
   const bx = coords[2 * q] - coords[2 * r];
   const by = coords[2 * q + 1] - coords[2 * r + 1];
-  // Each term is rounded 4 times, so the error is under 5u (|ax by| + |ay bx|) + 2^-1073.
   const bound = RELATIVE * (Math.abs(ax * by) + Math.abs(ay * bx) + FLOOR);
   const determinant = ax * by - ay * bx;
-  // Stryker disable next-line EqualityOperator: the bound is more than the error, so >= would do as well.
   if (Math.abs(determinant) > bound) return determinant > 0 ? 1 : -1;
   // Three points on an upright or a level line.
   if (Math.abs(ax) + Math.abs(bx) === 0 || Math.abs(ay) + Math.abs(by) === 0) return 0;
@@ -30,12 +25,11 @@ export function orientation(coords: Float64Array, p: Index, q: Index, r: Index):
   return safe ? expansionOrientation(coords, p, q, r) : integerOrientation(coords, p, q, r);
 }
 
-/** 1 if the angle at r between p and q is acute, -1 if it is obtuse, 0 if it is right. The bound is as above. */
+/** 1 if the angle at r between p and q is acute, -1 if it is obtuse, 0 if it is right. */
 export function angleSide(coords: Float64Array, p: Index, q: Index, r: Index): Index {
   const alongX = (coords[2 * p] - coords[2 * r]) * (coords[2 * q] - coords[2 * r]);
   const alongY = (coords[2 * p + 1] - coords[2 * r + 1]) * (coords[2 * q + 1] - coords[2 * r + 1]);
   const bound = RELATIVE * (Math.abs(alongX) + Math.abs(alongY) + FLOOR);
-  // Stryker disable next-line EqualityOperator: the bound is more than the error, so >= would do as well.
   if (Math.abs(alongX + alongY) > bound) return alongX + alongY > 0 ? 1 : -1;
   return integerAngle(coords, p, q, r);
 }
@@ -61,12 +55,7 @@ export function circleSide(coords: Float64Array, p: Index, q: Index, r: Index, s
   return side * side + upright > 0 ? side : exactCircleSide(coords, p, q, r, s);
 }
 
-/**
- * The same sign, or 0 if in doubt, from the cross and dot products of a = p - r and b = q - r, and those of p - s
- * and q - s. Either product at r has two terms, rounded 4 times, whose sizes sum to at most |a| |b|. That is at most
- * |cross| + |dot|, so it errs by under 4.1u atR; and likewise at s. The last step adds 2u atR atS, which makes under
- * 11u atR atS in all. FLOOR puts far more into each factor, and into the bound, than any underflow can lose.
- */
+/** The same sign, or 0 if in doubt, from the cross and dot products of p - r and q - r, and of p - s and q - s. */
 export function sureSide(crossR: number, dotR: number, crossS: number, dotS: number): Index {
   const determinant = crossS * dotR - crossR * dotS; // As a polynomial, this is the paper's.
   const atR = Math.abs(crossR) + Math.abs(dotR) + FLOOR;
@@ -95,6 +84,5 @@ export function compare(coords: Float64Array, p: Index, q: Index): Index {
 }
 
 export function samePoint(coords: Float64Array, p: Index, q: Index): boolean {
-  // Stryker disable next-line ConditionalExpression: the first test is a shortcut to the second.
   return p === q || compare(coords, p, q) === 0;
 }

@@ -56,5 +56,5 @@ export function attempt<T>(action: () => T): T | Refusal {
 
 /** False for NaN, fractions, negatives and anything that is not a number. */
 export function isBelow(value: number, limit: number): boolean {
-  return Number.isInteger(value) && value >= 0 && value < limit;
+  return typeof value === 'number' && value >>> 0 === value && value < limit;
 }

@@ -2,6 +2,7 @@
 
 import { FlipcertError, inputError } from './errors.js';
 import type { Plane } from './planes.js';
+import { float64s, uint32s } from './pool.js';
 import { counted, shown, thousands } from './words.js';
 
 /** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
@@ -81,9 +82,21 @@ export function typedMesh(input: Mesh, mayBeEmpty = false): TypedMesh {
   return { coords, triangles, constraints };
 }
 
-export function typedCoords(list: ArrayLike<number>, name: string): Float64Array {
+/** As `typedMesh`, but its arrays may be pooled. */
+export function workingCopy(input: Mesh): TypedMesh {
+  const coords = typedCoords(input.coords, 'coords', float64s);
+  const constraints = typedConstraints({ coords, constraints: input.constraints });
+  const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES, uint32s);
+  return { coords, triangles, constraints };
+}
+
+export function typedCoords(
+  list: ArrayLike<number>,
+  name: string,
+  allocate = (length: number): Float64Array => new Float64Array(length),
+): Float64Array {
   requireWithinLimit(rowCount(list, 2, name), MAX_POINTS, 'point');
-  const copy = new Float64Array(list.length);
+  const copy = allocate(list.length);
   for (let i = 0; i < copy.length; i++) {
     const value = list[i];
     if (!Number.isFinite(value))
@@ -99,12 +112,13 @@ export function typedIndices(
   noun: string,
   points: number,
   limit: number,
+  allocate = (length: number): Uint32Array => new Uint32Array(length),
 ): Uint32Array {
   requireWithinLimit(rowCount(list, width, `${noun}s`), limit, noun);
-  const copy = new Uint32Array(list.length);
+  const copy = allocate(list.length);
   for (let i = 0; i < copy.length; i++) {
     const index = list[i];
-    if (!(Number.isInteger(index) && index >= 0 && index < points)) {
+    if (typeof index !== 'number' || index >>> 0 !== index || index >= points) {
       const have = `there are ${counted(points, 'point')}, numbered from 0`;
       throw inputError(`${noun} ${Math.floor(i / width)} names point ${shown(index)}, but ${have}`);
     }

@@ -72,8 +72,8 @@ export function flattened(input: PointsLike | MeshLike): Flattened {
   const unsaid = list === coords && stride === undefined && !('format' in input);
   if (unsaid && looksLikeTriples(coords?.length, triangles)) notes.push(TRIPLES);
   return {
-    ...(width === 3 ? { ...split(coords, name), source: 'lists' } : { coords }),
     triangles,
+    ...(width === 3 ? { source: 'lists', ...split(coords, name) } : { coords }),
     constraints: given.constraints && flat(given.constraints, 2, 'constraints'),
     precision: list instanceof Float32Array ? 'single' : undefined,
     notes,

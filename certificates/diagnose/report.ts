@@ -69,12 +69,14 @@ export class InvalidMeshError extends FlipcertError {
 
 /** The counts of a mesh before any fault is found. */
 export function countsOf({ mesh, distinct }: Survey): Counts {
-  const sizes = {
+  return {
     points: distinct,
     triangles: mesh.triangles.length / 3,
     constraints: mesh.constraints.length / 2,
+    illegalEdges: 0,
+    ties: 0,
+    missingPoints: 0,
   };
-  return { ...sizes, illegalEdges: 0, ties: 0, missingPoints: 0 };
 }
 
 export const WINDING = 'winding is not judged';

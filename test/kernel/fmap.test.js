@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fromTriangles } from '../../kernel/build.js';
 import * as kernel from '../../kernel/index.js';
 import { LIMIT } from '../../kernel/invariants.js';
+import { fmapOf } from '../../kernel/numbering.js';
 import { attempt } from '../../kernel/refusal.js';
 import { ask, outcome, plainHints } from '../support/hints.js';
 import { KITE, parabolaFan, SQUARE } from '../support/meshes.js';
@@ -23,7 +24,7 @@ const theta = () =>
     ['L', 1, 5, 4],
   );
 const bulk = ({ coords, triangles }, hints = plainHints(triangles)) => ({
-  map: fromTriangles(Float64Array.from(coords), triangles, [], hints),
+  map: fmapOf(fromTriangles(Float64Array.from(coords), triangles, [], hints)),
   outer: triangles.length + 1,
 });
 

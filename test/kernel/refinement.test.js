@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { fromTriangles } from '../../kernel/build.js';
 import { copyCoords } from '../../kernel/claim.js';
 import * as kernel from '../../kernel/index.js';
+import { fmapOf } from '../../kernel/numbering.js';
 import * as spec from '../../spec/index.js';
 import { tally } from '../support/generators.js';
 import { ask, outcome, plainHints } from '../support/hints.js';
@@ -170,7 +171,9 @@ test('the bulk constructor gives the map that I and L give, and it goes on behav
   fc.assert(
     fc.property(triMaps(4), operations(fc.nat(30)), (generated, program) => {
       const { at, triangles } = meshOfTerm(generated);
-      const map = fromTriangles(copyCoords(at.flat()), triangles.flat(), [], plainHints(triangles.flat()));
+      const map = fmapOf(
+        fromTriangles(copyCoords(at.flat()), triangles.flat(), [], plainHints(triangles.flat())),
+      );
       // The term has its outer darts first, and the bulk map last.
       const last = 3 * triangles.length;
       const renumber = (x) => (x > 3 ? x - 3 : x + last);

@@ -1,9 +1,10 @@
 // Whether a new point is strictly inside a triangle's circle, for insertion. Triangles are counter-clockwise.
 //
-// This takes the kernel's stages one by one, with two of its own between them. Calling `circleSide` for the
+// This takes the kernel's stages one by one, with three of its own between them. Calling `circleSide` for the
 // doubtful cases alone would teach the JavaScript compiler that they are the usual ones, and slow the kernel.
 import { compare, exactCircleSide, orientation, sureSide } from '../../../kernel/predicates.js';
 import { latticeCircle } from './lattice.js';
+import { nearSide } from './near-ties.js';
 
 /** 1 if p is surely inside the circle through a, b and c, -1 if surely outside, and otherwise 0. */
 export function quickSide(
@@ -35,7 +36,10 @@ export function conflict(coords: Float64Array, a: number, b: number, c: number, 
   if (b === ghost) return beyond(coords, c, a, p);
   // Two values of x and two of y: the corners of an upright rectangle.
   if (pairOff(coords, 0, a, b, c, p) && pairOff(coords, 1, a, b, c, p)) return 0;
-  return Number((latticeCircle(coords, a, b, c, p) ?? exactCircleSide(coords, a, b, c, p)) > 0);
+  const side =
+    latticeCircle(coords, a, b, c, p) ??
+    (nearSide(coords, a, b, c, p) || exactCircleSide(coords, a, b, c, p));
+  return Number(side > 0);
 }
 
 /** A ghost's circle is the open half-plane beyond its edge, with the open edge itself. */

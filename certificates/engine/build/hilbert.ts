@@ -1,4 +1,5 @@
 // Sorts points along a Hilbert curve, so that neighbours in memory are neighbours in the plane.
+import { float64s, int32s, uint8s, uint32s } from '../../base/pool.js';
 import { boundsOf } from '../shared/bounds.js';
 
 /** Runs no longer than this are left in the order given: a walk among so few points is short anyway. */
@@ -45,8 +46,8 @@ export interface HilbertOrder {
  * sorted again within their own bounds, so neither a far outlier nor a tight cluster spoils the order.
  */
 export function hilbertSort(given: Float64Array, points: Uint32Array): HilbertOrder {
-  const coords = new Float64Array(given.length + 2);
-  const begins = new Uint8Array(points.length).fill(1, 0, 1);
+  const coords = float64s(given.length + 2);
+  const begins = uint8s(points.length).fill(1, 0, 1);
   const runs: number[] = [];
   const sortRun = (unsorted: Float64Array, from: number, to: number): void => {
     // Four or more cells for each point are enough to part most of them.
@@ -57,8 +58,14 @@ export function hilbertSort(given: Float64Array, points: Uint32Array): HilbertOr
       return;
     }
     // Until the points are put there, their place is free for the sort to work in.
-    const ranks = radixSort(keys, bits, new Int32Array(coords.buffer, 16 * from, 2 * keys.length));
-    scatter(unsorted, points.slice(from, to), ranks, coords.subarray(2 * from), points.subarray(from));
+    const ranks = radixSort(
+      keys,
+      bits,
+      new Int32Array(coords.buffer, coords.byteOffset + 16 * from, 2 * keys.length),
+    );
+    const names = uint32s(to - from);
+    names.set(points.subarray(from, to));
+    scatter(unsorted, names, ranks, coords.subarray(2 * from), points.subarray(from));
     findRuns(keys, from, begins, runs);
   };
   sortRun(given, 0, points.length);
@@ -75,7 +82,7 @@ function keysOf(coords: Float64Array, bits: number): Int32Array | undefined {
   const scale = Number.isFinite(right - left + (top - bottom)) ? 1 : 0.5;
   const extent = Math.max(right * scale - left * scale, top * scale - bottom * scale);
   if (extent === 0) return undefined;
-  const keys = new Int32Array(coords.length / 2);
+  const keys = int32s(coords.length / 2);
   for (let k = 0; k < keys.length; k++) {
     const x = ((coords[2 * k] * scale - left * scale) / extent) * 4095;
     const y = ((coords[2 * k + 1] * scale - bottom * scale) / extent) * 4095;
@@ -88,7 +95,7 @@ function keysOf(coords: Float64Array, bits: number): Int32Array | undefined {
 function radixSort(keys: Int32Array, bits: number, pairs: Int32Array): Int32Array {
   const half = bits >> 1;
   const mask = 2 ** half - 1;
-  const [low, high] = [new Int32Array(mask + 2), new Int32Array(mask + 2)];
+  const [low, high] = [int32s(mask + 2), int32s(mask + 2)];
   for (let k = 0; k < keys.length; k++) {
     low[(keys[k] & mask) + 1]++;
     high[(keys[k] >> half) + 1]++;
@@ -102,7 +109,7 @@ function radixSort(keys: Int32Array, bits: number, pairs: Int32Array): Int32Arra
     pairs[2 * to] = keys[k];
     pairs[2 * to + 1] = k;
   }
-  const ranks = new Int32Array(keys.length);
+  const ranks = int32s(keys.length);
   for (let k = 0; k < keys.length; k++) {
     const to = high[pairs[2 * k] >> half]++;
     keys[to] = pairs[2 * k];

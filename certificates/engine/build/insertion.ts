@@ -6,8 +6,10 @@
 //
 // A circle test goes either way, so a branch on it would be mispredicted half the time, which costs more than
 // the test. Its result is added to an index instead.
+
 import { orientation } from '../../../kernel/index.js';
 import type { OnProgress } from '../../base/options.js';
+import { int32s } from '../../base/pool.js';
 import { type HalfEdges, join, NONE, next, previous, triangleOf } from '../shared/halfedges.js';
 import { conflict, quickSide } from './conflicts.js';
 import { rounds } from './rounds.js';
@@ -67,8 +69,8 @@ class Builder {
     this.ghost = ghost | 0;
     // Point p adds two triangles, and they go at 2p and 2p + 1, so the triangles are in Hilbert order too.
     this.apexes = new Int32Array(6 * ghost);
-    this.twins = new Int32Array(6 * ghost);
-    this.queue = new Int32Array(ghost + 3);
+    this.twins = int32s(6 * ghost);
+    this.queue = int32s(ghost + 3);
     const [b, c] = orientation(coords, a, second, third) > 0 ? [second, third] : [third, second];
     const places = [6 * a, 6 * a + 3, 6 * b, 6 * b + 3];
     const at = (h: number): number => places[triangleOf(h)] + (h % 3);

@@ -1,4 +1,5 @@
 // The order in which points and segments go in.
+import { int32s } from '../../base/pool.js';
 import { scramble } from '../shared/hash.js';
 
 /**
@@ -11,7 +12,7 @@ export function rounds(count: number): Int32Array {
   for (let p = 0; p < count; p++) edges[roundOf(p) + 1]++;
   for (let round = 0; round < 11; round++) edges[round + 1] += edges[round];
   const cursors = edges.slice();
-  const order = new Int32Array(count);
+  const order = int32s(count);
   for (let p = 0; p < count; p++) order[cursors[roundOf(p)]++] = p;
   for (let round = 1; round < 11; round += 2) order.subarray(edges[round], edges[round + 1]).reverse();
   return order;

@@ -15,21 +15,28 @@ export function sliversOf(
   rounding: number,
 ): Set<number> {
   const isFlat = (h: number): boolean => {
-    const [a, b, c] = [2 * corners[h], 2 * corners[next(h)], 2 * corners[previous(h)]];
+    const a = 2 * corners[h];
+    const b = 2 * corners[next(h)];
+    const c = 2 * corners[previous(h)];
     const size = Math.max(
       Math.abs(coords[a]),
       Math.abs(coords[a + 1]),
       Math.abs(coords[b]),
       Math.abs(coords[b + 1]),
     );
-    const [dx, dy] = [(coords[b] - coords[a]) / size, (coords[b + 1] - coords[a + 1]) / size];
-    const [ex, ey] = [(coords[c] - coords[a]) / size, (coords[c + 1] - coords[a + 1]) / size];
-    const [along, square, across] = [dx * ex + dy * ey, dx * dx + dy * dy, dx * ey - dy * ex];
+    const dx = (coords[b] - coords[a]) / size;
+    const dy = (coords[b + 1] - coords[a + 1]) / size;
+    const ex = (coords[c] - coords[a]) / size;
+    const ey = (coords[c + 1] - coords[a + 1]) / size;
+    const along = dx * ex + dy * ey;
+    const square = dx * dx + dy * dy;
+    const across = dx * ey - dy * ex;
     // Where points are only a few roundings apart, a well-shaped triangle is as low as that.
     return along > 0 && along < square && across <= Math.min(rounding * Math.sqrt(square), 1e-2 * square);
   };
   const slivers = new Set<number>();
-  const open = Array.from(hull).filter((h) => h < twins.length);
+  const open: number[] = [];
+  for (let k = 0; k < hull.length; k++) if (hull[k] < twins.length) open.push(hull[k]);
   if (!open.some(isFlat)) return slivers;
   const fixed = markEdges(twins, chains);
   const outer = new Set(open.map((h) => corners[h]));

@@ -1,6 +1,8 @@
 // Finds the points that are copies of earlier ones.
+
 import { compare } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
+import { uint32s } from '../../base/pool.js';
 import { scramble, tableSize } from './hash.js';
 
 export interface EqualPoints {
@@ -55,7 +57,7 @@ function sharingHashes(hashes: Int32Array): Uint32Array {
 
 /** As if no two points were equal. */
 export function allDistinct(count: number): EqualPoints {
-  const same = new Uint32Array(count);
+  const same = uint32s(count);
   for (let p = 0; p < count; p++) same[p] = p;
   return { same, distinct: count };
 }

@@ -1,4 +1,5 @@
 // The engine's mesh, laid out as Delaunator's: half-edge 3t + i leaves corner i of triangle t.
+import { int32s } from '../../base/pool.js';
 
 export const NONE = -1;
 /** In place of a twin: the half-edge belongs to a triangle of no area. */
@@ -57,7 +58,7 @@ export function unpaired(twins: Int32Array): number[] {
 /** The unpaired half-edges, clockwise. Undefined if they are not one cycle. */
 export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): number[] | undefined {
   const open = unpaired(twins);
-  const arriving = new Int32Array(pointCount).fill(NONE);
+  const arriving = int32s(pointCount).fill(NONE);
   for (const h of open) arriving[corners[next(h)]] = h;
   const cycle: number[] = [];
   for (let h = open[0] ?? NONE; h !== NONE; h = arriving[corners[h]]) {

@@ -3,21 +3,26 @@
 // Triangulators list neighbours close together, so most opposites are still in a table of recent edges that is
 // small enough to stay in the cache. A newer edge simply replaces an older one. Those that were replaced too soon
 // are far closer together in the list of what is left, and get a second chance. The rest are sorted.
+import { int32s, uint32s } from '../../base/pool.js';
 import { join, NONE, next } from '../shared/halfedges.js';
 import { tableSize } from '../shared/hash.js';
 
 export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Array {
-  const twins = new Int32Array(corners.length);
+  const twins = int32s(corners.length);
   findEarlier(corners, twins);
   const left = withoutTwins(twins, mirror(twins));
   pairByPoint(corners, twins, pairAgain(corners, twins, left), pointCount);
   return twins;
 }
 
+function recentSize(halfEdges: number): number {
+  return tableSize(Math.min(24 * Math.sqrt(halfEdges), halfEdges / 3));
+}
+
 /** Gives the later half-edge of a pair its twin, and the others NONE. */
 function findEarlier(corners: Uint32Array, twins: Int32Array): void {
-  const size = tableSize(24 * Math.sqrt(corners.length));
-  const recent = new Int32Array(3 * size);
+  const size = recentSize(corners.length);
+  const recent = int32s(3 * size);
   const shift = Math.clz32(size) + 1;
   for (let h = 0; h < corners.length; h += 3) {
     const a = corners[h] | 0;
@@ -57,15 +62,15 @@ function mirror(twins: Int32Array): number {
 }
 
 function withoutTwins(twins: Int32Array, pairs: number): Uint32Array {
-  const left = new Uint32Array(twins.length - 2 * pairs);
+  const left = uint32s(twins.length - 2 * pairs);
   for (let h = -1, k = 0; k < left.length; k++) left[k] = h = twins.indexOf(NONE, h + 1);
   return left;
 }
 
 /** Takes the list over, and returns what is left of it. */
 function pairAgain(corners: Uint32Array, twins: Int32Array, edges: Uint32Array): Uint32Array {
-  const size = tableSize(24 * Math.sqrt(edges.length));
-  const recent = new Int32Array(3 * size);
+  const size = recentSize(edges.length);
+  const recent = int32s(3 * size);
   const shift = Math.clz32(size) + 1;
   // The ends get other numbers, or else the edges that shared an entry would share one again.
   const renamed = (h: number): number => Math.imul(corners[h], 0x2c1b3c6d) & 0xfffffff;
@@ -80,11 +85,11 @@ function pairAgain(corners: Uint32Array, twins: Int32Array, edges: Uint32Array):
 
 /** Sorts half-edges by their lesser ends. Those of one point are then matched by their greater ends. */
 function pairByPoint(corners: Uint32Array, twins: Int32Array, edges: Uint32Array, pointCount: number): void {
-  const starts = new Int32Array(pointCount + 1);
+  const starts = int32s(pointCount + 1);
   for (let k = 0; k < edges.length; k++) starts[Math.min(corners[edges[k]], corners[next(edges[k])])]++;
   for (let p = 0; p < pointCount; p++) starts[p + 1] += starts[p];
   // Pairs: a half-edge, and twice its greater end plus 1 if it leaves that end.
-  const sorted = new Int32Array(2 * edges.length);
+  const sorted = int32s(2 * edges.length);
   for (let k = 0; k < edges.length; k++) {
     const from = corners[edges[k]];
     const to = corners[next(edges[k])];
@@ -93,8 +98,8 @@ function pairByPoint(corners: Uint32Array, twins: Int32Array, edges: Uint32Array
     sorted[2 * at + 1] = 2 * Math.max(from, to) + Number(from > to);
   }
   // For each greater end, a stack of the half-edges that wait there: positions plus 1, linked by `below`.
-  const waiting = new Int32Array(pointCount);
-  const below = new Int32Array(edges.length);
+  const waiting = int32s(pointCount);
+  const below = int32s(edges.length);
   for (let p = 0; p < pointCount; p++) {
     for (let at = starts[p]; at < starts[p + 1]; at++) {
       const end = sorted[2 * at + 1];

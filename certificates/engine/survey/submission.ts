@@ -2,8 +2,9 @@
 
 import type { Domain, Hints } from '../../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../../base/certificate.js';
-import { joined, type Mesh, typedMesh } from '../../base/mesh.js';
+import { joined, type Mesh, workingCopy } from '../../base/mesh.js';
 import type { OnProgress } from '../../base/options.js';
+import { unshared } from '../../base/pool.js';
 import { boundaryOf, next, unpaired } from '../shared/halfedges.js';
 import { findChains } from './chains.js';
 import { fillerOf, type Outline, outlineOf } from './outline.js';
@@ -30,7 +31,7 @@ export interface Submission {
 export function guessSubmission(mesh: Mesh, domain: Domain): Submission | undefined {
   // Making filler needs points that are known to be distinct.
   if (domain !== 'hull') return undefined;
-  const guess = prepare(guessSurvey(typedMesh(mesh)), domain, NOTHING);
+  const guess = prepare(guessSurvey(workingCopy(mesh)), domain, NOTHING);
   if (guess.hopeless) return undefined;
   // Euler's formula counts the corners. Any other points should be copies, which triangulators leave out.
   const corners = (guess.survey.reversed.length + guess.hints.boundary.length) / 2 + 1;
@@ -56,7 +57,7 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
     same: survey.distinct < same.length ? same : undefined,
     reversed,
     twins,
-    boundary: Uint32Array.from(cycle ?? unpaired(twins)),
+    boundary: new Uint32Array(cycle ?? unpaired(twins)),
     chains,
   };
   return { survey, domain, filler, chains, hints, hopeless: cycle === undefined };
@@ -66,11 +67,15 @@ export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Su
 export function withRegion(submission: Submission, segments: Uint32Array | undefined): Submission {
   if (segments === undefined) return submission;
   const { corners, same, mesh } = submission.survey;
-  const { twins } = submission.hints;
+  const { twins, boundary: hull } = submission.hints;
   const region = segments.map((p) => same[p]);
+  // The kernel lists the mesh's boundary from outside: by the filler's half-edges, and then around the hull.
   const boundary: number[] = [];
-  for (let h = 0; h < corners.length; h++)
-    if (twins[h] < 0 || twins[h] >= corners.length) boundary.push(corners[h], corners[next(h)]);
+  const add = (h: number): void => {
+    if (h >= 0 && h < corners.length) boundary.push(corners[next(h)], corners[h]);
+  };
+  for (let h = corners.length; h < twins.length; h++) add(twins[h]);
+  for (let k = 0; k < hull.length; k++) add(hull[k]);
   const partners = partnersOf(mesh.coords, joined(region, boundary));
   return { ...submission, region, hints: { ...submission.hints, partners } };
 }
@@ -83,8 +88,8 @@ export function certificateOf(
   const welded = constraints.map((p) => survey.same[p]);
   return makeCertificate({
     domain,
-    coords,
-    triangles: survey.corners,
+    coords: unshared(coords),
+    triangles: unshared(survey.corners),
     constraints: welded,
     filler,
     flips,

@@ -1,6 +1,8 @@
 // Brings a caller's mesh into the engine's form: equal points welded, triangles counter-clockwise, edges paired.
+
 import { orientation } from '../../../kernel/index.js';
 import type { TypedMesh } from '../../base/mesh.js';
+import { uint8s } from '../../base/pool.js';
 import { allDistinct, type EqualPoints, equalPoints } from '../shared/equal-points.js';
 import type { HalfEdges } from '../shared/halfedges.js';
 import { pairHalfEdges } from './pairing.js';
@@ -19,7 +21,7 @@ export interface Survey extends HalfEdges, EqualPoints {
 export function survey(mesh: TypedMesh): Survey {
   const { coords } = mesh;
   let { triangles } = mesh;
-  const reversed = new Uint8Array(triangles.length / 3);
+  const reversed = uint8s(triangles.length / 3);
   const degenerate: number[] = [];
   let clockwise = 0;
   for (let t = 0; t < reversed.length; t++) {
@@ -50,7 +52,7 @@ export function weld({ coords, triangles }: TypedMesh): EqualPoints & { corners:
  */
 export function guessSurvey(mesh: TypedMesh): Survey {
   const { coords, triangles: corners } = mesh;
-  const reversed = new Uint8Array(corners.length / 3);
+  const reversed = uint8s(corners.length / 3);
   const clockwise = orientation(coords, corners[0], corners[1], corners[2]) < 0 ? reversed.fill(1).length : 0;
   for (let t = 0; t < clockwise; t++) turnOver(corners, t);
   const equal = allDistinct(coords.length / 2);

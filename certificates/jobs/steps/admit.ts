@@ -43,12 +43,12 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
     warnings = [],
   } = ('format' in input ? input : {}) as Provenance;
   const mesh = {
-    ...lists,
-    z: lists.z ?? z,
-    precision: lists.precision ?? precision,
     plane,
     regionBoundaries,
     auxiliary,
+    ...lists,
+    z: lists.z ?? z,
+    precision: lists.precision ?? precision,
   };
   const isGeoJson = 'format' in input && String(input.format).startsWith('geojson');
   const asked = options?.plane;

@@ -111,7 +111,12 @@ function merged(ofMesh: ArrayLike<number>, ofInput: ArrayLike<number>): Merged {
   while (agreed < ofInput.length && ofMesh?.[agreed] === ofInput[agreed]) agreed++;
   if (agreed === ofInput.length && agreed === ofMesh?.length) {
     const placeOf = allDistinct(agreed / 2).same;
-    return { coords: ofMesh, placeOf, pointOf: new Int32Array(placeOf.buffer), addedPoints: 0 };
+    return {
+      coords: ofMesh,
+      placeOf,
+      pointOf: new Int32Array(placeOf.buffer, placeOf.byteOffset, placeOf.length),
+      addedPoints: 0,
+    };
   }
 
   const {

@@ -3,6 +3,7 @@
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
+import { uint8s } from '../../base/pool.js';
 import { counted, firstFew } from '../../base/words.js';
 import { delaunayOf } from '../../engine/build/insertion.js';
 import { sliversOf } from '../../engine/build/slivers.js';
@@ -42,7 +43,7 @@ export function build(coords: Float64Array, { onProgress }: Settings, points?: U
   if (distinct === 0) throw inputError('there are no points');
   if (distinct < 3) throw inputError(`a triangle needs 3 distinct points, and the input has ${distinct}`);
   const mesh = delaunayOf(sorted, onProgress);
-  if (mesh !== undefined) return { ...mesh, ...sorted.equal };
+  if (mesh !== undefined) return { corners: mesh.corners, twins: mesh.twins, ...sorted.equal };
   throw inputError(
     `all ${counted(distinct, 'point')} lie on one line (they are collinear), so they have no triangulation`,
   );
@@ -71,7 +72,7 @@ export function fillHull(drawing: TypedDrawing, built: Built, settings: Settings
   const { coords, constraints, holes, outline, polygons } = drawing;
   if (constraints.length > 0) lay(drawing, built, NOTHING, settings);
   const mesh = { coords, triangles: built.corners, constraints };
-  const reversed = new Uint8Array(built.corners.length / 3);
+  const reversed = uint8s(built.corners.length / 3);
   const notes =
     holes.length + outline.length + polygons.length > 0
       ? ['the whole hull is filled; --domain outline leaves out the holes and what is outside the outline']

@@ -53,13 +53,13 @@ export function admitDrawing(
   const admitted = admitPoints(given, options);
   const { holes = [], outline = [], rings, polygons = Array.isArray(rings) ? [rings] : undefined } = given;
   return {
-    ...admitted,
     input: {
-      ...admitted.mesh,
       holes: flat(holes, 2, 'holes'),
       outline: flat(outline, 2, 'outline'),
       polygons,
+      ...admitted.mesh,
     },
+    ...admitted,
   };
 }
 
