@@ -91,7 +91,7 @@ export function expansionCircle(coords: Float64Array, p: number, q: number, r: n
   // errs by under 5u (|plus| + |minus|), and a rounded dot by under 32u |last|: in all, by under 48u size.
   const rough = (plusS - minusS) * rounded(dotR) - (plusR - minusR) * rounded(dotS);
   const size = (abs(plusS) + abs(minusS)) * abs(last(dotR)) + (abs(plusR) + abs(minusR)) * abs(last(dotS));
-  if (abs(rough) >= 2 ** -45 * size) return Math.sign(rough);
+  if (abs(rough) >= 2 ** -45 * size) return Math.sign(rough) + 0;
   combine(crossS, ax, by, -1, ay, bx);
   measure(coords, p, q, r);
   combine(crossR, ax, by, -1, ay, bx);

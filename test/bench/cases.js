@@ -7,11 +7,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import Delaunator from 'delaunator';
-import { toBytes, writeMesh } from '../../dist/certificates/formats/index.js';
-import { check, repair, triangulate } from '../../dist/certificates/index.js';
+import { check, repair, triangulate } from 'flipcert';
+import { toBytes, writeMesh } from 'flipcert/formats';
 import { selafinOf } from '../certificates/formats/samples/selafin.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
 import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
+import * as sizes from './sizes.js';
 import { TANGLED } from './tangled.js';
 
 const MILLION = 1_000_000;
@@ -88,10 +89,9 @@ function readingMemory([name, extension]) {
 
 function againstDelaunator(job, points, target, make) {
   return {
-    group: 'Time, where Delaunator building the same points is 1',
+    group: 'Time on other points, where Delaunator building them is 1',
     name: `${job}: ${points}`,
     target,
-    runs: 15,
     make: () => {
       const coords = POINTS[points](MILLION);
       return { ours: make(coords), unit: () => new Delaunator(coords) };
@@ -146,7 +146,7 @@ const FOURFOLD = [
   8,
 ];
 const TENFOLD = ['Time for ten million points, where one million is 1', [MILLION, 10 * MILLION], 13];
-const scaled = ([group, sizes, target], name, make) => growing(group, name, sizes, target, make);
+const scaled = ([group, counts, target], name, make) => growing(group, name, counts, target, make);
 
 function memory(name, make) {
   return {
@@ -214,18 +214,13 @@ function tangledMemory([name, make]) {
 }
 
 export const CASES = [
-  ...['uniform', 'Gaussian'].map((points) =>
-    againstDelaunator("check Delaunator's mesh", points, 0.5, (coords) => checking(theirMesh(coords))),
-  ),
-  ...['upright grid', 'tilted grid'].map((points) =>
-    againstDelaunator('check our mesh', points, 0.65, (coords) => checking(ownMesh(coords))),
-  ),
-  ...['uniform', 'Gaussian', 'tight clusters', 'UTM survey'].map((points) =>
+  ...sizes.CASES,
+  againstDelaunator("check Delaunator's mesh", 'Gaussian', 0.5, (coords) => checking(theirMesh(coords))),
+  againstDelaunator('check our mesh', 'upright grid', 0.65, (coords) => checking(ownMesh(coords))),
+  ...['Gaussian', 'tight clusters', 'UTM survey'].map((points) =>
     againstDelaunator('triangulate', points, 0.75, triangulating),
   ),
-  ...['upright grid', 'tilted grid'].map((points) =>
-    againstDelaunator('triangulate', points, 1, triangulating),
-  ),
+  againstDelaunator('triangulate', 'upright grid', 1, triangulating),
   againstDelaunator('repair, stretched three times', 'uniform', 1.25, repairing),
   againstDelaunator('the check command on OBJ', 'uniform', 1.5, command),
   againstDelaunator('triangulate', 'cities', undefined, triangulating),

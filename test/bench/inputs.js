@@ -1,6 +1,6 @@
 // The point sets and meshes that the benchmarks run on, all seeded.
 import { createRequire } from 'node:module';
-import { triangulate } from '../../dist/certificates/index.js';
+import { triangulate } from 'flipcert';
 import { seeded } from '../support/generators.js';
 
 function from(pointAt) {
@@ -20,13 +20,6 @@ function normal(random) {
 /** With all 53 bits, as real data has. */
 const unit = (random) => random() + random() / 2 ** 32;
 
-const grid = (angle) =>
-  from((k, _, count) => {
-    const side = Math.round(Math.sqrt(count));
-    const [x, y] = [0.1 * (k % side), 0.1 * Math.floor(k / side)];
-    return [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)];
-  });
-
 export const POINTS = {
   uniform: from((_, random) => [unit(random), unit(random)]),
   Gaussian: from((_, random) => normal(random)),
@@ -37,8 +30,10 @@ export const POINTS = {
   'UTM survey': from((_, random) =>
     [500_000, 4_649_000].map((origin) => origin + Math.round(2e6 * random()) / 1000),
   ),
-  'upright grid': grid(0),
-  'tilted grid': grid(0.3),
+  'upright grid': from((k, _, count) => {
+    const side = Math.round(Math.sqrt(count));
+    return [0.1 * (k % side), 0.1 * Math.floor(k / side)];
+  }),
   sorted: from((k, random, count) => [k / count, unit(random)]),
   circle: from((k, _, count) => [Math.cos((2 * Math.PI * k) / count), Math.sin((2 * Math.PI * k) / count)]),
   parabola: from((k, _, count) => [k - count / 2, (k - count / 2) ** 2]),

@@ -1,4 +1,4 @@
-// npm run bench [-- PATTERN]: runs each case whose name matches in a process of its own, and prints tables.
+// npm run bench [-- PATTERN]: runs each case whose name matches in processes of its own, and prints tables.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -6,17 +6,17 @@ import { CASES } from './cases.js';
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
-/** The jobs take turns, so that a change in the machine's load falls on both. The first turn warms up. */
-function measure({ make, runs = 7, points }) {
-  const { ours, unit, figure } = make();
-  if (figure !== undefined) return { figure };
+/** The jobs take turns, so that a change in the machine's load falls on both. The first turns warm up. */
+function measure({ make, runs = 7, warmUps = 1, points }) {
+  const { ours, unit, ...measured } = make();
+  if (ours === undefined) return measured;
   if (unit === undefined) {
     globalThis.gc(); // What making the input left behind is not ours.
     ours();
     return { figure: (1024 * process.resourceUsage().maxRSS) / points };
   }
   const times = [[], []];
-  for (let turn = 0; turn <= runs; turn++) {
+  for (let turn = 1 - warmUps; turn <= runs; turn++) {
     for (const [k, job] of [ours, unit].entries()) {
       const start = performance.now();
       job();
@@ -33,16 +33,17 @@ if (pattern === '--case') {
 } else {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   let heading;
-  for (const [k, { group, name, target }] of CASES.entries()) {
+  for (const [k, { group, name, target, processes = 1 }] of CASES.entries()) {
     if (!new RegExp(pattern).test(`${group}: ${name}`)) continue;
     if (group !== heading)
       console.log(`\n${group}\n\n| case | figure | at most | milliseconds |\n| --- | --- | --- | --- |`);
     heading = group;
     // Only the memory cases get a flag, so that the large ones show that Node's defaults are enough.
     const flags = CASES[k].points === undefined ? [] : ['--expose-gc'];
-    const { figure, times = '' } = JSON.parse(
-      execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), '--case', k]),
+    const results = Array.from({ length: processes }, () =>
+      JSON.parse(execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), '--case', k])),
     );
+    const { figure, times = '' } = results.sort((a, b) => a.figure - b.figure)[processes >> 1];
     if (figure > target) process.exitCode = 1;
     console.log(
       `| ${name} | ${figure.toFixed(figure > 99 ? 0 : 2)}${figure > target ? ' (missed)' : ''} | ${target ?? ''} | ${times} |`,

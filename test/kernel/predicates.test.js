@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { expansionCircle, expansionOrientation } from '../../kernel/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
 import { inRange, sureSide } from '../../kernel/predicates.js';
-import { nudged, pointSets, seeded, tally } from '../support/generators.js';
+import { nudged, pointSets, roundedRectangles, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';
 
@@ -124,6 +124,27 @@ describe('at the limits of each stage', () => {
       { numRuns: 2000 },
     );
     expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400);
+  });
+
+  test('the cells of turned grids, and those with a corner slid along the circle', () => {
+    const { counts, count } = tally();
+    fc.assert(
+      fc.property(
+        roundedRectangles(-90, 200),
+        fc.constantFrom(0, 2 ** -50, 2 ** -30, 2 ** -10),
+        (cell, slide) => {
+          // Along the tangent at r, to first order, so that the two dot products stay close and need not vanish.
+          const [dx, dy] = [cell[4] - cell[6], cell[5] - cell[7]];
+          const coords = Float64Array.from(cell.with(4, cell[4] - slide * dy).with(5, cell[5] + slide * dx));
+          fc.pre([0, 1, 2, 3].every((p) => inRange(coords, p)));
+          const side = expansionCircle(coords, 0, 1, 2, 3);
+          count(side);
+          expect(side).toBe(sign(circle(...exactPoints(coords))));
+        },
+      ),
+      { numRuns: 6000 },
+    );
+    for (const side of [-1, 0, 1]) expect(counts[side]).toBeGreaterThan(50);
   });
 
   test('that range includes its ends', () => {

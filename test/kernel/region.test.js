@@ -6,10 +6,10 @@ import { nudged, pointSets } from '../support/generators.js';
 import { ask, outcome } from '../support/hints.js';
 import { exactPoints, sign } from '../support/oracle.js';
 
-// The boundary's ends follow the region's: 0-1, 1-2 and 2-0. Point 3 is a copy of point 0.
-const TRIANGLE = { coords: [0, 0, 4, 0, 0, 4, 0, 0], triangles: [0, 1, 2] };
-const RING = [0, 1, 1, 2, 2, 0];
-const within = (region, partners) => ask(TRIANGLE, { region }, { same: [0, 1, 2, 0], partners });
+// The boundary's ends follow the region's, from outside: 1-0, 0-2 and 2-1. Point 3 is a copy of point 1.
+const TRIANGLE = { coords: [0, 0, 4, 0, 0, 4, 4, 0], triangles: [0, 1, 2] };
+const RING = [1, 0, 0, 2, 2, 1];
+const within = (region, partners) => ask(TRIANGLE, { region }, { same: [0, 1, 2, 1], partners });
 const HONEST = [6, 7, 8, 9, 10, 11, 0, 1, 2, 3, 4, 5];
 
 test('the region is kept as a copy, and only if it was claimed', () => {
@@ -20,8 +20,8 @@ test('the region is kept as a copy, and only if it was claimed', () => {
 });
 
 test.each([
-  ['a ring in the other direction', 'accepted', [1, 0, 2, 1, 3, 2], [7, 6, 9, 8, 11, 10, 1, 0, 3, 2, 5, 4]],
-  ['a segment of no length', 'accepted', [...RING, 0, 3], [8, 9, 10, 11, 12, 13, 7, 6, 0, 1, 2, 3, 4, 5]],
+  ['a ring in the other direction', 'accepted', [0, 1, 2, 0, 3, 2], [7, 6, 9, 8, 11, 10, 1, 0, 3, 2, 5, 4]],
+  ['a segment of no length', 'accepted', [...RING, 1, 3], [8, 9, 10, 11, 12, 13, 7, 6, 0, 1, 2, 3, 4, 5]],
   ['no hint', 'index', RING, undefined],
   ['no segments', 'region', [], [5, 2, 1, 4, 3, 0]],
   ['half a segment', 'shape', [0], HONEST],
@@ -32,13 +32,13 @@ test.each([
   [
     'one end as the partner of two',
     'region',
-    [...RING, 0, 1],
+    [...RING, 1, 0],
     [8, 9, 10, 11, 12, 13, 8, 9, 0, 1, 2, 3, 4, 5],
   ],
   [
     'corners bridged by segments of no length',
     'region',
-    [0, 0, 1, 1, 2, 2],
+    [1, 1, 0, 0, 2, 2],
     [6, 11, 7, 8, 9, 10, 0, 2, 3, 4, 5, 1],
   ],
 ])('%s: %s', (_, expected, region, partners) => {
@@ -55,10 +55,10 @@ test('an inner edge is no boundary, and one beside filler is', () => {
   const coords = [0, 0, 4, 0, 4, 4, 0, 4];
   const whole = { coords, triangles: [0, 1, 2, 2, 3, 0] };
   const partners = (count) => Array.from({ length: 2 * count }, (_, e) => (e + count) % (2 * count));
-  expect(outcome(() => ask(whole, { region: [0, 1, 1, 2, 2, 3, 3, 0] }, { partners: partners(8) }))).toBe(
+  expect(outcome(() => ask(whole, { region: [1, 0, 0, 3, 3, 2, 2, 1] }, { partners: partners(8) }))).toBe(
     'accepted',
   );
-  const half = { domain: 'outline', filler: [2, 3, 0], region: RING };
+  const half = { domain: 'outline', filler: [2, 3, 0], region: [0, 2, 1, 0, 2, 1] };
   expect(outcome(() => ask({ coords, triangles: [0, 1, 2] }, half, { partners: partners(6) }))).toBe(
     'accepted',
   );

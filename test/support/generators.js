@@ -127,3 +127,21 @@ export function tally() {
   };
   return { counts, count };
 }
+
+/** Cells of a turned grid as rounding leaves them, from 2^`least` to 2^`most` across: a diagonal's ends, then the rest. */
+export function roundedRectangles(least, most) {
+  const part = fc.integer({ min: -999_999, max: 999_999 }).map((n) => n / 1_000_003);
+  const step = fc.integer({ min: -40, max: 40 });
+  return fc
+    .tuple(part, part, step, step, fc.constantFrom(1, 3, 1e-9), fc.integer({ min: least, max: most }))
+    .map(([a, b, i, j, aspect, power]) =>
+      [
+        [i, j],
+        [i + 1, j + 1],
+        [i + 1, j],
+        [i, j + 1],
+      ]
+        .flatMap(([x, y]) => [a * x - aspect * b * y, b * x + aspect * a * y])
+        .map((value) => value * 2 ** power),
+    );
+}

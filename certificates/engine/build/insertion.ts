@@ -23,6 +23,8 @@ const QUICK = 2 ** -51;
 const TINY = 2 ** -1000;
 
 const BATCH = 2 ** 12;
+/** Of the first triangle and its three ghosts. */
+const FIRST_TWINS = [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4];
 
 /** Undefined if the points are all on one line. */
 export function delaunayOf(
@@ -74,15 +76,19 @@ class Builder {
     const [b, c] = orientation(coords, a, second, third) > 0 ? [second, third] : [third, second];
     const places = [6 * a, 6 * a + 3, 6 * b, 6 * b + 3];
     const at = (h: number): number => places[triangleOf(h)] + (h % 3);
-    for (const [h, p] of [c, a, b, ghost, b, a, ghost, c, b, ghost, a, c].entries()) this.apexes[at(h)] = p;
-    for (const [h, twin] of [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4].entries()) this.twins[at(h)] = at(twin);
+    const apexes = [c, a, b, ghost, b, a, ghost, c, b, ghost, a, c];
+    for (let h = 0; h < apexes.length; h++) {
+      this.apexes[at(h)] = apexes[h];
+      this.twins[at(h)] = at(FIRST_TWINS[h]);
+    }
     this.recent = 6 * a;
     this.unused = [6 * c, 6 * c + 3];
   }
 
   insertAll(batch: Int32Array): void {
     const [first, last] = [batch[0], batch[batch.length - 1]];
-    if (Math.abs(last - first) < 12 * BATCH) this.fetch(Math.min(first, last), Math.max(first, last));
+    if (this.ghost > 8 * BATCH && Math.abs(last - first) < 12 * BATCH)
+      this.fetch(Math.min(first, last), Math.max(first, last));
     for (let k = 0; k < batch.length; k++) this.insert(batch[k]);
   }
 

@@ -14,6 +14,7 @@ export function rounds(count: number): Int32Array {
   const cursors = edges.slice();
   const order = int32s(count);
   for (let p = 0; p < count; p++) order[cursors[roundOf(p)]++] = p;
-  for (let round = 1; round < 11; round += 2) order.subarray(edges[round], edges[round + 1]).reverse();
+  for (let round = 1; round < 11; round += 2)
+    if (edges[round + 1] > edges[round]) order.subarray(edges[round], edges[round + 1]).reverse();
   return order;
 }

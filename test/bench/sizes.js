@@ -1,0 +1,70 @@
+// Against Delaunator at each size, on many point sets, since a processor soon learns the branches of one.
+import assert from 'node:assert/strict';
+import Delaunator from 'delaunator';
+import { check, triangulate } from 'flipcert';
+import { seeded } from '../support/generators.js';
+
+/** A turn takes at least so many points, in as many sets as that needs. */
+const POINTS_A_TURN = 100_000;
+
+const KINDS = {
+  uniform: (count, seed) => {
+    const random = seeded(seed);
+    return Float64Array.from({ length: 2 * count }, () => random() + random() / 2 ** 32);
+  },
+  // From the origin. The sets differ in the length of their rows.
+  'tilted grid': (count, seed) => {
+    const side = Math.round(Math.sqrt(count) * (1 + ((seed - 1) % 20) / 40));
+    const coords = new Float64Array(2 * count);
+    for (let p = 0; p < count; p++) {
+      const [i, j] = [p % side, Math.floor(p / side)];
+      coords.set([0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j], 2 * p);
+    }
+    return coords;
+  },
+};
+
+const JOBS = {
+  triangulate: (coords) => () => triangulate({ coords }),
+  // Delaunator's mesh of a grid is not Delaunay, so there we check our own.
+  check: (coords, kind) => {
+    const { triangles } = kind === 'uniform' ? new Delaunator(coords) : triangulate({ coords }).mesh;
+    return () => assert.equal(check({ coords, triangles }).verdict, 'delaunay');
+  },
+};
+
+/** The kind, the size, and the targets of `triangulate` and `check`. */
+const ROWS = [
+  ['uniform', 100, 1.5, 1.5],
+  ['uniform', 1000, 1.2, 0.8],
+  ['uniform', 10_000, 0.9, 0.6],
+  ['uniform', 100_000, 0.75, 0.5],
+  ['uniform', 1_000_000, 0.75, 0.5],
+  ['tilted grid', 1000, 2, 1.2],
+  ['tilted grid', 10_000, 1.5, 0.9],
+  ['tilted grid', 100_000, 1.2, 0.7],
+  ['tilted grid', 1_000_000, 1.2, 0.7],
+];
+
+const all = (jobs) => () => {
+  for (const job of jobs) job();
+};
+
+export const CASES = Object.keys(JOBS).flatMap((job, column) =>
+  ROWS.map(([kind, count, ...targets]) => ({
+    group: 'Time at each size, where Delaunator building the same points is 1',
+    name: `${job}: ${count.toLocaleString('en')}, ${kind}`,
+    target: targets[column],
+    runs: count < 1_000_000 ? 15 : 5,
+    warmUps: count < 1_000_000 ? 3 : 1,
+    processes: 3,
+    make: () => {
+      const length = count < 1_000_000 ? Math.max(POINTS_A_TURN / count, 3) : 1;
+      const sets = Array.from({ length }, (_, k) => KINDS[kind](count, k + 1));
+      return {
+        ours: all(sets.map((coords) => JOBS[job](coords, kind))),
+        unit: all(sets.map((coords) => () => new Delaunator(coords))),
+      };
+    },
+  })),
+);
