@@ -1,0 +1,99 @@
+// Cases with CGAL as the peer, if its headers and g++ are there (Debian: libcgal-dev). cgal.cpp times CGAL's side.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { check, triangulate } from '../../dist/certificates/index.js';
+import { POINTS } from './inputs.js';
+
+const SOURCE = fileURLToPath(new URL('cgal.cpp', import.meta.url));
+const CACHE = fileURLToPath(new URL('../../node_modules/.cache/flipcert-bench', import.meta.url));
+const FLAGS = ['-std=c++17', '-O2', '-DNDEBUG', '-lgmp', '-lmpfr'];
+const TURNS = 5;
+/** Small sets come in batches of this many points, so that the processor cannot learn one set's branches. */
+const BATCH = 100_000;
+
+const probe = spawnSync('g++', ['-E', '-P', '-x', 'c++', '-'], {
+  input: '#include <CGAL/version_macros.h>\nCGAL_VERSION\n',
+  encoding: 'utf8',
+});
+const version = probe.status === 0 ? probe.stdout.trim().split('\n').at(-1) : undefined;
+
+/** Why there are no cases, or undefined. */
+export const SKIPPED =
+  version === undefined
+    ? `CGAL is left out: ${probe.error?.code === 'ENOENT' ? 'there is no g++' : 'g++ does not find its headers (Debian: libcgal-dev)'}`
+    : undefined;
+
+function program() {
+  const key = createHash('sha256').update(readFileSync(SOURCE)).update(`${version} ${FLAGS}`).digest('hex');
+  const path = join(CACHE, `cgal-${key.slice(0, 16)}`);
+  if (existsSync(path)) return path;
+  mkdirSync(CACHE, { recursive: true });
+  const unfinished = `${path}.${process.pid}`;
+  execFileSync('g++', [SOURCE, '-o', unfinished, ...FLAGS]);
+  renameSync(unfinished, path);
+  return path;
+}
+
+/** Each gives some different sets of `count` points. */
+const SETS = {
+  uniform: (count, sets) => {
+    const all = POINTS.uniform(count * sets);
+    return Array.from({ length: sets }, (_, set) => all.slice(2 * count * set, 2 * count * (set + 1)));
+  },
+  'tilted grid': (count, sets) =>
+    Array.from({ length: sets }, (_, set) => {
+      const width = Math.round(Math.sqrt(count)) + (set % 20);
+      const coords = new Float64Array(2 * count);
+      for (let k = 0; k < count; k++) {
+        const [i, j] = [k % width, Math.floor(k / width)];
+        coords.set([0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j], 2 * k);
+      }
+      return coords;
+    }),
+};
+
+const JOBS = [
+  ['triangulate', 'build', ({ coords }) => triangulate({ coords })],
+  ['check', 'is_valid', (mesh) => assert.equal(check(mesh).verdict, 'delaunay')],
+];
+
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+/** The two sides take turns. Times are for one set. */
+function race(sets, ours, theirs) {
+  const path = program();
+  const meshes = sets.map((coords) => triangulate({ coords }).mesh);
+  const triangles = meshes.reduce((sum, mesh) => sum + mesh.triangles.length / 3, 0);
+  const input = Buffer.concat(sets.map((coords) => new Uint8Array(coords.buffer)));
+  const times = [[], []];
+  for (let turn = 0; turn < 2; turn++) for (const mesh of meshes) ours(mesh);
+  for (let turn = 0; turn < TURNS; turn++) {
+    const start = performance.now();
+    for (const mesh of meshes) ours(mesh);
+    times[0].push((performance.now() - start) / sets.length);
+    const printed = execFileSync(path, [theirs, sets[0].length / 2], { input, encoding: 'utf8' });
+    const [time, theirTriangles] = printed.split(' ').map(Number);
+    assert.equal(theirTriangles, triangles);
+    times[1].push(time);
+  }
+  const [own, other] = times.map(median);
+  return {
+    figure: own / other,
+    times: [own, other].map((time) => time.toFixed(time < 10 ? 2 : 0)).join(' / '),
+  };
+}
+
+const casesOf = ([job, theirs, ours]) =>
+  Object.entries(SETS).flatMap(([kind, setsOf]) =>
+    [1000, 100_000, 1_000_000].map((count) => ({
+      group: `Time to ${job}, where CGAL ${version}'s ${theirs} on the same points is 1`,
+      name: `${kind}, ${count.toLocaleString('en-US')} points`,
+      make: () => race(setsOf(count, Math.ceil(BATCH / count)), ours, theirs),
+    })),
+  );
+
+export const CASES = SKIPPED === undefined ? JOBS.flatMap(casesOf) : [];
