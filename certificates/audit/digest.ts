@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto';
 import { compare } from '../../kernel/index.js';
 import { records, toBytes } from '../bytes/chunks.js';
 import { bytesOf, type Source } from '../bytes/source.js';
-import { pointsAlong } from '../diagnose/constraints.js';
 import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
+import { PointsAlong } from '../engine/segments/along.js';
 import { rimOf } from '../engine/segments/region.js';
 import { representatives } from '../engine/shared/equal-points.js';
+import { NONE } from '../engine/shared/halfedges.js';
 import { scramble } from '../engine/shared/hash.js';
-import { PointTree } from '../engine/shared/point-tree.js';
 import type { Submission } from '../engine/survey/submission.js';
 import type { Survey } from '../engine/survey/survey.js';
 
@@ -78,11 +78,16 @@ function piecesOf(survey: Survey): number[] {
   const { coords, constraints } = survey.mesh;
   const ends: number[] = [];
   if (constraints.length === 0) return ends;
-  const tree = new PointTree(coords, representatives(survey));
+  const along = new PointsAlong(coords, survey, constraints);
+  // Where the last piece from each point went: nested constraints would repeat it very often.
+  const lastEnd = new Int32Array(survey.same.length).fill(NONE);
   for (let c = 0; c < constraints.length; c += 2) {
-    const [a, b] = [constraints[c], constraints[c + 1]].sort((p, q) => compare(coords, p, q));
-    const run = pointsAlong(coords, tree, a, b);
-    for (let k = 1; k < run.length; k++) ends.push(run[k - 1], run[k]);
+    const run = along.of(c / 2);
+    if (compare(coords, constraints[c], constraints[c + 1]) > 0) run.reverse();
+    for (let k = 1; k < run.length; k++) {
+      if (lastEnd[run[k - 1]] !== run[k]) ends.push(run[k - 1], run[k]);
+      lastEnd[run[k - 1]] = run[k];
+    }
   }
   return ends;
 }

@@ -1,18 +1,10 @@
 // Constraints that are not made of edges.
-import { compare } from '../../kernel/index.js';
 import { numberOf } from '../base/options.js';
 import { place } from '../base/words.js';
-import { representatives } from '../engine/shared/equal-points.js';
+import { PointsAlong } from '../engine/segments/along.js';
 import { type HalfEdges, NONE } from '../engine/shared/halfedges.js';
-import { PointTree } from '../engine/shared/point-tree.js';
 import { Incidence } from '../engine/survey/chains.js';
 import type { Found, Subject } from './findings.js';
-
-/** The tree's points on the segment from a to b, in order. */
-export function pointsAlong(coords: Float64Array, tree: PointTree, a: number, b: number): number[] {
-  const forward = compare(coords, b, a);
-  return tree.within(coords, a, b, b).sort((p, q) => forward * compare(coords, p, q));
-}
 
 /**
  * Also returns a half-edge for each stretch that is an edge, of broken constraints too. If it stops early, which
@@ -25,18 +17,23 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
   if (constraints.length === 0) return { listed: [], count: 0, edges };
   // A search for even the shortest constraint goes down the whole depth of the tree.
   const mostSteps = subject.mostSteps() + 50 * constraints.length;
-  const tree = new PointTree(coords, representatives(survey));
+  const along = new PointsAlong(coords, survey, constraints);
+  const isListed = new Uint8Array(solid.twins.length);
   const incidence = new Incidence(solid, survey.same.length);
   const broken: [constraint: number, from: number, to: number][] = [];
   let cutShort = false;
   for (let c = 0; c < constraints.length / 2; c++) {
-    cutShort = broken.length > 0 && tree.steps > mostSteps;
+    cutShort = broken.length > 0 && along.steps > mostSteps;
     if (cutShort) break;
-    const run = pointsAlong(coords, tree, constraints[2 * c], constraints[2 * c + 1]);
+    const run = along.of(c);
     for (let k = 1; k < run.length; k++) {
       const h = incidence.between(run[k - 1], run[k]);
-      if (h !== NONE) edges.push(h);
-      else if (broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
+      if (h === NONE) {
+        if (broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
+      } else if (isListed[h] === 0) {
+        isListed[h] = 1;
+        edges.push(h);
+      }
     }
   }
   const found = subject.found(broken, ([c, from, to]) => {

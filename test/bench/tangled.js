@@ -68,6 +68,17 @@ export const TANGLED = {
     const mesh = randomTriangles(n, n);
     return [{ ...mesh, constraints: mesh.triangles.slice(1, n + 1) }];
   },
+  'a wheel with one more triangle, and spokes past unused points': (n) => {
+    const random = randomFrom(3);
+    const rim = n / 2;
+    return [
+      {
+        coords: [...ellipse(rim), 0, 0, ...list(n, () => random() - 0.5)],
+        triangles: [...list(rim, (k) => [rim, k, (k + 1) % rim]), 0, 1, 2],
+        constraints: list(rim, (k) => [rim, k]),
+      },
+    ];
+  },
   'crossing slivers among unused points': (n) => {
     const random = randomFrom(2);
     const slivers = list(n / 4, () => {
