@@ -37,16 +37,29 @@ export function inRandomOrder(coords: Float64Array, points: readonly number[]): 
   return polygon.isDelaunay() ? polygon.apexes() : undefined;
 }
 
+/** Arrays in one buffer: to allocate a buffer takes as long as to triangulate several points. */
+function zeros(count: number, length: number): Int32Array[] {
+  const all = new Int32Array(count * length);
+  const arrays: Int32Array[] = [];
+  for (let k = 0; k < count; k++) arrays.push(all.subarray(k * length, (k + 1) * length));
+  return arrays;
+}
+
 /** The order in which to put the points back, and the neighbours that each will then have. */
 function takeOut(
   coords: Float64Array,
   points: readonly number[],
 ): Record<'order' | 'before' | 'after', Int32Array> {
-  const places = new Int32Array(points.length).map((_, k) => k);
-  const [before, after] = [places.map((k) => k - 1), places.map((k) => k + 1)];
+  const [places, before, after] = zeros(3, points.length);
   const offset = (p: number, axis: number): number => coords[2 * p + axis] - coords[2 * points[0] + axis];
   const end = points[points.length - 1];
-  const height = points.map((p) => Math.abs(offset(p, 0) * offset(end, 1) - offset(p, 1) * offset(end, 0)));
+  const height: number[] = [];
+  for (let k = 0; k < points.length; k++) {
+    places[k] = k;
+    before[k] = k - 1;
+    after[k] = k + 1;
+    height.push(Math.abs(offset(points[k], 0) * offset(end, 1) - offset(points[k], 1) * offset(end, 0)));
+  }
   const order = places.subarray(1, -1);
   for (let left = order.length, draw = 0; left > 0; draw++) {
     const at = (scramble(draw) >>> 0) % left;
@@ -73,10 +86,9 @@ class Polygon {
     private readonly coords: Float64Array,
     private readonly points: readonly number[],
   ) {
-    this.start = new Int32Array(3 * points.length - 3);
-    this.following = new Int32Array(this.start.length);
-    this.twins = new Int32Array(this.start.length).fill(NONE);
-    this.rim = new Int32Array(points.length).fill(NONE);
+    [this.start, this.following, this.twins, this.rim] = zeros(4, 3 * points.length - 3);
+    this.twins.fill(NONE);
+    this.rim.fill(NONE);
   }
 
   putBack(before: number, k: number, after: number): void {
@@ -103,20 +115,28 @@ class Polygon {
   /** Whether the triangle of h is counter-clockwise, and its circle does not hold the corner beyond h. */
   private isSound(h: number): boolean {
     const { coords, points, start, following, twins } = this;
-    const apexOf = (g: number): number => points[start[following[following[g]]]];
-    const [p, q, r] = [points[start[h]], points[start[following[h]]], apexOf(h)];
+    const p = points[start[h]];
+    const q = points[start[following[h]]];
+    const r = points[start[following[following[h]]]];
     if (orientation(coords, p, q, r) <= 0) return false;
-    return twins[h] === NONE || circleSide(coords, p, q, r, apexOf(twins[h])) <= 0;
+    return (
+      twins[h] === NONE || circleSide(coords, p, q, r, points[start[following[following[twins[h]]]]]) <= 0
+    );
   }
 
   isDelaunay(): boolean {
-    return this.start.every((_, h) => h < 3 || this.isSound(h));
+    // One half-edge answers for its triangle's turn, and either of two twins for their circles.
+    for (let h = 3; h < this.start.length; h++) {
+      const isFirst = h < this.following[h] && h < this.following[this.following[h]];
+      if ((isFirst || this.twins[h] > h) && !this.isSound(h)) return false;
+    }
+    return true;
   }
 
   apexes(): ApexOver {
     const { start, following } = this;
     // Each place is the middle corner of one triangle. These are the other two.
-    const [least, greatest] = [new Int32Array(this.points.length), new Int32Array(this.points.length)];
+    const [least, greatest] = zeros(2, this.points.length);
     for (let h = 3; h < start.length; h++) {
       const [from, middle, to] = [start[h], start[following[h]], start[following[following[h]]]];
       if (from < middle && middle < to) [least[middle], greatest[middle]] = [from, to];

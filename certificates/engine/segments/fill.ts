@@ -35,8 +35,11 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
   let isParity = rule === 'even-odd' && endsPairOff(laid, coords.length / 2);
   if (typeof rule === 'number') {
     const windings = windingNumbers(laid, rule);
-    for (const [t, winding] of windings.entries()) if (winding <= 0) filled[parts.of[t]] = 0;
-    isParity = windings.every((winding) => winding === 0 || winding === 1);
+    isParity = true;
+    for (let t = 0; t < windings.length; t++) {
+      if (windings[t] <= 0) filled[parts.of[t]] = 0;
+      if (windings[t] < 0 || windings[t] > 1) isParity = false;
+    }
   } else if (rule !== 'hull') {
     const { depths, closed } = depthsOf(laid, parts);
     for (const [part, depth] of depths.entries())
@@ -51,7 +54,9 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
     isParity &&= filled[part] === 0;
     filled[part] = 0;
   }
-  return { kept: Uint8Array.from(parts.of, (part) => filled[part]), isParity, notes };
+  const kept = new Uint8Array(parts.of.length);
+  for (let t = 0; t < kept.length; t++) kept[t] = filled[parts.of[t]];
+  return { kept, isParity, notes };
 }
 
 function endsPairOff({ pieces }: Overlay, pointCount: number): boolean {

@@ -65,7 +65,8 @@ export class SegmentInserter {
   /** Makes an edge from a to the next point on the way to b, and returns its link; or NONE if a segment is in the way. */
   private force(a: number, b: number): number {
     const { corners, twins } = this.mesh;
-    let h = this.toward(a, b);
+    let h = this.joining(a, b);
+    if (h === NONE) h = this.toward(a, b);
     if (corners[h] !== a && corners[next(h)] !== a) {
       const cut = this.cut(h, a, b);
       if (typeof cut === 'number') {
@@ -82,21 +83,37 @@ export class SegmentInserter {
     return this.tracks.leaving(this.edgeOf[h], a);
   }
 
-  /** The edge at a that runs toward b; or, if there is none, the first that the way to b crosses. */
+  /** A half-edge between a and b, or NONE. Most segments are edges already, and this takes no arithmetic. */
+  private joining(a: number, b: number): number {
+    const { corners } = this.mesh;
+    for (let h = this.leaving[a], left = this.degree[a]; left > 0; left--, h = this.around(h)) {
+      if (corners[next(h)] === b) return h;
+      if (corners[previous(h)] === b) return previous(h);
+    }
+    return NONE;
+  }
+
+  /** With no edge from a to b: the edge at a that runs toward b; or else the first that the way to b crosses. */
   private toward(a: number, b: number): number {
     const { coords } = this;
-    const { corners, twins } = this.mesh;
-    const onTheWay = (p: number): boolean => p === b || strictlyBetween(coords, a, p, b);
-    // Counter-clockwise around a; on meeting the hull, clockwise from the start instead.
-    let clockwise = false;
-    for (let h = this.leaving[a]; ; ) {
-      const [right, left] = [corners[next(h)], corners[previous(h)]];
-      if (onTheWay(right)) return h;
-      if (onTheWay(left)) return previous(h);
-      if (orientation(coords, a, right, b) > 0 && orientation(coords, a, left, b) < 0) return next(h);
-      if (!clockwise && twins[previous(h)] === NONE) [clockwise, h] = [true, this.leaving[a]];
-      h = clockwise ? next(twins[h]) : twins[previous(h)];
+    const { corners } = this.mesh;
+    for (let h = this.leaving[a]; ; h = this.around(h)) {
+      const right = corners[next(h)];
+      const fromRight = orientation(coords, a, right, b);
+      if (fromRight < 0) continue;
+      if (fromRight === 0 && strictlyBetween(coords, a, right, b)) return h;
+      const fromLeft = orientation(coords, a, corners[previous(h)], b);
+      if (fromRight > 0 && fromLeft <= 0) return fromLeft === 0 ? previous(h) : next(h);
     }
+  }
+
+  /** The next half-edge counter-clockwise that leaves the same point; after the last on the hull, the first. */
+  private around(h: number): number {
+    const { twins } = this.mesh;
+    if (twins[previous(h)] !== NONE) return twins[previous(h)];
+    let first = h;
+    while (twins[first] !== NONE) first = next(twins[first]);
+    return first;
   }
 
   /** Walks from a toward b as far as the next point on the way. Changes nothing. */

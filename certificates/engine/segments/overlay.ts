@@ -1,11 +1,11 @@
 // A constrained Delaunay triangulation that knows where its segments went, and what they enclose.
 import { IndexList } from '../../base/lists.js';
-import { rounds } from '../build/rounds.js';
 import { type HalfEdges, NONE, triangleOf } from '../shared/halfedges.js';
 import type { Tracks } from '../shared/tracks.js';
 import { SegmentInserter } from './inserter.js';
+import { orderOf } from './order.js';
 
-/** The edges that the segments became: for each, its segment, its two ends in the segment's direction, and a half-edge. */
+/** The edges that the segments became: for each, its segment, its two ends in the segment's direction, and a half-edge, the same for all pieces on one edge. */
 export interface Pieces {
   readonly segment: Uint32Array;
   readonly from: Uint32Array;
@@ -29,14 +29,15 @@ export function overlay(
 ): Overlay {
   const inserter = new SegmentInserter(coords, mesh);
   const { tracks } = inserter;
-  const order = rounds(segments.length / 2);
+  const order = orderOf(coords, segments);
   const ends = new IndexList();
   const crossings: [number, number][] = [];
-  for (const s of order) {
+  for (let k = 0; k < order.length; k++) {
+    const s = order[k];
     const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1]);
-    ends.push(tracks.links.length);
+    ends.push(tracks.length);
     if (crossed !== NONE) crossings.push(crossed < s ? [crossed, s] : [s, crossed]);
-    if (crossings.length >= mostCrossings || tracks.links.length >= mostPieces) break;
+    if (crossings.length >= mostCrossings || tracks.length >= mostPieces) break;
   }
   const halfEdges = inserter.halfEdges();
   let pieces: Pieces | undefined;
@@ -53,15 +54,18 @@ export function overlay(
 
 /** The links of segment `order[k]` end at `ends[k]`. */
 function piecesOf(tracks: Tracks, order: Int32Array, ends: Uint32Array, halfEdges: Uint32Array): Pieces {
-  const links = tracks.links.view();
-  const segment = new Uint32Array(links.length);
-  for (let k = 0; k < ends.length; k++) segment.fill(order[k], k === 0 ? 0 : ends[k - 1], ends[k]);
-  return {
-    segment,
-    from: links.map((link) => tracks.tip(link ^ 1)),
-    to: links.map((link) => tracks.tip(link)),
-    halfEdge: links.map((link) => halfEdges[link >> 1]),
-  };
+  const links = tracks.links();
+  const [segment, from, to] = [0, 1, 2].map(() => new Uint32Array(links.length));
+  for (let k = 0, piece = 0; k < ends.length; k++) {
+    for (; piece < ends[k]; piece++) {
+      const link = links[piece];
+      segment[piece] = order[k];
+      from[piece] = tracks.tip(link ^ 1);
+      to[piece] = tracks.tip(link);
+      links[piece] = halfEdges[link >> 1];
+    }
+  }
+  return { segment, from, to, halfEdge: links };
 }
 
 /** The half-edge whose triangle is on the left of piece k; NONE if that is outside the hull. */
@@ -73,8 +77,9 @@ export function leftOf({ corners, twins, pieces }: Overlay, k: number): number {
 export function windingNumbers(mesh: Overlay, count: number): Int32Array {
   const { twins, pieces } = mesh;
   const rise = new Int32Array(twins.length); // From the right of each half-edge to its left.
-  for (const [k, h] of pieces.halfEdge.entries()) {
+  for (let k = 0; k < pieces.halfEdge.length; k++) {
     if (pieces.segment[k] >= count) continue;
+    const h = pieces.halfEdge[k];
     const step = leftOf(mesh, k) === h ? 1 : -1;
     rise[h] += step;
     if (twins[h] !== NONE) rise[twins[h]] -= step;
@@ -126,9 +131,10 @@ export function components(twins: Int32Array, walls: Uint8Array): Components {
 
 /** The corners of the triangles that pass a test. */
 export function trianglesWhere(corners: Uint32Array, test: (t: number) => boolean): Uint32Array {
-  const kept = new IndexList();
-  for (let h = 0; h < corners.length; h += 3) {
-    if (test(h / 3)) for (let i = 0; i < 3; i++) kept.push(corners[h + i]);
+  const kept = new Uint32Array(corners.length);
+  let length = 0;
+  for (let t = 0; 3 * t < corners.length; t++) {
+    if (test(t)) for (let h = 3 * t; h < 3 * t + 3; h++) kept[length++] = corners[h];
   }
-  return kept.view().slice();
+  return kept.slice(0, length);
 }

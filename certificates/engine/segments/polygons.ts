@@ -1,7 +1,7 @@
 // Turns polygons, whose insides go by parity, into edges that have an inside on their left.
 import { orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
-import { type HalfEdges, NONE, next, previous } from '../shared/halfedges.js';
+import { type HalfEdges, NONE, next, triangleOf } from '../shared/halfedges.js';
 import { type Overlay, overlay } from './overlay.js';
 import { cornersOf, edgesOf, type Polygon } from './rings.js';
 
@@ -54,7 +54,8 @@ function forEachInnerSide(
   // The pieces on each edge, as a linked list that both its half-edges share.
   const first = new Int32Array(twins.length).fill(NONE);
   const following = new Int32Array(pieces.halfEdge.length);
-  for (const [k, h] of pieces.halfEdge.entries()) {
+  for (let k = 0; k < following.length; k++) {
+    const h = pieces.halfEdge[k];
     following[k] = first[h];
     first[h] = k;
     if (twins[h] !== NONE) first[twins[h]] = k;
@@ -73,18 +74,21 @@ function forEachInnerSide(
     }
   };
 
-  const seen = new Uint8Array(twins.length);
+  const seen = new Uint8Array(twins.length / 3);
   // A half-edge by which to enter its triangle; or its complement, to leave by it.
   const steps = [twins.indexOf(NONE)];
-  for (let h = steps.pop(); h !== undefined; h = steps.pop()) {
+  while (steps.length > 0) {
+    const h = steps.pop() as number;
     if (h < 0) cross(~h);
-    if (h < 0 || seen[h] === 1) continue;
-    cross(h);
-    steps.push(~h);
-    for (const side of [h, next(h), previous(h)]) {
-      seen[side] = 1;
-      look(side);
-      if (twins[side] !== NONE && seen[twins[side]] === 0) steps.push(twins[side]);
+    if (h < 0 || seen[triangleOf(h)] === 1) continue;
+    seen[triangleOf(h)] = 1;
+    if (first[h] !== NONE) {
+      cross(h);
+      steps.push(~h);
+    }
+    for (let i = 0, side = h; i < 3; i++, side = next(side)) {
+      if (first[side] !== NONE) look(side);
+      if (twins[side] !== NONE && seen[triangleOf(twins[side])] === 0) steps.push(twins[side]);
     }
   }
 }

@@ -1,32 +1,44 @@
 // What a region means for the segments that bound it, lie in it or leave it.
 
-import { next, triangleOf } from '../shared/halfedges.js';
-import { markEdges } from '../survey/chains.js';
+import { IndexList } from '../../base/lists.js';
+import { NONE, next, triangleOf } from '../shared/halfedges.js';
+import { scramble } from '../shared/hash.js';
 import type { Overlay } from './overlay.js';
 
 /** Loops less the edges that they run along in both directions, as neighbouring polygons do. */
 export function withoutSeams(loops: Uint32Array, same: Uint32Array): Uint32Array {
-  const net = new Map<number, number>();
-  for (let k = 0; k < loops.length; k += 2) {
-    const [from, to] = [same[loops[k]], same[loops[k + 1]]];
-    const key = Math.min(from, to) * same.length + Math.max(from, to);
-    const count = (net.get(key) ?? 0) + Math.sign(to - from);
-    if (count === 0) net.delete(key);
-    else net.set(key, count);
+  const ends = loops.map((p) => same[p]);
+  // An edge is counted at one of its copies: the last that found the count at 0. The table holds where that starts.
+  const net = new Int32Array(ends.length / 2);
+  const table = new Int32Array(2 ** (32 - Math.clz32(ends.length))).fill(NONE);
+  const mask = table.length - 1;
+  for (let k = 0; k < ends.length; k += 2) {
+    const low = Math.min(ends[k], ends[k + 1]);
+    const high = Math.max(ends[k], ends[k + 1]);
+    if (low === high) continue;
+    let slot = scramble(scramble(low + 1) ^ high) & mask;
+    for (; table[slot] !== NONE; slot = (slot + 1) & mask) {
+      const at = table[slot];
+      if (Math.min(ends[at], ends[at + 1]) === low && Math.max(ends[at], ends[at + 1]) === high) break;
+    }
+    if (table[slot] === NONE || net[table[slot] / 2] === 0) table[slot] = k;
+    net[table[slot] / 2] += ends[table[slot]] === ends[k] ? 1 : -1;
   }
-  const edges = Array.from(net, ([key, count]) => {
-    const ends = [Math.floor(key / same.length), key % same.length];
-    return Array<number[]>(Math.abs(count)).fill(count > 0 ? ends : ends.reverse());
-  });
-  return Uint32Array.from(edges.flat(2));
+  const edges = new IndexList();
+  for (let k = 0; k < ends.length; k += 2) {
+    for (let copies = net[k / 2]; copies > 0; copies--) {
+      edges.push(ends[k]);
+      edges.push(ends[k + 1]);
+    }
+  }
+  return edges.view().slice();
 }
 
 /** The edges of the overlay's first `count` segments that have the region on both sides, and are no constraint. */
 export function innerOutline({ twins, pieces }: Overlay, kept: ArrayLike<number>, count: number): number[] {
-  const constrained = markEdges(
-    twins,
-    pieces.halfEdge.filter((_, k) => pieces.segment[k] >= count),
-  );
+  const constrained = new Uint8Array(twins.length);
+  for (let k = 0; k < pieces.halfEdge.length; k++)
+    if (pieces.segment[k] >= count) constrained[pieces.halfEdge[k]] = 1;
   const inner = (h: number): boolean =>
     constrained[h] === 0 && twins[h] >= 0 && kept[triangleOf(h)] > 0 && kept[triangleOf(twins[h])] > 0;
   const ends: number[] = [];
@@ -45,21 +57,20 @@ export function clipped(
   const inside = (h: number): boolean =>
     kept[triangleOf(h)] > 0 || (twins[h] >= 0 && kept[triangleOf(twins[h])] > 0);
   const remains = new Map<number, number[]>();
-  for (const [k, h] of pieces.halfEdge.entries()) {
-    if (pieces.segment[k] >= first && !inside(h)) remains.set(pieces.segment[k] - first, []);
+  const { segment, halfEdge } = pieces;
+  for (let k = 0; k < segment.length; k++) {
+    if (segment[k] >= first && !inside(halfEdge[k])) remains.set(segment[k] - first, []);
   }
-  for (const [k, h] of pieces.halfEdge.entries()) {
-    if (inside(h)) remains.get(pieces.segment[k] - first)?.push(pieces.from[k], pieces.to[k]);
+  for (let k = 0; k < segment.length && remains.size > 0; k++) {
+    if (inside(halfEdge[k])) remains.get(segment[k] - first)?.push(pieces.from[k], pieces.to[k]);
   }
-  const lists = Array.from(
-    { length: constraints.length / 2 },
-    (_, c) => remains.get(c) ?? [constraints[2 * c], constraints[2 * c + 1]],
-  );
-  return {
-    constraints: Uint32Array.from(lists.flat()),
-    sources: lists.flatMap((list, c) => Array<number>(list.length / 2).fill(c)),
-    dropped: [...remains.keys()].sort((a, b) => a - b),
-  };
+  const ends = new IndexList();
+  const sources: number[] = [];
+  for (let c = 0; 2 * c < constraints.length; c++) {
+    for (const p of remains.get(c) ?? [constraints[2 * c], constraints[2 * c + 1]]) ends.push(p);
+    while (2 * sources.length < ends.length) sources.push(c);
+  }
+  return { constraints: ends.view().slice(), sources, dropped: [...remains.keys()].sort((a, b) => a - b) };
 }
 
 /** The edges that have kept triangles on their left and none on their right. */

@@ -18,7 +18,7 @@ export function cornersOf(coords: Float64Array, ring: Ring): number[] {
 /** Pairs of point indices, once round. */
 export function edgesOf(corners: readonly number[]): number[] {
   const edges: number[] = [];
-  for (const [k, p] of corners.entries()) edges.push(p, corners[(k + 1) % corners.length]);
+  for (let k = 0; k < corners.length; k++) edges.push(corners[k], corners[(k + 1) % corners.length]);
   return edges;
 }
 

@@ -10,7 +10,7 @@ import { NONE } from './halfedges.js';
 export const MAX_REPEATS = 25_000_000;
 
 /** With more edges than this at a point, the result of a search there is worth keeping. */
-const HUB = 32;
+export const HUB = 32;
 /** In place of a link. No edge has the number 0. */
 const UNKNOWN = 0;
 
@@ -23,14 +23,19 @@ export interface Ground {
 
 /** Edges are numbered from 1 as they are added. A link is an edge with a direction: edge e has 2e and 2e + 1. */
 export class Tracks {
-  /** The links of each segment in turn, directed as it is and from its first end. */
-  readonly links: IndexList = new IndexList();
+  /** How many links the segments have taken. */
+  length = 0;
+  /**
+   * Those links, in pairs: one, and how many go straight on from it, itself included. Twice that number is stored,
+   * plus 1 if they are to be read backward. Nested segments take no more room here than any others.
+   */
+  private readonly runs = new IndexList();
   /** For each link, the point that it leads to. */
   private readonly tips = new IndexList();
-  /** For each link, the one that goes straight on from it, or UNKNOWN. */
+  /** For each link, the one that goes straight on from it, or UNKNOWN. Set once, since the runs rely on it. */
   private readonly onward = new IndexList();
   private readonly fromHubs = new Map<number, number>();
-  /** The links taken from the far end of the present segment. */
+  /** The runs taken from the far end of the present segment. */
   private readonly back = new IndexList();
 
   constructor(
@@ -56,10 +61,27 @@ export class Tracks {
     return this.tips.at(link);
   }
 
+  /** The links of each segment in turn, directed as it is and from its first end. */
+  links(): Uint32Array {
+    const { runs, onward } = this;
+    const links = new Uint32Array(this.length);
+    for (let k = 0, start = 0; k < runs.length; k += 2) {
+      const count = runs.at(k + 1) >> 1;
+      const backward = runs.at(k + 1) & 1;
+      for (let i = 0, link = runs.at(k); i < count; i++, link = onward.at(link))
+        links[start + (backward === 1 ? count - 1 - i : i)] = link ^ backward;
+      start += count;
+    }
+    return links;
+  }
+
   /** Adds a segment's links, and tells whether they join its ends. If not, they are those found from either end. */
   follow(from: number, to: number): boolean {
-    const { links, back, ground } = this;
-    let [a, b, intoA, intoB] = [from, to, UNKNOWN, UNKNOWN];
+    const { runs, back, ground } = this;
+    let a = from;
+    let b = to;
+    let intoA = UNKNOWN;
+    let intoB = UNKNOWN;
     while (a !== b) {
       // Searching at the end with fewer edges keeps a hub from being circled once for each spoke.
       const forward = ground.degree(a) <= ground.degree(b);
@@ -67,7 +89,7 @@ export class Tracks {
       if (link === NONE) break;
       if (forward) {
         this.connect(intoA, link);
-        intoA = this.run(link, b, links);
+        intoA = this.run(link, b, runs);
         a = this.tip(intoA);
       } else {
         this.connect(intoB, link);
@@ -76,8 +98,12 @@ export class Tracks {
       }
     }
     if (a === b && intoB !== UNKNOWN) this.connect(intoA, intoB ^ 1);
-    while (back.length > 0) links.push(back.pop() ^ 1);
-    if (links.length - (this.tips.length / 2 - 1) > MAX_REPEATS) throw this.limitError(from, to);
+    while (back.length > 0) {
+      const size = back.pop();
+      runs.push(back.pop());
+      runs.push(size + 1);
+    }
+    if (this.length - (this.tips.length / 2 - 1) > MAX_REPEATS) throw this.limitError(from, to);
     return a === b;
   }
 
@@ -91,21 +117,29 @@ export class Tracks {
 
   private connect(link: number, following: number): void {
     if (link === UNKNOWN) return;
-    this.onward.set(link, following);
-    this.onward.set(following ^ 1, link ^ 1);
+    const { onward } = this;
+    // Only where edges overlap is there a second way to go straight on.
+    if (onward.at(link) === UNKNOWN) onward.set(link, following);
+    if (onward.at(following ^ 1) === UNKNOWN) onward.set(following ^ 1, link ^ 1);
   }
 
   /** Takes a link, and those known to go straight on from it as far as `goal`. Returns the last. */
   private run(first: number, goal: number, taken: IndexList): number {
     const { coords, tips, onward } = this;
-    const beyond = compare(coords, goal, tips.at(first ^ 1));
-    for (let link = first; ; ) {
-      taken.push(link);
-      const following = onward.at(link);
+    let link = first;
+    let count = 1;
+    if (tips.at(first) !== goal) {
+      const beyond = compare(coords, goal, tips.at(first ^ 1));
       // In a faulty mesh an edge may pass over the goal.
-      if (following === UNKNOWN || compare(coords, tips.at(following), goal) === beyond) return link;
-      link = following;
+      while (onward.at(link) !== UNKNOWN && compare(coords, tips.at(onward.at(link)), goal) !== beyond) {
+        link = onward.at(link);
+        count++;
+      }
     }
+    taken.push(first);
+    taken.push(2 * count);
+    this.length += count;
+    return link;
   }
 
   private limitError(from: number, to: number): FlipcertError {

@@ -2,13 +2,14 @@
 import { compare, orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import { FLAT, type HalfEdges, NONE, next } from '../shared/halfedges.js';
-import { Tracks } from '../shared/tracks.js';
+import { HUB, Tracks } from '../shared/tracks.js';
 
 /** The edges at each point, in a mesh that may have holes and pinches. */
 export class Incidence {
   private readonly corners: Uint32Array;
   private readonly start: Uint32Array;
   private readonly edges: Uint32Array;
+  private readonly betweenHubs = new Map<number, number>();
 
   constructor({ corners, twins }: HalfEdges, pointCount: number) {
     // An edge is listed at its far end too when no opposite half-edge will list it there.
@@ -50,7 +51,12 @@ export class Incidence {
   }
 
   between(p: number, q: number): number {
-    return this.degree(p) <= this.degree(q) ? this.find(p, (r) => r === q) : this.find(q, (r) => r === p);
+    if (this.degree(p) > this.degree(q)) return this.between(q, p);
+    if (this.degree(p) <= HUB) return this.find(p, (r) => r === q);
+    const key = p * this.start.length + q;
+    const h = this.betweenHubs.get(key) ?? this.find(p, (r) => r === q);
+    this.betweenHubs.set(key, h);
+    return h;
   }
 }
 
@@ -79,13 +85,14 @@ export function findChains(
       return tracks.leaving(edgeOf[h], here);
     },
   });
-  for (let c = 0; c < constraints.length; c += 2) {
-    const before = tracks.links.length;
-    if (tracks.follow(same[constraints[c]], same[constraints[c + 1]])) continue;
-    tracks.links.length = before;
-    break;
-  }
-  const chains = tracks.links.view();
+  let joined = 0;
+  for (
+    let c = 0;
+    c < constraints.length && tracks.follow(same[constraints[c]], same[constraints[c + 1]]);
+    c += 2
+  )
+    joined = tracks.length;
+  const chains = tracks.links().subarray(0, joined);
   for (let k = 0; k < chains.length; k++) chains[k] = halfEdges.at((chains[k] >> 1) - 1);
   return chains;
 }

@@ -34,7 +34,8 @@ export function outlineOf(survey: Survey, onProgress: OnProgress, also: Iterable
   const interior = new Uint8Array(same.length);
   for (let h = 0; h < corners.length; h++) if (solid.twins[h] !== FLAT) interior[corners[h]] = 1;
   const segments = new Uint32Array(2 * open.length);
-  for (const [k, h] of open.entries()) {
+  for (let k = 0; k < open.length; k++) {
+    const h = open[k];
     interior[corners[h]] = 0;
     segments[2 * k] = corners[h];
     segments[2 * k + 1] = corners[next(h)];

@@ -23,12 +23,19 @@ export function sidesOf(rings: Iterable<ArrayLike<number>>): number[] {
 /** Two copies of a segment cancel, and one from a point to itself is never crossed. */
 export function oddSegments(ends: readonly number[], count: number): Uint32Array {
   const keyOf = (p: number, q: number): number => Math.min(p, q) * count + Math.max(p, q);
-  const keys = new Float64Array(ends.length / 2).map((_, k) => keyOf(ends[2 * k], ends[2 * k + 1])).sort();
-  const odd: number[] = [];
-  for (const key of keys) {
-    if (odd.at(-1) === key) odd.pop();
-    else odd.push(key);
+  const keys = new Float64Array(ends.length / 2);
+  for (let k = 0; k < keys.length; k++) keys[k] = keyOf(ends[2 * k], ends[2 * k + 1]);
+  keys.sort();
+  const odd = new Uint32Array(ends.length);
+  let length = 0;
+  for (let k = 0; k < keys.length; k++) {
+    const low = Math.floor(keys[k] / count);
+    const high = keys[k] - low * count;
+    if (k + 1 < keys.length && keys[k + 1] === keys[k]) k++;
+    else if (low !== high) {
+      odd[length++] = low;
+      odd[length++] = high;
+    }
   }
-  const pairs = odd.map((key) => [Math.floor(key / count), key % count]);
-  return Uint32Array.from(pairs.filter(([p, q]) => p !== q).flat());
+  return odd.slice(0, length);
 }

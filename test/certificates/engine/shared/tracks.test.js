@@ -13,9 +13,9 @@ function track(count, degree = 2) {
   const tracks = new Tracks(coords, { degree: () => degree, search });
   for (let p = 1; p < count; p++) tracks.addEdge(p - 1, p);
   const stops = (from, to) => {
-    const before = tracks.links.length;
+    const before = tracks.length;
     expect(tracks.follow(from, to)).toBe(true);
-    return Array.from(tracks.links.view().subarray(before), (link) => tracks.tip(link));
+    return Array.from(tracks.links().subarray(before), (link) => tracks.tip(link));
   };
   return { search, stops };
 }
@@ -38,10 +38,10 @@ describe('tracks', () => {
   });
 
   test('a point that becomes a hub is not circled for each spoke', () => {
-    const toward = vi.spyOn(SegmentInserter.prototype, 'toward');
+    const force = vi.spyOn(SegmentInserter.prototype, 'force');
     triangulate(DRAWINGS['constraints from one hub'](2000));
-    const starts = toward.mock.calls.map(([from]) => from);
-    toward.mockRestore();
+    const starts = force.mock.calls.map(([from]) => from);
+    force.mockRestore();
     expect(starts.length).toBe(2000);
     expect(starts.filter((p) => p === 0).length).toBeLessThan(20);
   });
