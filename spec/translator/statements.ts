@@ -82,11 +82,15 @@ function leaving(node: ts.Statement, scope: Scope, place: Place, lines: string[]
     ts.isNewExpression(thrown) && thrown.expression.getText() === 'Refusal' && thrown.arguments?.[0];
   if (!name || !ts.isStringLiteral(name) || !/^\w+$/.test(name.text))
     refuse(node, 'throw a new Refusal, with a name');
-  thrown.arguments?.slice(1).forEach(requireInert);
+  for (const where of thrown.arguments?.slice(1) ?? []) {
+    const isSum = ts.isBinaryExpression(where) && where.operatorToken.getText() === '+';
+    if (isSum || ts.isCallExpression(where)) expression(where, scope, lines);
+    else requireInert(where);
+  }
   return `Refused "${name.text}"`;
 }
 
-/** A refusal's other arguments only say where. They are not translated, so they must have no effect. */
+/** A refusal's other arguments only say where. A sum or a call is run; the rest must have no effect. */
 function requireInert(node: ts.Node): void {
   if (ts.isIdentifier(node) || ts.isStringLiteral(node) || ts.isNumericLiteral(node)) return;
   if (ts.isElementAccessExpression(node)) ts.forEachChild(node, requireInert);
