@@ -40,8 +40,9 @@ test.each([
     '2 * p < coords.length',
     'Indexing|Constraints|Ends',
   ],
-  ['a triangle of no area', 'invariants', 'site[face_1[x]]) <= 0', 'site[face_1[x]]) < 0', 'Invariants'],
+  ['a triangle of no area', 'invariants', 'site[x + 2]) <= 0', 'site[x + 2]) < 0', 'Invariants'],
   ['an illegal edge', 'judgement', 'if (side > 0)', 'if (side > 1)', 'Constraints'],
+  ['an inner edge listed twice', 'judgement', 'x <= (k > 0 ?', 'x < (k > 0 ?', 'Constraints'],
 ])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
   expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(
     new RegExp(`a proof does not hold[^]*/(${proof})\\.v"`),

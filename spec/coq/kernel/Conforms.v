@@ -109,11 +109,11 @@ Section Conforms.
         now apply far.
   Qed.
 
-  Lemma facesObtuse_spec x y : expansions_are_exact x -> 0 < y < dart_limit m ->
+  Lemma facesObtuse_spec x y : expansions_are_exact x -> 0 < y <= last_dart q ->
     ensures (Kernel.facesObtuse m y) (fun b => b = false -> faces_no_obtuse y).
   Proof.
-    intros exact Hy. pose proof (map_sizes _ _ _ T). destruct (inverses _ _ _ T y Hy) as (? & ? & _).
-    unfold Kernel.facesObtuse. run_on m. call angleSide_spec ltac:(auto using (sites_are_points _ _ _ T)).
+    intros exact Hy. pose proof (map_sizes _ _ _ T). destruct (inverses _ _ _ T y) as (? & ? & _); [lia|].
+    unfold Kernel.facesObtuse. run_on m. call angleSide_spec ltac:(apply (sites_are_points _ _ _ T); lia).
     intros sign -> not_obtuse%Z.ltb_ge. now apply Z.sgn_nonneg.
   Qed.
 End Conforms.

@@ -1,6 +1,6 @@
 (** What the kernel's keepsConstraints and no_dart_illegal find out. *)
 From Coq Require Import ZArith List Bool Lia Floats.
-From Flipcert Require Import Statements JS Meaning Runs Facts Exact Orientation Circle Faces Progress Walks.
+From Flipcert Require Import Statements JS Meaning Runs Facts Exact Orientation Circle Layout Faces Progress Walks.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -28,15 +28,13 @@ Ltac read_tests :=
 
 (** Runs up to the next call or loop, and names what is read from the map m as Facts.v does. *)
 Ltac run_on m :=
-  repeat (step lia; read_tests; cbn [negb];
-          change (item (Darts.edge m)) with (twin m); change (item (Darts.face m)) with (next m);
-          change (item (Darts.face_1 m)) with (previous m)).
+  repeat (first [step lia | rewrite (cF_done m) by lia | rewrite (cF_1_done m) by lia];
+          read_tests; cbn [negb]; change (item (Darts.edge m)) with (twin m)).
 
 Lemma map_sizes m q outer : Triangulated m q outer ->
   0 < last_dart q < outer /\ outer < dart_limit m <= 2 ^ 28 /\ size (Question.corners q) = last_dart q
-  /\ size (Darts.edge m) = dart_limit m /\ size (Darts.face m) = dart_limit m
-  /\ size (Darts.face_1 m) = dart_limit m /\ size (Darts.site m) = dart_limit m.
-Proof. intros T. destruct (sizes _ _ _ T) as (? & ? & ?), (layout _ _ _ T). auto 7. Qed.
+  /\ size (Darts.edge m) = dart_limit m /\ size (Darts.site m) = dart_limit m /\ Darts.outer m = outer.
+Proof. intros T. destruct (sizes _ _ _ T), (layout _ _ _ T). auto 7. Qed.
 
 (** The twin runs between the same points, the other way. *)
 Lemma twin_reverses m q outer x : Triangulated m q outer -> 0 < x < dart_limit m ->
@@ -168,29 +166,74 @@ Section Run.
     now rewrite symmetric.
   Qed.
 
+  Definition greater_darts (to : Z) : list Z := filter (fun y => twin m y <? y) (range 1 to).
+
+  Lemma in_greater_darts y to : In y (greater_darts to) <-> 1 <= y < to /\ twin m y < y.
+  Proof. unfold greater_darts. now rewrite filter_In, in_range, Z.ltb_lt. Qed.
+
+  Lemma greater_darts_snoc y : 1 <= y ->
+    Z.of_nat (length (greater_darts (y + 1))) = Z.of_nat (length (greater_darts y)) + Z.b2z (twin m y <? y).
+  Proof.
+    intros Hy. unfold greater_darts. rewrite range_snoc, filter_app, app_length by assumption. cbn [filter].
+    destruct (twin m y <? y); cbn [length Z.b2z]; lia.
+  Qed.
+
+  (** So many of the mesh's greater darts, none above [top], are known to be legal. *)
+  Definition tested (number top : Z) : Prop :=
+    0 <= top /\ exists seen, Z.of_nat (length seen) = number /\ NoDup seen
+    /\ forall y, In y seen -> y <= top /\ In y (greater_darts (last_dart q + 1)) /\ is_legal y.
+
+  Lemma tested_one_more number top y :
+    tested number top -> top < y <= last_dart q -> twin m y < y -> is_legal y -> tested (number + 1) y.
+  Proof.
+    intros (Htop & seen & <- & distinct & Hseen) Hy greater legal. split; [lia|]. exists (y :: seen).
+    split; [cbn [length]; lia|]. split; [constructor; [intros [? _]%Hseen; lia | trivial]|].
+    intros z [<-|[? ?]%Hseen]; (split; [lia|]); trivial. split; [apply in_greater_darts; lia | trivial].
+  Qed.
+
+  (** The pigeonhole principle. *)
+  Lemma tested_all top y : tested (Z.of_nat (length (greater_darts (last_dart q + 1)))) top ->
+    In y (greater_darts (last_dart q + 1)) -> is_legal y.
+  Proof.
+    intros (_ & seen & Hlength & distinct & Hseen) Hy. apply Hseen. revert y Hy.
+    apply NoDup_length_incl; [trivial | lia | intros z Hz; now apply Hseen].
+  Qed.
+
   Lemma no_dart_illegal_legal e links : are_links m q (Evidence.chains e) links ->
-    ensures (Kernel.no_dart_illegal (expansionCircle x) m q e links)
-      (fun _ => forall y, 0 < y <= last_dart q -> twin m y <= y -> is_legal y).
+    ensures (Kernel.no_dart_illegal (expansionCircle x) m (last_dart q) e links)
+      (fun _ => forall y, In y (greater_darts (last_dart q + 1)) -> is_legal y).
   Proof.
     intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.no_dart_illegal. run.
-    apply (ensures_loop (fun y ties => 0 <= ties <= y /\ forall z, 0 < z < y -> twin m z <= z -> is_legal z));
-      [lia | lia | split; intros; lia | | intros ties [_ legal] y Hy; apply legal; lia].
-    intros y ties Hy [Hties earlier].
-    assert (goes_on : forall ties', 0 <= ties' <= y + 1 -> (twin m y <= y -> is_legal y) ->
-      0 <= ties' <= y + 1 /\ forall z, 0 < z < y + 1 -> twin m z <= z -> is_legal z).
-    { intros ties' ? ?. split; trivial. intros z Hz. destruct (Z.eq_dec z y) as [->|]; [trivial | apply earlier; lia]. }
-    destruct (twin_reverses _ _ _ y T) as (Htwin & _ & twin_from & _); [lia|].
-    destruct (inverses _ _ _ T y) as (_ & Hapex & _); [lia|].
-    destruct (inverses _ _ _ T _ Htwin) as (_ & Hopposite & _).
-    run; [apply goes_on; intros; lia|].
-    call (isConstrained_spec e links y linked) lia. intros [|] fixed; run.
-    { apply goes_on; [lia | intros _ _; auto]. }
-    call (isConstrained_spec e links (twin m y) linked) lia. intros [|] twin_is_fixed; run.
-    { apply goes_on; [lia | intros _ _; apply twin_fixed; [lia | auto]]. }
-    call circleSide_spec valid. intros sign Hsign.
-    assert (0 <= Z.b2z (sign =? 0) <= 1) by now destruct (sign =? 0).
-    run. apply goes_on; [lia|]. intros _ inside. rewrite <- twin_from in inside.
-    rewrite (Z.sgn_pos _ inside : Z.sgn (circle (point _) (point _) (point _) (point _)) = 1) in Hsign. lia.
+    assert (bit : forall b, 0 <= Z.b2z b <= 1) by now intros [|].
+    apply (ensures_loop (fun y number => number < y /\ number = Z.of_nat (length (greater_darts y))));
+      [lia | lia | now split | |].
+    { intros y number Hy Hnumber. pose proof (bit (twin m y <? y)). run. rewrite greater_darts_snoc; lia. }
+    rewrite Z.max_r by lia. intros number [Hfew Hnumber]. run.
+    pose (top k := if 0 <? k then item (Evidence.inner e) (k - 1) else 0).
+    apply (ensures_loop (fun k ties => 0 <= ties <= k /\ tested k (top k))); [lia | lia | | |].
+    - split; [lia|]. split; [reflexivity|]. exists nil. split; [reflexivity|]. split; [constructor | easy].
+    - intros k ties Hk [Hties earlier]. pose proof (proj1 earlier) as Htop. do 2 step lia.
+      replace (top (k + 1)) with (item (Evidence.inner e) k)
+        by (unfold top; now rewrite Z.add_simpl_r, (proj2 (Z.ltb_lt 0 _)) by lia).
+      set (y := item (Evidence.inner e) k). cbv zeta.
+      apply ensures_bind, weaken with (eq (top k)); [unfold top; now run | intros ? <-].
+      destruct (Z.leb_spec y (top k)); [exact I|]. destruct (Z.ltb_spec (last_dart q) y); [exact I|].
+      destruct (twins _ _ _ T y) as (Htwin & differs & _); [lia|].
+      assert (goes_on : twin m y <= y -> is_legal y -> tested (k + 1) y)
+        by (intro; apply (tested_one_more _ _ _ earlier); lia).
+      destruct (inverses _ _ _ T y) as (_ & Hapex & _); [lia|].
+      destruct (inverses _ _ _ T _ Htwin) as (_ & Hopposite & _).
+      repeat (lazymatch goal with |- ensures (if 0 <? links then _ else _) _ => fail | _ => step lia end).
+      change (item (Darts.edge m)) with (twin m) in *. read_tests.
+      apply weaken with (fun skipped => skipped = true -> is_fixed y).
+      { run; [|discriminate]. call (isConstrained_spec e links y linked) lia. intros [|] fixed; run; trivial.
+        call (isConstrained_spec e links (twin m y) linked) lia. intros skipped twin_is_fixed. run.
+        intros ?%twin_is_fixed. apply twin_fixed; [lia | trivial]. }
+      intros [|] fixed; run; [split; [lia | apply goes_on; [trivial | intros _; auto]]|].
+      call circleSide_spec valid. intros sign Hsign. pose proof (bit (sign =? 0)).
+      run. split; [lia|]. apply goes_on; trivial. intros inside. rewrite <- (vertices _ _ _ T) in inside by lia.
+      rewrite (Z.sgn_pos _ inside : Z.sgn (circle (point _) (point _) (point _) (point _)) = 1) in Hsign. lia.
+    - rewrite Z.max_r, Hnumber by lia. intros ties [_ all] y. exact (tested_all _ y all).
   Qed.
 End Run.
 
@@ -205,10 +248,9 @@ Qed.
 
 Theorem no_dart_illegal_spec x m q outer e links :
   expansions_are_exact x -> Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
-  ensures (Kernel.no_dart_illegal (expansionCircle x) m q e links) (fun _ => no_dart_illegal m q).
+  ensures (Kernel.no_dart_illegal (expansionCircle x) m (last_dart q) e links) (fun _ => no_dart_illegal m q).
 Proof.
   intros exact T linked. apply (weaken _ _ _ (no_dart_illegal_legal x m q outer exact T e links linked)).
-  intros _ legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & _ & back); [lia|].
-  destruct (Z_le_gt_dec (twin m y) y); [now apply legal|].
-  apply (twin_legal m q outer T); [lia|]. apply legal; lia.
+  intros _ legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & ? & back); [lia|].
+  destruct (Z_le_gt_dec (twin m y) y); [|apply (twin_legal m q outer T); [lia|]]; apply legal, in_greater_darts; lia.
 Qed.

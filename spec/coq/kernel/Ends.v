@@ -26,9 +26,9 @@ Local Ltac halves := Z.div_mod_to_equations; lia.
 
 Lemma listsEnds_spec m q outer ends : Triangulated m q outer ->
   ensures (Kernel.listsEnds m q ends) (fun _ => size ends mod 2 = 0 /\ size ends <= 2 ^ 31 /\
-    segments (Darts.coords m) ends = segments (Darts.coords m) (Question.region q) ++ rim_below m q (last_dart q + 1)).
+    segments (Darts.coords m) ends = segments (Darts.coords m) (Question.region q) ++ rim_below m q (dart_limit m)).
 Proof.
-  intros T. pose proof (layout _ _ _ T) as Hlayout. pose proof (sizes _ _ _ T) as (_ & _ & Hsites).
+  intros T. pose proof (layout _ _ _ T) as Hlayout. pose proof (sizes _ _ _ T) as [Hsites _].
   pose proof (size_nonneg (Question.region q)) as Hregion. unfold dart_limit in Hlayout, Hsites.
   unfold Kernel.listsEnds, Kernel.LIMIT. fold (last_dart q). run lia.
   apply (ensures_loop (fun i _ => forall k, 0 <= k < i -> item ends k = item (Question.region q) k)); [lia .. | |].
@@ -37,11 +37,12 @@ Proof.
   apply (ensures_loop (fun x i => exists n, i = 2 * n /\ 0 <= i <= size ends /\
     first_segments (Darts.coords m) ends n = segments (Darts.coords m) (Question.region q) ++ rim_below m q x));
     [lia | lia | | |].
-  - exists (size (Question.region q) / 2). split; [halves|]. split; [lia|]. rewrite app_nil_r.
+  - exists (size (Question.region q) / 2). split; [halves|]. split; [lia|].
+    unfold rim_below. rewrite range_empty, app_nil_r by lia.
     apply map_ext_in. intros s Hs%in_range. unfold end_point. now rewrite !Hsame by halves.
   - intros x i Hx (n & -> & Hn & Hlisted). destruct (twins _ _ _ T x) as [Htwin _]; [unfold dart_limit; lia|].
     unfold dart_limit, twin in Htwin. unfold rim_below in *. rewrite range_snoc, flat_map_app by lia.
-    cbn [flat_map]. unfold twin in *. step lia. step lia. run lia.
+    cbn [flat_map]. unfold twin in *. rewrite Z.leb_antisym. step lia. step lia. run lia.
     + exists n. now rewrite !app_nil_r.
     + exists (n + 1). split; [lia|]. split; [lia|]. rewrite first_segments_snoc, Hlisted, <- app_assoc by lia.
       unfold end_point, fpoint. cbn [app]. now do 5 f_equal.

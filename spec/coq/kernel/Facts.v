@@ -20,8 +20,16 @@ Section Map.
 
   Definition dart_limit : Z := size (Darts.edge m).
   Definition twin : Z -> Z := item (Darts.edge m).
-  Definition next : Z -> Z := item (Darts.face m).
-  Definition previous : Z -> Z := item (Darts.face_1 m).
+
+  (** Darts 3t + 1 to 3t + 3 go round triangle t, and the rest go round the outer face. *)
+  Definition next (x : Z) : Z :=
+    if x <? Darts.outer m then if x mod 3 =? 0 then x - 2 else x + 1
+    else if x + 1 <? dart_limit then x + 1 else Darts.outer m.
+
+  Definition previous (x : Z) : Z :=
+    if x <? Darts.outer m then if x mod 3 =? 1 then x + 2 else x - 1
+    else if x =? Darts.outer m then dart_limit - 1 else x - 1.
+
   Definition fpoint (x : Z) : point := point_at (Darts.coords m) (item (Darts.site m) x).
 
   Definition face_of (x : Z) : triangle := (fpoint x, fpoint (next x), fpoint (previous x)).
@@ -41,8 +49,7 @@ Section Map.
 
   Record Triangulated : Prop := {
     coords_finite : all_finite (Darts.coords m);
-    coords_size : size (Darts.coords m) mod 2 = 0 /\ size (Darts.coords m) < 2 ^ 29;
-    sizes : size (Darts.face m) = dart_limit /\ size (Darts.face_1 m) = dart_limit /\ size (Darts.site m) = dart_limit;
+    sizes : size (Darts.site m) = dart_limit /\ Darts.outer m = outer;
     layout : 0 < last_dart < outer /\ outer < dart_limit <= 2 ^ 28;
     no_filler : Question.hull q = true -> outer = last_dart + 1;
     sites_are_points : forall x, 0 < x < dart_limit -> is_point (Darts.coords m) (item (Darts.site m) x);

@@ -1,42 +1,31 @@
-(** A map in which no entry leads out of its array. With that, a tactic runs code on darts. *)
+(** A map in which no dart's entry leads out of its array. With that, a tactic runs code on darts. *)
 From Coq Require Import ZArith Bool Lia Floats.
-From Flipcert Require Import Statements JS Meaning Runs Facts Exact.
+From Flipcert Require Import Statements JS Meaning Runs Facts Exact Layout.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
-(** An index into the map's arrays: a dart, or 0 for nil. *)
-Definition is_index (m : Darts) (x : Z) : Prop := 0 <= x < dart_limit m.
-Definition mark (m : Darts) : Z -> Z := item (Darts.isOuter m).
+Definition is_dart (m : Darts) (x : Z) : Prop := 0 < x < dart_limit m.
 
-Definition entries_fit (m : Darts) (x : Z) : Prop :=
-  is_index m (twin m x) /\ is_index m (next m x) /\ is_index m (previous m x)
-  /\ is_point (Darts.coords m) (item (Darts.site m) x) /\ (next m x <> 0 -> previous m (next m x) = x).
+Definition has_twin (m : Darts) (x : Z) : Prop := is_dart m (twin m x) /\ twin m x <> x /\ twin m (twin m x) = x.
 
 Record Indexed (m : Darts) : Prop := {
   indexed_finite : all_finite (Darts.coords m);
-  indexed_sizes :
-    size (Darts.face m) = dart_limit m /\ size (Darts.face_1 m) = dart_limit m /\ size (Darts.site m) = dart_limit m
-    /\ size (Darts.isOuter m) = dart_limit m /\ 0 <= dart_limit m <= 2 ^ 28;
-  indexed_entries : forall x, is_index m x -> entries_fit m x
+  indexed_layout : LaidOut m;
+  indexed_twins : forall x, is_dart m x -> has_twin m x;
+  site_point : forall x, is_dart m x -> is_point (Darts.coords m) (item (Darts.site m) x)
 }.
 
-Lemma twin_index m x : Indexed m -> is_index m x -> is_index m (twin m x).
-Proof. intros H Hx. apply (indexed_entries m H x Hx). Qed.
+Lemma twin_dart m x : Indexed m -> is_dart m x -> is_dart m (twin m x).
+Proof. intros H Hx. apply (indexed_twins m H x Hx). Qed.
 
-Lemma next_index m x : Indexed m -> is_index m x -> is_index m (next m x).
-Proof. intros H Hx. apply (indexed_entries m H x Hx). Qed.
+Lemma next_dart m x : Indexed m -> is_dart m x -> is_dart m (next m x).
+Proof. intros H Hx. apply (next_and_previous m (indexed_layout m H) x Hx). Qed.
 
-Lemma previous_index m x : Indexed m -> is_index m x -> is_index m (previous m x).
-Proof. intros H Hx. apply (indexed_entries m H x Hx). Qed.
+Lemma previous_dart m x : Indexed m -> is_dart m x -> is_dart m (previous m x).
+Proof. intros H Hx. apply (next_and_previous m (indexed_layout m H) x Hx). Qed.
 
-Lemma site_point m x : Indexed m -> is_index m x -> is_point (Darts.coords m) (item (Darts.site m) x).
-Proof. intros H Hx. apply (indexed_entries m H x Hx). Qed.
-
-Lemma previous_next m x : Indexed m -> is_index m x -> next m x <> 0 -> previous m (next m x) = x.
-Proof. intros H Hx. apply (indexed_entries m H x Hx). Qed.
-
-Lemma index_within {A} m (a : array A) x : size a = dart_limit m -> is_index m x -> 0 <= x < size a.
-Proof. now intros ->. Qed.
+Lemma dart_within {A} m (a : array A) x : size a = dart_limit m -> is_dart m x -> 0 <= x < size a.
+Proof. unfold is_dart. lia. Qed.
 
 Lemma finite_point coords p : all_finite coords -> 0 <= p < 2 ^ 28 -> 2 * p + 1 < size coords -> is_point coords p.
 Proof. intros Hfinite Hp Hsize. repeat split; try apply Hfinite; lia. Qed.
@@ -71,21 +60,15 @@ Lemma branch_samePoint coords p q (Q : bool -> Prop) : is_point coords p -> is_p
   (point_at coords p = point_at coords q -> Q true) -> Q false -> ensures (Kernel.samePoint coords p q) Q.
 Proof. intros Hp Hq Hyes Hno. apply (weaken _ _ _ (samePoint_spec coords p q Hp Hq)). intros [|]; tauto. Qed.
 
-Lemma isFirst_done m x : Indexed m -> is_index m x -> Kernel.isFirst m x = Done (is_first m x).
-Proof.
-  intros [_ Hsizes _] Hx. unfold Kernel.isFirst, is_first, next, previous, is_index in *.
-  rewrite !read_done by lia. cbn [bind]. now destruct (x <? item (Darts.face m) x).
-Qed.
-
 (** * The tactic *)
 
 Create HintDb indices.
-#[export] Hint Resolve twin_index next_index previous_index site_point indexed_finite : indices.
-#[export] Hint Extern 5 (is_index _ _) => unfold is_index; lia : indices.
+#[export] Hint Resolve twin_dart next_dart previous_dart site_point indexed_finite indexed_layout : indices.
+#[export] Hint Extern 5 (is_dart _ _) => unfold is_dart; lia : indices.
 
 Ltac in_bounds m :=
   lazymatch goal with
-  | |- 0 <= _ < size _ => first [lia | apply (index_within m); [reflexivity || lia | auto with indices]]
+  | |- 0 <= _ < size _ => first [lia | apply (dart_within m); [reflexivity || lia | auto with indices]]
   | |- _ < _ < _ => lia
   | |- _ => auto with indices
   end.
@@ -95,7 +78,6 @@ Ltac split_on test :=
   lazymatch test with
   | negb ?inner => split_on inner
   | if ?inner then _ else _ => split_on inner
-  | Bool.eqb ?one ?other => split_on one; split_on other
   | ?a <? ?b => destruct (Z.ltb_spec a b)
   | ?a <=? ?b => destruct (Z.leb_spec a b)
   | ?a =? ?b => destruct (Z.eqb_spec a b)
@@ -103,16 +85,16 @@ Ltac split_on test :=
   end.
 
 Ltac advance m :=
-  cbn [negb Bool.eqb Z.b2z];
+  cbn [negb Z.b2z];
   lazymatch goal with
   | |- ensures (if ?test then _ else _) _ => split_on test
   | |- ensures (whole (_ + Z.b2z ?test)) _ => split_on test
-  | |- ensures (read _ _) _ => step ltac:(idtac; in_bounds m); fold (twin m) (next m) (previous m) (mark m)
+  | |- ensures (read _ _) _ => step ltac:(idtac; in_bounds m); fold (twin m)
   | |- ensures (Kernel.within _ _) _ => unfold Kernel.within
   | |- ensures (Kernel.isPoint _ _) _ => apply branch_isPoint; [solve [in_bounds m] | intro |]
   | |- ensures (Kernel.samePoint _ _ _) _ => apply branch_samePoint; [solve [in_bounds m] .. | intro |]
   | |- ensures (Kernel.compare _ _ _) _ => rewrite compare_done by in_bounds m
-  | |- ensures (Kernel.isFirst _ _) _ => rewrite isFirst_done by in_bounds m
+  | |- ensures (Kernel.onward _ _) _ => rewrite onward_done by (lia || auto with indices)
   | |- _ => step lia
   end.
 

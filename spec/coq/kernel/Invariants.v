@@ -1,6 +1,6 @@
-(** What the kernel's inv_Triangulation and isWellembed find out, of the darts that are present or marked as outer. *)
+(** What the kernel's inv_Triangulation and isWellembed find out. *)
 From Coq Require Import ZArith Bool Lia Floats.
-From Flipcert Require Import Statements Boundary JS Meaning Runs Facts Exact Orientation Indexing.
+From Flipcert Require Import Statements Geometry Boundary JS Meaning Runs Facts Exact Orientation Layout Indexing.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -12,46 +12,41 @@ Proof. unfold precedes, order. destruct (Z.eqb_spec (px b) (px a)); lia. Qed.
 
 Section Invariants.
   Variable m : Darts.
+  Notation outer := (Darts.outer m).
 
-  Definition each_dart (holds : Z -> Prop) : Prop := forall x, 1 <= x < dart_limit m -> holds x.
+  Definition has_site (points x : Z) : Prop := 0 <= item (Darts.site m) x < points.
 
-  Definition in_triangle (x : Z) : Prop :=
-    next m x <> 0 -> mark m x = 0 -> next m x <> x /\ next m (next m x) = previous m x.
-
-  Definition has_twin (x : Z) : Prop := next m x <> 0 -> twin m x <> 0 /\ twin m x <> x /\ twin m (twin m x) = x.
-
-  Theorem inv_Triangulation_spec : all_finite (Darts.coords m) ->
-    ensures (Kernel.inv_Triangulation m) (fun _ => Indexed m /\ each_dart in_triangle /\ each_dart has_twin).
+  Theorem inv_Triangulation_spec points : ensures (Kernel.inv_Triangulation m points)
+    (fun _ => LaidOut m /\ forall x, is_dart m x -> has_twin m x /\ has_site points x).
   Proof.
-    intros Hfinite. pose proof (size_nonneg (Darts.edge m)) as Hsize. unfold Kernel.inv_Triangulation, Kernel.LIMIT.
-    fold (dart_limit m) in *. run m.
-    apply (ensures_each (fun x => entries_fit m x /\ in_triangle x /\ has_twin x)); [lia | |].
-    - intros x Hx. run m; unfold entries_fit, is_index, in_triangle, has_twin; repeat apply conj.
-      all: try lia; match goal with H : is_point _ _ |- _ => apply H end.
-    - intros Heach. split; [split; [assumption | lia | apply Heach] | split; intros x Hx; apply Heach; lia].
+    pose proof (size_nonneg (Darts.edge m)) as Hsize. unfold Kernel.inv_Triangulation, Kernel.LIMIT.
+    assert (Hedges : size (Darts.edge m) = dart_limit m) by reflexivity. run m.
+    apply (ensures_each (fun x => has_twin m x /\ has_site points x)); [lia | |].
+    - intros x Hx. run m. unfold has_twin, has_site, is_dart. lia.
+    - intros Heach. run m. split; [unfold LaidOut; lia|]. intros x Hx. apply Heach. unfold is_dart in Hx. lia.
   Qed.
 
   Variable e : expansions.
   Hypothesis exact : expansions_are_exact e.
   Hypothesis indexed : Indexed m.
 
-  Definition never_left (x : Z) : Prop := mark m x <> 0 ->
+  Definition never_left (x : Z) : Prop :=
     fpoint m x <> fpoint m (next m x) /\ orient (fpoint m (previous m x)) (fpoint m x) (fpoint m (next m x)) <= 0.
 
-  Definition first_turns_left (x : Z) : Prop :=
-    is_first m x = true -> mark m x = 0 -> 0 < orient (fpoint m x) (fpoint m (next m x)) (fpoint m (previous m x)).
+  Definition turns_left (x : Z) : Prop := 0 < orient (fpoint m x) (fpoint m (next m x)) (fpoint m (previous m x)).
 
-  Definition meets_twin (x : Z) : Prop := next m x <> 0 -> fpoint m (twin m x) = fpoint m (next m x).
+  Definition meets_twin (x : Z) : Prop := fpoint m (twin m x) = fpoint m (next m x).
 
-  Definition has_one_minimum : Prop := exists least, each_dart (fun x => mark m x <> 0 -> is_minimum m x -> x = least).
+  Definition runs_clockwise : Prop :=
+    exists least, forall x, outer <= x < dart_limit m -> never_left x /\ (is_minimum m x -> x = least).
 
   (** What isConvex knows when it comes to dart i. *)
   Definition convex_before (i minima : Z) : Prop :=
-    0 <= minima <= 1 /\ exists least, forall x, 1 <= x < i ->
-    never_left x /\ (mark m x <> 0 -> is_minimum m x -> minima = 1 /\ x = least).
+    0 <= minima <= 1 /\ exists least, forall x, outer <= x < i ->
+    never_left x /\ (is_minimum m x -> minima = 1 /\ x = least).
 
   Lemma convex_passes i minima :
-    convex_before i minima -> never_left i -> ~ (mark m i <> 0 /\ is_minimum m i) -> convex_before (i + 1) minima.
+    convex_before i minima -> never_left i -> ~ is_minimum m i -> convex_before (i + 1) minima.
   Proof.
     intros (Hminima & least & Hbefore) Hturn Hno. split; [assumption|]. exists least. intros x Hx.
     destruct (Z.eq_dec x i) as [->|]; [tauto | apply Hbefore; lia].
@@ -63,48 +58,57 @@ Section Invariants.
     intros (Hminima & least & Hbefore) Hturn Hnone. split; [lia|]. exists i. intros x Hx.
     destruct (Z.eq_dec x i) as [->|]; [split; [assumption | lia]|].
     destruct (Hbefore x) as [Hleft Hleast]; [lia|]. split; [assumption|].
-    intros Hmark Hminimum. specialize (Hleast Hmark Hminimum). lia.
+    intros Hminimum%Hleast. lia.
   Qed.
 
   Lemma never_left_by_signs x : order (fpoint m x) (fpoint m (next m x)) <> 0 ->
     Z.sgn (orient (fpoint m (previous m x)) (fpoint m x) (fpoint m (next m x))) <= 0 -> never_left x.
-  Proof. intros Horder Hsign _. split; [|lia]. intros E. now rewrite E, order_same in Horder. Qed.
+  Proof. intros Horder Hsign. split; [|lia]. intros E. now rewrite E, order_same in Horder. Qed.
 
   Ltac run_orientation := call orientation_spec ltac:(auto with indices); intros ? ->; run m.
 
-  Lemma isConvex_spec :
-    ensures (Kernel.isConvex (expansionOrientation e) m) (fun _ => each_dart never_left /\ has_one_minimum).
+  Lemma isConvex_spec : ensures (Kernel.isConvex (expansionOrientation e) m) (fun _ => runs_clockwise).
   Proof.
-    destruct (indexed_sizes m indexed) as (Hface & Hsizes). unfold Kernel.isConvex. cbv zeta.
-    rewrite Hface. apply (ensures_loop convex_before); [lia | lia | split; [|exists 0]; lia | |].
+    destruct (indexed_layout m indexed) as (? & ? & ? & Hsites). unfold Kernel.isConvex. cbv zeta.
+    rewrite Hsites. apply (ensures_loop convex_before); [lia | lia | split; [|exists 0]; lia | |].
     - intros x minima Hx Hbefore. pose proof (proj1 Hbefore) as Hminima.
-      assert (Hindex : is_index m x) by auto with indices.
-      run m; [apply convex_passes; unfold never_left; tauto | run_orientation ..].
+      assert (Hdart : is_dart m x) by auto with indices.
+      apply ensures_bind, weaken with (eq (previous m x)); [rewrite outer_previous by lia; now run m | intros ? <-].
+      run m; run_orientation.
       1: apply convex_counts; auto using never_left_by_signs.
       all: rewrite Z.add_0_r; apply convex_passes; auto using never_left_by_signs.
-      all: intros (_ & Hprevious%precedes_order & Hnext%precedes_order); contradiction.
-    - intros minima (_ & least & H). split; [|exists least]; intros x Hx; apply H; lia.
+      all: intros (Hprevious%precedes_order & Hnext%precedes_order); contradiction.
+    - intros minima (_ & least & Hall). exists least. intros x Hx. destruct (Hall x); [lia | tauto].
   Qed.
 
+  (** Only the first dart of a triangle is tested, but all three have the same orientation. *)
   Lemma isWellembedf_spec :
-    ensures (Kernel.isWellembedf (expansionOrientation e) m) (fun _ => each_dart first_turns_left).
+    ensures (Kernel.isWellembedf (expansionOrientation e) m) (fun _ => forall x, 0 < x < outer -> turns_left x).
   Proof.
-    destruct (indexed_sizes m indexed) as (Hface & Hsizes). unfold Kernel.isWellembedf. cbv zeta.
-    rewrite Hface. apply (ensures_each first_turns_left); [lia | | trivial].
-    intros x Hx. run m; [run_orientation | congruence ..]. intros _ _. now apply Z.sgn_pos_iff; unfold fpoint; lia.
+    pose proof (indexed_layout m indexed) as Hlaid. pose proof Hlaid as (? & ? & ? & ?).
+    eapply ensures_each; [lia | | exact (by_triangles m Hlaid turns_left)].
+    intros t Ht. run m. run_orientation. unfold turns_left.
+    destruct (triangle_darts m Hlaid t Ht) as ((-> & -> & ->) & -> & -> & ->). set (x := 3 * t + 1) in *.
+    assert (Hturn : 0 < orient (fpoint m x) (fpoint m (x + 1)) (fpoint m (x + 2))) by (unfold fpoint; lia).
+    split; [|split; [rewrite orient_rotate | rewrite <- orient_rotate]]; exact Hturn.
   Qed.
 
-  Lemma isWellembedv_spec : ensures (Kernel.isWellembedv m) (fun _ => each_dart meets_twin).
+  Lemma isWellembedv_spec : ensures (Kernel.isWellembedv m) (fun _ => forall x, is_dart m x -> meets_twin x).
   Proof.
-    destruct (indexed_sizes m indexed) as (Hface & Hsizes). unfold Kernel.isWellembedv. cbv zeta.
-    rewrite Hface. apply (ensures_each meets_twin); [lia | | trivial].
-    intros x Hx. run m; now intro.
+    pose proof (indexed_layout m indexed) as Hlaid. pose proof Hlaid as (? & ? & ? & Hsites).
+    assert (Hedges : size (Darts.edge m) = dart_limit m) by reflexivity.
+    apply (ensures_each (fun t => let x := 3 * t + 1 in meets_twin x /\ meets_twin (x + 1) /\ meets_twin (x + 2)));
+      [lia | |].
+    { intros t Ht. run m. unfold meets_twin. now destruct (triangle_darts m Hlaid t Ht) as ((-> & -> & ->) & _). }
+    intros Hinner. apply (ensures_each meets_twin); [lia | intros x Hx; now run m |].
+    intros Houter x Hx. unfold is_dart in Hx.
+    destruct (Z.lt_ge_cases x outer); [apply (by_triangles m Hlaid _ Hinner) | apply Houter]; lia.
   Qed.
 
   Theorem isWellembed_spec : ensures (Kernel.isWellembed (expansionOrientation e) m)
-    (fun _ => each_dart never_left /\ has_one_minimum /\ each_dart first_turns_left /\ each_dart meets_twin).
+    (fun _ => runs_clockwise /\ (forall x, 0 < x < outer -> turns_left x) /\ forall x, is_dart m x -> meets_twin x).
   Proof.
-    apply (ensures_call isConvex_spec). intros _ [Houter Hminimum].
+    apply (ensures_call isConvex_spec). intros _ Houter.
     apply (ensures_call isWellembedf_spec). intros _ Hinner.
     apply (ensures_call isWellembedv_spec). now intros _ Hvertices.
   Qed.

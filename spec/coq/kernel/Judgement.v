@@ -33,5 +33,5 @@ Theorem isMapOf_is_sound (x : expansions) (m : Kernel.Darts) (q : Kernel.Questio
   ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
 Proof.
   intros Hexact Hreturns coords corners Hsize. pose proof (judge_spec x m q e Hexact) as H. rewrite Hreturns in H.
-  destruct H as (Hindexed & Hmap & _). exact (isMapOf_again m q _ listed Hindexed Hmap Hsize).
+  destruct H as (Hindexed & Hmap & _). exact (isMapOf_again m q listed Hindexed Hmap Hsize).
 Qed.

@@ -1,108 +1,96 @@
-(** What the kernel's usesEveryPoint and isLaidOut find out, and what the layout makes of the invariants. *)
-From Coq Require Import ZArith List Bool Lia Floats.
-From Flipcert Require Import Statements Geometry JS Meaning Runs Facts Indexing Invariants.
+(** What numbering the darts face by face makes of [next] and [previous], and how the kernel computes them. *)
+From Coq Require Import ZArith List Bool Lia.
+From Flipcert Require Import JS Meaning Runs Facts.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
+Definition LaidOut (m : Darts) : Prop :=
+  0 <= Darts.triangles m /\ Darts.outer m = 3 * Darts.triangles m + 1 /\ Darts.outer m < dart_limit m <= 2 ^ 28
+  /\ size (Darts.site m) = dart_limit m.
+
+Ltac thirds := Z.div_mod_to_equations; lia.
+
 Section Layout.
   Variable m : Darts.
-  Notation coords := (Darts.coords m).
+  Notation outer := (Darts.outer m).
 
-  Definition is_used (outer : Z) (p : point) : Prop := exists x, 0 < x < outer /\ fpoint m x = p.
+  Lemma outer_next x : outer <= x -> next m x = if x + 1 <? dart_limit m then x + 1 else outer.
+  Proof. intros H%Z.ltb_ge. unfold next. now rewrite H. Qed.
 
-  Theorem usesEveryPoint_spec e : ensures (Kernel.usesEveryPoint m e) (fun _ =>
-    all_finite coords /\ (size coords mod 2 = 0 /\ size coords < 2 ^ 29) /\ 0 <= Evidence.outer e < 2 ^ 28
-    /\ forall p, In p (points coords) -> is_used (Evidence.outer e) p).
+  Lemma outer_previous x : outer <= x -> previous m x = if x =? outer then dart_limit m - 1 else x - 1.
+  Proof. intros H%Z.ltb_ge. unfold previous. now rewrite H. Qed.
+
+  Lemma cF_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.cF x = Done (next m x).
   Proof.
-    pose proof (size_nonneg (Evidence.dartOf e)) as Hsize. unfold Kernel.usesEveryPoint, Kernel.LIMIT. run m.
-    apply (ensures_each (fun i => isFinite (item coords i) = true)); [lia | intros i Hi; now run m |].
-    intros Hfinite. change (all_finite coords) in Hfinite.
-    apply (ensures_each (fun p => is_used (Evidence.outer e) (point_at coords p))); [lia | |].
-    - intros p Hp. assert (Hpoint : is_point coords p) by (apply finite_point; trivial; lia).
-      run m. now exists (item (Evidence.dartOf e) p).
-    - intros Hused. split; [assumption|]. split; [Z.div_mod_to_equations; lia|]. split; [lia|].
-      intros ? (p & <- & Hp%in_range)%in_map_iff. apply Hused. Z.div_mod_to_equations. lia.
+    intros Hx Hlimit. unfold Kernel.cF, next. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia. cbn [bind].
+    destruct (x mod 3 =? 0); cbn [Z.b2z]; repeat (rewrite whole_done by lia; cbn [bind]); f_equal; lia.
   Qed.
 
-  Variables last outer : Z.
-  Hypothesis indexed : Indexed m.
-
-  Definition stays_inner (x : Z) : Prop := 0 < next m x < outer /\ (x <= last <-> next m x <= last) /\ mark m x = 0.
-
-  Definition runs_in_order (x : Z) : Prop :=
-    next m x = (if x + 1 <? dart_limit m then x + 1 else outer) /\ mark m x <> 0.
-
-  Record LaidOut : Prop := {
-    kinds_in_order : 0 <= last < outer /\ outer < dart_limit m;
-    inner_darts : forall x, 1 <= x < outer -> stays_inner x;
-    outer_darts : forall x, outer <= x < dart_limit m -> runs_in_order x
-  }.
-
-  Theorem isLaidOut_spec : 0 <= last -> ensures (Kernel.isLaidOut m last outer) (fun _ => LaidOut).
+  Lemma cF_1_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.cF_1 x = Done (previous m x).
   Proof.
-    intros Hlast. destruct (indexed_sizes m indexed) as (Hface & Hsizes). unfold Kernel.isLaidOut. cbv zeta.
-    rewrite Hface. run m. apply (ensures_each stays_inner); [lia | |].
-    { intros x Hx. run m; unfold stays_inner; lia. }
-    intros Hinner. apply (ensures_each runs_in_order); [lia | |].
-    { intros x Hx. unfold runs_in_order. run m; lia. }
-    intros Houter. split; [lia | assumption ..].
+    intros Hx Hlimit. unfold Kernel.cF_1, previous. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia.
+    cbn [bind]. destruct (x mod 3 =? 1); cbn [Z.b2z]; repeat (rewrite whole_done by lia; cbn [bind]); f_equal; lia.
   Qed.
 
-  Hypothesis laid_out : LaidOut.
-  Hypothesis in_triangles : each_dart m (in_triangle m).
+  Hypothesis laid_out : LaidOut m.
 
-  Lemma next_is_dart x : 0 < x < dart_limit m -> 0 < next m x < dart_limit m.
+  Lemma onward_done x : outer <= x < dart_limit m -> Kernel.onward m x = Done (next m x).
   Proof.
-    intros Hx. destruct laid_out as [Hkinds Hinner Houter]. destruct (Z.lt_ge_cases x outer).
-    - destruct (Hinner x); lia.
-    - destruct (Houter x) as [-> _]; [lia|]. destruct (Z.ltb_spec (x + 1) (dart_limit m)); lia.
+    intros Hx. destruct laid_out as (? & ? & ? & Hsites). unfold Kernel.onward.
+    rewrite outer_next, whole_done, Hsites by lia. cbn [bind]. now destruct (_ <? _).
   Qed.
 
-  Lemma previous_undoes_next x : 0 < x < dart_limit m -> previous m (next m x) = x.
-  Proof. intros Hx. pose proof (next_is_dart x Hx). apply previous_next; auto with indices. lia. Qed.
+  Lemma triangle_darts t : 0 <= t < Darts.triangles m -> let x := 3 * t + 1 in
+    (next m x = x + 1 /\ next m (x + 1) = x + 2 /\ next m (x + 2) = x)
+    /\ previous m x = x + 2 /\ previous m (x + 1) = x /\ previous m (x + 2) = x + 1.
+  Proof.
+    intros Ht x. destruct laid_out as (_ & Houter & _).
+    assert (x mod 3 = 1 /\ (x + 1) mod 3 = 2 /\ (x + 2) mod 3 = 0) as (E1 & E2 & E3) by (subst x; clear; thirds).
+    unfold next, previous. rewrite E1, E2, E3, !(proj2 (Z.ltb_lt _ outer)) by lia. cbn [Z.eqb Pos.eqb]. lia.
+  Qed.
 
-  Lemma inner_triangle x : 0 < x < outer ->
+  (** To show something of every inner dart, show it of the three of each triangle. *)
+  Lemma by_triangles (holds : Z -> Prop) :
+    (forall t, 0 <= t < Darts.triangles m -> let x := 3 * t + 1 in holds x /\ holds (x + 1) /\ holds (x + 2)) ->
+    forall x, 0 < x < outer -> holds x.
+  Proof.
+    intros Heach x Hx. destruct laid_out as (_ & Houter & _).
+    assert (exists t, 0 <= t < Darts.triangles m /\ (x = 3 * t + 1 \/ x = 3 * t + 1 + 1 \/ x = 3 * t + 1 + 2))
+      as (t & Ht & [->|[->| ->]]) by (exists ((x - 1) / 3); thirds); now apply Heach.
+  Qed.
+
+  Lemma inner_triangle last : last mod 3 = 0 -> forall x, 0 < x < outer ->
     0 < next m x < outer /\ (x <= last <-> next m x <= last) /\ next m x <> x /\ next m (next m x) = previous m x.
   Proof.
-    intros Hx. destruct laid_out as [Hkinds Hinner _]. destruct (Hinner x) as (Hnext & Hkind & Hmark); [lia|].
-    destruct (in_triangles x); lia.
-  Qed.
-
-  (** An inner dart is the next of its next's next; an outer one, of the dart before it in the layout. *)
-  Lemma next_is_onto x : 0 < x < dart_limit m -> exists y, 0 < y < dart_limit m /\ next m y = x.
-  Proof.
-    intros Hx. destruct laid_out as [Hkinds _ Houter]. destruct (Z.lt_trichotomy x outer) as [H|[->|H]].
-    - destruct (inner_triangle x) as [Hnext _]; [lia|]. destruct (inner_triangle _ Hnext) as (Hthird & _ & _ & E).
-      exists (next m (next m x)). rewrite E, previous_undoes_next; lia.
-    - exists (dart_limit m - 1). destruct (Houter (dart_limit m - 1)) as [-> _]; [lia|].
-      rewrite Z.sub_add, Z.ltb_irrefl. lia.
-    - exists (x - 1). destruct (Houter (x - 1)) as [-> _]; [lia|].
-      destruct (Z.ltb_spec (x - 1 + 1) (dart_limit m)); lia.
+    intros Hlast. apply by_triangles. intros t Ht. destruct laid_out as (_ & Houter & _). cbv zeta.
+    destruct (triangle_darts t Ht) as ((N1 & N2 & N3) & -> & -> & ->). repeat rewrite ?N1, ?N2, ?N3.
+    clear N1 N2 N3. thirds.
   Qed.
 
   Lemma next_and_previous x : 0 < x < dart_limit m ->
     0 < next m x < dart_limit m /\ 0 < previous m x < dart_limit m
     /\ previous m (next m x) = x /\ next m (previous m x) = x.
   Proof.
-    intros Hx. split; [now apply next_is_dart|]. rewrite previous_undoes_next by assumption.
-    destruct (next_is_onto x Hx) as (y & Hy & <-). now rewrite previous_undoes_next.
+    intros Hx. destruct laid_out as (? & ? & ? & _). destruct (Z.lt_ge_cases x outer) as [Hinner|Houter].
+    - pattern x. apply by_triangles; [|lia]. intros t Ht. cbv zeta.
+      destruct (triangle_darts t Ht) as ((N1 & N2 & N3) & P1 & P2 & P3).
+      repeat rewrite ?N1, ?N2, ?N3, ?P1, ?P2, ?P3. lia.
+    - rewrite (outer_next x), (outer_previous x) by assumption.
+      destruct (Z.ltb_spec (x + 1) (dart_limit m)), (Z.eqb_spec x outer); rewrite outer_next, outer_previous by lia;
+        destruct (_ =? _) eqn:Hfirst; destruct (_ <? _) eqn:Hlast;
+        rewrite ?Z.eqb_eq, ?Z.eqb_neq, ?Z.ltb_lt, ?Z.ltb_ge in *; lia.
   Qed.
 
-  (** Only the least dart of a triangle is tested, but all three have the same orientation. *)
-  Lemma inner_turns_left x : each_dart m (first_turns_left m) -> 0 < x < outer ->
-    0 < orient (fpoint m x) (fpoint m (next m x)) (fpoint m (previous m x)).
+  Lemma faces_in_order n : 0 <= n -> n <= Darts.triangles m ->
+    faces m 1 (3 * n + 1) = map (fun t => face_of m (3 * t + 1)) (range 0 n).
   Proof.
-    intros Hfirsts Hx. destruct laid_out as [Hkinds Hinner _].
-    assert (Hleast : forall a b c, 0 < a < outer -> next m a = b -> next m b = c -> a < b -> a < c ->
-                     0 < orient (fpoint m a) (fpoint m b) (fpoint m c)).
-    { intros a b c Ha <- <-. destruct (inner_triangle a Ha) as (_ & _ & _ & ->). intros Hb%Z.ltb_lt Hc%Z.ltb_lt.
-      apply Hfirsts; [lia | now apply andb_true_intro | apply Hinner; lia]. }
-    destruct (inner_triangle x Hx) as (Hy & _ & Hyx & <-). destruct (inner_triangle _ Hy) as (Hz & _ & Hzy & E).
-    destruct (inner_triangle _ Hz) as (_ & _ & Hxz & _). rewrite previous_undoes_next in E by lia.
-    set (y := next m x) in *. set (z := next m y) in *.
-    assert (x < y /\ x < z \/ y < z /\ y < x \/ z < x /\ z < y) as [[]|[[]|[]]] by lia.
-    - now apply Hleast.
-    - rewrite <- orient_rotate. now apply Hleast.
-    - rewrite orient_rotate. now apply Hleast.
+    intros Hn. pattern n. apply natlike_ind; [reflexivity | | exact Hn]. unfold Z.succ, faces. intros t Ht IH Hroom.
+    destruct (triangle_darts t) as ((N1 & N2 & N3) & P1 & P2 & P3); [lia|].
+    rewrite (range_snoc 0), map_app, <- IH by lia. replace (3 * (t + 1) + 1) with (3 * t + 1 + 1 + 1 + 1) by lia.
+    cbn [map]. set (x := 3 * t + 1) in *.
+    rewrite (range_snoc 1 (x + 1 + 1)), (range_snoc 1 (x + 1)), (range_snoc 1 x), <- !app_assoc by lia.
+    rewrite filter_app, map_app. f_equal. replace (x + 1 + 1) with (x + 2) by lia. cbn [app filter]. unfold is_first.
+    rewrite N1, N2, N3, P1, P2, P3, (proj2 (Z.ltb_ge (x + 1) x)), (proj2 (Z.ltb_ge (x + 2) x)) by lia.
+    now rewrite !(proj2 (Z.ltb_lt x _)), andb_false_r by lia.
   Qed.
 End Layout.

@@ -1,8 +1,27 @@
-(** What the kernel's isMapOf finds out: the listed triangles are the map's first faces, in order. *)
+(** What the kernel's usesEveryPoint and isMapOf find out: the map has the listed points and triangles. *)
 From Coq Require Import ZArith List Bool Lia Floats.
-From Flipcert Require Import Statements JS Meaning Runs Facts Indexing.
+From Flipcert Require Import Statements JS Meaning Runs Facts Exact Layout Indexing Invariants.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
+
+Definition is_used (m : Darts) (p : point) : Prop := exists x, 0 < x < Darts.outer m /\ fpoint m x = p.
+
+Theorem usesEveryPoint_spec m e :
+  LaidOut m -> (forall x, is_dart m x -> has_twin m x /\ has_site m (size (Evidence.dartOf e)) x) ->
+  ensures (Kernel.usesEveryPoint m e) (fun _ => Indexed m /\ forall p, In p (points (Darts.coords m)) -> is_used m p).
+Proof.
+  intros Hlaid Hdarts. pose proof Hlaid as (? & ? & ? & ?). pose proof (size_nonneg (Evidence.dartOf e)) as Hsize.
+  unfold Kernel.usesEveryPoint, Kernel.LIMIT. run m.
+  apply (ensures_each (fun i => isFinite (item (Darts.coords m) i) = true)); [lia | intros i Hi; now run m |].
+  intros Hfinite. assert (Hindexed : Indexed m).
+  { split; [exact Hfinite | exact Hlaid | apply Hdarts |]. intros x [_ Hsite]%Hdarts. unfold has_site in Hsite.
+    apply finite_point; [exact Hfinite | lia ..]. }
+  apply (ensures_each (fun p => is_used m (point_at (Darts.coords m) p))); [lia | |].
+  - intros p Hp. assert (Hpoint : is_point (Darts.coords m) p) by (apply finite_point; [exact Hfinite | lia ..]).
+    run m. exists (item (Evidence.dartOf e) p). split; [lia | assumption].
+  - intros Hused. split; [assumption|].
+    intros ? (p & <- & Hp%in_range)%in_map_iff. apply Hused. Z.div_mod_to_equations. lia.
+Qed.
 
 Lemma wound_either_way a b c : 0 < orient a b c -> wound a b c = (a, b, c) /\ wound a c b = (a, b, c).
 Proof.
@@ -10,60 +29,42 @@ Proof.
   destruct (Z.ltb_spec 0 (orient a b c)), (Z.ltb_spec 0 (- orient a b c)); (now split) || lia.
 Qed.
 
-Lemma faces_snoc m x : 1 <= x -> faces m 1 (x + 1) = faces m 1 x ++ if is_first m x then face_of m x :: nil else nil.
-Proof. intros H. unfold faces. rewrite range_snoc, filter_app, map_app by lia. cbn [filter]. now destruct is_first. Qed.
-
 Lemma branch_isAt coords site p (Q : bool -> Prop) : all_finite coords -> is_point coords site ->
   (point_at coords site = point_at coords p -> Q true) -> Q false -> ensures (Kernel.isAt coords site p) Q.
 Proof.
-  intros Hfinite Hsite Hyes Hno. apply ensures_bind, branch_isPoint; [assumption | intros Hp | exact Hno].
-  now apply ensures_bind, ensures_bind, branch_samePoint.
+  intros Hfinite Hsite Hyes Hno. unfold Kernel.isAt. destruct (Z.eqb_spec site p) as [->|]; [now apply Hyes|].
+  apply ensures_bind, ensures_bind, branch_isPoint; [assumption | intros Hp | exact Hno].
+  rewrite compare_done by assumption. cbn [bind ensures].
+  destruct (_ =? 0) eqn:E; [now apply Hyes, order_zero, Z.eqb_eq | exact Hno].
 Qed.
 
-Section Listing.
-  Variables (m : Darts) (listed : array Z).
-  Notation corner i := (point_at (Darts.coords m) (item listed i)).
+Theorem isMapOf_spec m listed : Indexed m -> (forall x, 0 < x < Darts.outer m -> turns_left m x) ->
+  ensures (Kernel.isMapOf m listed) (fun _ =>
+    size listed mod 3 = 0 /\ size listed < Darts.outer m
+    /\ triangles (Darts.coords m) listed = faces m 1 (size listed + 1)).
+Proof.
+  intros Hindexed Hturns. pose proof (indexed_layout m Hindexed) as Hlaid. pose proof Hlaid as (? & ? & ? & ?).
+  pose proof (size_nonneg listed) as Hsize. unfold Kernel.isMapOf. run m.
+  assert (exists n, size listed = 3 * n /\ size listed / 3 = n) as (n & Hn & Hthird)
+    by (exists (size listed / 3); thirds).
+  pose (corner i := point_at (Darts.coords m) (item listed i)).
+  apply (ensures_each (fun t =>
+    t < n -> wound (corner (3 * t)) (corner (3 * t + 1)) (corner (3 * t + 2)) = face_of m (3 * t + 1))); [lia | |].
+  - intros t Ht. destruct (wound_either_way _ _ _ (Hturns (3 * t + 1) ltac:(lia))) as [Hstraight Hturned].
+    clear Hturns Hthird. revert Hstraight Hturned. unfold face_of.
+    destruct (triangle_darts m Hlaid t Ht) as ((-> & _) & -> & _).
+    rewrite <- !Z.add_assoc. cbn [Z.add Pos.add Pos.succ]. unfold corner, fpoint.
+    intros Hstraight Hturned. run m; [lia | ..].
+    all: repeat (apply branch_isAt; [solve [in_bounds m] .. | intro |]; run m).
+    all: rewrite ?Z.add_0_r, ?Z.sub_0_r in *; replace (3 * t + 1 + 1) with (3 * t + 2) in * by lia;
+      replace (3 * t + 2 - 1) with (3 * t + 1) in * by lia; congruence.
+  - intros Heach. do 2 (split; [assumption|]). unfold triangles. rewrite Hthird, Hn, faces_in_order by (trivial; lia).
+    apply map_ext_in. intros t Ht%in_range. apply Heach; lia.
+Qed.
 
-  (** The first h corners are those of the faces before dart x. *)
-  Definition lists_before (x h : Z) : Prop :=
-    0 <= h <= size listed /\ h mod 3 = 0 /\
-    map (fun t => wound (corner (3 * t)) (corner (3 * t + 1)) (corner (3 * t + 2))) (range 0 (h / 3)) = faces m 1 x.
-
-  Lemma lists_no_face x h : 1 <= x -> lists_before x h -> is_first m x = false -> lists_before (x + 1) h.
-  Proof. intros Hx H E. unfold lists_before. now rewrite faces_snoc, E, app_nil_r. Qed.
-
-  Lemma lists_a_face x h : 1 <= x -> lists_before x h -> is_first m x = true -> h + 3 <= size listed ->
-    wound (corner h) (corner (h + 1)) (corner (h + 2)) = face_of m x -> lists_before (x + 1) (h + 3).
-  Proof.
-    intros Hx (Hh & Hwhole & Hbefore) Hfirst Hroom Hface.
-    assert (3 * (h / 3) = h /\ (h + 3) / 3 = h / 3 + 1 /\ (h + 3) mod 3 = 0) as (Hstart & Hcount & Hwhole')
-      by (Z.div_mod_to_equations; lia).
-    split; [lia|]. split; [assumption|].
-    rewrite faces_snoc, Hfirst, Hcount, range_snoc, map_app, Hbefore by lia. cbn [map]. now rewrite Hstart, Hface.
-  Qed.
-
-  Theorem isMapOf_spec : Indexed m -> size listed < dart_limit m ->
-    (forall x, 0 < x <= size listed -> 0 < orient (fpoint m x) (fpoint m (next m x)) (fpoint m (previous m x))) ->
-    ensures (Kernel.isMapOf m listed) (fun _ => triangles (Darts.coords m) listed = faces m 1 (size listed + 1)).
-  Proof.
-    intros Hm Hfits Hturns. pose proof (indexed_sizes m Hm) as Hsizes. pose proof (size_nonneg listed) as Hsize.
-    unfold Kernel.isMapOf. run m. apply (ensures_loop lists_before); [lia | lia | now repeat split | |].
-    - intros x h Hx Hbefore. pose proof (proj1 Hbefore) as Hh. assert (Hindex : is_index m x) by auto with indices.
-      destruct (wound_either_way _ _ _ (Hturns x ltac:(lia))) as [Hstraight Hturned]. clear Hturns.
-      run m; [|now apply lists_no_face].
-      repeat (apply branch_isAt; [solve [in_bounds m] .. | intro |]; run m).
-      all: apply lists_a_face; try easy; rewrite ?Z.add_0_r, ?Z.sub_0_r in *.
-      + unfold face_of, fpoint in *. congruence.
-      + replace (h + 1 + 1) with (h + 2) in * by lia. replace (h + 2 - 1) with (h + 1) in * by lia.
-        unfold face_of, fpoint in *. congruence.
-    - intros h (_ & _ & H). rewrite Z.max_r in H by lia. run m. now subst h.
-  Qed.
-End Listing.
-
-Corollary isMapOf_again m q outer listed : Indexed m -> Triangulated m q outer -> size listed = last_dart q ->
+Corollary isMapOf_again m q listed : Indexed m -> Triangulated m q (Darts.outer m) -> size listed = last_dart q ->
   ensures (Kernel.isMapOf m listed) (fun _ => triangles (Darts.coords m) listed = mesh m q).
 Proof.
-  intros Hindexed Hmap Hsize. pose proof (layout m q outer Hmap) as Hlayout.
-  rewrite (as_listed m q outer Hmap), <- Hsize. apply isMapOf_spec; [assumption | lia |].
-  intros x Hx. apply (inner_turns m q outer Hmap). lia.
+  intros Hindexed Hmap Hsize. rewrite (as_listed _ _ _ Hmap), <- Hsize.
+  apply (weaken _ _ _ (isMapOf_spec m listed Hindexed (inner_turns _ _ _ Hmap))). tauto.
 Qed.

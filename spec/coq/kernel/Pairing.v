@@ -71,36 +71,38 @@ Section Mesh.
   Variables (m : Darts) (q : Question) (outer : Z).
   Hypothesis triangulated : Triangulated m q outer.
 
+  (** The boundary as the darts outside the mesh have it, which is backwards. *)
   Definition rim_below (to : Z) : list edge :=
-    flat_map (fun x => if twin m x <=? last_dart q then nil else (fpoint m x, fpoint m (twin m x)) :: nil) (range 1 to).
+    flat_map (fun x => if twin m x <=? last_dart q then (fpoint m x, fpoint m (twin m x)) :: nil else nil)
+      (range (last_dart q + 1) to).
 
-  Lemma inner_darts_cancel (f : edge -> Z) : (forall e, f (swap e) = - f e) ->
-    sum (fun t => sum f (sides t)) (mesh m q) = sum f (rim_below (last_dart q + 1)).
+  (** The darts of the mesh and of its rim are twins of one another. *)
+  Lemma twins_cancel (f : edge -> Z) : (forall e, f (swap e) = - f e) ->
+    sum (fun t => sum f (sides t)) (mesh m q) = - sum f (rim_below (dart_limit m)).
   Proof.
     intros Hswap. pose proof (layout _ _ _ triangulated) as Hlayout.
     rewrite <- sum_flat_map, (sum_permutation _ _ _ (sides_are_darts _ _ _ triangulated)), sum_map.
-    pose (inner x := if twin m x <=? last_dart q then f (fpoint m x, fpoint m (twin m x)) else 0).
-    pose (mate x := if twin m x <=? last_dart q then twin m x else x).
-    assert (Hmate : forall x, 1 <= x < last_dart q + 1 ->
-      (1 <= mate x < last_dart q + 1 /\ mate (mate x) = x) /\ inner x + inner (mate x) = 0).
-    { intros x Hx. destruct (twins _ _ _ triangulated x) as (Htwin & _ & Hback); [lia|].
-      unfold inner, mate. destruct (twin m x <=? last_dart q) eqn:E; [|rewrite E; lia].
-      apply Z.leb_le in E. rewrite Hback, (proj2 (Z.leb_le x _)) by lia. split; [lia|].
-      apply Z.add_move_0_l, (Hswap (_, _)). }
-    pose proof (sum_involution inner mate _ _ (fun x Hx => proj1 (Hmate x Hx))) as Hzero.
-    rewrite (sum_ext _ (fun _ => 0)), sum_zero in Hzero by (now intros x Hx%in_range%Hmate).
-    transitivity (sum inner (range 1 (last_dart q + 1)) + sum f (rim_below (last_dart q + 1))); [|lia].
-    unfold rim_below. rewrite sum_flat_map, <- sum_plus. apply sum_ext. intros x Hx%in_range.
-    rewrite <- (vertices _ _ _ triangulated) by lia. unfold inner. destruct (_ <=? _); cbn [sum]; lia.
+    pose (share x :=
+      if (x <=? last_dart q) || (twin m x <=? last_dart q) then f (fpoint m x, fpoint m (twin m x)) else 0).
+    assert (Hzero : 2 * sum share (range 1 (dart_limit m)) = 0).
+    { rewrite <- (sum_involution share (twin m)) by (intros x Hx; pose proof (twins _ _ _ triangulated x); lia).
+      rewrite (sum_ext _ (fun _ => 0)); [apply sum_zero|]. intros x Hx%in_range. unfold share.
+      destruct (twins _ _ _ triangulated x) as (_ & _ & ->); [lia|]. rewrite orb_comm.
+      destruct (_ || _); [apply Z.add_move_0_l, (Hswap (_, _)) | reflexivity]. }
+    rewrite (range_split 1 (last_dart q + 1)), sum_app in Hzero by lia. unfold rim_below. rewrite sum_flat_map.
+    rewrite (sum_ext _ share (range 1 _)), (sum_ext _ share (range (_ + 1) _)); [lia | |];
+      intros x Hx%in_range; unfold share.
+    - rewrite (proj2 (Z.leb_gt x _)) by lia. destruct (_ <=? _); cbn [sum orb]; lia.
+    - now rewrite (proj2 (Z.leb_le x _)), (vertices _ _ _ triangulated) by lia.
   Qed.
 
   Theorem even_crossings_cover d points constraints region : Delaunay d points constraints (mesh m q) ->
-    (forall r v, Z.odd (sum (signed r v) (region ++ rim_below (last_dart q + 1))) = false) -> Covers region (mesh m q).
+    (forall r v, Z.odd (sum (signed r v) (region ++ rim_below (dart_limit m))) = false) -> Covers region (mesh m q).
   Proof.
     intros D Heven. pose proof (counter_clockwise _ _ _ _ D) as Hccw.
     assert (Hparity : forall r v, crosses_oddly r v region <-> Z.odd (sum (around r v) (mesh m q)) = true).
     { intros r v. specialize (Heven r v). rewrite sum_app, Z.odd_add in Heven. unfold crosses_oddly, around.
-      now rewrite count_signed, (inner_darts_cancel _ (signed_swap r v)), (xorb_eq _ _ Heven). }
+      now rewrite count_signed, (twins_cancel _ (signed_swap r v)), Z.odd_opp, (xorb_eq _ _ Heven). }
     split; intros r v Hr Hv; rewrite Hparity.
     - intros (t & Ht & Hin). now rewrite (around_once r v Hr Hv _ t Hccw (interiors_disjoint _ _ _ _ D) Ht Hin).
     - destruct (around_somewhere r v Hr _ Hccw) as [->|]; easy.

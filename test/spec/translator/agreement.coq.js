@@ -7,7 +7,6 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { evidenceFor, fromTriangles } from '../../../kernel/build.js';
-import { dartsOf } from '../../../kernel/delaunay.js';
 import { conforms, judge } from '../../../kernel/judgement.js';
 import * as predicates from '../../../kernel/predicates.js';
 import { Refusal } from '../../../kernel/refusal.js';
@@ -112,13 +111,18 @@ function strip(withRegion) {
     hasRegion: withRegion,
     region: Uint32Array.from(withRegion ? [0, 1, 1, 4, 4, 3, 3, 0] : []),
   };
-  const partners = Array.from({ length: 16 }, (_, i) => (i + 8) % 16);
-  const hints = { ...plainHints(corners, filler, withRegion ? [0] : [0, 6]), partners };
-  const darts = dartsOf(fromTriangles(coords, question.corners, filler, hints), 13);
-  return [darts, question, evidenceFor(darts, question, 13, hints)];
+  const hints = plainHints(corners, filler, withRegion ? [0] : [0, 6]);
+  const darts = fromTriangles(coords, question.corners, filler, hints);
+  // Each segment is also one edge of the boundary, and its ends pair with that edge's.
+  const { ends } = evidenceFor(darts, question, hints);
+  const partners = ends.map((end, i) =>
+    ends.findIndex((other, j) => j !== i && other === end && ends[j ^ 1] === ends[i ^ 1]),
+  );
+  return [darts, question, evidenceFor(darts, question, { ...hints, partners })];
 }
 
 test('the judgement agrees, on sound maps and on damaged ones', () => {
+  expect([false, true].map((region) => judge(...strip(region)))).toEqual([2, 1]);
   const damage = fc.tuple(fc.nat(), fc.nat(), fc.integer({ min: -2, max: 20 }));
   const cases = fc
     .sample(fc.tuple(fc.boolean(), fc.array(damage, { maxLength: 2 })), 300)
@@ -150,6 +154,7 @@ test('what JavaScript would get wrong in silence is stuck, and only if it is rea
   const source = `
     function get(a: Int32Array, i: Index): Index { return a[i]; }
     function guarded(a: Int32Array, i: Index): boolean { return i < 0 || (i < a.length && a[i] > 0); }
+    function blame(a: Int32Array, i: Index): Index { throw new Refusal('index', get(a, i) + 1); }
     function square(n: Index): Index { return n * n; }
     function rest(n: Index, d: Index): Index { return n % d; }
     function whole(a: Float64Array): bigint { return BigInt(a[0]) << 2n; }
@@ -168,6 +173,7 @@ test('what JavaScript would get wrong in silence is stuck, and only if it is rea
   const stuck = [
     ['get', a, 5],
     ['get', a, -1],
+    ['blame', a, 5],
     ['square', 2 ** 27],
     ['rest', -1, 2],
     ['rest', 1, 0],
@@ -175,14 +181,15 @@ test('what JavaScript would get wrong in silence is stuck, and only if it is rea
   ];
   const sound = [
     ['get', a, 4],
+    ['blame', a, 4],
     ['square', 2 ** 26],
     ['rest', 7, 2],
     ...[-1, 1, 2, 5].map((i) => ['guarded', a, i]),
     ...[0, 4, 5, 9].map((from) => ['sum', a, from]),
     ...[-3, 0.5, -0, Number.NaN].map((value) => ['whole', Float64Array.of(value)]),
   ];
-  const run = ([name, ...args]) =>
-    new Function(`${ts.transpile(source, { target: ts.ScriptTarget.ES2022 })}; return ${name}`)()(...args);
+  const script = ts.transpile(source, { target: ts.ScriptTarget.ES2022 });
+  const run = ([name, ...args]) => new Function('Refusal', `${script}; return ${name}`)(Refusal)(...args);
   const calls = [...stuck, ...sound].map(([name, ...args]) => `${name} ${args.map(term).join(' ')}`);
   expect(
     inCoq(
