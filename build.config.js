@@ -1,23 +1,24 @@
-// Builds dist/: ES modules, the pages' script, and the library again as CommonJS in dist/cjs/.
+// Builds dist/: ES modules, the pages' script, the command's bundles, and the library again as CommonJS in dist/cjs/.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
+import { bundleCommand } from './bundle.config.js';
 
 const require = createRequire(import.meta.url);
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-chmodSync('dist/certificates/cli/main.js', 0o755);
 buildSync({
   entryPoints: ['certificates/pictures/viewer.ts'],
   outfile: 'dist/certificates/pictures/viewer.bundle.js',
   bundle: true,
   minify: true,
 });
+await bundleCommand();
 
 // saxen ships CommonJS, but its package exports only the ES module.
 const SAXEN = 'dist/cjs/saxen/index.cjs';

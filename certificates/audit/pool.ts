@@ -1,5 +1,4 @@
 // Checks files on a pool of threads, each within a limit of time.
-import { Tinypool } from 'tinypool';
 import { counted } from '../base/words.js';
 import { type Checked, type Task, unanswered } from './worker.js';
 
@@ -10,6 +9,8 @@ export async function checkAll(
   seconds: number | undefined,
   onProgress: (fraction: number) => void,
 ): Promise<Checked[][]> {
+  // It is an ES module alone, which the command's bundles can load only in this way.
+  const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
     filename: new URL('./worker.js', import.meta.url).href,
     minThreads: threads,

@@ -5,7 +5,8 @@ import { printable } from '../base/words.js';
 import { certificateChunks } from '../codec/encode.js';
 import { paragraph, warningLines } from '../diagnose/text.js';
 import { progress } from '../files/progress.js';
-import { type Output, print, writeAll } from '../files/write-files.js';
+import type { Standard } from '../files/standard.js';
+import { type Output, printLast, writeAll } from '../files/write-files.js';
 
 export function certificateOutput(path: string, certificate: Certificate): Output {
   return {
@@ -24,17 +25,17 @@ export async function deliver(
   await writeAll(
     outputs.map(({ path, chunks }) => ({ path, chunks: path === '-' ? chunks : progress.along(chunks) })),
   );
-  const stream = outputs.some(({ path }) => path === '-') ? process.stderr : process.stdout;
+  const stream = outputs.some(({ path }) => path === '-') ? 'stderr' : 'stdout';
   await tell(stream, json, lines, warnings);
 }
 
 /** Warnings go to standard error, whatever else is printed. */
 export async function tell(
-  stream: NodeJS.WriteStream,
+  stream: Standard,
   json: object | false | undefined,
   lines: readonly string[],
   warnings?: readonly string[],
 ): Promise<void> {
-  await print([json ? `${printable(JSON.stringify(json))}\n` : paragraph(lines)], stream);
-  if (warnings?.length) await print([paragraph(warningLines({ warnings }))], process.stderr);
+  await printLast(json ? `${printable(JSON.stringify(json))}\n` : paragraph(lines), stream);
+  if (warnings?.length) await printLast(paragraph(warningLines({ warnings })), 'stderr');
 }

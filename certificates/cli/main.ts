@@ -3,20 +3,24 @@
 import { CommanderError } from 'commander';
 import { paragraph } from '../diagnose/text.js';
 import { progress } from '../files/progress.js';
+import { streamOf } from '../files/standard.js';
 import { messageOf } from '../files/system-errors.js';
 import { program } from './program.js';
 
-// Exit 0 is an answer, so it is given only by a command that reaches its end.
-process.exitCode = 2;
-// A failed write is reported where it is made. Without a listener it would also crash the process.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-
-try {
-  await program((code) => {
-    process.exitCode = code;
-  }).parseAsync();
-} catch (error) {
-  progress.clear();
-  if (!(error instanceof CommanderError)) process.stderr.write(paragraph([`flipcert: ${messageOf(error)}`]));
-  else if (error.exitCode === 0) process.exitCode = 0;
+/** Exported for the build, which runs several commands before it takes the bytecode. */
+export async function run(): Promise<void> {
+  // Exit 0 is an answer, so it is given only by a command that reaches its end.
+  process.exitCode = 2;
+  try {
+    await program(process.argv[2] ?? '', (code) => {
+      process.exitCode = code;
+    }).parseAsync();
+  } catch (error) {
+    progress.clear();
+    if (!(error instanceof CommanderError))
+      streamOf('stderr').write(paragraph([`flipcert: ${messageOf(error)}`]));
+    else if (error.exitCode === 0) process.exitCode = 0;
+  }
 }
+
+void run();

@@ -2,6 +2,7 @@
 
 import type { Progress } from '../base/options.js';
 import type { Chunks } from '../bytes/chunks.js';
+import { streamOf } from './standard.js';
 
 const QUIET_MS = 1000;
 
@@ -26,7 +27,7 @@ export function progressLine(
     shown = text;
   };
   const show: ProgressLine['show'] = ({ phase, fraction }) => {
-    if (stream.isTTY && elapsed() >= QUIET_MS)
+    if (elapsed() >= QUIET_MS && stream.isTTY)
       put(`${phase}...${fraction === undefined ? '' : ` ${Math.floor(100 * fraction)}%`}`);
   };
   function* along(chunks: Chunks): Chunks {
@@ -38,4 +39,12 @@ export function progressLine(
   return { show, clear: () => put(''), along };
 }
 
-export const progress: ProgressLine = progressLine(process.stderr, () => performance.now());
+export const progress: ProgressLine = progressLine(
+  {
+    get isTTY() {
+      return streamOf('stderr').isTTY;
+    },
+    write: (text) => streamOf('stderr').write(text),
+  },
+  () => 1000 * process.uptime(),
+);

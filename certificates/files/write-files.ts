@@ -14,6 +14,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { FlipcertError, inputError, located } from '../base/errors.js';
 import type { Chunks } from '../bytes/chunks.js';
 import { progress } from './progress.js';
+import { DESCRIPTORS, type Standard, streamOf, writeDirectly } from './standard.js';
 import { explained } from './system-errors.js';
 
 export interface Output {
@@ -23,6 +24,7 @@ export interface Output {
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const TITLES = { stdout: 'standard output', stderr: 'standard error' };
 
 /** Refuses, before any work is done, outputs that would land on an input, on each other, or nowhere. */
 export function checkTargets(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
@@ -54,9 +56,9 @@ function requireWritable(path: string, { mode }: Stats): void {
 }
 
 /** The standard stream that the shell has sent to this file, if any. */
-function streamTo({ dev, ino }: Stats): NodeJS.WriteStream | undefined {
-  return [process.stdout, process.stderr].find(({ fd }) => {
-    const own = fstatSync(fd);
+function streamTo({ dev, ino }: Stats): Standard | undefined {
+  return (['stdout', 'stderr'] as const).find((name) => {
+    const own = fstatSync(DESCRIPTORS[name]);
     return own.isFile() && own.dev === dev && own.ino === ino;
   });
 }
@@ -84,6 +86,7 @@ function identity(path: string): string {
 }
 
 export async function writeAll(outputs: readonly Output[]): Promise<void> {
+  if (outputs.length === 0) return;
   const pending: { temporary: string; target: string; path: string }[] = [];
   const discard = (): void => {
     for (const { temporary } of pending) rmSync(temporary, { force: true });
@@ -98,7 +101,7 @@ export async function writeAll(outputs: readonly Output[]): Promise<void> {
     for (const { path, chunks } of outputs) {
       current = path;
       const old = path === '-' ? undefined : statOf(path);
-      const stream = path === '-' ? process.stdout : old && streamTo(old);
+      const stream = path === '-' ? 'stdout' : old && streamTo(old);
       if (stream !== undefined) await print(chunks, stream);
       // A device or a named pipe must be written to, not replaced.
       else if (old !== undefined && !old.isFile()) await writeFile(path, chunks, 'w');
@@ -143,15 +146,26 @@ async function writeFile(
   }
 }
 
-export async function print(chunks: Chunks, stream: NodeJS.WriteStream = process.stdout): Promise<void> {
+export async function print(chunks: Chunks, to: Standard = 'stdout'): Promise<void> {
   progress.clear();
   try {
     for (const chunk of chunks) {
       await new Promise<void>((done, failed) =>
-        stream.write(chunk, (error) => (error ? failed(error) : done())),
+        streamOf(to).write(chunk, (error) => (error ? failed(error) : done())),
       );
     }
   } catch (error) {
-    throw explained(error, 'write', stream === process.stdout ? 'standard output' : 'standard error');
+    throw explained(error, 'write', TITLES[to]);
+  }
+}
+
+/** Quicker than `print`, but no signal is handled while it waits for a reader: so it is for a command's last words. */
+export async function printLast(text: string, to: Standard): Promise<void> {
+  progress.clear();
+  try {
+    const rest = writeDirectly(to, text);
+    if (rest.length > 0) await print([rest], to);
+  } catch (error) {
+    throw explained(error, 'write', TITLES[to]);
   }
 }

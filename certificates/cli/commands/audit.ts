@@ -78,8 +78,7 @@ export async function run(paths: string[], flags: AuditFlags): Promise<number> {
   const lines = [...auditLines(shown), ...footer].map((line) => line.replaceAll('##[', '## ['));
   await deliver(outputs, flags.json && auditJson(shown, ok), lines);
   const taken = flags.json || outputs.some(({ path }) => path === '-');
-  if (process.env.GITHUB_ACTIONS === 'true')
-    await print([annotations(shown)], taken ? process.stderr : process.stdout);
+  if (process.env.GITHUB_ACTIONS === 'true') await print([annotations(shown)], taken ? 'stderr' : 'stdout');
   return ok ? 0 : 1;
 }
 

@@ -90,7 +90,7 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
     ...paths[k],
     repeat: repeats[k],
   }));
-  await tell(process.stdout, flags.json && { ...outcome, faults }, [
+  await tell('stdout', flags.json && { ...outcome, faults }, [
     headline(outcome, replay),
     ...outcome.faults.flatMap((fault, k) => [
       '',
@@ -107,7 +107,7 @@ function onProgress({ runs, faults, fraction }: HuntProgress): void {
 }
 
 async function warn(warnings: string[]): Promise<void> {
-  if (warnings.length > 0) await print([paragraph(warningLines({ warnings }))], process.stderr);
+  if (warnings.length > 0) await print([paragraph(warningLines({ warnings }))], 'stderr');
 }
 
 /** The first signal ends the hunt with what it has. A second has its usual effect. */

@@ -155,11 +155,6 @@ async function refuse(
       (await import('../pictures.js')).reportPictures(displayName(path), survey(file), report, flags),
     );
   // Whatever reads a mesh from the pipe must not be given a report instead.
-  await tell(
-    flags.output === '-' ? process.stderr : process.stdout,
-    flags.json && report,
-    lines,
-    report.warnings,
-  );
+  await tell(flags.output === '-' ? 'stderr' : 'stdout', flags.json && report, lines, report.warnings);
   return 1;
 }

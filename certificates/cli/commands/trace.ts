@@ -22,7 +22,7 @@ export async function run(path: string, flags: { json?: boolean; coq?: boolean }
   const start = readInput(path);
   const reason = typeof start === 'string' ? start : spec.violation(start);
   if (typeof start === 'string' || reason !== undefined) {
-    await print([paragraph([`refused: ${name}: ${reason}`])], process.stderr);
+    await print([paragraph([`refused: ${name}: ${reason}`])], 'stderr');
     return 1;
   }
 
