@@ -79,7 +79,12 @@ test('a plain check loads no other command, no picture and nothing of the specif
   const { run, path, read } = workspace({ 'kite.json': KITE });
   expect(run('check kite.json', { env: { NODE_V8_COVERAGE: path('loaded') } }).status).toBe(1);
   const { result } = JSON.parse(read(`loaded/${readdirSync(path('loaded'))[0]}`));
-  const modules = result.map(({ url }) => url.replace(/.*\/(dist|node_modules)\//, ''));
+  // In a bundle, each module is a function that bears its name.
+  const modules = result
+    .flatMap(({ url, functions }) =>
+      url.includes('/dist/command/') ? functions.map(({ functionName }) => functionName) : url,
+    )
+    .map((name) => name.replace(/.*\/(dist|node_modules)\//, ''));
   expect(modules.filter((name) => name.includes('/commands/'))).toEqual([
     'certificates/cli/commands/check.js',
   ]);
