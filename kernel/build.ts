@@ -11,7 +11,8 @@ export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hi
   const outer = (mesh.length + filler.length + 1) | 0;
   const size = outer + rows(boundary, 1);
   if (!isBelow(size, LIMIT)) throw new Refusal('shape');
-  const [edge, site] = [new Int32Array(size), new Int32Array(size)];
+  const both = new Int32Array(2 * size);
+  const [edge, site] = [both.subarray(0, size), both.subarray(size)];
   site.set(mesh, 1);
   site.set(filler, mesh.length + 1);
   for (let h = 0, t = 0; reversed && h < mesh.length; h += 3, t++)
@@ -38,7 +39,8 @@ export function evidenceFor(m: Darts, q: Question, hints: Hints, numbers?: Int32
   for (let x = 1; x < outer; x++) dartOf[site[x]] = x;
   for (let x = 1, k = 0; x < outer; k += Number(edge[x] < x), x++) inner[k] = x;
   for (let p = 0; same && p < dartOf.length; p++) dartOf[p] = dartOf[same[p]];
-  const chains = new Int32Array(hints.chains).map((h) => numbers?.[h + 1] ?? h + 1);
+  const chains = new Int32Array(hints.chains);
+  for (let k = 0; k < chains.length; k++) chains[k] = numbers?.[chains[k] + 1] ?? chains[k] + 1;
   const linkOf = new Int32Array(chains.length === 0 ? 0 : outer);
   for (let link = 0; link < chains.length; link++) linkOf[chains[link]] ||= link + 1;
   const ends = [...q.region];

@@ -10,9 +10,12 @@ import Delaunator from 'delaunator';
 import { check, repair, triangulate } from 'flipcert';
 import { toBytes, writeMesh } from 'flipcert/formats';
 import { selafinOf } from '../certificates/formats/samples/selafin.js';
+import * as cgal from './cgal.js';
+import * as coastlines from './coastlines.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
 import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
 import * as sizes from './sizes.js';
+import * as start from './start.js';
 import { TANGLED } from './tangled.js';
 
 const MILLION = 1_000_000;
@@ -225,6 +228,9 @@ export const CASES = [
   againstDelaunator('the check command on OBJ', 'uniform', 1.5, command),
   againstDelaunator('triangulate', 'cities', undefined, triangulating),
   againstDelaunator("check Delaunator's mesh", 'cities', undefined, (coords) => checking(theirMesh(coords))),
+  ...coastlines.CASES,
+  ...cgal.CASES,
+  ...start.CASES,
   asking('against its points', (coords) => [theirMesh(coords), { against: { coords: coords.slice() } }]),
   asking('against its points in another order', (coords) => [
     theirMesh(coords),

@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { check, triangulate } from '../../dist/certificates/index.js';
+import { check, triangulate } from 'flipcert';
 import { POINTS } from './inputs.js';
 
 const SOURCE = fileURLToPath(new URL('cgal.cpp', import.meta.url));

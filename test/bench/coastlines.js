@@ -5,9 +5,9 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import Delaunator from 'delaunator';
+import { check, triangulate } from 'flipcert';
 import { feature } from 'topojson-client';
 import { overlay } from '../../dist/certificates/engine/segments/overlay.js';
-import { check, triangulate } from '../../dist/certificates/index.js';
 import { build } from '../../dist/certificates/jobs/steps/construct.js';
 import { sidesOf } from '../../dist/certificates/jobs/steps/rings.js';
 

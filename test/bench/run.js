@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
+import { SKIPPED } from './cgal.js';
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
@@ -32,6 +33,7 @@ if (pattern === '--case') {
   console.log(JSON.stringify(measure(CASES[index])));
 } else {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  if (SKIPPED) console.log(SKIPPED);
   let heading;
   for (const [k, { group, name, target, processes = 1 }] of CASES.entries()) {
     if (!new RegExp(pattern).test(`${group}: ${name}`)) continue;
