@@ -37,8 +37,8 @@ export function conflict(coords: Float64Array, a: number, b: number, c: number, 
   // Two values of x and two of y: the corners of an upright rectangle.
   if (pairOff(coords, 0, a, b, c, p) && pairOff(coords, 1, a, b, c, p)) return 0;
   const side =
-    nearSide(coords, a, b, c, p) ||
-    (latticeCircle(coords, a, b, c, p) ?? exactCircleSide(coords, a, b, c, p));
+    latticeCircle(coords, a, b, c, p) ??
+    (nearSide(coords, a, b, c, p) || exactCircleSide(coords, a, b, c, p));
   return Number(side > 0);
 }
 

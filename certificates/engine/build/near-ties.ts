@@ -1,43 +1,56 @@
-// The in-circle test for the near ties that rounding makes of a grid's cells, whose angles are all but right.
+// The in-circle test in about twice the precision of a double, for the near ties that rounding makes of a grid.
 //
-// The dot products at r and s nearly cancel, so they are taken in twice the precision of a double. With u = 2^-53, one
-// of a and b then errs by under 2u of itself and 16 u u |a| |b|. A cross product errs by under 5u |a| |b|.
+// A value is a head and a far smaller tail. Differences are exact. With u = 2^-53, a cross or dot product of a and b
+// then errs by under 16 u u |a| |b|, and the determinant by under 2^-99 of the product of its factors' sizes.
 
 const { abs } = Math;
 const SPLITTER = 2 ** 27 + 1;
+const RELATIVE = 2 ** -96;
 /** Far more than any underflow can lose. An overflow gives NaN or an infinite bound. */
 const FLOOR = 2 ** -400;
 
-/** The cross and dot products at r, and then those at s. */
-const products = new Float64Array(4);
+/** Heads and tails: of the x and y of a, then of b; of the cross and dot products at r, then at s; of the determinant. */
+const values = new Float64Array(18);
+const AX = 0;
+const AY = 2;
+const BX = 4;
+const BY = 6;
+const AT_R = 8;
+const AT_S = 12;
+const TOTAL = 16;
 
 /** What the kernel's `circleSide` gives, or 0 if in doubt. */
 export function nearSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
-  measure(coords, p, q, r, 0);
-  measure(coords, p, q, s, 2);
-  const determinant = products[2] * products[1] - products[0] * products[3];
-  const atR = abs(products[0]) + abs(products[1]) + FLOOR;
-  const atS = abs(products[2]) + abs(products[3]) + FLOOR;
-  const bound = 2 ** -48 * (atS * abs(products[1]) + atR * abs(products[3])) + 2 ** -96 * (atR * atS);
-  return Number(determinant > bound) - Number(determinant < -bound);
+  measure(coords, p, q, r, AT_R);
+  measure(coords, p, q, s, AT_S);
+  combine(TOTAL, AT_S, AT_R + 2, -1, AT_R, AT_S + 2);
+  const atR = abs(values[AT_R]) + abs(values[AT_R + 2]) + FLOOR;
+  const atS = abs(values[AT_S]) + abs(values[AT_S + 2]) + FLOOR;
+  const bound = RELATIVE * (atR * atS);
+  return Number(values[TOTAL] > bound) - Number(values[TOTAL] < -bound);
 }
 
-function measure(coords: Float64Array, p: number, q: number, apex: number, to: number): void {
-  let dot = 0;
-  let tails = 0;
-  for (let axis = 0; axis < 2; axis++) {
-    const from = coords[2 * apex + axis];
-    const a = coords[2 * p + axis] - from;
-    const b = coords[2 * q + axis] - from;
-    tails += productError(a, b) + sumError(dot, a * b);
-    tails += a * sumError(coords[2 * q + axis], -from) + b * sumError(coords[2 * p + axis], -from);
-    dot += a * b;
+function measure(coords: Float64Array, p: number, q: number, apex: number, at: number): void {
+  for (let k = 0; k < 4; k++) {
+    const to = coords[2 * (k < 2 ? p : q) + (k & 1)];
+    const from = coords[2 * apex + (k & 1)];
+    values[2 * k] = to - from;
+    values[2 * k + 1] = sumError(to, -from);
   }
-  const x = coords[2 * apex];
-  const y = coords[2 * apex + 1];
-  products[to] =
-    (coords[2 * p] - x) * (coords[2 * q + 1] - y) - (coords[2 * p + 1] - y) * (coords[2 * q] - x);
-  products[to + 1] = dot + tails;
+  combine(at, AX, BY, -1, AY, BX);
+  combine(at + 2, AX, BX, 1, AY, BY);
+}
+
+/** Sets the value at `to` to a * b + sign * c * d. No double is passed to it, since a call would box that. */
+function combine(to: number, a: number, b: number, sign: number, c: number, d: number): void {
+  const w = values[a];
+  const x = values[b];
+  const y = sign * values[c];
+  const z = values[d];
+  const ofTails = w * values[b + 1] + values[a + 1] * x + (y * values[d + 1] + sign * values[c + 1] * z);
+  const tail = sumError(w * x, y * z) + (productError(w, x) + productError(y, z) + ofTails);
+  values[to] = w * x + y * z + tail;
+  values[to + 1] = sumError(w * x + y * z, tail);
 }
 
 function sumError(a: number, b: number): number {
