@@ -82,7 +82,9 @@ test('a plain check loads no other command, no picture and nothing of the specif
   // In a bundle, each module is a function that bears its name.
   const modules = result
     .flatMap(({ url, functions }) =>
-      url.includes('/dist/command/') ? functions.map(({ functionName }) => functionName) : url,
+      url.includes('/dist/command/')
+        ? functions.map(({ functionName }) => functionName).filter((name) => name.endsWith('.js'))
+        : url,
     )
     .map((name) => name.replace(/.*\/(dist|node_modules)\//, ''));
   expect(modules.filter((name) => name.includes('/commands/'))).toEqual([
