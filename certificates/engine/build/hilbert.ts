@@ -10,18 +10,23 @@ const KEY_BITS = 24;
  * Four levels of the curve at once. The index is a state (bit 0: swap x and y; bit 1: mirror both), four
  * bits of x and four of y; the entry is eight bits of the key, then the next state.
  */
-const STEPS = Uint16Array.from({ length: 1024 }, (_, index) => {
-  let state = index >> 8;
-  let key = 0;
-  for (let bit = 3; bit >= 0; bit--) {
-    const mirrored = state & 2 ? ~index : index;
-    const [high, low] = [(mirrored >> (4 + bit)) & 1, (mirrored >> bit) & 1];
-    const [x, y] = state & 1 ? [low, high] : [high, low];
-    key = (key << 2) | ((3 * x) ^ y);
-    if (y === 0) state ^= x === 1 ? 3 : 1;
+const STEPS = new Uint16Array(1024);
+
+/** Not as the module loads, since a check seldom sorts. */
+function fillSteps(): void {
+  for (let index = 0; index < STEPS.length; index++) {
+    let state = index >> 8;
+    let key = 0;
+    for (let bit = 3; bit >= 0; bit--) {
+      const mirrored = state & 2 ? ~index : index;
+      const x = (mirrored >> (state & 1 ? bit : 4 + bit)) & 1;
+      const y = (mirrored >> (state & 1 ? 4 + bit : bit)) & 1;
+      key = (key << 2) | ((3 * x) ^ y);
+      if (y === 0) state ^= x === 1 ? 3 : 1;
+    }
+    STEPS[index] = (key << 2) | state;
   }
-  return (key << 2) | state;
-});
+}
 
 /** The position on the curve of a cell in a grid of 2^12 by 2^12. */
 function hilbertKey(x: number, y: number): number {
@@ -46,6 +51,7 @@ export interface HilbertOrder {
  * sorted again within their own bounds, so neither a far outlier nor a tight cluster spoils the order.
  */
 export function hilbertSort(given: Float64Array, points: Uint32Array): HilbertOrder {
+  if (STEPS[1] === 0) fillSteps();
   const coords = float64s(given.length + 2);
   const begins = uint8s(points.length).fill(1, 0, 1);
   const runs: number[] = [];
