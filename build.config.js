@@ -1,23 +1,18 @@
-// Builds dist/: ES modules, the pages' script, the command's bundles, and the library again as CommonJS in dist/cjs/.
+// Builds dist/: ES modules, the pages, the command's bundles, and the library again as CommonJS in dist/cjs/.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { bundleCommand } from './bundle.config.js';
+import { buildPages } from './pages.config.js';
 
 const require = createRequire(import.meta.url);
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-buildSync({
-  entryPoints: ['certificates/pictures/viewer.ts'],
-  outfile: 'dist/certificates/pictures/viewer.bundle.js',
-  bundle: true,
-  minify: true,
-});
+await buildPages();
 await bundleCommand();
 
 // saxen ships CommonJS, but its package exports only the ES module.

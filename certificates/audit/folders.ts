@@ -1,8 +1,8 @@
 // Compares two folders of meshes, which pair by their paths less the extension.
-import { inputError } from '../base/errors.js';
+import { inputError, messageOf } from '../base/errors.js';
 import { partsOf } from '../bytes/source.js';
-import { type InputFlags, loadMesh } from '../files/load.js';
-import { messageOf } from '../files/system-errors.js';
+import { loadMesh } from '../files/load.js';
+import type { InputFlags } from '../formats/flags.js';
 import { type Comparison, diff } from '../jobs/diff.js';
 import { from } from './audit.js';
 import { discover } from './discover.js';

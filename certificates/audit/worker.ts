@@ -1,16 +1,16 @@
 // Checks one mesh, on a thread of the pool.
 
-import { inFile, inputError, NoMesh } from '../base/errors.js';
+import { inFile, inputError, isOutOfMemory, messageOf, NoMesh } from '../base/errors.js';
 import type { Requirement } from '../base/options.js';
 import { extensionOf } from '../bytes/source.js';
 import { roundingExcess } from '../diagnose/excess.js';
 import { type AnyReport, passes, WINDING } from '../diagnose/report.js';
 import { reportLines, warningLines } from '../diagnose/text.js';
 import type { Fill } from '../engine/segments/fill.js';
-import { besideOf, type InputFlags, loadInput, loadMesh } from '../files/load.js';
+import { besideOf, loadInput, loadMesh } from '../files/load.js';
 import { withFiles } from '../files/read-files.js';
-import { isOutOfMemory, messageOf } from '../files/system-errors.js';
 import { isFolder } from '../files/walk.js';
+import type { InputFlags } from '../formats/flags.js';
 import { WELDED } from '../formats/shared/soup.js';
 import { SeveralSurfaces } from '../formats/shared/surfaces.js';
 import { examine } from '../jobs/check.js';

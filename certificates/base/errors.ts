@@ -49,3 +49,18 @@ export function inFile<T>(name: string, action: () => T): T {
     throw error instanceof FlipcertError ? located(error, name) : error;
   }
 }
+
+/** Foreseen, and so the machine's limit, or met. */
+export function isOutOfMemory(error: unknown): boolean {
+  if (error instanceof FlipcertError)
+    return error.code === 'limit' && error.message.includes('not enough memory');
+  return error instanceof RangeError && /allocation failed/i.test(error.message);
+}
+
+/** One line for any error at all. */
+export function messageOf(error: unknown): string {
+  if (error instanceof FlipcertError) return error.message;
+  const text = error instanceof Error ? error.message : String(error);
+  if (isOutOfMemory(error)) return 'there is not enough memory for this input';
+  return `internal error: ${text}. This is a bug in flipcert; please report it with the input.`;
+}

@@ -17,3 +17,7 @@ function spelt(byte: number): string {
 export function pathWord(path: string): string {
   return /^-./s.test(path) ? `./${path}` : path;
 }
+
+export function commandLine(...words: string[]): string {
+  return ['flipcert', ...words].map(shellWord).join(' ');
+}

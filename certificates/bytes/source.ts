@@ -38,6 +38,14 @@ export function partsOf(name: string): { stem: string; extension: string; gz: st
   return { stem: plain.slice(0, plain.length - extension.length), extension, gz };
 }
 
+/** What a file that goes with another may be called: in the letter case of that one's extension first. */
+export function namesBeside(name: string, ending: string): string[] {
+  const { stem, extension, gz } = partsOf(name);
+  const endings = [ending, ending.toUpperCase()];
+  if (extension !== extension.toLowerCase()) endings.reverse();
+  return [gz, ''].flatMap((last) => endings.map((one) => stem + one + last));
+}
+
 export function isGzip(source: Source): boolean {
   const [a, b, method] = bytesOf(source, 0, 3);
   return a === 0x1f && b === 0x8b && method === 8;

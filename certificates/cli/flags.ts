@@ -1,9 +1,8 @@
 // The flags that commands share, as commander hands them over.
 
 import type { Requirement } from '../base/options.js';
-import { shellWord } from '../base/shell.js';
 import type { Fill } from '../engine/segments/fill.js';
-import type { InputFlags } from '../files/load.js';
+import type { InputFlags } from '../formats/flags.js';
 
 export interface ReportFlags extends InputFlags {
   readonly cert?: string;
@@ -23,39 +22,6 @@ export interface ProduceFlags extends ReportFlags {
   readonly onlyTriangles?: boolean;
   readonly maxFlips?: number;
   readonly rebuild?: boolean;
-}
-
-/** The flags that say how the input is read and judged, as words, for a suggested command to repeat. */
-export function inputWords(flags: InputFlags): string[] {
-  const names = [
-    'triangles',
-    'constraints',
-    'format',
-    'columns',
-    'idColumn',
-    'indexBase',
-    'decimalMark',
-    'surface',
-    'regionArray',
-    'plane',
-    'domain',
-  ] as const;
-  const words = names.flatMap((name) => {
-    const value = flags[name];
-    return value === undefined
-      ? []
-      : [`--${name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`, String(value)];
-  });
-  const switches = {
-    '--float32': flags.float32,
-    '--no-regions': flags.regions === false,
-    '--no-lines': flags.lines === false,
-  };
-  return [...words, ...Object.entries(switches).flatMap(([word, on]) => (on ? [word] : []))];
-}
-
-export function commandLine(...words: string[]): string {
-  return ['flipcert', ...words].map(shellWord).join(' ');
 }
 
 export function wantsPictures({ svg, html }: ReportFlags): boolean {

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 // Runs the command, and turns any error into one line and exit 2.
 import { CommanderError } from 'commander';
+import { messageOf } from '../base/errors.js';
 import { paragraph } from '../diagnose/text.js';
 import { progress } from '../files/progress.js';
 import { streamOf } from '../files/standard.js';
-import { messageOf } from '../files/system-errors.js';
 import { program } from './program.js';
 
 /** Exported for the build, which runs several commands before it takes the bytecode. */

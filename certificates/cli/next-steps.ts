@@ -1,10 +1,11 @@
 // The command to run after a report.
 
-import { pathWord } from '../base/shell.js';
+import { commandLine, pathWord } from '../base/shell.js';
 import { partsOf } from '../bytes/source.js';
 import type { AnyReport } from '../diagnose/report.js';
 import { formatsFor } from '../formats/choose.js';
-import { commandLine, inputWords, type ReportFlags } from './flags.js';
+import { inputWords } from '../formats/flags.js';
+import type { ReportFlags } from './flags.js';
 
 export function nextSteps(report: AnyReport, given: string, flags: ReportFlags): string[] {
   const path = pathWord(given);

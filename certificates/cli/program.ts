@@ -216,6 +216,13 @@ const COMMANDS: Record<string, (command: Command, finish: Finish) => Command> = 
       )
       .action(async (paths, flags) => finish(await (await import('./commands/audit.js')).run(paths, flags))),
 
+  page: (command, finish) =>
+    command
+      .description('write an offline page that checks and repairs the files dropped on it')
+      .option('-o, --output <file>', 'where to write it', 'flipcert.html')
+      .addHelpText('after', examples('page -o flipcert.html'))
+      .action(async (flags) => finish(await (await import('./commands/page.js')).run(flags))),
+
   trace: (command, finish) =>
     command
       .description("run the paper's own algorithm, flip by flip")

@@ -14,12 +14,13 @@ export interface Terrain {
 /** Two fans can cross in a number of places that is the square of their size. */
 const MOST_CROSSINGS = 200_000_000;
 
-/** Both are triangulations of one region, on the same points. */
+/** Both are triangulations of one region, on the same points. `onCrossing` is told of each rise, at a half-edge of `after`. */
 export function terrainOf(
   coords: Float64Array,
   z: ArrayLike<number>,
   before: HalfEdges,
   after: HalfEdges,
+  onCrossing?: (h: number, rise: number) => void,
 ): { terrain: Terrain; notes: string[] } {
   const [old, fresh] = [before, after].map((mesh) => new Incidence(mesh, z.length));
   const { corners, twins } = after;
@@ -42,6 +43,7 @@ export function terrainOf(
       const oldHeight = z[a] + share(area(p, q, a), area(p, q, b)) * (z[b] - z[a]);
       const newHeight = z[p] + share(area(a, b, p), area(a, b, q)) * (z[q] - z[p]);
       maxHeightChange = Math.max(maxHeightChange, Math.abs(newHeight - oldHeight));
+      onCrossing?.(h, newHeight - oldHeight);
       const apex = corners[previous(twins[h])];
       if (apex === b) return;
       h = orientation(coords, a, b, apex) < 0 ? previous(twins[h]) : next(twins[h]);

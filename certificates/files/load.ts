@@ -1,38 +1,15 @@
 // A path and the input flags, to a mesh.
 
 import { existsSync } from 'node:fs';
-import type { Domain } from '../../kernel/index.js';
 import { inFile } from '../base/errors.js';
-import type { Plane } from '../base/planes.js';
-import { isGzip, partsOf, type Source } from '../bytes/source.js';
+import { isGzip, namesBeside, type Source } from '../bytes/source.js';
 import { inputFormat, loadFormat } from '../formats/choose.js';
+import { type InputFlags, readOptionsOf } from '../formats/flags.js';
 import { readAs, takesTables } from '../formats/read.js';
 import type { MeshFile, ReadOptions, Row } from '../formats/shared/mesh-file.js';
 import { WELDED } from '../formats/shared/soup.js';
 import { requireMemoryFor } from './memory.js';
 import { displayName, OpenFiles, requireOneStandardInput } from './read-files.js';
-
-/** How a mesh is read and judged, as the command line gives it. */
-export interface InputFlags {
-  readonly domain?: Domain;
-  readonly triangles?: string;
-  readonly constraints?: string;
-  readonly format?: string;
-  readonly columns?: string;
-  readonly idColumn?: string;
-  readonly indexBase?: '0' | '1' | 'id';
-  readonly decimalMark?: 'point' | 'comma';
-  readonly regions?: boolean;
-  readonly lines?: boolean;
-  readonly plane?: Plane;
-  readonly float32?: boolean;
-  /** A number is a place, and never a name. */
-  readonly surface?: string | number;
-  readonly regionArray?: string;
-  /** The input that the mesh is held against. A flag for one kind of file then goes to whichever of the two is of it. */
-  readonly against?: string;
-  readonly mayBeEmpty?: boolean;
-}
 
 export interface Loaded {
   readonly file: MeshFile;
@@ -71,21 +48,9 @@ export async function loadMesh(
       Source?,
     ];
     const asked: ReadOptions = {
-      purpose,
-      mayBeEmpty: flags.mayBeEmpty || (flags.against !== undefined && purpose === 'mesh'),
-      format: flags.format,
+      ...readOptionsOf(flags, purpose),
       triangles,
       constraints,
-      columns: flags.columns?.split(','),
-      idColumn: flags.idColumn,
-      indexBase: flags.indexBase && ({ 0: 0, 1: 1, id: 'id' } as const)[flags.indexBase],
-      decimalMark: flags.decimalMark && (flags.decimalMark === 'comma' ? ',' : '.'),
-      regions: flags.regions,
-      lines: flags.lines,
-      plane: flags.plane,
-      float32: flags.float32,
-      surface: flags.surface,
-      regionArray: flags.regionArray,
       keepOriginal: kept !== undefined,
       beside: besideOf(path, (name) => unpacked(open(name))),
     };
@@ -125,14 +90,9 @@ export async function loadInput(
   return { against: { ...turned, name }, paths, notes };
 }
 
-/** Finds the files that go with a file: in the letter case of its own extension first, then in the other. */
 export function besideOf<T>(path: string, open: (path: string) => T): (ending: string) => T | undefined {
-  const { stem, extension, gz } = partsOf(path);
   return (ending) => {
-    const endings = [ending, ending.toUpperCase()];
-    if (extension !== extension.toLowerCase()) endings.reverse();
-    const names = [gz, ''].flatMap((last) => endings.map((one) => stem + one + last));
-    const found = path === '-' ? undefined : names.find(existsSync);
+    const found = path === '-' ? undefined : namesBeside(path, ending).find(existsSync);
     return found === undefined ? undefined : open(found);
   };
 }

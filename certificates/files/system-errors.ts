@@ -1,5 +1,5 @@
 // Puts the operating system's errors, and any other, into words.
-import { FlipcertError, inputError } from '../base/errors.js';
+import { inputError } from '../base/errors.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
@@ -27,19 +27,4 @@ export function explained(error: unknown, doing: 'read' | 'write', name: string)
   if (code === undefined) return error;
   const cause = code === 'ENOENT' && doing === 'write' ? 'its folder does not exist' : CAUSES[code];
   return inputError(`cannot ${doing} ${name}: ${cause ?? (error as Error).message}`);
-}
-
-/** Foreseen, and so the machine's limit, or met. */
-export function isOutOfMemory(error: unknown): boolean {
-  if (error instanceof FlipcertError)
-    return error.code === 'limit' && error.message.includes('not enough memory');
-  return error instanceof RangeError && /allocation failed/i.test(error.message);
-}
-
-/** One line for any error at all. */
-export function messageOf(error: unknown): string {
-  if (error instanceof FlipcertError) return error.message;
-  const text = error instanceof Error ? error.message : String(error);
-  if (isOutOfMemory(error)) return 'there is not enough memory for this input';
-  return `internal error: ${text}. This is a bug in flipcert; please report it with the input.`;
 }

@@ -2,7 +2,8 @@
 import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { extname, join, sep } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { explained, messageOf } from './system-errors.js';
+import { messageOf } from '../base/errors.js';
+import { explained } from './system-errors.js';
 
 export interface Listing {
   readonly files: string[];

@@ -8,7 +8,7 @@ import { refuseForeign } from './foreign.js';
 import { FAMILIES } from './registry.js';
 import type { Family, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 
-const ROWS = FAMILIES.flatMap(({ rows }) => rows);
+export const ROWS: readonly Row[] = FAMILIES.flatMap(({ rows }) => rows);
 
 export async function loadFormat(row: Row): Promise<Reader> {
   const { rows, load } = FAMILIES.find((family) => family.rows.includes(row)) as Family;

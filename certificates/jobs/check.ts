@@ -31,6 +31,8 @@ export interface Examined {
   readonly report: AnyReport;
   readonly submission: Submission;
   readonly certified?: Certified;
+  /** The heights of the submission's points, or of the first of them. */
+  readonly z?: ArrayLike<number>;
 }
 
 /** The report, and the work that led to it. */
@@ -43,7 +45,11 @@ export function examine(given: MeshLike, options?: Asks): Examined {
   const found = (against && rightlyEmpty(against)) ?? inspect(admitted.mesh, admitted.settings);
   const counts = { ...found.report.counts, ...(against && { addedPoints: against.addedPoints }) };
   const report = withCaveats({ ...found.report, counts }, admitted, found.submission);
-  return { ...found, report: withRequirement(report, options?.require, found, admitted.settings) };
+  return {
+    z: admitted.mesh.z,
+    ...found,
+    report: withRequirement(report, options?.require, found, admitted.settings),
+  };
 }
 
 /** Points on one line have no triangulation, so no triangles is right for them, and there is nothing to certify. */

@@ -1,4 +1,5 @@
 // A sample of each mark, drawn by the code that draws the real ones.
+import { thousands } from '../base/words.js';
 import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
 import { faultCount, faultsOf } from '../diagnose/text.js';
@@ -71,7 +72,8 @@ export interface LegendEntry {
 
 export function faultLegend(
   { faults, atLeast }: Pick<AnyReport, 'faults' | 'atLeast'>,
-  scene: Scene,
+  scene: Pick<Scene, 'findings'>,
+  verb = 'drawn',
 ): LegendEntry[] {
   const panel = new Projection({ x: 0, y: 0, reach: 1 }, SWATCH.width, SWATCH.height);
   return faultsOf({ faults }).map(([kind, count]) => {
@@ -80,12 +82,15 @@ export function faultLegend(
     const meaning = MEANINGS[kind] ?? '';
     return {
       swatch: mark(sample, SAMPLES[kind], panel, true),
-      text: `${faultCount(kind, count, atLeast)}${meaning}${drawn < count ? ` (${drawn} drawn)` : ''}`,
+      text: `${faultCount(kind, count, atLeast)}${meaning}${drawn < count ? ` (${thousands(drawn)} ${verb})` : ''}`,
     };
   });
 }
 
-export function lineLegend({ constraints, flips }: Scene): LegendEntry[] {
+export function lineLegend({
+  constraints,
+  flips,
+}: Record<'constraints' | 'flips', ArrayLike<unknown>>): LegendEntry[] {
   const entry = (style: string, text: string): LegendEntry => ({ swatch: shape('M4 20H44', style), text });
   return [
     ...(constraints.length > 0 ? [entry(STYLES.constraint, 'constraint')] : []),

@@ -1,6 +1,6 @@
-// Draws one view of a scene as SVG elements. Pictures and the page's script share it.
+// Draws one view of a scene as SVG elements.
 import type { AnyFinding, Position } from '../diagnose/findings.js';
-import { illegalEdge, mark, STYLES, shape } from './marks.js';
+import { mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
 import { type Projection, tenths } from './view.js';
 
@@ -44,20 +44,10 @@ export function drawPanel(scene: Scene, panel: Projection, { focus, step = 0 }: 
       : shape(visible.map(([x, y]) => `M${tenths(x)} ${tenths(y)}h0`).join(''), STYLES.point),
   ];
   if (step === 0) parts.push(drawFindings(scene.findings, panel, focus));
-  else if (step < scene.flips.length) {
-    const [edge, ...apexes] = scene.flips[step];
-    parts.push(
-      illegalEdge(
-        [...edges[edge], ...apexes].map((p) => at[p]),
-        panel,
-        true,
-      ),
-    );
-  }
   return parts.join('');
 }
 
-function drawFindings(
+export function drawFindings(
   findings: readonly AnyFinding[],
   panel: Projection,
   focus: AnyFinding | undefined,

@@ -15,9 +15,7 @@ const CLOSE_UP = 290;
 
 export interface Picture {
   readonly name: string;
-  /** The verdict to show; and the report whose findings the scene has, which after a repair is the earlier one. */
   readonly report: AnyReport;
-  readonly before?: AnyReport;
   readonly scene: Scene;
 }
 

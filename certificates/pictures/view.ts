@@ -6,20 +6,44 @@ export interface View {
   readonly x: number;
   readonly y: number;
   readonly reach: number;
+  /** The centre's further offset, of less than an ulp. */
+  readonly shift?: Position;
 }
 
 export class Projection {
+  private readonly half: number;
+  private readonly right: number;
+  private readonly up: number;
+
   constructor(
     readonly view: View,
     readonly width: number,
     readonly height: number,
-  ) {}
+  ) {
+    this.half = Math.min(width, height) / 2;
+    [this.right, this.up] = view.shift ?? [0, 0];
+  }
+
+  /** The length in the plane of one pixel. */
+  pixel(): number {
+    return this.view.reach / this.half;
+  }
+
+  at([x, y]: Position): Position {
+    return [this.across(x), this.down(y)];
+  }
 
   /** The centre is subtracted first, so that large offsets cost no precision. */
-  at([x, y]: Position): Position {
-    const pixels = (offset: number): number =>
-      Math.max(-1e12, Math.min(1e12, (offset / this.view.reach) * (Math.min(this.width, this.height) / 2)));
-    return [this.width / 2 + pixels(x - this.view.x), this.height / 2 - pixels(y - this.view.y)];
+  across(x: number): number {
+    return this.width / 2 + this.pixels(x - this.view.x - this.right);
+  }
+
+  down(y: number): number {
+    return this.height / 2 - this.pixels(y - this.view.y - this.up);
+  }
+
+  private pixels(offset: number): number {
+    return Math.max(-FARTHEST, Math.min(FARTHEST, (offset / this.view.reach) * this.half));
   }
 
   shows([x, y]: Position): boolean {
@@ -44,6 +68,8 @@ export class Projection {
 }
 
 const MARGIN = 10;
+/** Products of two such numbers of pixels are still finite. */
+const FARTHEST = 1e100;
 
 export function tenths(value: number): number {
   return Math.round(10 * value) / 10;
@@ -60,9 +86,13 @@ export function intersection(polygon: readonly Position[], convex: readonly Posi
     const depth = (p: Position): number => sense * turn(a, convex[(k + 1) % convex.length], p);
     return rest.flatMap((p, i): Position[] => {
       const q = rest[(i + 1) % rest.length];
-      const t = depth(p) / (depth(p) - depth(q));
+      // From the nearer end, since the other may be so far that its rounding is many pixels.
+      const [near, far] = Math.abs(depth(p)) <= Math.abs(depth(q)) ? [p, q] : [q, p];
+      const t = depth(near) / (depth(near) - depth(far));
       const crossing: Position[] =
-        depth(p) >= 0 === depth(q) >= 0 ? [] : [[p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])]];
+        depth(p) >= 0 === depth(q) >= 0
+          ? []
+          : [[near[0] + t * (far[0] - near[0]), near[1] + t * (far[1] - near[1])]];
       return depth(p) >= 0 ? [p, ...crossing] : crossing;
     });
   }, polygon);

@@ -29,7 +29,7 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
     numbering: file.numbering,
     onProgress: progress.show,
   };
-  const { report: whole, submission } = inFile(name, () => examine(file, options));
+  const { report: whole, submission, z } = inFile(name, () => examine(file, options));
   const report = { ...whole, findings: cutShort(whole.findings, most) };
   report.notes.unshift(...file.notes, ...input.notes);
 
@@ -41,7 +41,9 @@ export async function run(path: string, flags: ReportFlags): Promise<number> {
     else report.notes.push('no certificate is written, since the mesh is not certified');
   }
   if (wantsPictures(flags))
-    outputs.push(...(await import('../pictures.js')).reportPictures(name, submission.survey, report, flags));
+    outputs.push(
+      ...(await import('../pictures.js')).reportPictures(name, file, { report, submission, z }, flags),
+    );
   await deliver(
     outputs,
     flags.json && report,

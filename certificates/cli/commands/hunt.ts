@@ -1,7 +1,7 @@
 // flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
 
 import { inputError } from '../../base/errors.js';
-import { pathWord } from '../../base/shell.js';
+import { commandLine, pathWord } from '../../base/shell.js';
 import { counted } from '../../base/words.js';
 import { paragraph, warningLines } from '../../diagnose/text.js';
 import { progress } from '../../files/progress.js';
@@ -18,7 +18,6 @@ import {
 import { kindOf } from '../../hunt/input.js';
 import { CUT_SHORT, trial } from '../../hunt/trial.js';
 import { tell } from '../deliver.js';
-import { commandLine } from '../flags.js';
 import { Runner } from '../hunt/runner.js';
 import { type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
 

@@ -2,25 +2,26 @@
 
 import { existsSync } from 'node:fs';
 import { inFile, inputError } from '../../base/errors.js';
-import { pathWord } from '../../base/shell.js';
+import { commandLine, pathWord } from '../../base/shell.js';
 import { counted, listed } from '../../base/words.js';
 import { partsOf } from '../../bytes/source.js';
-import { type AnyReport, InvalidMeshError } from '../../diagnose/report.js';
+import { InvalidMeshError } from '../../diagnose/report.js';
 import { reportLines } from '../../diagnose/text.js';
-import { survey } from '../../engine/survey/survey.js';
 import { loadMesh } from '../../files/load.js';
 import { progress } from '../../files/progress.js';
 import { displayName, OpenFiles } from '../../files/read-files.js';
 import { checkTargets, type Output, writeAll } from '../../files/write-files.js';
 import { loadFormat, outputFormat } from '../../formats/choose.js';
+import { flagsToReread, inputWords } from '../../formats/flags.js';
 import type { MeshFile } from '../../formats/shared/mesh-file.js';
 import { withMesh, writeAs } from '../../formats/write.js';
 import { check } from '../../jobs/check.js';
 import { type Repaired, repair } from '../../jobs/repair.js';
+import { required } from '../../jobs/steps/required.js';
 import { triangulate } from '../../jobs/triangulate.js';
 import { certificateOutput, deliver, tell } from '../deliver.js';
 import { findingsOutput } from '../findings.js';
-import { commandLine, inputWords, type ProduceFlags, wantsPictures } from '../flags.js';
+import { type ProduceFlags, wantsPictures } from '../flags.js';
 import { nextSteps } from '../next-steps.js';
 
 type Job = 'repair' | 'triangulate';
@@ -49,7 +50,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   }
 
   const { certificate, rebuilt, terrain } = result;
-  const report = flags.require === undefined ? result.report : required(result, file, flags);
+  const report = required(result, file, flags);
   const format = await loadFormat(outputFormat(flags.output, flags.to, file.format));
   const plain = writeAs(
     format,
@@ -78,9 +79,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     report.notes.push('--tolerance has no effect here: the result is exact');
   const subject = faithful && flags.output !== '-' ? flags.output : 'the result';
   if (wantsPictures(flags))
-    outputs.push(
-      ...(await import('../pictures.js')).resultPictures(subject, file, { ...result, report }, flags),
-    );
+    outputs.push(...(await import('../pictures.js')).resultPictures(subject, file, result, report, flags));
   outputs.push(...findingsOf(file, flags));
   const written = outputs.map((output) => output.path);
   checkTargets(written, paths);
@@ -93,17 +92,9 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     0,
     `  ${work}wrote ${listed(written.map((name) => (name === '-' ? 'standard output' : name)))}`,
   );
-  // A file that is given back whole is read as it was before; any other has lost the format's own domain.
-  const reread = keepsInput
-    ? flags
-    : {
-        domain: report.domain === 'hull' && !format.terrain ? flags.domain : report.domain,
-        format: flags.to,
-        plane: flags.plane,
-      };
   if (flags.cert !== undefined && faithful && !written.includes('-')) {
     lines.push(
-      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(reread))}`,
+      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(flagsToReread(flags, report.domain, format, keepsInput)))}`,
     );
   }
   await deliver(
@@ -113,17 +104,6 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     warnings,
   );
   return report.passes ? 0 : 1;
-}
-
-/** The report on a result, with what flips could not bring about. */
-function required({ mesh, report }: Repaired, file: MeshFile, flags: ProduceFlags): AnyReport {
-  const { require = 'delaunay', tolerance, maxFindings } = flags;
-  const numbering = { points: file.numbering.points };
-  const asked = check(
-    { ...file, ...mesh },
-    { domain: report.domain, numbering, require, tolerance, maxFindings },
-  );
-  return { ...asked, notes: [...new Set([...report.notes, ...asked.notes])], warnings: report.warnings };
 }
 
 /** Those of the input: the result has none. */
@@ -151,9 +131,7 @@ async function refuse(
   ];
   await writeAll(findingsOf(file, flags));
   if (wantsPictures(flags))
-    await writeAll(
-      (await import('../pictures.js')).reportPictures(displayName(path), survey(file), report, flags),
-    );
+    await writeAll((await import('../pictures.js')).refusalPictures(displayName(path), file, report, flags));
   // Whatever reads a mesh from the pipe must not be given a report instead.
   await tell(flags.output === '-' ? 'stderr' : 'stdout', flags.json && report, lines, report.warnings);
   return 1;

@@ -2,11 +2,11 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { inputError } from '../../base/errors.js';
+import { inputError, messageOf } from '../../base/errors.js';
 import type { TypedMesh } from '../../base/mesh.js';
 import { type Source, sourceOf } from '../../bytes/source.js';
 import { besideOf } from '../../files/load.js';
-import { explained, messageOf, systemCode } from '../../files/system-errors.js';
+import { explained, systemCode } from '../../files/system-errors.js';
 import { formatsFor } from '../../formats/choose.js';
 import { CannotStart, type HuntInput, type Kind, Misbehaviour } from '../../hunt/index.js';
 import { Admission, readAnswer } from './answers.js';

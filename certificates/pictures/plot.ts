@@ -1,0 +1,171 @@
+// What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
+
+import { circleSide } from '../../kernel/index.js';
+import { IndexList } from '../base/lists.js';
+import type { AnyFinding, Position } from '../diagnose/findings.js';
+import type { AnyReport } from '../diagnose/report.js';
+import { terrainOf } from '../diagnose/terrain.js';
+import { hilbertSort } from '../engine/build/hilbert.js';
+import { boundsOf } from '../engine/shared/bounds.js';
+import { allDistinct } from '../engine/shared/equal-points.js';
+import { flip, next, previous, triangleOf, unpaired } from '../engine/shared/halfedges.js';
+import { findChains, markEdges } from '../engine/survey/chains.js';
+import { type Survey, survey } from '../engine/survey/survey.js';
+import type { Tags } from '../formats/shared/mesh-file.js';
+import { boxesOf, FLIP, makeFlip, nearestTo } from './blocks.js';
+import { briefMessage } from './digits.js';
+import { viewAround } from './view.js';
+
+export interface Plot extends Pick<AnyReport, 'faults' | 'atLeast'> {
+  readonly coords: Float64Array;
+  readonly z?: Float64Array;
+  /** Three for each slot, with near slots near in the plane. A point that no triangle uses fills a slot by itself. */
+  readonly corners: Uint32Array;
+  /** See blocks.ts for these two. */
+  readonly boxes: Float64Array;
+  readonly flips: Uint32Array;
+  /** For each slot, its place in `regionNames`. */
+  readonly regions?: Uint32Array;
+  readonly regionNames: string[];
+  /** For each slot after all the flips: the greatest rise or fall of the surface along its edges. */
+  readonly rises?: Float64Array;
+  /** The ends of segments. `illegal` has every illegal edge, if `findings` has not. */
+  readonly outline: Uint32Array;
+  readonly constraints: Uint32Array;
+  readonly illegal: Uint32Array;
+  /** With only the digits that tell points apart in their messages. */
+  readonly findings: AnyFinding[];
+  /** Two opposite corners of the whole mesh, and the reach of a view that shows a few of its triangles. */
+  readonly extent: Position[];
+  readonly nearby: number;
+}
+
+export interface Plotted {
+  readonly survey: Survey;
+  /** On the mesh before the flips. */
+  readonly report: AnyReport;
+  readonly z?: ArrayLike<number>;
+  readonly regions?: Tags;
+  readonly flips?: ArrayLike<number>;
+}
+
+export function plotOf({ survey: surveyed, report, z, regions, flips: darts = [] }: Plotted): Plot {
+  const { coords, constraints } = surveyed.mesh;
+  const { corners, slotOf } = inSlots(surveyed);
+  const flips = flipsOf(surveyed, slotOf, darts);
+  const boxes = boxesOf(coords, corners, flips);
+  const [left, bottom, right, top] = boundsOf(coords);
+  const extent: Position[] = [
+    [left, bottom],
+    [right, top],
+  ];
+  const heights = 2 * (z?.length ?? 0) === coords.length ? Float64Array.from(z ?? []) : undefined;
+  const hasRelief = heights?.some((height) => height !== heights[0]);
+  const hasRegions =
+    regions !== undefined && regions.values.length > 1 && regions.of.length === slotOf.length;
+  const bySlot = hasRegions ? new Uint32Array(corners.length / 3) : undefined;
+  for (let t = 0; bySlot && regions && t < slotOf.length; t++) bySlot[slotOf[t]] = regions.of[t];
+  const listed = report.findings.filter(({ kind }) => kind === 'illegal-edge').length;
+  const nearest = (p: Position): number => nearestTo({ coords, corners, boxes }, p);
+  return {
+    coords,
+    z: hasRelief ? heights : undefined,
+    corners,
+    boxes,
+    flips,
+    regions: bySlot,
+    regionNames: hasRegions ? namesOf(regions) : [],
+    rises: heights && hasRelief && flips.length > 0 ? risesOf(surveyed, heights, corners, flips) : undefined,
+    outline: endsOf(surveyed, unpaired(surveyed.twins)),
+    constraints: constraints.slice(),
+    illegal: endsOf(surveyed, listed < report.counts.illegalEdges ? illegalEdgesOf(surveyed) : []),
+    findings: report.findings.map((finding) => ({ ...finding, message: briefMessage(finding, nearest) })),
+    faults: report.faults,
+    atLeast: report.atLeast,
+    extent,
+    nearby: (5 * (viewAround(extent, 1).reach || 1)) / Math.sqrt(surveyed.distinct + 25),
+  };
+}
+
+/** The triangles along a Hilbert curve, and after them the unused points along another. */
+function inSlots({ corners: own, same, mesh: { coords } }: Survey): {
+  corners: Uint32Array;
+  slotOf: Uint32Array;
+} {
+  const sorted = (count: number, pointOf: (k: number) => number): Uint32Array => {
+    const places = new Float64Array(2 * count);
+    for (let k = 0; k < count; k++) {
+      places[2 * k] = coords[2 * pointOf(k)];
+      places[2 * k + 1] = coords[2 * pointOf(k) + 1];
+    }
+    const order = allDistinct(count).same;
+    hilbertSort(places, order);
+    return order;
+  };
+  const isUsed = new Uint8Array(same.length);
+  for (let h = 0; h < own.length; h++) isUsed[own[h]] = 1;
+  const unused = same.filter((first, p) => first === p && isUsed[p] === 0);
+  const corners = new Uint32Array(own.length + 3 * unused.length);
+  const slotOf = new Uint32Array(own.length / 3);
+  sorted(slotOf.length, (t) => own[3 * t]).forEach((t, slot) => {
+    slotOf[t] = slot;
+    for (let i = 0; i < 3; i++) corners[3 * slot + i] = own[3 * t + i];
+  });
+  sorted(unused.length, (k) => unused[k]).forEach((k, place) => {
+    corners.fill(unused[k], own.length + 3 * place, own.length + 3 * place + 3);
+  });
+  return { corners, slotOf };
+}
+
+function flipsOf({ corners, twins }: Survey, slotOf: Uint32Array, darts: ArrayLike<number>): Uint32Array {
+  const flips = new Uint32Array(FLIP * darts.length);
+  if (darts.length === 0) return flips;
+  const start = new Int32Array(corners);
+  const after = start.map((_, h) => next(h));
+  const slots = corners.map((_, h) => slotOf[triangleOf(h)]);
+  for (let k = 0; k < darts.length; k++) {
+    const pq = darts[k] - 1;
+    const qp = twins[pq];
+    const [rp, sq] = [after[after[pq]], after[after[qp]]];
+    flips.set([slots[pq], slots[qp], start[pq], start[qp], start[rp], start[sq], Math.min(pq, qp)], FLIP * k);
+    flip(start, after, pq, qp);
+    [slots[sq], slots[rp]] = [slots[pq], slots[qp]];
+  }
+  return flips;
+}
+
+function risesOf(before: Survey, z: Float64Array, corners: Uint32Array, flips: Uint32Array): Float64Array {
+  const triangles = corners.slice(0, before.corners.length);
+  for (let k = 0; k < flips.length / FLIP; k++) makeFlip(triangles, flips, k);
+  const after = survey({ ...before.mesh, triangles });
+  const rises = new Float64Array(corners.length / 3);
+  terrainOf(before.mesh.coords, z, before, after, (h, rise) => {
+    for (const slot of [triangleOf(h), triangleOf(after.twins[h])])
+      if (Math.abs(rise) > Math.abs(rises[slot])) rises[slot] = rise;
+  });
+  return rises;
+}
+
+function illegalEdgesOf(surveyed: Survey): Uint32Array {
+  const { corners, twins, same, mesh, degenerate } = surveyed;
+  const fixed = markEdges(twins, findChains(mesh.coords, surveyed, same, mesh.constraints));
+  for (const t of degenerate) fixed.fill(1, 3 * t, 3 * t + 3);
+  const found = new IndexList();
+  for (let h = 0; h < corners.length; h++) {
+    const twin = twins[h];
+    if (twin < h || fixed[h] + fixed[twin] > 0) continue;
+    if (circleSide(mesh.coords, corners[h], corners[twin], corners[previous(h)], corners[previous(twin)]) > 0)
+      found.push(h);
+  }
+  return found.view();
+}
+
+function endsOf({ corners }: Survey, halfEdges: ArrayLike<number>): Uint32Array {
+  return new Uint32Array(2 * halfEdges.length).map((_, k) =>
+    k % 2 === 0 ? corners[halfEdges[k >> 1]] : corners[next(halfEdges[k >> 1])],
+  );
+}
+
+function namesOf({ values, names }: Tags): string[] {
+  return values.map((tags) => tags.map((tag) => names?.get(tag) ?? tag).join(', ') || 'no tag');
+}

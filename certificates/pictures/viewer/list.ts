@@ -1,0 +1,104 @@
+// The findings as a list that can be filtered by kind and stepped through.
+import { thousands } from '../../base/words.js';
+import type { AnyFinding } from '../../diagnose/findings.js';
+import { faultsOf } from '../../diagnose/text.js';
+import { faultLegend, SWATCH } from '../legend.js';
+import type { Plot } from '../plot.js';
+import { button, element, fill, svg } from './dom.js';
+
+/** So many are in the page at a time. */
+const PAGE = 100;
+
+export class FindingList {
+  readonly root: HTMLElement;
+  /** Those of the kinds that are ticked. */
+  shown: AnyFinding[];
+  focus?: AnyFinding;
+  private readonly items = element('ol', { id: 'findings' });
+  private readonly position = element('output', { id: 'position' });
+
+  constructor(
+    private readonly plot: Plot,
+    /** Called with true if a finding was chosen, and with false if the list changed. */
+    private readonly onChange: (isChosen: boolean) => void,
+  ) {
+    this.shown = plot.findings;
+    const kinds = faultsOf(plot).map(([kind]) => kind);
+    const ticks = kinds.map((value) => element('input', { type: 'checkbox', checked: true, value }));
+    for (const tick of ticks)
+      tick.onchange = (): void =>
+        this.filter(ticks.filter(({ checked }) => checked).map(({ value }) => value));
+    const labels = faultLegend(plot, plot, 'listed').map(({ swatch, text }, k) =>
+      element('label', {}, ticks[k], svg(swatch, SWATCH.width, SWATCH.height), text),
+    );
+    const steps = element(
+      'div',
+      { className: 'row' },
+      button('previous', '‹', () => this.step(-1), 'Previous finding (left arrow)'),
+      button('next', '›', () => this.step(1), 'Next finding (right arrow)'),
+      this.position,
+    );
+    this.root = element(
+      'div',
+      { className: 'findings', hidden: kinds.length === 0 },
+      element('div', { id: 'kinds', className: 'legend' }, ...labels),
+      steps,
+      this.items,
+    );
+    this.list(0);
+  }
+
+  step(by: 1 | -1): void {
+    const { shown, focus } = this;
+    const from = focus ? shown.indexOf(focus) : Math.min(0, -by);
+    if (shown.length > 0) this.choose(shown[(from + by + shown.length) % shown.length]);
+  }
+
+  choose(finding: AnyFinding | undefined): void {
+    const hadFocus = this.items.contains(document.activeElement);
+    this.focus = finding;
+    const place = finding ? this.shown.indexOf(finding) : 0;
+    this.list(place - (place % PAGE));
+    const current = this.items.querySelector<HTMLElement>('[aria-current]');
+    if (hadFocus) current?.focus({ preventScroll: true });
+    // Where the list is below the picture, to scroll to it would take the picture away.
+    if (matchMedia('(width > 760px)').matches) current?.scrollIntoView({ block: 'nearest' });
+    this.onChange(true);
+  }
+
+  private filter(kinds: readonly string[]): void {
+    this.shown = this.plot.findings.filter(({ kind }) => kinds.includes(kind));
+    if (this.focus && !kinds.includes(this.focus.kind)) this.focus = undefined;
+    this.list(0);
+    this.onChange(false);
+  }
+
+  private list(from: number): void {
+    const { shown, focus } = this;
+    const item = (finding: AnyFinding): HTMLElement =>
+      element(
+        'button',
+        {
+          type: 'button',
+          ariaCurrent: finding === focus ? 'true' : null,
+          onclick: () => this.choose(finding),
+        },
+        element('b', {}, finding.kind),
+        ` ${finding.message}`,
+      );
+    const turn = (text: string, to: number): HTMLElement[] =>
+      to >= 0 && to < shown.length
+        ? [element('button', { className: 'turn', onclick: () => this.choose(shown[to]) }, text)]
+        : [];
+    const buttons = [
+      ...turn('Earlier findings', from - PAGE),
+      ...shown.slice(from, from + PAGE).map(item),
+      ...turn('More findings', from + PAGE),
+    ];
+    fill(this.items, ...buttons.map((one) => element('li', {}, one)));
+    const total = thousands(shown.length);
+    this.position.value = focus
+      ? `${thousands(shown.indexOf(focus) + 1)} of ${total}`
+      : `${total} to step through, with ← and →`;
+  }
+}

@@ -1,0 +1,155 @@
+// Paints one view of a plot from its exact coordinates, in steps short enough to fit between a page's events.
+import { BLOCK } from '../blocks.js';
+import type { Plot } from '../plot.js';
+import type { Projection } from '../view.js';
+import { colour, type Pen, Raster } from './raster.js';
+import type { Shading } from './shading.js';
+
+/** The ends of the edges that the flips so far have made, and of those that they took away. */
+export interface Changed {
+  readonly added: Uint32Array;
+  readonly removed: Uint32Array;
+}
+
+/** They match STYLES, which the legend shows. */
+const PENS = {
+  edge: { colour: colour(96, 102, 112), width: 0.8 },
+  outline: { colour: colour(48, 52, 58), width: 1.4 },
+  point: { colour: colour(48, 52, 58), width: 3.5 },
+  constraint: { colour: colour(17, 17, 17), width: 3 },
+  illegal: { colour: colour(221, 17, 17), width: 1.6 },
+  added: { colour: colour(0, 122, 90), width: 2.6 },
+  removed: { colour: colour(221, 17, 17), width: 1.2, dash: 4 },
+};
+/** About so many pixels are painted between two pauses. */
+const STEP = 40_000;
+
+/** `panel` is in the raster's pixels, and `ratio` of those make one of the page's. */
+export function* paint(
+  plot: Plot,
+  panel: Projection,
+  ratio: number,
+  shading: Shading,
+  changed: Changed | undefined,
+): Generator<void, Raster> {
+  const painter = new Painter(plot, panel);
+  const pen = (name: keyof typeof PENS): Pen => {
+    const { colour, width, dash }: Pen = PENS[name];
+    return { colour, width: ratio * width, dash: dash && ratio * dash };
+  };
+  const blocks = painter.blocksInView();
+  function* slots(draw: (slot: number) => void): Generator<void> {
+    for (const block of blocks) {
+      const end = Math.min(BLOCK * (block + 1), plot.corners.length / 3);
+      for (let slot = BLOCK * block; slot < end; ) {
+        slot = painter.someSlots(slot, end, draw);
+        if (painter.isDue()) yield;
+      }
+    }
+  }
+  function* segments(ends: Uint32Array, kind: Pen, faint = 0): Generator<void> {
+    for (let k = 0; k < ends.length; ) {
+      k = painter.someSegments(ends, k, kind, ratio * faint);
+      if (painter.isDue()) yield;
+    }
+  }
+  const { raster } = painter;
+  const { corners } = plot;
+  let inView = 0;
+  yield* slots((slot) => {
+    shading.shade(slot, raster.at);
+    raster.triangle(shading.palette);
+    inView++;
+  });
+  const [edge, point] = [pen('edge'), pen('point')];
+  const faint = ratio * (shading.key.length > 0 ? 45 : 16);
+  const isSparse = inView < (panel.width * panel.height) / (ratio * ratio * 500);
+  yield* slots((slot) => {
+    // An edge is drawn from its lesser end. One that has no twin is in the outline.
+    for (let i = 0; i < 3; i++)
+      if (corners[3 * slot + i] < corners[3 * slot + ((i + 1) % 3)]) raster.line(i, (i + 1) % 3, edge, faint);
+    for (let i = 0; isSparse && i < 3; i++) raster.dot(i, point);
+    if (corners[3 * slot] === corners[3 * slot + 1]) raster.dot(0, point);
+  });
+  yield* segments(plot.outline, pen('outline'));
+  // Among triangles of a few pixels, wide lines would hide the mesh.
+  const thin = (kind: Pen): Pen =>
+    inView > (panel.width * panel.height) / (ratio * ratio * 60)
+      ? { ...kind, width: kind.width / 2.5 }
+      : kind;
+  yield* segments(plot.constraints, thin(pen('constraint')));
+  if (changed === undefined) yield* segments(plot.illegal, thin(pen('illegal')));
+  // The colours of the change are to be seen, so there the edges are left out until there is room.
+  else if (isSparse || !shading.afterFlips) {
+    yield* segments(changed.removed, thin(pen('removed')), 16);
+    yield* segments(changed.added, thin(pen('added')));
+  }
+  return raster;
+}
+
+class Painter {
+  readonly raster: Raster;
+  private work = 0;
+
+  constructor(
+    private readonly plot: Plot,
+    private readonly panel: Projection,
+  ) {
+    this.raster = new Raster(panel.width, panel.height);
+  }
+
+  isDue(): boolean {
+    if (this.work < STEP) return false;
+    this.work = 0;
+    return true;
+  }
+
+  blocksInView(): number[] {
+    const { boxes } = this.plot;
+    const { panel } = this;
+    return [...Array(boxes.length / 4).keys()].filter(
+      (block) =>
+        panel.across(boxes[4 * block + 2]) > -MARGIN &&
+        panel.across(boxes[4 * block]) < panel.width + MARGIN &&
+        panel.down(boxes[4 * block + 1]) > -MARGIN &&
+        panel.down(boxes[4 * block + 3]) < panel.height + MARGIN,
+    );
+  }
+
+  /** Returns the slot that it stopped before. */
+  someSlots(from: number, end: number, draw: (slot: number) => void): number {
+    const { corners } = this.plot;
+    let slot = from;
+    for (; slot < end && this.work < STEP; slot++)
+      if (this.place(corners[3 * slot], corners[3 * slot + 1], corners[3 * slot + 2])) draw(slot);
+    return slot;
+  }
+
+  someSegments(ends: Uint32Array, from: number, pen: Pen, faint: number): number {
+    let k = from;
+    for (; k < ends.length && this.work < STEP; k += 2)
+      if (this.place(ends[k], ends[k + 1], ends[k])) this.raster.line(0, 1, pen, faint);
+    return k;
+  }
+
+  /** Gives the raster three corners. False if they are all beyond one of its sides. */
+  private place(a: number, b: number, c: number): boolean {
+    const { panel, plot, raster } = this;
+    const { at } = raster;
+    for (let i = 0; i < 3; i++) {
+      const p = i === 0 ? a : i === 1 ? b : c;
+      at[3 * i] = panel.across(plot.coords[2 * p]);
+      at[3 * i + 1] = panel.down(plot.coords[2 * p + 1]);
+    }
+    const wide =
+      Math.min(Math.max(at[0], at[3], at[6]), raster.width) - Math.max(Math.min(at[0], at[3], at[6]), 0);
+    const high =
+      Math.min(Math.max(at[1], at[4], at[7]), raster.height) - Math.max(Math.min(at[1], at[4], at[7]), 0);
+    const shows = wide > -MARGIN && high > -MARGIN;
+    this.work += shows ? 20 + Math.abs(wide * high) / 4 + Math.abs(wide + high) : 4;
+    return shows;
+  }
+}
+
+/** A line or a dot may reach so many pixels beyond its corners. */
+const MARGIN = 8;
