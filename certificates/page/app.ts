@@ -113,7 +113,7 @@ function show(outcome: Answer | Trouble): void {
 part('#cancel').onclick = (): void => {
   runner.cancel();
   work.hidden = true;
-  if (header.hidden) show({ kind: 'trouble', message: 'the work was cancelled' });
+  if (header.hidden) show({ kind: 'trouble', message: 'the work was cancelled', wasStopped: true });
 };
 part('#open').onclick = part('#choose').onclick = (): void => picker.click();
 picker.onchange = (): void => {

@@ -74,7 +74,7 @@ function controlsFor({ names, surfaces, outcome }: Situation): Control[] {
       label: 'It should cover',
       flag: '--domain',
       takes: [
-        [undefined, 'as its format implies'],
+        [undefined, 'as the format has it'],
         ['hull', 'its convex hull'],
         ['outline', 'its own outline'],
       ],

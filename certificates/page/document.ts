@@ -13,10 +13,10 @@ const OWN_STYLE = `
 .trouble { background: #59606b } main:not(:has(.figure)) { justify-content: start; flex-direction: column; overflow: auto }
 main:not(:has(.figure)) aside { width: min(620px, 100%); border: 0 }
 #actions { margin-top: 8px } #downloads a { padding: 5px 10px; border: 1px solid #0059a8; border-radius: 5px; color: #0059a8; overflow-wrap: anywhere; text-decoration: none }
-.choice { display: grid; grid-template-columns: 1fr 55%; gap: 8px; align-items: center; margin: 4px 0; line-height: 1.15 }
+.choice { display: grid; grid-template-columns: 1fr 55%; gap: 8px; align-items: center; margin: 4px 0; font-size: 13px; line-height: 1.15 }
 .choice code { display: block; font-size: 11px; color: #59606b } .choice [type=checkbox] { justify-self: start } .choice > * { min-width: 0 }
 .choice.asked > span { font-weight: bold } .choice.asked > :last-child { outline: 2px solid #c77700 } #more { margin: 6px 0; font-size: 13px }
-pre { margin: 6px 0; padding: 6px 8px; overflow: auto; font-size: 12px; background: #f4f5f6 } #command { white-space: pre-wrap; overflow-wrap: anywhere }`;
+code { white-space: nowrap } pre { margin: 6px 0; padding: 6px 8px; overflow: auto; font-size: 12px; background: #f4f5f6 } #command { white-space: pre-wrap; overflow-wrap: anywhere }`;
 
 const BODY = `<div class="viewer">
 <div id="bar" class="row" hidden><b>flipcert</b><button id="open" type="button">Open files</button><span id="names"></span></div>

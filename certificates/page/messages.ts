@@ -50,6 +50,8 @@ export interface Trouble {
   readonly message: string;
   /** The choice that it asks for, if the message names no flag for that. */
   readonly asks?: keyof Choices;
+  /** Nothing was wrong with the files. */
+  readonly wasStopped?: boolean;
   readonly surfaces?: readonly string[];
   /** The first lines of a table whose columns are in question. */
   readonly preview?: string;

@@ -7,12 +7,17 @@ import type { Answer, Download, Job, Trouble } from './messages.js';
 type Part = HTMLElement | false | undefined;
 
 export const heading = (text: string): HTMLElement => element('h2', {}, text);
+/** A flag is not to be broken at its hyphens. */
+const worded = (text: string): (string | HTMLElement)[] =>
+  printable(text)
+    .split(/(?<!\w)(--[a-z][a-z\d-]*)/)
+    .map((piece, k) => (k % 2 === 0 ? piece : element('code', {}, piece)));
 const paragraphs = (className: string, texts: readonly string[]): HTMLElement[] =>
-  texts.map((text) => element('p', { className }, printable(text)));
+  texts.map((text) => element('p', { className }, ...worded(text)));
 
 export function headerOf(outcome: Answer | Trouble): Part[] {
   const title = (className: string, badge: string, text: string): HTMLElement =>
-    element('h1', {}, element('span', { className: `verdict ${className}` }, badge), ` ${printable(text)}`);
+    element('h1', {}, element('span', { className: `verdict ${className}` }, badge), ...worded(` ${text}`));
   if (outcome.kind === 'trouble') return [title('trouble', 'no verdict', outcome.message)];
   const { name, origin, report, flips, terrain } = outcome;
   const ground =
@@ -46,7 +51,7 @@ export function actionsOf(outcome: Answer | Trouble, job: Job, start: (job: Job)
     verdict === 'not-delaunay' && primary('repair', 'Repair by flips'),
     mayRebuild && primary('rebuild', 'Rebuild from its points'),
     job !== 'check' && button('check', 'Back to the original', () => start('check')),
-    outcome.kind === 'trouble' && button('again', 'Try again', () => start(job)),
+    outcome.kind === 'trouble' && outcome.wasStopped && button('again', 'Try again', () => start(job)),
   );
 }
 

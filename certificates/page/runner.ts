@@ -24,6 +24,7 @@ export class Runner {
       this.cancel();
       onOutcome({
         kind: 'trouble',
+        wasStopped: true,
         message: `the browser stopped the work: ${message || 'it gave no reason'}`,
       });
     };

@@ -83,7 +83,7 @@ export function plotOf({ survey: surveyed, report, z, regions, flips: darts = []
     faults: report.faults,
     atLeast: report.atLeast,
     extent,
-    nearby: (5 * (viewAround(extent, 1).reach || 1)) / Math.sqrt(surveyed.distinct + 25),
+    nearby: (viewAround(extent, 1).reach || 1) * (5 / Math.sqrt(surveyed.distinct + 25)),
   };
 }
 

@@ -23,8 +23,8 @@ nav { padding: 6px 12px; border-top: 1px solid #c8ccd2 }
 .flips { flex: 1 1 260px; display: flex; gap: 8px; align-items: center; white-space: nowrap } #step { flex: 1; min-width: 0 }
 #key { display: flex; flex-wrap: wrap; gap: 2px 16px; padding: 0 12px 6px; font-size: 13px } #key:empty { display: none }
 #key span { display: flex; gap: 5px; align-items: center; overflow-wrap: anywhere } .patch, .bar { flex: none; width: 14px; height: 12px; border: 1px solid #9aa0a8 } .bar { width: 130px }
-.legend label { display: flex; gap: 6px; align-items: center } .legend svg { flex: none }
-.findings > .row { margin: 6px 0; font-size: 13px }
+#findings { margin-top: 6px } .legend label { display: flex; gap: 6px; align-items: center } .legend svg { flex: none }
+#position { min-width: 84px; font-size: 13px }
 #findings button { display: block; width: 100%; padding: 6px; border: 0; border-top: 1px solid #e4e6ea; border-radius: 0; font-size: 13px; text-align: left; overflow-wrap: anywhere }
 #findings [aria-current] { background: #fdf1d6 } #findings .turn { text-align: center; color: #0059a8 }
 table { border-collapse: collapse; width: 100% } td, th { padding: 6px 10px; border-top: 1px solid #e4e6ea; text-align: left; vertical-align: top }

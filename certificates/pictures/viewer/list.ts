@@ -1,5 +1,5 @@
 // The findings as a list that can be filtered by kind and stepped through.
-import { thousands } from '../../base/words.js';
+import { counted, thousands } from '../../base/words.js';
 import type { AnyFinding } from '../../diagnose/findings.js';
 import { faultsOf } from '../../diagnose/text.js';
 import { faultLegend, SWATCH } from '../legend.js';
@@ -11,6 +11,8 @@ const PAGE = 100;
 
 export class FindingList {
   readonly root: HTMLElement;
+  /** Goes beside the picture, which on a narrow page is far from the list. */
+  readonly stepper: HTMLElement;
   /** Those of the kinds that are ticked. */
   shown: AnyFinding[];
   focus?: AnyFinding;
@@ -31,9 +33,9 @@ export class FindingList {
     const labels = faultLegend(plot, plot, 'listed').map(({ swatch, text }, k) =>
       element('label', {}, ticks[k], svg(swatch, SWATCH.width, SWATCH.height), text),
     );
-    const steps = element(
+    this.stepper = element(
       'div',
-      { className: 'row' },
+      { className: 'row', hidden: kinds.length === 0 },
       button('previous', '‹', () => this.step(-1), 'Previous finding (left arrow)'),
       button('next', '›', () => this.step(1), 'Next finding (right arrow)'),
       this.position,
@@ -42,7 +44,6 @@ export class FindingList {
       'div',
       { className: 'findings', hidden: kinds.length === 0 },
       element('div', { id: 'kinds', className: 'legend' }, ...labels),
-      steps,
       this.items,
     );
     this.list(0);
@@ -99,6 +100,6 @@ export class FindingList {
     const total = thousands(shown.length);
     this.position.value = focus
       ? `${thousands(shown.indexOf(focus) + 1)} of ${total}`
-      : `${total} to step through, with ← and →`;
+      : counted(shown.length, 'finding');
   }
 }

@@ -11,6 +11,12 @@ export interface Changed {
   readonly removed: Uint32Array;
 }
 
+export interface Looks {
+  readonly shading: Shading;
+  readonly changed?: Changed;
+  readonly showsIllegal: boolean;
+}
+
 /** They match STYLES, which the legend shows. */
 const PENS = {
   edge: { colour: colour(96, 102, 112), width: 0.8 },
@@ -29,8 +35,7 @@ export function* paint(
   plot: Plot,
   panel: Projection,
   ratio: number,
-  shading: Shading,
-  changed: Changed | undefined,
+  { shading, changed, showsIllegal }: Looks,
 ): Generator<void, Raster> {
   const painter = new Painter(plot, panel);
   const pen = (name: keyof typeof PENS): Pen => {
@@ -57,14 +62,20 @@ export function* paint(
   const { corners } = plot;
   let inView = 0;
   yield* slots((slot) => {
+    inView++;
+    if (!painter.holdsCentre) return;
     shading.shade(slot, raster.at);
     raster.triangle(shading.palette);
-    inView++;
   });
   const [edge, point] = [pen('edge'), pen('point')];
   const faint = ratio * (shading.key.length > 0 ? 45 : 16);
   const isSparse = inView < (panel.width * panel.height) / (ratio * ratio * 500);
   yield* slots((slot) => {
+    if (painter.size < 3 * ratio && !isSparse && corners[3 * slot] !== corners[3 * slot + 1]) {
+      // Its edges cannot be told apart, so their ink goes on one pixel.
+      raster.speck(edge, ((128 * edge.width * painter.size * painter.size) / faint) | 0);
+      return;
+    }
     // An edge is drawn from its lesser end. One that has no twin is in the outline.
     for (let i = 0; i < 3; i++)
       if (corners[3 * slot + i] < corners[3 * slot + ((i + 1) % 3)]) raster.line(i, (i + 1) % 3, edge, faint);
@@ -78,9 +89,9 @@ export function* paint(
       ? { ...kind, width: kind.width / 2.5 }
       : kind;
   yield* segments(plot.constraints, thin(pen('constraint')));
-  if (changed === undefined) yield* segments(plot.illegal, thin(pen('illegal')));
-  // The colours of the change are to be seen, so there the edges are left out until there is room.
-  else if (isSparse || !shading.afterFlips) {
+  if (changed === undefined && showsIllegal) yield* segments(plot.illegal, thin(pen('illegal')));
+  // Where most edges have changed, they would hide the colours of the change until there is room for both.
+  if (changed && (isSparse || !shading.afterFlips || changed.added.length < corners.length / 30)) {
     yield* segments(changed.removed, thin(pen('removed')), 16);
     yield* segments(changed.added, thin(pen('added')));
   }
@@ -89,6 +100,9 @@ export function* paint(
 
 class Painter {
   readonly raster: Raster;
+  /** Of the box around the corners last placed: its longer side, and whether a pixel's centre is in it. */
+  size = 0.5;
+  holdsCentre = false;
   private work = 0;
 
   constructor(
@@ -141,10 +155,14 @@ class Painter {
       at[3 * i] = panel.across(plot.coords[2 * p]);
       at[3 * i + 1] = panel.down(plot.coords[2 * p + 1]);
     }
-    const wide =
-      Math.min(Math.max(at[0], at[3], at[6]), raster.width) - Math.max(Math.min(at[0], at[3], at[6]), 0);
-    const high =
-      Math.min(Math.max(at[1], at[4], at[7]), raster.height) - Math.max(Math.min(at[1], at[4], at[7]), 0);
+    const left = Math.min(at[0], at[3], at[6]);
+    const right = Math.max(at[0], at[3], at[6]);
+    const top = Math.min(at[1], at[4], at[7]);
+    const bottom = Math.max(at[1], at[4], at[7]);
+    this.size = Math.max(right - left, bottom - top);
+    this.holdsCentre = Math.ceil(left - 0.5) < right - 0.5 && Math.ceil(top - 0.5) < bottom - 0.5;
+    const wide = Math.min(right, raster.width) - Math.max(left, 0);
+    const high = Math.min(bottom, raster.height) - Math.max(top, 0);
     const shows = wide > -MARGIN && high > -MARGIN;
     this.work += shows ? 20 + Math.abs(wide * high) / 4 + Math.abs(wide + high) : 4;
     return shows;

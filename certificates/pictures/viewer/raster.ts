@@ -96,6 +96,14 @@ export class Raster {
     }
   }
 
+  /** On the first corner's pixel. */
+  speck(pen: Pen, weight: number): void {
+    const { at, pixels, width } = this;
+    if (!(at[0] >= 0 && at[0] < width && at[1] >= 0 && at[1] < this.height)) return;
+    const k = (at[1] | 0) * width + (at[0] | 0);
+    pixels[k] = mixed(pixels[k], pen.colour, weight);
+  }
+
   dot(corner: number, pen: Pen): void {
     const { at, pixels, width } = this;
     const x = at[3 * corner];

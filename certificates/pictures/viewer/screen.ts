@@ -2,20 +2,14 @@
 import type { Plot } from '../plot.js';
 import { Projection, type View } from '../view.js';
 import { advance, element } from './dom.js';
-import { type Changed, paint } from './paint.js';
+import { type Looks, paint } from './paint.js';
 import type { Raster } from './raster.js';
-import type { Shading } from './shading.js';
 
 const MOST_PIXELS = 4e6;
 
 interface Painted {
   readonly panel: Projection;
   readonly image: HTMLCanvasElement;
-}
-
-export interface Looks {
-  readonly shading: Shading;
-  readonly changed?: Changed;
 }
 
 export class Screen {
@@ -34,7 +28,7 @@ export class Screen {
     const panel = new Projection(view, Math.ceil(ratio * width), Math.ceil(ratio * height));
     if (looks !== this.looks) this.widest = undefined;
     this.looks = looks;
-    this.job = { panel, steps: paint(this.plot, panel, ratio, looks.shading, looks.changed) };
+    this.job = { panel, steps: paint(this.plot, panel, ratio, looks) };
     this.canvas.ariaBusy = 'true';
     if (!this.goOn()) this.compose(panel);
   }

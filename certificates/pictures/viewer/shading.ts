@@ -94,7 +94,7 @@ function byHeight(
     at[8] = row + (LEVELS - 2) * level(c);
   };
   const palette = new Int32Array(LEVELS * LIGHTS).map((_, k) =>
-    mixed(ramp(GROUND, k % LEVELS), 0, Math.round(110 * (1 - Math.floor(k / LEVELS) / (LIGHTS - 1)))),
+    mixed(ramp(GROUND, k % LEVELS), 0, Math.round(120 * (1 - Math.floor(k / LEVELS) / (LIGHTS - 1)) ** 1.5)),
   );
   const label = (k: number): string =>
     k % 2 === 1 ? '' : String(rounded(low + ((high - low) * k) / (GROUND.length - 1), (high - low) / 10));

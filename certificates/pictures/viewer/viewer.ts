@@ -13,7 +13,8 @@ import { followGestures, moved } from './gestures.js';
 import { keyOf } from './key.js';
 import { FindingList } from './list.js';
 import { overlayOf } from './overlay.js';
-import { type Looks, Screen } from './screen.js';
+import type { Looks } from './paint.js';
+import { Screen } from './screen.js';
 import { type Shading, shadingsOf } from './shading.js';
 
 export class Viewer {
@@ -45,13 +46,15 @@ export class Viewer {
   ) {
     this.screen = new Screen(plot);
     this.flips = new Flips(plot);
-    this.list = new FindingList(plot, (isChosen) => (isChosen ? this.showFocus() : this.redraw()));
+    this.list = new FindingList(plot, (isChosen) =>
+      isChosen ? this.showFocus() : this.restyle(this.looks.shading, this.flips.made),
+    );
     this.findings = this.list.root;
     this.shadings = shadingsOf(plot);
     const opening =
       this.shadings.find(({ afterFlips }) => afterFlips) ??
       this.shadings.find(({ name }) => name === shading);
-    this.looks = { shading: opening ?? this.shadings[0] };
+    this.looks = { shading: opening ?? this.shadings[0], showsIllegal: true };
 
     const marks = svg(`${DEFINITIONS}<g id="drawing"></g>`, '100%', '100%');
     this.drawing = marks.lastElementChild as Element;
@@ -122,14 +125,17 @@ export class Viewer {
       button('in', '+', () => this.zoom(0.5), 'Zoom in (+)'),
       button('out', '−', () => this.zoom(2), 'Zoom out (-)'),
       button('whole', 'Whole mesh', () => this.list.choose(undefined)),
+      this.list.stepper,
       shadings.length > 1 && element('label', {}, 'Shade ', menu),
+      this.plot.rises && button('largest', 'Largest change', () => this.showLargestChange()),
       flips.count > 0 && element('label', { className: 'flips' }, 'Flips', slider, this.count),
     );
   }
 
   private restyle(wanted: Shading, step: number): void {
     const shading = wanted.afterFlips && step < this.flips.count ? this.shadings[1] : wanted;
-    this.looks = { shading, changed: this.flips.goTo(step) };
+    const showsIllegal = this.list.shown.some(({ kind }) => kind === 'illegal-edge');
+    this.looks = { shading, changed: this.flips.goTo(step), showsIllegal };
     this.menu.value = shading.name;
     this.slider.valueAsNumber = step;
     this.count.value = `${thousands(step)} of ${thousands(this.flips.count)}`;
@@ -147,6 +153,21 @@ export class Viewer {
     this.view = focus && viewOf(focus, Math.min(plot.nearby, 12 * nearestTo(plot, focus.coordinates[0])));
     if (focus) this.figure.scrollIntoView({ block: 'nearest' });
     this.redraw();
+  }
+
+  private showLargestChange(): void {
+    const { coords, corners, rises = [0] } = this.plot;
+    let largest = 0;
+    for (let slot = 0; slot < rises.length; slot++)
+      if (Math.abs(rises[slot]) > Math.abs(rises[largest])) largest = slot;
+    this.list.choose(undefined);
+    this.restyle(this.shadings[this.shadings.length - 1], this.flips.count);
+    this.show(
+      viewAround(
+        [0, 1, 2].map((i) => pointAt(coords, corners[3 * largest + i])),
+        4,
+      ),
+    );
   }
 
   private panel(): Projection {

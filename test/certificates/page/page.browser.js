@@ -1,0 +1,184 @@
+// The page on which files are dropped, as its users meet it.
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { settled } from '../../support/browser.js';
+import { ROOT, workspace } from '../../support/command.js';
+import { seeded } from '../../support/generators.js';
+import { PHONE, pages } from '../../support/pages.js';
+
+const TERRAIN = readFileSync(join(ROOT, 'certificates/examples/terrain.xml'), 'utf8');
+const SURFACE = /<Surface name.*<\/Surface>/s;
+const PAD = `<Surface name="Pad"><Definition surfType="TIN"><Pnts><P id="1">0 0 1</P><P id="2">0 9 1</P><P id="3">9 0 1</P></Pnts>
+<Faces><F>1 2 3</F></Faces></Definition></Surface>`;
+const SITE = TERRAIN.replace(SURFACE, (meadow) => PAD + meadow);
+const open = pages();
+
+async function dropping(files, device) {
+  const space = workspace(files);
+  expect(space.run('page -o page.html').status).toBe(0);
+  const page = await open(space.path('page.html'), device);
+  const drop = async (dropped) => {
+    const dataTransfer = await page.evaluateHandle((entries) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of entries) transfer.items.add(new File([text], name));
+      return transfer;
+    }, Object.entries(dropped));
+    await page.dispatchEvent('body', 'drop', { dataTransfer });
+  };
+  const title = async () => {
+    await settled(page);
+    return page.textContent('header h1');
+  };
+  const save = async (selector) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click(selector)]);
+    await download.saveAs(space.path(download.suggestedFilename()));
+    return download.suggestedFilename();
+  };
+  await drop(files);
+  return { ...space, page, drop, title, save };
+}
+
+test.each([
+  ['a wide window', {}],
+  ['a phone', PHONE],
+])('in %s a surface is chosen and repaired, and the command accepts the downloads', async (_, device) => {
+  const { page, title, save, run, read } = await dropping({ 'site.xml': SITE }, device);
+  expect(await title()).toContain('no verdict site.xml: there are 2 surfaces');
+  await page.selectOption('#choice-surface', { label: '1: Pad' });
+  expect(await title()).toMatch(/^delaunay site.xml/);
+  await page.selectOption('#choice-surface', { label: '2: Meadow' });
+  expect(await title()).toBe('not-delaunay site.xml is a valid triangulation with 11 illegal edges');
+  await page.click('#repair');
+  expect(await title()).toMatch(/^delaunay site.repaired.xml/);
+  expect(await page.textContent('#facts')).toContain('11 flips; the ground moves by up to 0.424');
+  expect(await page.inputValue('#shading')).toBe('change in height');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+
+  for (const selector of ['a[download$=".xml"]', 'a[download$=".flipcert"]', '#table', '#layer'])
+    await save(selector);
+  const command = await page.textContent('#command');
+  expect(command).toBe('flipcert verify site.repaired.flipcert site.repaired.xml --surface 2');
+  expect(run(command.replace('flipcert ', '')).stdout).toMatch(/^accepted/);
+  run('repair site.xml --surface 2 -o own.xml --findings own.csv');
+  expect(read('site.repaired.xml')).toBe(read('own.xml'));
+  // JavaScript engines may differ in an angle's last digit.
+  const [ours, own] = ['site.findings.csv', 'own.csv'].map((name) =>
+    read(name).replace(/(\.\d{10})\d+/g, '$1'),
+  );
+  expect(ours).toBe(own);
+  expect(JSON.parse(read('site.findings.geojson')).features).toHaveLength(11);
+});
+
+test("a bad file gets the command's own message, and takes the last verdict away", async () => {
+  const { page, title, drop, run, write } = await dropping({ 'good.xml': TERRAIN });
+  expect(await title()).toMatch(/^not-delaunay/);
+  const bad = {
+    'a.xml': TERRAIN.replace('<F>', '<F>x'),
+    'a.obj': 'v 0 0\nf 1 2 3\n',
+    'a.stl': '',
+    'a.png': '\x89PNG',
+  };
+  for (const [name, text] of Object.entries(bad)) {
+    write(name, text);
+    await drop({ [name]: text });
+    expect(`${(await title()).replace('no verdict', 'flipcert:')}\n`).toBe(run(`check ${name}`).stderr);
+    expect(await page.locator('canvas, a[download]').count()).toBe(0);
+  }
+});
+
+test('points are triangulated once their columns are chosen', async () => {
+  const rows = 'Lat,Lon,Easting,Northing\n41.1,2.1,1,1\n41.2,2.3,21,3\n41.3,2.2,11,21\n41.5,2.4,31,31\n';
+  const { page, title, save, run } = await dropping({ 'a.csv': rows });
+  expect(await title()).toContain('--columns');
+  expect(await page.textContent('#preview')).toBe(rows);
+  await page.fill('#choice-columns', 'Easting,Northing');
+  await page.keyboard.press('Enter');
+  expect(await title()).toMatch(/^delaunay a.triangulated.csv/);
+  expect(await page.textContent('header')).toContain(
+    'a.csv has no triangles, so its points were triangulated',
+  );
+  await page.selectOption('#choice-to', 'ply');
+  await title();
+  expect(
+    run(['verify', await save('a[download$=".flipcert"]'), await save('a[download$=".ply"]')]).status,
+  ).toBe(0);
+});
+
+test('the examples open, and the domain and the requirement change the answer', async () => {
+  const { page, title } = await dropping({});
+  await page.click('[data-example="terrain.xml"]');
+  await title();
+  await page.selectOption('#choice-require', 'valid');
+  expect(await title()).toContain('it passes, as it need only be valid');
+  await page.selectOption('#choice-domain', 'hull');
+  expect(await title()).toMatch(/^invalid terrain.xml is sound but for \d+ gaps/);
+  await page.click('#rebuild');
+  expect(await title()).toMatch(/^delaunay .* of its convex hull/);
+  await page.reload();
+  await page.click('[data-example="field.json"]');
+  expect(await title()).toContain('3 illegal edges');
+});
+
+test('work can be cancelled, and taken up again', async () => {
+  const random = seeded(1);
+  const rows = Array.from({ length: 200_000 }, () => `${random()},${random()}\n`).join('');
+  const { page, title, drop } = await dropping({});
+  // The button is pressed at the worker's first word, so that the test does not race it.
+  await page.evaluate(() =>
+    new MutationObserver((_, observer) => {
+      if (document.querySelector('#phase').textContent.startsWith('reading')) return;
+      observer.disconnect();
+      document.querySelector('#cancel').click();
+    }).observe(document.querySelector('#phase'), { childList: true }),
+  );
+  await drop({ 'a.csv': `x,y\n${rows}` });
+  expect(await title()).toBe('no verdict the work was cancelled');
+  await page.click('#again');
+  expect(await title()).toMatch(/^delaunay/);
+});
+
+test("users' text stays text", async () => {
+  const hostile = '<img src=x onerror=alert(1)>';
+  const named = SITE.replace('"Meadow"', `"${hostile.replace('<', '&lt;')}"`);
+  const { page, title } = await dropping({ [`${hostile}.xml`]: named });
+  expect(await title()).toContain(`${hostile}.xml`);
+  await page.selectOption('#choice-surface', { label: `2: ${hostile}` });
+  await page.click('#repair');
+  expect(await title()).toContain(`${hostile}.repaired.xml`);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test('on a static host it works, and neither it nor a worker of its own can make a request', async () => {
+  const asked = [];
+  const server = createServer(({ url }, response) => {
+    asked.push(url);
+    response.setHeader('content-type', 'text/html').end(readFileSync(join(ROOT, 'dist/flipcert.html')));
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  onTestFinished(() => server.close());
+  const home = `http://127.0.0.1:${server.address().port}/`;
+  const page = await open(home);
+  await page.click('[data-example="terrain.xml"]');
+  await page.click('#repair');
+  await settled(page);
+  expect([await page.textContent('.verdict'), page.trouble]).toEqual(['delaunay', []]);
+
+  const outcomes = await page.evaluate(async (url) => {
+    const script = `fetch('${url}').then(() => 'sent', () => 'refused').then((word) => postMessage(word))`;
+    const worker = new Worker(URL.createObjectURL(new Blob([script])));
+    const image = Object.assign(new Image(), { src: url });
+    return Promise.all([
+      new Promise((done) => worker.addEventListener('message', ({ data }) => done(data))),
+      ...[fetch(url), image.decode()].map((attempt) =>
+        attempt.then(
+          () => 'sent',
+          () => 'refused',
+        ),
+      ),
+    ]);
+  }, `${home}leak`);
+  page.trouble.length = 0;
+  expect([outcomes, asked]).toEqual([['refused', 'refused', 'refused'], ['/']]);
+});
