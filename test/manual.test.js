@@ -1,4 +1,5 @@
 // Runs the examples in the README and the manual, each page in a folder of its own, in order.
+// A block that opens with a file's name after its language is saved as that file, for the commands that follow.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
@@ -15,7 +16,11 @@ const PAGES = [
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocksOf = (page) =>
-  Array.from(textOf(page).matchAll(/^```(\w+)\n(.*?)^```$/gms), ([, language, code]) => ({ language, code }));
+  Array.from(textOf(page).matchAll(/^```(\w+)(?: (\S+))?\n(.*?)^```$/gms), ([, language, file, code]) => ({
+    language,
+    file,
+    code,
+  }));
 
 /** A project that has flipcert installed, and a copy of its examples. */
 function project() {
@@ -73,8 +78,11 @@ test
   (page) => {
     const space = project();
     const blocks = blocksOf(page);
-    for (const [k, { language, code }] of blocks.entries()) RUNNERS[language]?.(space, code, blocks[k + 1]);
-    if (page === 'README.md') expect(space.read('field.svg')).toBe(textOf('docs/field.svg'));
+    for (const [k, { language, file, code }] of blocks.entries()) {
+      if (file === undefined) RUNNERS[language]?.(space, code, blocks[k + 1]);
+      else space.write(file, code);
+    }
+    if (page === 'docs/verdicts.md') expect(space.read('field.svg')).toBe(textOf('docs/field.svg'));
   },
 );
 

@@ -5,8 +5,8 @@ import { expect } from 'vitest';
 import { ROOT } from '../../support/command.js';
 
 export function adapter(language) {
-  const page = readFileSync(join(ROOT, 'docs/hunting.md'), 'utf8');
-  return new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'ms').exec(page)[1];
+  const page = readFileSync(join(ROOT, 'docs/for-authors.md'), 'utf8');
+  return new RegExp(`^\`\`\`${language} adapter\\.\\w+\n(.*?)^\`\`\`$`, 'ms').exec(page)[1];
 }
 
 export function expectSameFindings(space, faults) {
