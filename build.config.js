@@ -15,11 +15,18 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio:
 await buildPages();
 await bundleCommand();
 
-// saxen ships CommonJS, but its package exports only the ES module.
+const compilerOptions = {
+  module: ts.ModuleKind.CommonJS,
+  target: ts.ScriptTarget.ES2022,
+  esModuleInterop: true,
+};
+
+// saxen exports only an ES module. The CommonJS file that it ships beside that is older, and cannot stream.
 const SAXEN = 'dist/cjs/saxen/index.cjs';
 const saxenFolder = dirname(require.resolve('saxen/package.json'));
 mkdirSync(dirname(SAXEN), { recursive: true });
-copyFileSync(resolve(saxenFolder, 'dist/index.cjs'), SAXEN);
+const saxenText = readFileSync(resolve(saxenFolder, 'dist/index.js'), 'utf8');
+writeFileSync(SAXEN, ts.transpileModule(saxenText, { compilerOptions }).outputText);
 copyFileSync(resolve(saxenFolder, 'LICENSE'), resolve(dirname(SAXEN), 'LICENSE'));
 
 /** Converts a built module and all that it imports. The compiler's output calls across files faster than esbuild's. */
@@ -29,11 +36,6 @@ function toCommonJs(path, done) {
   const target = path.replace(resolve('dist'), resolve('dist/cjs'));
   const types = (name) => name.replace(/\.js$/, '.d.ts');
   const text = readFileSync(path, 'utf8');
-  const compilerOptions = {
-    module: ts.ModuleKind.CommonJS,
-    target: ts.ScriptTarget.ES2022,
-    esModuleInterop: true,
-  };
   mkdirSync(dirname(target), { recursive: true });
   const saxen = JSON.stringify(relative(dirname(target), SAXEN).replaceAll(sep, '/'));
   writeFileSync(target, ts.transpileModule(text.replace("'saxen'", saxen), { compilerOptions }).outputText);

@@ -56,6 +56,8 @@ test('the command, the library and its types all work from the package', () => {
     ),
   ).toMatch(/^delaunay/);
   expect(flipcert('audit a.obj')).toContain('1 passed');
+  flipcert('page');
+  expect(existsSync(path('flipcert.html'))).toBe(true);
   flipcert('coq a.flipcert -o proof');
   expect(['Makefile', 'Soundness.v', 'Mesh.v'].map((name) => existsSync(path(`proof/${name}`)))).toEqual([
     true,

@@ -9,6 +9,7 @@ const FOLDERS = [
   'cli',
   'audit',
   'files',
+  'page',
   'pictures',
   'jobs',
   'formats',

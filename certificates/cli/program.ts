@@ -12,6 +12,11 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
+function oneOrMore(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError('Expected 1 or more.');
+  return Number(text);
+}
+
 function radians(text: string): number {
   if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
     throw new InvalidArgumentError('Expected radians, such as 1e-12.');
@@ -108,7 +113,7 @@ function withReportFlags(command: Command): Command {
   return withInputFlags(command)
     .option('--cert <file>', 'write a certificate: JSON if the name ends in .json, otherwise binary')
     .addOption(tolerance())
-    .option('--max-findings <count>', 'the most findings of one kind to list (default: 1000)', wholeNumber)
+    .option('--max-findings <count>', 'the most findings of one kind to list (default: 1000)', oneOrMore)
     .option('--json', 'print the report as JSON')
     .option('--svg <file>', 'draw the mesh and its faults')
     .option('--html <file>', 'write a page on which to explore the mesh, its faults and any flips');
