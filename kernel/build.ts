@@ -31,20 +31,20 @@ export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hi
   return { edge, site, coords, triangles: (outer - 1) / 3, outer };
 }
 
-/** `numbers` has the new number of each dart, if they have been renumbered. */
+/** `numbers` renumbers the darts. Hints are sliced, since of a bare buffer a typed array is a view and no copy. */
 export function evidenceFor(m: Darts, q: Question, hints: Hints, numbers?: Int32Array): Evidence {
-  const [{ edge, site, coords, outer }, { same, partners = [] }] = [m, hints];
+  const [{ edge, site, coords, outer }, { same }] = [m, hints];
   const dartOf = new Int32Array(coords.length / 2);
   const inner = new Int32Array((outer >> 1) + 1);
   for (let x = 1; x < outer; x++) dartOf[site[x]] = x;
   for (let x = 1, k = 0; x < outer; k += Number(edge[x] < x), x++) inner[k] = x;
   for (let p = 0; same && p < dartOf.length; p++) dartOf[p] = dartOf[same[p]];
-  const chains = new Int32Array(hints.chains);
+  const [chains, partners] = [hints.chains, hints.partners ?? []].map((list) => new Int32Array(list).slice());
   for (let k = 0; k < chains.length; k++) chains[k] = numbers?.[chains[k] + 1] ?? chains[k] + 1;
   const linkOf = new Int32Array(chains.length === 0 ? 0 : outer);
   for (let link = 0; link < chains.length; link++) linkOf[chains[link]] ||= link + 1;
   const ends = [...q.region];
   for (let x = q.corners.length + 1; q.hasRegion && x < edge.length; x++)
     if (edge[x] <= q.corners.length) ends.push(site[x], site[edge[x]]);
-  return { dartOf, inner, chains, linkOf, ends: new Int32Array(ends), partners: new Int32Array(partners) };
+  return { dartOf, inner, chains, linkOf, ends: new Int32Array(ends), partners };
 }

@@ -9,7 +9,7 @@ export interface fset<T> {
 
 export function fs_darts(m: Fmap): fset<Dart> {
   const prd = (x: number): x is Dart => exd(m, x);
-  return { prd, fs_enum: () => [...m.edge.keys()].filter(prd) };
+  return { prd, fs_enum: () => [...m.edge.keys()].filter(prd).values() };
 }
 
 export function fs_points(m: Fmap): fset<Point> {

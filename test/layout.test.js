@@ -9,7 +9,6 @@ const FOLDERS = [
   'cli',
   'audit',
   'files',
-  'page',
   'pictures',
   'jobs',
   'formats',
@@ -48,6 +47,8 @@ test('the linter enforces the import rules', () => {
     'certificates/base/h.ts': "export type { A } from '../bytes/a.js';\n",
     'certificates/jobs/i.ts': "export const later = import('../pictures/a.js');\n",
     'certificates/codec/j.ts': importing('../diagnose/a.js'),
+    'certificates/page/l.ts': importing('../files/a.js'),
+    'certificates/pictures/m.ts': importing('../page/a.js'),
     'certificates/engine/k.ts': importing('../index.js'),
     ...Object.fromEntries(
       FOLDERS.slice(1).map((name, k) => [`certificates/${name}/up.ts`, importing(`../${FOLDERS[k]}/a.js`)]),

@@ -303,3 +303,12 @@ test('a hint of equal points cannot change its answer after it is checked', () =
   const hints = { same, twins: [-1, -1, 3, 2, -1, -1], boundary: [0, 5, 4, 1] };
   expect(outcome(() => ask(mesh, { domain: 'outline', filler: [0, 0, 0] }, hints))).toBe('corner');
 });
+
+test('a hint that is a bare buffer is copied, so that no other thread can change it under the judgement', () => {
+  const buffer = new SharedArrayBuffer(4);
+  const mesh = { coords: [0, 0, 4, 0, 0, 4], triangles: [0, 1, 2], constraints: [0, 1] };
+  const certified = ask(mesh, {}, { chains: buffer });
+  expect(new Int32Array(buffer)[0]).toBe(0);
+  new Int32Array(buffer)[0] = 2;
+  expect([...certified.constraintEdges()]).toEqual([0, 1]);
+});

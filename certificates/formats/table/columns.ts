@@ -56,5 +56,6 @@ export function distinctShare(values: Float64Array): number {
 }
 
 export function spread(values: Float64Array): number {
+  if (values.length === 0) return 0;
   return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }

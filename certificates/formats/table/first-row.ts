@@ -27,7 +27,7 @@ export function firstRowOf(layout: Layout, style: NumberStyle, below: number): F
   const first = cells.map(Number);
   const isPandas = digits.every((cell, k) => cell === String(k));
   // Counts of points and of edges are followed by the points, then by the edges.
-  const points = isPandas || first[0] < 3 ? rest : rest.slice(0, first[0]);
+  const points = !isPandas && first[0] >= 3 ? rest.slice(0, first[0]) : rest;
   const columns = layout.numeric.filter((k) => k < cells.length);
   // A program that writes 5.0 for five would not write a point without a mark.
   const marked = columns.filter((k) => points.every((row) => row[k]?.includes(style.mark))).length >= 2;

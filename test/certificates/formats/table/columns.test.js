@@ -358,3 +358,9 @@ describe('what a new user met', () => {
     expect(() => read(`id,x,y\n${rows((p, k) => `${k},${p}`)}Total,1.5,2.5\n`)).toThrow('line 6: "Total"');
   });
 });
+
+test('a first row of a word and whole numbers gets a clear error', () => {
+  expect(() =>
+    readFiles({ 'a.tsv': 'x\t1\t2\n8\t8\t3\n1\t6.25\t4\n16\t0\t5\n20\t8\t6\n' }, { purpose: 'points' }),
+  ).toThrow(/^a.tsv: .*--columns/);
+});
