@@ -5,7 +5,7 @@ import { leftOf, type Overlay } from '../engine/segments/overlay.js';
 import { boundsMeet, boundsOf } from '../engine/shared/bounds.js';
 import { FLAT, type HalfEdges, NONE, triangleOf } from '../engine/shared/halfedges.js';
 import type { Outline } from '../engine/survey/outline.js';
-import type { Found, Overlap, Subject } from './findings.js';
+import type { Found, Overlap, Position, Subject } from './findings.js';
 
 /** Finding a partner takes a pass over the mesh, so only so many are sought. */
 const MOST_SOUGHT = 50;
@@ -90,6 +90,17 @@ function describe(subject: Subject, pair: number[]): Overlap {
   return {
     kind: 'overlap',
     ...at,
-    message: `triangles ${first} and ${second} ${verb}, near ${place(at.coordinates[0])}`,
+    message: `triangles ${first} and ${second} ${verb}, near ${place(cornerNearBoth(at.coordinates))}`,
   };
+}
+
+/** The first of two triangles' corners that is in the box of each, or else the nearest to being so. */
+function cornerNearBoth(corners: readonly Position[]): Position {
+  const boxes = [corners.slice(0, 3), corners.slice(3)].map((three) =>
+    boundsOf(Float64Array.from(three.flat())),
+  );
+  const distances = corners.map(([x, y]) =>
+    Math.max(0, ...boxes.flatMap(([left, bottom, right, top]) => [left - x, bottom - y, x - right, y - top])),
+  );
+  return corners[distances.indexOf(Math.min(...distances))];
 }

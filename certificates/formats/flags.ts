@@ -2,6 +2,7 @@
 import type { Domain } from '../../kernel/index.js';
 import type { Plane } from '../base/planes.js';
 import type { ReadOptions, Row } from './shared/mesh-file.js';
+import type { Written } from './write.js';
 
 /** How a mesh is read and judged, as the command line gives it. */
 export interface InputFlags {
@@ -77,13 +78,14 @@ export function inputWords(flags: InputFlags): string[] {
 export function flagsToReread(
   flags: InputFlags & { readonly to?: string },
   domain: Domain,
-  written: Row,
-  keepsInput = false,
+  format: Row,
+  { keepsInput, addsRegion }: Written,
 ): InputFlags {
   if (keepsInput) return flags;
   return {
-    domain: domain === 'hull' && !written.terrain ? flags.domain : domain,
+    domain: domain === 'hull' && !format.terrain ? flags.domain : domain,
     format: flags.to,
     plane: flags.plane,
+    regions: addsRegion ? false : undefined,
   };
 }

@@ -8,8 +8,8 @@ import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { changesOf } from './shared/changes.js';
-import type { Format, MeshData, MeshFile, Part, Reader } from './shared/mesh-file.js';
-import { carriedRegions } from './shared/regions.js';
+import type { Format, MeshData, MeshFile, Part, Reader, Tags } from './shared/mesh-file.js';
+import { carriedRegions, withRegionBoundaries } from './shared/regions.js';
 
 export interface Written {
   readonly files: { readonly name: string; readonly chunks: Part['chunks']; readonly empty?: boolean }[];
@@ -18,6 +18,8 @@ export interface Written {
   readonly faithful: boolean;
   /** True if it is the input file, with only the corners of triangles changed. */
   readonly keepsInput?: boolean;
+  /** True if its tags part regions at edges that are no constraints of this mesh. */
+  readonly addsRegion?: boolean;
 }
 
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
@@ -88,9 +90,11 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | 
 const UNBINDING = ['the tags of the regions', 'the lines'];
 
 function fromScratch(format: Format, mesh: MeshData, name: string): Written {
-  // Where the tags are written they imply the boundaries. Elsewhere those stay as constraints.
-  const implied = format.holds.includes('tags') ? 2 * (mesh.regionBoundaries ?? 0) : 0;
-  const own = { ...mesh, constraints: mesh.constraints.subarray(0, mesh.constraints.length - implied) };
+  // Where the tags are written they imply the boundaries, unless they imply more. Elsewhere those stay as constraints.
+  const addsRegion = format.holds.includes('tags') && hasNewRegion(mesh);
+  const implied = format.holds.includes('tags') && !addsRegion ? 2 * (mesh.regionBoundaries ?? 0) : 0;
+  const constraints = mesh.constraints.subarray(0, mesh.constraints.length - implied);
+  const own = { ...mesh, constraints, constraintTags: padded(mesh.constraintTags, constraints.length / 2) };
   const extension = extensionOf(name);
   const { stem, gz } = partsOf(name);
   const files = format.write(inOwnAxes(own), extension).map(({ ending, ...part }) => ({
@@ -111,7 +115,26 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Written {
     );
   if (mesh.z !== undefined && heightsDiffer(mesh.coords, mesh.z))
     warnings.push('some equal points differ in z; the triangles use the first of each');
-  return { files, warnings, faithful: lost.length === 0 };
+  if (addsRegion)
+    warnings.push(
+      'the triangles that fill gaps are a region of their own, whose border was not certified as constraints: verify with --no-regions',
+    );
+  return { files, warnings, faithful: lost.length === 0, ...(addsRegion && { addsRegion }) };
+}
+
+/** The further items get no tag. */
+function padded(tags: Tags | undefined, count: number): Tags | undefined {
+  if (tags === undefined || tags.of.length >= count) return tags;
+  const of = new Uint32Array(count).fill(tags.values.length);
+  of.set(tags.of);
+  return { ...tags, of, values: [...tags.values, []] };
+}
+
+/** `carriedRegions` puts that one last, with no tag. */
+function hasNewRegion(mesh: MeshData): boolean {
+  const { regions } = mesh;
+  if (regions?.values.at(-1)?.length !== 0 || !regions.of.includes(regions.values.length - 1)) return false;
+  return withRegionBoundaries(mesh, regions).length > mesh.constraints.length;
 }
 
 /** The triangles face up the axis that was not judged. In x and z, that takes the other winding. */

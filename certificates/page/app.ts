@@ -1,8 +1,8 @@
 // The page's script: takes files and choices, has the worker judge them, and shows the outcome.
-import { printable } from '../base/words.js';
+import { printable, quoted } from '../base/words.js';
 import { element, fill } from '../pictures/viewer/dom.js';
 import { Viewer } from '../pictures/viewer/viewer.js';
-import { choicesForm } from './choices.js';
+import { choicesForm, surfaceFlag } from './choices.js';
 import type { Answer, Choices, Job, Outcome, Step, Trouble } from './messages.js';
 import { actionsOf, downloadsOf, headerOf, heading, linkTo, notesOf } from './panels.js';
 import { Runner } from './runner.js';
@@ -26,6 +26,7 @@ let viewer: Viewer | undefined;
 let shading: string | undefined;
 /** The control to give the keyboard back to. */
 let focused = '';
+let showsMore = false;
 
 function open(chosen: readonly File[]): void {
   if (chosen.length === 0) return;
@@ -40,6 +41,7 @@ function open(chosen: readonly File[]): void {
 /** A verdict must never stand beside other files or choices than its own. */
 function clear(): void {
   focused = document.activeElement?.id ?? '';
+  showsMore = main.querySelector('#more[open]') !== null;
   shading = viewer?.shading ?? shading;
   viewer = undefined;
   for (const { href } of main.querySelectorAll('a')) release(href);
@@ -94,19 +96,24 @@ function show(outcome: Answer | Trouble): void {
   const aside = element(
     'aside',
     {},
-    actionsOf(outcome, job, start),
+    actionsOf(outcome, job, start, (changes) => choose({ ...choices, ...changes })),
     ...(answer ? downloadsOf(answer, start) : []),
-    ...notesOf(outcome),
+    ...notesOf(outcome, files.length),
     heading('Choices'),
     form,
     Boolean(answer?.plot.findings.length) &&
       heading(answer?.plot.flips.length ? 'Findings before the repair' : 'Findings'),
     viewer?.findings,
   );
-  fill(header, ...headerOf(outcome));
+  const surface = surfaces.find((_, k) => surfaceFlag(surfaces, k) === choices.surface) ?? choices.surface;
+  fill(
+    header,
+    ...headerOf(outcome, surface === undefined ? undefined : `surface ${quoted(String(surface))}`),
+  );
   fill(main, viewer?.figure, aside);
   header.hidden = main.hidden = false;
-  document.title = answer ? `${answer.report.verdict}: ${printable(answer.name)}` : 'flipcert';
+  document.title = part('header h1').textContent ?? '';
+  part<HTMLDetailsElement>('#more').open = showsMore;
   document.getElementById(focused)?.focus({ preventScroll: true });
 }
 

@@ -32,11 +32,21 @@ const menu = (usual: string, values: readonly string[]): Option[] => [
   ...values.map((value): Option => [value, printable(value)]),
 ];
 
+/** The command takes a number for a name if it can, so a surface goes by its place unless another has that name. */
+export function surfaceFlag(surfaces: readonly string[], k: number): string | number {
+  return surfaces.includes(String(k + 1)) &&
+    surfaces.indexOf(surfaces[k]) === surfaces.lastIndexOf(surfaces[k])
+    ? surfaces[k]
+    : k + 1;
+}
+
 function controlsFor({ names, surfaces, outcome }: Situation): Control[] {
   const answer = outcome.kind === 'trouble' ? undefined : outcome;
   const several = names.length > 1 && undefined;
   const forPoints = (answer === undefined || answer.kind === 'triangulated') && undefined;
-  const numbered = surfaces.map((name, k): Option => [k + 1, `${k + 1}: ${printable(name)}`]);
+  const numbered = surfaces.map(
+    (name, k): Option => [surfaceFlag(surfaces, k), `${k + 1}: ${printable(name)}`],
+  );
   const formats = (rows: typeof ROWS): string[] => rows.map(({ name }) => name);
   return [
     { name: 'file', label: 'File to read', takes: menu('by their names', names), shows: several },

@@ -10,7 +10,7 @@ const OWN_STYLE = `
 #welcome { width: min(680px, 100% - 32px); margin: 7vh auto 16px } #welcome h1 { font-size: 26px } #welcome p { margin: 10px 0 }
 #zone { margin: 20px 0; padding: 44px 16px; border: 2px dashed #9aa0a8; border-radius: 10px; text-align: center } #zone .row { justify-content: center }
 .dragging { outline: 4px dashed #0059a8; outline-offset: -6px }
-.trouble { background: #59606b } main:not(:has(.figure)) { justify-content: start; flex-direction: column; overflow: auto }
+.made { background: #0059a8 } .trouble { background: #59606b } main:not(:has(.figure)) { justify-content: start; flex-direction: column; overflow: auto }
 main:not(:has(.figure)) aside { width: min(620px, 100%); border: 0 }
 #actions { margin-top: 8px } #downloads a { padding: 5px 10px; border: 1px solid #0059a8; border-radius: 5px; color: #0059a8; overflow-wrap: anywhere; text-decoration: none }
 .choice { display: grid; grid-template-columns: 1fr 55%; gap: 8px; align-items: center; margin: 4px 0; font-size: 13px; line-height: 1.15 }

@@ -20,7 +20,7 @@ import { required } from '../jobs/steps/required.js';
 import { triangulate } from '../jobs/triangulate.js';
 import { plotOf } from '../pictures/plot.js';
 import { examinedSubject, resultSubject } from '../pictures/subjects.js';
-import { type Dropped, mainOf, readDropped, Unrelated } from './dropped.js';
+import { type Dropped, mainOf, Question, readDropped } from './dropped.js';
 import type { Answer, Choices, Download, Job, Outcome, Step, Trouble } from './messages.js';
 
 type Tell = (step: Omit<Step, 'kind'>) => void;
@@ -43,7 +43,7 @@ function troubleOf(error: unknown, main: Source): Trouble {
   const message = messageOf(error);
   const trouble = { kind: 'trouble', message } as const;
   if (error instanceof SeveralSurfaces) return { ...trouble, surfaces: error.surfaces };
-  if (error instanceof Unrelated) return { ...trouble, asks: 'file' };
+  if (error instanceof Question) return { ...trouble, asks: error.asks };
   if (/ use triangulate\b|flipcert triangulate/.test(message)) return { ...trouble, asks: 'purpose' };
   if (message.endsWith('choose another format')) return { ...trouble, asks: 'to' };
   if (!/--(columns|id-column|decimal-mark)/.test(message)) return trouble;
@@ -111,18 +111,15 @@ function produced(job: Job, dropped: Dropped, choices: Choices, tell: Tell): Ans
   const ending = format.extensions.includes(extension.toLowerCase()) ? extension : format.extensions[0];
   const base = `${stem}.${isPoints ? 'triangulated' : 'repaired'}`;
   const output = base + ending + gz;
-  const { files, warnings, faithful, keepsInput } = writeMesh(
-    withMesh(file, result.mesh),
-    output,
-    format.name,
-  );
+  const written = writeMesh(withMesh(file, result.mesh), output, format.name);
+  const { files, warnings, faithful } = written;
   const meshes = files.filter(({ empty }) => !empty).map((part) => download(part.name, part.chunks));
   const certificate = certificateDownload(base, result.certificate);
   const to = formatsFor(output)[0]?.name === format.name ? undefined : format.name;
-  const reread = inputWords(flagsToReread({ ...choices, to }, report.domain, format, keepsInput));
+  const reread = inputWords(flagsToReread({ ...choices, to }, report.domain, format, written));
   const alone =
     choices.purpose === undefined
-      ? `${name} has no triangles, so its points were triangulated`
+      ? `no triangles were found in ${name}, so its points were triangulated`
       : `the points and lines of ${name} were triangulated afresh`;
   tell({ phase: 'drawing' });
   return {

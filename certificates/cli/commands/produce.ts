@@ -57,7 +57,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
     { ...withMesh(file, result.mesh), onlyTriangles: flags.onlyTriangles },
     flags.output,
   );
-  const { files, warnings, faithful, keepsInput } = partsOf(flags.output).gz
+  const { files, warnings, faithful } = partsOf(flags.output).gz
     ? (await import('../../formats/gzip.js')).packed(plain)
     : plain;
   warnings.unshift(...(report.warnings ?? []));
@@ -94,7 +94,7 @@ export async function run(job: Job, path: string, flags: ProduceFlags): Promise<
   );
   if (flags.cert !== undefined && faithful && !written.includes('-')) {
     lines.push(
-      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(flagsToReread(flags, report.domain, format, keepsInput)))}`,
+      `next: ${commandLine('verify', pathWord(flags.cert), pathWord(flags.output), ...inputWords(flagsToReread(flags, report.domain, format, plain)))}`,
     );
   }
   await deliver(

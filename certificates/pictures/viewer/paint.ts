@@ -73,7 +73,7 @@ export function* paint(
   yield* slots((slot) => {
     if (painter.size < 3 * ratio && !isSparse && corners[3 * slot] !== corners[3 * slot + 1]) {
       // Its edges cannot be told apart, so their ink goes on one pixel.
-      raster.speck(edge, ((128 * edge.width * painter.size * painter.size) / faint) | 0);
+      raster.speck(edge, Math.ceil((128 * edge.width * painter.size * (painter.size + 1)) / faint));
       return;
     }
     // An edge is drawn from its lesser end. One that has no twin is in the outline.

@@ -267,3 +267,11 @@ describe('tangled meshes', () => {
     expect(check(mesh, options).counts.missingPoints).toBe(missing.length);
   });
 });
+
+test('an overlap is placed at a corner that is near both triangles', () => {
+  const { findings } = check({
+    coords: [0, 0, 90, 0, 90, 9, 80, 1, 99, 1, 99, 5],
+    triangles: [0, 1, 2, 3, 4, 5],
+  });
+  expect(findings.find(({ kind }) => kind === 'overlap').message).toMatch(/near \(80, 1\)$/);
+});

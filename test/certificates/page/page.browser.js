@@ -47,11 +47,13 @@ test.each([
   const { page, title, save, run, read } = await dropping({ 'site.xml': SITE }, device);
   expect(await title()).toContain('no verdict site.xml: there are 2 surfaces');
   await page.selectOption('#choice-surface', { label: '1: Pad' });
-  expect(await title()).toMatch(/^delaunay site.xml/);
+  expect(await title()).toMatch(/^delaunay surface "Pad" of site.xml/);
   await page.selectOption('#choice-surface', { label: '2: Meadow' });
-  expect(await title()).toBe('not-delaunay site.xml is a valid triangulation with 11 illegal edges');
+  expect(await title()).toBe(
+    'not-delaunay surface "Meadow" of site.xml is a valid triangulation with 11 illegal edges',
+  );
   await page.click('#repair');
-  expect(await title()).toMatch(/^delaunay site.repaired.xml/);
+  expect(await title()).toMatch(/^delaunay surface "Meadow" of site.repaired.xml/);
   expect(await page.textContent('#facts')).toContain('11 flips; the ground moves by up to 0.424');
   expect(await page.inputValue('#shading')).toBe('change in height');
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
@@ -95,10 +97,10 @@ test('points are triangulated once their columns are chosen', async () => {
   expect(await page.textContent('#preview')).toBe(rows);
   await page.fill('#choice-columns', 'Easting,Northing');
   await page.keyboard.press('Enter');
-  expect(await title()).toMatch(/^delaunay a.triangulated.csv/);
-  expect(await page.textContent('header')).toContain(
-    'a.csv has no triangles, so its points were triangulated',
+  expect(await title()).toBe(
+    'triangulated no triangles were found in a.csv, so its points were triangulated',
   );
+  expect(await page.textContent('header')).toContain('delaunay: a.triangulated.csv is certified');
   await page.selectOption('#choice-to', 'ply');
   await title();
   expect(
@@ -114,6 +116,9 @@ test('the examples open, and the domain and the requirement change the answer', 
   expect(await title()).toContain('it passes, as it need only be valid');
   await page.selectOption('#choice-domain', 'hull');
   expect(await title()).toMatch(/^invalid terrain.xml is sound but for \d+ gaps/);
+  await page.click('#outline');
+  expect(await title()).toMatch(/^not-delaunay/);
+  await page.selectOption('#choice-domain', 'hull');
   await page.click('#rebuild');
   expect(await title()).toMatch(/^delaunay .* of its convex hull/);
   await page.reload();
@@ -136,7 +141,7 @@ test('work can be cancelled, and taken up again', async () => {
   await drop({ 'a.csv': `x,y\n${rows}` });
   expect(await title()).toBe('no verdict the work was cancelled');
   await page.click('#again');
-  expect(await title()).toMatch(/^delaunay/);
+  expect(await title()).toMatch(/^triangulated/);
 });
 
 test("users' text stays text", async () => {

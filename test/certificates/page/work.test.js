@@ -1,6 +1,7 @@
 // The page's jobs, without a browser.
 import { expect, test } from 'vitest';
 import { FORMATS, sourceOf } from '../../../certificates/formats/index.js';
+import { surfaceFlag } from '../../../certificates/page/choices.js';
 import { work } from '../../../certificates/page/work.js';
 import { workspace } from '../../support/command.js';
 import { typed, writtenFiles } from '../../support/files.js';
@@ -35,7 +36,8 @@ test('a file that plays no part is a question, and never a pass on the points al
   const files = { 'nodes.csv': 'x,y\n0,0\n8,0\n8,8\n1,6.25\n', 'elements.csv': '0,1,2\n0,2,3\n' };
   expect(run('check', files)).toMatchObject({ kind: 'trouble', asks: 'file' });
   expect(run('check', files, { triangles: 'elements.csv' }).report.verdict).toBe('not-delaunay');
-  const alone = run('check', files, { file: 'nodes.csv' });
+  expect(run('check', files, { file: 'nodes.csv' }).asks).toBe('purpose');
+  const alone = run('check', files, { file: 'nodes.csv', purpose: 'points' });
   expect([alone.kind, alone.report.warnings]).toEqual(['triangulated', ['elements.csv is not read']]);
 });
 
@@ -49,4 +51,25 @@ test('a mesh in x and z names its plane, and is repaired there', async () => {
   const files = { 'a.obj': 'v 0 0 0\nv 8 0 0\nv 8 0 8\nv 1 0 6.25\nf 1 2 3\nf 1 3 4\n' };
   expect(run('check', files).message).toContain('--plane xz');
   expect(await verified(run('repair', files, { plane: 'xz' }))).toBe(true);
+});
+
+test('triangles under a name that is not read are a question too', () => {
+  const files = { 'a.json': '{"points": [[0, 0], [4, -1], [8, 0], [4, 1]], "tris": [[0, 1, 2], [0, 2, 3]]}' };
+  expect(run('check', files)).toMatchObject({ asks: 'purpose', message: expect.stringContaining('"tris"') });
+});
+
+test('a gap that a rebuild fills beside two regions does not spoil the command', async () => {
+  const regions = { of: [0, 1], values: [[1], [2]] };
+  const notched = typed({ coords: [0, 0, 8, -9, 4, 0, 8, 9], triangles: [0, 1, 2, 0, 2, 3], regions });
+  const answer = run('rebuild', writtenFiles(notched, 'a.msh'));
+  expect([answer.command.endsWith('--no-regions'), await verified(answer)]).toEqual([true, true]);
+});
+
+test('a surface is named so that the command takes the same one', () => {
+  expect(
+    [
+      ['a', 'b'],
+      ['2', '1'],
+    ].map((names) => surfaceFlag(names, 0)),
+  ).toEqual([1, '2']);
 });
