@@ -42,7 +42,8 @@ export interface TriMap {
 /** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
   requireTriangulation(source, outer);
-  const [darts, numbers] = byFaces(source, outer);
+  const links = { edge: source.edge.slice(), face: source.face.slice(), face_1: source.face_1.slice() };
+  const [darts, numbers] = byFaces(Object.assign(V(), source, links), outer);
   inOldNumbers(numbers, () => invariants.isWellembed(darts));
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());

@@ -20,9 +20,9 @@ export function faceOf(m: Fmap, x: number): Uint8Array {
   return marks;
 }
 
-/** Each triangle from its least dart, in the order of those, then the outer face; and each dart's new number. */
+/** Uses up m's links. Triangles go by their least darts, and the outer face last. Also gives each dart's new number. */
 export function byFaces(m: Fmap, outer: number): [Darts, Int32Array] {
-  const [isOuter, numbers] = [faceOf(m, outer), new Int32Array(m.face.length)];
+  const [isOuter, numbers] = [faceOf(m, outer), m.face_1.fill(0)];
   let size = 1;
   const addFace = (x: number): void => {
     for (let y = x; numbers[y] === 0; y = m.face[y]) numbers[y] = size++;
@@ -30,11 +30,9 @@ export function byFaces(m: Fmap, outer: number): [Darts, Int32Array] {
   for (let x = 1; x < numbers.length; x++) if (m.face[x] !== 0 && isOuter[x] === 0) addFace(x);
   const inner = size;
   addFace(outer);
-  const [edge, site] = [new Int32Array(size), new Int32Array(size)];
-  for (let x = 1; x < numbers.length; x++) {
-    edge[numbers[x]] = numbers[m.edge[x]];
-    site[numbers[x]] = m.site[x];
-  }
+  const [edge, site] = [m.face.subarray(0, size), m.edge.subarray(0, size)];
+  for (let x = 1; x < numbers.length; x++) edge[numbers[x]] = numbers[m.edge[x]];
+  for (let x = 1; x < numbers.length; x++) site[numbers[x]] = m.site[x];
   return [{ edge, site, coords: m.coords, triangles: (inner - 1) / 3, outer: inner }, numbers];
 }
 
