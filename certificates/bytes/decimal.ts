@@ -1,33 +1,27 @@
 // Decimal text to its nearest double, straight from bytes.
+import { productError } from '../base/rounding.js';
 
 /** Every one is exact as a double. */
 const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-const SPLITTER = 2 ** 27 + 1;
 const [PLUS, MINUS, ZERO] = [0x2b, 0x2d, 0x30];
-
-/** a * b less its rounded value, exactly, by Dekker's method. Nothing here comes near overflow or underflow. */
-function productError(a: number, b: number, product: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
-}
 
 /**
  * (high * 10^lowDigits + low) / 10^places to the nearest double, or NaN if that is too close to call.
  *
  * The integer is held exactly as head + tail. The remainder of a rounded quotient is itself a double, so
  * `correction` has only two roundings. If the sum rounds the same way with the correction a little larger
- * and a little smaller, then so does the true value, since rounding is monotonic.
+ * and a little smaller, then so does the true value, since rounding is monotonic. Nothing here comes near
+ * overflow or underflow.
  */
 function quotient(high: number, low: number, lowDigits: number, places: number): number {
   const scaled = high * POWERS[lowDigits];
-  const rest = productError(high, POWERS[lowDigits], scaled) + low;
+  const rest = productError(high, POWERS[lowDigits]) + low;
   const head = scaled + rest;
   const tail = rest - (head - scaled);
   const divisor = POWERS[places];
   const first = head / divisor;
   const product = first * divisor;
-  const correction = (head - product - productError(first, divisor, product) + tail) / divisor;
+  const correction = (head - product - productError(first, divisor) + tail) / divisor;
   const value = first + correction * (1 + 1e-9);
   return value === first + correction * (1 - 1e-9) ? value : Number.NaN;
 }

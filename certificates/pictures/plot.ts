@@ -2,21 +2,21 @@
 
 import { circleSide } from '../../kernel/index.js';
 import { IndexList } from '../base/lists.js';
+import { coordsOf } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
 import { terrainOf } from '../diagnose/terrain.js';
 import { hilbertSort } from '../engine/build/hilbert.js';
-import { boundsOf } from '../engine/shared/bounds.js';
 import { allDistinct } from '../engine/shared/equal-points.js';
-import { flip, next, previous, triangleOf, unpaired } from '../engine/shared/halfedges.js';
+import { endsOf, flip, next, previous, triangleOf, unpaired } from '../engine/shared/halfedges.js';
 import { findChains, markEdges } from '../engine/survey/chains.js';
 import { type Survey, survey } from '../engine/survey/survey.js';
 import type { Tags } from '../formats/shared/mesh-file.js';
 import { boxesOf, FLIP, makeFlip, nearestTo } from './blocks.js';
 import { briefMessage } from './digits.js';
-import { viewAround } from './view.js';
+import { type Extent, extentOf } from './extent.js';
 
-export interface Plot extends Pick<AnyReport, 'faults' | 'atLeast'> {
+export interface Plot extends Extent, Pick<AnyReport, 'faults' | 'atLeast'> {
   readonly coords: Float64Array;
   readonly z?: Float64Array;
   /** Three for each slot, with near slots near in the plane. A point that no triangle uses fills a slot by itself. */
@@ -35,9 +35,6 @@ export interface Plot extends Pick<AnyReport, 'faults' | 'atLeast'> {
   readonly illegal: Uint32Array;
   /** With only the digits that tell points apart in their messages. */
   readonly findings: AnyFinding[];
-  /** Two opposite corners of the whole mesh, and the reach of a view that shows a few of its triangles. */
-  readonly extent: Position[];
-  readonly nearby: number;
 }
 
 export interface Plotted {
@@ -54,11 +51,6 @@ export function plotOf({ survey: surveyed, report, z, regions, flips: darts = []
   const { corners, slotOf } = inSlots(surveyed);
   const flips = flipsOf(surveyed, slotOf, darts);
   const boxes = boxesOf(coords, corners, flips);
-  const [left, bottom, right, top] = boundsOf(coords);
-  const extent: Position[] = [
-    [left, bottom],
-    [right, top],
-  ];
   const heights = 2 * (z?.length ?? 0) === coords.length ? Float64Array.from(z ?? []) : undefined;
   const hasRelief = heights?.some((height) => height !== heights[0]);
   const hasRegions =
@@ -82,8 +74,7 @@ export function plotOf({ survey: surveyed, report, z, regions, flips: darts = []
     findings: report.findings.map((finding) => ({ ...finding, message: briefMessage(finding, nearest) })),
     faults: report.faults,
     atLeast: report.atLeast,
-    extent,
-    nearby: (viewAround(extent, 1).reach || 1) * (5 / Math.sqrt(surveyed.distinct + 25)),
+    ...extentOf(surveyed),
   };
 }
 
@@ -92,14 +83,9 @@ function inSlots({ corners: own, same, mesh: { coords } }: Survey): {
   corners: Uint32Array;
   slotOf: Uint32Array;
 } {
-  const sorted = (count: number, pointOf: (k: number) => number): Uint32Array => {
-    const places = new Float64Array(2 * count);
-    for (let k = 0; k < count; k++) {
-      places[2 * k] = coords[2 * pointOf(k)];
-      places[2 * k + 1] = coords[2 * pointOf(k) + 1];
-    }
-    const order = allDistinct(count).same;
-    hilbertSort(places, order);
+  const sorted = (points: Uint32Array): Uint32Array => {
+    const order = allDistinct(points.length).same;
+    hilbertSort(coordsOf(coords, points), order);
     return order;
   };
   const isUsed = new Uint8Array(same.length);
@@ -107,11 +93,11 @@ function inSlots({ corners: own, same, mesh: { coords } }: Survey): {
   const unused = same.filter((first, p) => first === p && isUsed[p] === 0);
   const corners = new Uint32Array(own.length + 3 * unused.length);
   const slotOf = new Uint32Array(own.length / 3);
-  sorted(slotOf.length, (t) => own[3 * t]).forEach((t, slot) => {
+  sorted(slotOf.map((_, t) => own[3 * t])).forEach((t, slot) => {
     slotOf[t] = slot;
     for (let i = 0; i < 3; i++) corners[3 * slot + i] = own[3 * t + i];
   });
-  sorted(unused.length, (k) => unused[k]).forEach((k, place) => {
+  sorted(unused).forEach((k, place) => {
     corners.fill(unused[k], own.length + 3 * place, own.length + 3 * place + 3);
   });
   return { corners, slotOf };
@@ -158,12 +144,6 @@ function illegalEdgesOf(surveyed: Survey): Uint32Array {
       found.push(h);
   }
   return found.view();
-}
-
-function endsOf({ corners }: Survey, halfEdges: ArrayLike<number>): Uint32Array {
-  return new Uint32Array(2 * halfEdges.length).map((_, k) =>
-    k % 2 === 0 ? corners[halfEdges[k >> 1]] : corners[next(halfEdges[k >> 1])],
-  );
 }
 
 function namesOf({ values, names }: Tags): string[] {

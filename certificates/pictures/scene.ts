@@ -1,19 +1,18 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
 
-import { IndexList } from '../base/lists.js';
 import { pointAt } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';
-import { boundsOf } from '../engine/shared/bounds.js';
-import { NONE, next, unpaired } from '../engine/shared/halfedges.js';
+import { endsOf, NONE, next, unpaired } from '../engine/shared/halfedges.js';
 import type { Survey } from '../engine/survey/survey.js';
+import { type Extent, extentOf } from './extent.js';
 import { viewAround, viewOf } from './view.js';
 
 /** The most triangles that are drawn around one fault. */
 const NEIGHBOURS = 300;
 
-/** Plain data, so that a page can carry it. All lists of numbers index `points`. */
-export interface Scene {
+/** All lists of numbers index `points`. */
+export interface Scene extends Extent {
   readonly points: Position[];
   readonly triangles: number[][];
   readonly edges: number[][];
@@ -22,9 +21,6 @@ export interface Scene {
   /** In order: the position of an edge in `edges`, and the two ends that it gets. */
   readonly flips: number[][];
   readonly findings: AnyFinding[];
-  /** Two opposite corners of the whole mesh, and the reach of a view that shows a few of its triangles. */
-  readonly extent: Position[];
-  readonly nearby: number;
   /** What has been left out, in words. */
   readonly omitted: string[];
 }
@@ -37,13 +33,7 @@ export function sceneOf(
   budget = 12_000,
 ): Scene {
   const { corners, twins, mesh } = survey;
-  const [left, bottom, right, top] = boundsOf(mesh.coords);
-  const extent: Position[] = [
-    [left, bottom],
-    [right, top],
-  ];
-  const { reach } = viewAround(extent, 1);
-  const nearby = (5 * (reach || 1)) / Math.sqrt(survey.distinct + 25);
+  const { extent, nearby } = extentOf(survey);
   const whole = corners.length / 3 <= budget;
   const findings = worstOf(all, whole ? budget / 4 : budget / 300).map((finding) =>
     thinned(finding, budget / 12),
@@ -75,12 +65,7 @@ export function sceneOf(
   const simple = simplifier(mesh.coords, extent, 2 * budget);
   const rows = (list: number[][]): number[][] => list.map((row) => row.map(local));
   const triangles = rows(shown.map((t) => [...corners.subarray(3 * t, 3 * t + 3)]));
-  const open = new IndexList();
-  for (const h of unpaired(twins)) {
-    open.push(corners[h]);
-    open.push(corners[next(h)]);
-  }
-  const outline = rows(simple(open.view()));
+  const outline = rows(simple(endsOf(survey, unpaired(twins))));
   const constraints = rows(simple(mesh.constraints));
   // Points that no triangle uses are drawn too.
   for (let p = 0; whole && p < Math.min(survey.same.length, 2 * budget); p++) local(survey.same[p]);

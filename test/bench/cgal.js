@@ -6,7 +6,8 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check, triangulate } from 'flipcert';
-import { POINTS } from './inputs.js';
+import { POINTS, tiltedGrid } from './inputs.js';
+import { median } from './median.js';
 
 const SOURCE = fileURLToPath(new URL('cgal.cpp', import.meta.url));
 const CACHE = fileURLToPath(new URL('../../node_modules/.cache/flipcert-bench', import.meta.url));
@@ -45,23 +46,13 @@ const SETS = {
     return Array.from({ length: sets }, (_, set) => all.slice(2 * count * set, 2 * count * (set + 1)));
   },
   'tilted grid': (count, sets) =>
-    Array.from({ length: sets }, (_, set) => {
-      const width = Math.round(Math.sqrt(count)) + (set % 20);
-      const coords = new Float64Array(2 * count);
-      for (let k = 0; k < count; k++) {
-        const [i, j] = [k % width, Math.floor(k / width)];
-        coords.set([0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j], 2 * k);
-      }
-      return coords;
-    }),
+    Array.from({ length: sets }, (_, set) => tiltedGrid(count, Math.round(Math.sqrt(count)) + (set % 20))),
 };
 
 const JOBS = [
   ['triangulate', 'build', ({ coords }) => triangulate({ coords })],
   ['check', 'is_valid', (mesh) => assert.equal(check(mesh).verdict, 'delaunay')],
 ];
-
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** The two sides take turns. Times are for one set. */
 function race(sets, ours, theirs) {

@@ -49,6 +49,13 @@ export const POINTS = {
     ),
 };
 
+/** From the origin, in rows of `width` points. */
+export const tiltedGrid = (count, width) =>
+  from((k) => {
+    const [i, j] = [k % width, Math.floor(k / width)];
+    return [0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j];
+  })(count);
+
 export function shuffled({ coords, triangles }) {
   const random = seeded(2);
   const rows = triangles.slice();

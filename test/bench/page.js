@@ -6,6 +6,7 @@ import { triangulate } from 'flipcert';
 import { toBytes, writeMesh } from 'flipcert/formats';
 import { launch, settled } from '../support/browser.js';
 import { POINTS } from './inputs.js';
+import { median } from './median.js';
 
 const RUNS = 3;
 const folder = mkdtempSync(join(tmpdir(), 'flipcert-bench-'));
@@ -61,7 +62,5 @@ for (let run = 0; run < RUNS; run++) {
 console.log(`${mesh.triangles.length / 3} triangles, Chromium ${browser.version()}, medians of ${RUNS} runs`);
 console.log('\n| step | milliseconds | longest wait for a frame |\n| --- | --- | --- |');
 for (const [k, name] of Object.keys(STEPS).entries())
-  console.log(
-    `| ${name} | ${figures[k].map((all) => all.sort((a, b) => a - b)[RUNS >> 1].toFixed(0)).join(' | ')} |`,
-  );
+  console.log(`| ${name} | ${figures[k].map((all) => median(all).toFixed(0)).join(' | ')} |`);
 await browser.close();

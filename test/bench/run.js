@@ -4,8 +4,7 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { CASES } from './cases.js';
 import { SKIPPED } from './cgal.js';
-
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+import { median } from './median.js';
 
 /** The jobs take turns, so that a change in the machine's load falls on both. The first turns warm up. */
 function measure({ make, runs = 7, warmUps = 1, points }) {

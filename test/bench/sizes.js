@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import Delaunator from 'delaunator';
 import { check, triangulate } from 'flipcert';
 import { seeded } from '../support/generators.js';
+import { tiltedGrid } from './inputs.js';
 
 /** A turn takes at least so many points, in as many sets as that needs. */
 const POINTS_A_TURN = 100_000;
@@ -12,16 +13,9 @@ const KINDS = {
     const random = seeded(seed);
     return Float64Array.from({ length: 2 * count }, () => random() + random() / 2 ** 32);
   },
-  // From the origin. The sets differ in the length of their rows.
-  'tilted grid': (count, seed) => {
-    const side = Math.round(Math.sqrt(count) * (1 + ((seed - 1) % 20) / 40));
-    const coords = new Float64Array(2 * count);
-    for (let p = 0; p < count; p++) {
-      const [i, j] = [p % side, Math.floor(p / side)];
-      coords.set([0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j], 2 * p);
-    }
-    return coords;
-  },
+  // The sets differ in the length of their rows.
+  'tilted grid': (count, seed) =>
+    tiltedGrid(count, Math.round(Math.sqrt(count) * (1 + ((seed - 1) % 20) / 40))),
 };
 
 const JOBS = {

@@ -3,8 +3,9 @@
 // A value is a head and a far smaller tail. Differences are exact. With u = 2^-53, a cross or dot product of a and b
 // then errs by under 16 u u |a| |b|, and the determinant by under 2^-99 of the product of its factors' sizes.
 
+import { productError, sumError } from '../../base/rounding.js';
+
 const { abs } = Math;
-const SPLITTER = 2 ** 27 + 1;
 const RELATIVE = 2 ** -96;
 /** Far more than any underflow can lose. An overflow gives NaN or an infinite bound. */
 const FLOOR = 2 ** -400;
@@ -51,15 +52,4 @@ function combine(to: number, a: number, b: number, sign: number, c: number, d: n
   const tail = sumError(w * x, y * z) + (productError(w, x) + productError(y, z) + ofTails);
   values[to] = w * x + y * z + tail;
   values[to + 1] = sumError(w * x + y * z, tail);
-}
-
-function sumError(a: number, b: number): number {
-  const part = a + b - a;
-  return a - (a + b - part) + (b - part);
-}
-
-function productError(a: number, b: number): number {
-  const aHigh = SPLITTER * a - (SPLITTER * a - a);
-  const bHigh = SPLITTER * b - (SPLITTER * b - b);
-  return (a - aHigh) * (b - bHigh) - (a * b - aHigh * bHigh - (a - aHigh) * bHigh - aHigh * (b - bHigh));
 }

@@ -55,6 +55,16 @@ export function unpaired(twins: Int32Array): number[] {
   return found;
 }
 
+/** The start and the end of each of these half-edges. */
+export function endsOf({ corners }: HalfEdges, halfEdges: ArrayLike<number>): Uint32Array {
+  const ends = new Uint32Array(2 * halfEdges.length);
+  for (let k = 0; k < halfEdges.length; k++) {
+    ends[2 * k] = corners[halfEdges[k]];
+    ends[2 * k + 1] = corners[next(halfEdges[k])];
+  }
+  return ends;
+}
+
 /** The unpaired half-edges, clockwise. Undefined if they are not one cycle. */
 export function boundaryOf({ corners, twins }: HalfEdges, pointCount: number): number[] | undefined {
   const open = unpaired(twins);
