@@ -154,7 +154,10 @@ function inputFor({ name, takes }: Control, value: Value, set: (value: Value) =>
       value: String(value ?? ''),
       autocapitalize: 'off',
     });
-    return Object.assign(field, { onchange: () => set(field.value.trim() || undefined) });
+    const take = (): void => set(field.value.trim() || undefined);
+    // When the field is being left, the focus has first to arrive, so that it can be given back there.
+    const onchange = (): void => (document.activeElement === field ? take() : void setTimeout(take));
+    return Object.assign(field, { onchange });
   }
   const options = takes.map(([own, text]) =>
     element('option', { value: String(own ?? ''), selected: own === value }, text),
@@ -192,6 +195,6 @@ export function choicesForm(
     'div',
     { id: 'choices' },
     ...open,
-    element('details', { id: 'more' }, element('summary', {}, 'More choices'), ...folded),
+    element('details', { id: 'more' }, element('summary', { id: 'more-choices' }, 'More choices'), ...folded),
   );
 }

@@ -108,6 +108,16 @@ test('points are triangulated once their columns are chosen', async () => {
   ).toBe(0);
 });
 
+test('a choice that is left by Tab is taken, and the keyboard goes on to the next', async () => {
+  const rows = 'Lat,Lon,Easting,Northing\n41.1,2.1,1,1\n41.2,2.3,21,3\n41.3,2.2,11,21\n';
+  const { page, title } = await dropping({ 'a.csv': rows });
+  expect(await title()).toContain('--columns');
+  await page.fill('#choice-columns', 'Easting,Northing');
+  await page.keyboard.press('Tab');
+  await page.waitForSelector('header .made');
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('More choices');
+});
+
 test('the examples open, and the domain and the requirement change the answer', async () => {
   const { page, title } = await dropping({});
   await page.click('[data-example="terrain.xml"]');
