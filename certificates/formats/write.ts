@@ -70,14 +70,16 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | 
   if (changes === undefined) return 'flips alone do not lead to these triangles';
   const chunks = original.rewrite(changes.list, before.triangles);
   if (typeof chunks === 'string') return chunks;
-  const stale = [
-    ...(original.cellData ?? []),
-    ...(mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra)),
-  ];
+  const stale = original.cellData ?? [];
+  const unheeded = (mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra));
   const warnings = original.warnings?.(changes.list, before.triangles) ?? [];
   if (changes.flipped > 0 && stale.length > 0)
     warnings.push(
       `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(changes.flipped, 'flipped triangle')}`,
+    );
+  if (changes.flipped > 0 && unheeded.length > 0)
+    warnings.push(
+      `the output keeps ${listed(unheeded)} as they were, though the flips took no heed of them, so they may no longer fit its triangles`,
     );
   if (changes.acrossSeam)
     warnings.push(

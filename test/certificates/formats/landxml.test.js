@@ -62,6 +62,13 @@ test.each(['0 0 0 8', '1 2 -1 2', '0 0 0 -5', '20 20 30 30', '1 2 0 3', '0 0 0.5
   },
 );
 
+test('a repair that ignores the lines says that they are still in the file', () => {
+  const text = landXml(surface({ faces: '<F b="4">10 20 30</F><F b="1">10 30 40</F>' }));
+  expect(repairedFile('a.xml', text, { lines: false }).warnings).toEqual([
+    'the output keeps the lines as they were, though the flips took no heed of them, so they may no longer fit its triangles',
+  ]);
+});
+
 test('the attribute b and materials keep an edge from being judged', () => {
   expect(judged(one()).verdict).toBe('not-delaunay');
   for (const faces of [
