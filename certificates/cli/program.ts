@@ -79,7 +79,7 @@ function withReadingFlags(command: Command): Command {
     .addOption(
       choice(
         '--domain <domain>',
-        'what the triangles tile: the convex hull (the default) or their own outline',
+        'what the triangles tile: the convex hull or their own outline (default: hull, except for formats of terrains and against polygons)',
         'hull',
         'outline',
       ),
