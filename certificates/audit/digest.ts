@@ -1,6 +1,7 @@
 // Digests of a mesh's geometry, and of a file's bytes. docs/auditing.md defines them; baselines depend on that not changing.
 import { createHash } from 'node:crypto';
 import { compare } from '../../kernel/index.js';
+import { scramble } from '../base/hash.js';
 import { records, toBytes } from '../bytes/chunks.js';
 import { bytesOf, type Source } from '../bytes/source.js';
 import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
@@ -8,7 +9,6 @@ import { PointsAlong } from '../engine/segments/along.js';
 import { rimOf } from '../engine/segments/region.js';
 import { representatives } from '../engine/shared/equal-points.js';
 import { NONE } from '../engine/shared/halfedges.js';
-import { scramble } from '../engine/shared/hash.js';
 import type { Submission } from '../engine/survey/submission.js';
 import type { Survey } from '../engine/survey/survey.js';
 

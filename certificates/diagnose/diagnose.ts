@@ -2,10 +2,10 @@
 
 import type { Refusal } from '../../kernel/index.js';
 import { internalError } from '../base/errors.js';
+import { scramble } from '../base/hash.js';
 import type { Settings } from '../base/options.js';
 import { listed, place, roughly } from '../base/words.js';
 import { next } from '../engine/shared/halfedges.js';
-import { scramble } from '../engine/shared/hash.js';
 import { markEdges } from '../engine/survey/chains.js';
 import { type Outline, outlineOf } from '../engine/survey/outline.js';
 import type { Submission } from '../engine/survey/submission.js';

@@ -1,6 +1,7 @@
 // Compares meshes as geometry, whatever the order and numbering of their points and triangles.
+
+import { scramble, tableSize } from '../base/hash.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
-import { scramble, tableSize } from '../engine/shared/hash.js';
 
 /** One numbering for the points of two meshes: equal points get equal numbers. */
 export interface CommonPoints {

@@ -13,7 +13,7 @@ import { selafinOf } from '../certificates/formats/samples/selafin.js';
 import * as cgal from './cgal.js';
 import * as coastlines from './coastlines.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
-import { POINTS, shuffled, withHoles, withOverlap } from './inputs.js';
+import { POINTS, shuffled, shuffledRows, withHoles, withOverlap } from './inputs.js';
 import * as sizes from './sizes.js';
 import * as start from './start.js';
 import { TANGLED } from './tangled.js';
@@ -120,6 +120,7 @@ function asking(name, make) {
     group: 'Time to check a million uniform points with more asked, where a plain check is 1',
     name,
     target: 1.5,
+    processes: 3,
     make: () => {
       const [mesh, options] = make(POINTS.uniform(MILLION));
       return {
@@ -232,9 +233,9 @@ export const CASES = [
   ...cgal.CASES,
   ...start.CASES,
   asking('against its points', (coords) => [theirMesh(coords), { against: { coords: coords.slice() } }]),
-  asking('against its points in another order', (coords) => [
+  asking('against its points in a random order', (coords) => [
     theirMesh(coords),
-    { against: { coords: coords.map((_, k) => coords[coords.length - 2 - k + 2 * (k % 2)]) } },
+    { against: { coords: shuffledRows(coords, 2) } },
   ]),
   asking('against its points and a polygon', (coords) => {
     const against = { coords, polygons: [[new Delaunator(coords).hull]] };

@@ -56,16 +56,18 @@ export const tiltedGrid = (count, width) =>
     return [0.0921 * i - 0.0389 * j, 0.0389 * i + 0.0921 * j];
   })(count);
 
-export function shuffled({ coords, triangles }) {
+export function shuffledRows(list, width) {
   const random = seeded(2);
-  const rows = triangles.slice();
-  for (let t = rows.length / 3 - 1; t > 0; t--) {
+  const rows = list.slice();
+  for (let t = rows.length / width - 1; t > 0; t--) {
     const other = Math.floor(random() * (t + 1));
-    for (let i = 0; i < 3; i++)
-      [rows[3 * t + i], rows[3 * other + i]] = [rows[3 * other + i], rows[3 * t + i]];
+    for (let i = 0; i < width; i++)
+      [rows[width * t + i], rows[width * other + i]] = [rows[width * other + i], rows[width * t + i]];
   }
-  return { coords, triangles: rows };
+  return rows;
 }
+
+export const shuffled = ({ coords, triangles }) => ({ coords, triangles: shuffledRows(triangles, 3) });
 
 /** The mesh without `count` of its triangles, evenly spread. */
 export function withHoles(coords, count) {

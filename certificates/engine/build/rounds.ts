@@ -1,6 +1,7 @@
 // The order in which points and segments go in.
+
+import { scramble } from '../../base/hash.js';
 import { int32s } from '../../base/pool.js';
-import { scramble } from '../shared/hash.js';
 
 /**
  * 0 to count - 1 in rounds, each a sample about eight times the last: random enough that no input is a bad

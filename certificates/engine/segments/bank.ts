@@ -1,8 +1,8 @@
 // Triangulates one side of the cavity that a segment cuts. Its points are listed counter-clockwise from one end
 // of the segment to the other, and all can see the segment. They are named here by their places in that list.
 import { circleSide, orientation } from '../../../kernel/index.js';
+import { scramble } from '../../base/hash.js';
 import { flip, join, NONE } from '../shared/halfedges.js';
-import { scramble } from '../shared/hash.js';
 
 /** Up to this many points, searching is the quicker way. */
 const SHORT = 32;

@@ -1,8 +1,8 @@
 // What a region means for the segments that bound it, lie in it or leave it.
 
+import { scramble } from '../../base/hash.js';
 import { IndexList } from '../../base/lists.js';
 import { NONE, next, triangleOf } from '../shared/halfedges.js';
-import { scramble } from '../shared/hash.js';
 import type { Overlay } from './overlay.js';
 
 /** Loops less the edges that they run along in both directions, as neighbouring polygons do. */

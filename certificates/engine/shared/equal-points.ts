@@ -1,9 +1,9 @@
 // Finds the points that are copies of earlier ones.
 
 import { compare } from '../../../kernel/index.js';
+import { hashesOf, scramble, tableSize } from '../../base/hash.js';
 import { IndexList } from '../../base/lists.js';
 import { uint32s } from '../../base/pool.js';
-import { scramble, tableSize } from './hash.js';
 
 export interface EqualPoints {
   /** For each point, the first that equals it. */
@@ -26,18 +26,6 @@ export function equalPoints(coords: Float64Array): EqualPoints {
     if (same[p] !== p) distinct--;
   }
   return { same, distinct };
-}
-
-function hashesOf(coords: Float64Array): Int32Array {
-  const hashes = new Int32Array(coords.length / 2);
-  const words = new Int32Array(coords.buffer, coords.byteOffset, 2 * coords.length);
-  for (let p = 0; p < hashes.length; p++) {
-    // 0 and -0 differ in their bits, and must not in their hashes.
-    const x = coords[2 * p] === 0 ? 0 : scramble(words[4 * p] ^ scramble(words[4 * p + 1]));
-    const y = coords[2 * p + 1] === 0 ? 0 : words[4 * p + 2] ^ scramble(words[4 * p + 3]);
-    hashes[p] = scramble(x + Math.imul(y, 0x9e3779b1));
-  }
-  return hashes;
 }
 
 /** The points whose hashes end as another's does. Two sets of bits find them, and stay in the cache as a table would not. */

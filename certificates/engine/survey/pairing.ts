@@ -3,9 +3,10 @@
 // Triangulators list neighbours close together, so most opposites are still in a table of recent edges that is
 // small enough to stay in the cache. A newer edge simply replaces an older one. Those that were replaced too soon
 // are far closer together in the list of what is left, and get a second chance. The rest are sorted.
+
+import { tableSize } from '../../base/hash.js';
 import { int32s, uint32s } from '../../base/pool.js';
 import { join, NONE, next } from '../shared/halfedges.js';
-import { tableSize } from '../shared/hash.js';
 
 export function pairHalfEdges(corners: Uint32Array, pointCount: number): Int32Array {
   const twins = int32s(corners.length);

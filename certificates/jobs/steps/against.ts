@@ -1,17 +1,16 @@
 // Joins a mesh and its input into one claim: the points and constraints of both, and the input's region.
-import { compare } from '../../../kernel/index.js';
-import { FlipcertError, inFile, internalError } from '../../base/errors.js';
-import { coordsOf, joined, typedConstraints, typedCoords, typedMesh } from '../../base/mesh.js';
+import { FlipcertError, inFile } from '../../base/errors.js';
+import { joined, typedConstraints, typedMesh } from '../../base/mesh.js';
 import type { CheckOptions, Numbering, Settings } from '../../base/options.js';
 import { flattened, type MeshLike } from '../../base/shapes.js';
 import { counted } from '../../base/words.js';
-import { commonPoints } from '../../diagnose/geometry.js';
 import type { Fill } from '../../engine/segments/fill.js';
 import { rimOf } from '../../engine/segments/region.js';
 import { allDistinct } from '../../engine/shared/equal-points.js';
 import { type Admitted, admitMesh } from './admit.js';
 import { build, type Chosen, chooseRegion } from './construct.js';
 import { admitDrawing, type DrawingLike, fillOf, type TypedDrawing, typedDrawing } from './drawing.js';
+import { merged } from './merge.js';
 import { ringsOf } from './rings.js';
 
 export interface AgainstOptions {
@@ -95,49 +94,4 @@ function regionOf(drawing: TypedDrawing, settings: Settings, fill?: Fill): Chose
     if (!(error instanceof FlipcertError && error.code === 'input')) throw error;
   }
   return chooseRegion(drawing, build(coords, settings), settings, fill);
-}
-
-interface Merged {
-  /** The mesh's points, then those of the input that it lacks. */
-  readonly coords: ArrayLike<number>;
-  /** From the input's points to these, and back, with -1 for none. */
-  readonly placeOf: Uint32Array;
-  readonly pointOf: Int32Array;
-  readonly addedPoints: number;
-}
-
-function merged(ofMesh: ArrayLike<number>, ofInput: ArrayLike<number>): Merged {
-  let agreed = 0;
-  while (agreed < ofInput.length && ofMesh?.[agreed] === ofInput[agreed]) agreed++;
-  if (agreed === ofInput.length && agreed === ofMesh?.length) {
-    const placeOf = allDistinct(agreed / 2).same;
-    return {
-      coords: ofMesh,
-      placeOf,
-      pointOf: new Int32Array(placeOf.buffer, placeOf.byteOffset, placeOf.length),
-      addedPoints: 0,
-    };
-  }
-
-  const {
-    coords: both,
-    first,
-    second,
-  } = commonPoints(typedCoords(ofMesh, 'coords'), typedCoords(ofInput, 'coords'));
-  const count = first.length;
-  const placeOf = new Uint32Array(second.length);
-  const pointOf = new Int32Array(count + second.length).fill(-1);
-  const further: number[] = [];
-  for (let p = 0; p < second.length; p++) {
-    const equal = second[p];
-    if (compare(both, equal, count + p) !== 0)
-      throw internalError('two different points were taken as equal');
-    placeOf[p] =
-      equal < count ? equal : equal < count + p ? placeOf[equal - count] : count + further.push(equal) - 1;
-    if (pointOf[placeOf[p]] === -1) pointOf[placeOf[p]] = p;
-  }
-  let addedPoints = 0;
-  for (let p = 0; p < count; p++) if (first[p] === p && pointOf[p] === -1) addedPoints++;
-  both.set(coordsOf(both, Uint32Array.from(further)), 2 * count);
-  return { coords: both.subarray(0, 2 * (count + further.length)), placeOf, pointOf, addedPoints };
 }
