@@ -1,12 +1,13 @@
 // Each refusal of the kernel, by a named forgery.
 import { describe, expect, test } from 'vitest';
 import { Certified, certify, point, Refusal } from '../../kernel/index.js';
-import { ask, claimOf, outcome, plainHints } from '../support/hints.js';
+import { ask, claimOf, outcome, placeOf, plainHints } from '../support/hints.js';
 import {
   ISLAND_ON_TOP,
   KITE,
   meshOf,
   NOTCH,
+  parabolaFan,
   SQUARE,
   STAR,
   T_JUNCTION,
@@ -55,6 +56,16 @@ describe('honest claims', () => {
   test('a constraint through points is a chain, in either direction; one of no length is none', () => {
     const certified = ask(ROW, { constraints: [0, 2, 4, 4, 3, 1] }, { chains: [0, 3, 6, 3] });
     expect([...certified.constraintEdges()]).toEqual([0, 1, 1, 2, 2, 3]);
+  });
+
+  test("a constraint's edges come in the order of their darts, and a spare link is none", () => {
+    const certified = ask(ROW, { constraints: [2, 0] }, { chains: [3, 0, 6] });
+    expect([...certified.constraintEdges()]).toEqual([0, 1, 1, 2]);
+  });
+
+  test('a hint to turn a triangle over is not for the filler', () => {
+    const reversed = [...Array(NOTCH.triangles.length / 3).fill(0), 1];
+    expect(outcome(() => ask(NOTCH, FILLED, { reversed }))).toBe('accepted');
   });
 
   test('filler completes an outline, and is left out of the result', () => {
@@ -126,6 +137,11 @@ describe('forged claims', () => {
       () => ask(KITE, { constraints: [0, 2], flips: [4] }, { chains: [2] }),
     ],
     [
+      'a constraint flipped by the dart of its link',
+      'illegal',
+      () => ask(KITE, { constraints: [0, 2], flips: [3] }, { chains: [2] }),
+    ],
+    [
       'filler flipped',
       'illegal',
       () => ask({ ...KITE, triangles: [0, 1, 2] }, { domain: 'outline', filler: [0, 2, 3], flips: [3] }),
@@ -188,6 +204,8 @@ describe('forged claims', () => {
       'same',
       () => ask(withPoint(SQUARE, 0, 1), {}, { same: [0, 1, 2, 3, 0] }),
     ],
+    ['a first point called a copy', 'same', () => ask(SQUARE, {}, { same: [1, 1, 2, 3] })],
+    ['a copy of a point that is not there', 'index', () => ask(SQUARE, {}, { same: [0, 1, 2, 4] })],
     ['a coordinate that is not finite', 'finite', () => ask(withPoint(SQUARE, 0, Number.NaN))],
     ['half a point', 'shape', () => ask(withPoint(SQUARE, 0))],
     ['a corner out of range', 'index', () => ask({ ...SQUARE, triangles: [0, 1, 2, 0, 2, 4] })],
@@ -223,6 +241,20 @@ describe('forged claims', () => {
     ['an illegal edge hidden in a slit', 'convex', () => ask(KITE, {}, { boundary: [0, 2, 1, 5, 4, 3] })],
   ])('%s is refused by %s', (_, precondition, action) => {
     expect(outcome(action)).toBe(precondition);
+  });
+
+  test('two crossed triangles cannot pass their six corners off as a convex boundary', () => {
+    const hexagram = { coords: [0, 0, 2, -1, 4, 0, 4, 2, 2, 3, 0, 2], triangles: [0, 2, 4, 1, 3, 5] };
+    expect(placeOf(ask(hexagram, {}, { boundary: [2, 4, 1, 3, 0, 5] }))).toBe('isWellembedv at dart 8');
+  });
+
+  test("after flips, a refusal still has the claim's numbers, so the dart that it names can be flipped", () => {
+    const fan = parabolaFan(12);
+    const flips = [];
+    let result = ask(fan);
+    for (; result.precondition === 'no_dart_illegal' && flips.length < 99; result = ask(fan, { flips }))
+      flips.push(result.at);
+    expect([Certified.is(result), flips.length > 4]).toEqual([true, true]);
   });
 
   test('a refusal names the precondition and the place', () => {

@@ -1,11 +1,12 @@
 // What the refinement properties cannot show: the kernel's own limits, and its refusals by name.
 import { expect, test } from 'vitest';
 import { fromTriangles } from '../../kernel/build.js';
+import { rows } from '../../kernel/claim.js';
 import * as kernel from '../../kernel/index.js';
 import { LIMIT } from '../../kernel/invariants.js';
-import { fmapOf } from '../../kernel/numbering.js';
+import { fmapOf, inOldNumbers } from '../../kernel/numbering.js';
 import { attempt } from '../../kernel/refusal.js';
-import { ask, outcome, plainHints } from '../support/hints.js';
+import { ask, outcome, placeOf, plainHints } from '../support/hints.js';
 import { KITE, parabolaFan, SQUARE } from '../support/meshes.js';
 import { kernelStep } from '../support/terms.js';
 
@@ -46,6 +47,10 @@ test.each([
   ['index', () => kernel.fpoint(star(), 5)],
   ['index', () => kernel.tri_map(star(), 5)],
   ['isMap', () => kernel.tri_map(star(), 1)],
+  [
+    'isMap',
+    () => kernel.tri_map(build(...[1, 2, 3].map((x) => ['I', x, 0, 0]), ['L', 0, 1, 2], ['L', 0, 2, 3]), 1),
+  ],
   ['isPoly', () => kernel.tri_map(build(['I', 1, 0, 0], ['I', 2, 1, 0], ['L', 0, 1, 2]), 1)],
   [
     'isTriangulation',
@@ -67,6 +72,25 @@ test.each([
   expect(attempt(action).message).toMatch(
     new RegExp(`^${precondition} fails( at (dart|point|entry) [-\\d.]+)?: \\w+ .+`),
   );
+});
+
+test('a list has fewer rows than the limit, and triangles have fewer corners', () => {
+  const most = (width) => (width === 3 ? Math.floor(LIMIT / 3) : LIMIT - 1);
+  for (const width of [1, 2, 3]) {
+    expect(rows({ length: width * most(width) }, width)).toBe(most(width));
+    expect(outcome(() => rows({ length: width * (most(width) + 1) }, width))).toBe('shape');
+  }
+});
+
+test('a mesh that has too many darts with its outer face is refused before it is read', () => {
+  const mesh = Object.defineProperty({ length: LIMIT - 4 }, 0, { get: () => expect.unreachable() });
+  expect(outcome(() => fromTriangles(new Float64Array(0), mesh, [], { boundary: [0, 1, 2] }))).toBe('shape');
+});
+
+test('only a dart is taken back to its old number', () => {
+  const told = (...place) =>
+    placeOf(attempt(() => inOldNumbers(Int32Array.of(0, 2, 1), () => new kernel.Refusal('index', ...place))));
+  expect([told(1), told(1, 'entry'), told()]).toEqual(['index at dart 2', 'index at entry 1', 'index']);
 });
 
 test('a dart that is absent has no flip', () => {
@@ -113,6 +137,11 @@ test('no twin is read past the last half-edge', () => {
   const hints = plainHints(SQUARE.triangles);
   const twins = Object.defineProperty(hints.twins, 6, { get: () => expect.unreachable() });
   expect(outcome(() => ask(SQUARE, {}, { twins }))).toBe('accepted');
+});
+
+test('no equal point is read past the last point', () => {
+  const same = Object.defineProperty([0, 1, 2, 3], 4, { get: () => expect.unreachable() });
+  expect(outcome(() => ask(SQUARE, {}, { same }))).toBe('accepted');
 });
 
 test('an exception that is no refusal is not taken for one', () => {

@@ -91,6 +91,7 @@ test('asIntegers scales by the last place of the least coordinate that is not ze
     0n,
     -(2n ** 52n),
   ]);
+  expect(asIntegers(Float64Array.of(-1, 4), [0])).toEqual([-(2n ** 52n), 2n ** 54n]);
   expect(asIntegers(Float64Array.of(5e-324, 2 ** -1022), [0])).toEqual([1n, 2n ** 52n]);
 });
 
@@ -145,6 +146,11 @@ describe('at the limits of each stage', () => {
       { numRuns: 6000 },
     );
     for (const side of [-1, 0, 1]) expect(counts[side]).toBeGreaterThan(50);
+  });
+
+  test('the tie of a rectangle is 0 and not -0, from either side of its diagonal', () => {
+    const coords = Float64Array.of(0, 0, 1, 7, 4, 3, -3, 4);
+    expect([expansionCircle(coords, 0, 1, 2, 3), expansionCircle(coords, 0, 1, 3, 2)]).toEqual([0, 0]);
   });
 
   test('that range includes its ends', () => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { angleSide } from '../../kernel/index.js';
 import { nudged, pointSets } from '../support/generators.js';
-import { ask, outcome } from '../support/hints.js';
+import { ask, outcome, placeOf } from '../support/hints.js';
 import { exactPoints, sign } from '../support/oracle.js';
 
 // The boundary's ends follow the region's, from outside: 1-0, 0-2 and 2-1. Point 3 is a copy of point 1.
@@ -49,6 +49,7 @@ test('the refusal says which end', () => {
   expect(within([], [1, 0, 3, 2, 5, 4]).message).toBe(
     'region fails at entry 0: the mesh does not cover exactly the region',
   );
+  expect(placeOf(within(RING))).toBe('index at entry 0');
 });
 
 test('an inner edge is no boundary, and one beside filler is', () => {
@@ -81,6 +82,10 @@ test('an obtuse angle spoils conforming just where it faces the boundary or a co
   expect(ask(kite).conforms()).toBe(true);
   for (const chains of [[0], [3]])
     expect(ask(kite, { constraints: [0, 1] }, { chains }).conforms()).toBe(false);
+  // The same, with the inner edge at the mesh's last dart.
+  expect(ask({ ...kite, triangles: [0, 1, 2, 0, 3, 1] }).conforms()).toBe(true);
+  const last = { ...kite, triangles: [1, 0, 3, 1, 2, 0], constraints: [0, 1] };
+  expect(ask(last, {}, { chains: [0] }).conforms()).toBe(false);
   const lower = { coords: kite.coords, triangles: [1, 0, 3] };
   expect(ask(lower, { domain: 'outline', filler: [0, 1, 2] }).conforms()).toBe(true);
 });

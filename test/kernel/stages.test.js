@@ -1,9 +1,13 @@
-// Each predicate stops at the cheapest stage that can decide it.
+// The kernel does no needless work: above all, each predicate stops at the cheapest stage that can decide it.
 import { expect, test, vi } from 'vitest';
+import { replay } from '../../kernel/delaunay.js';
 import * as expansions from '../../kernel/expansions.js';
 import * as integers from '../../kernel/integers.js';
 import { angleSide, circleSide, orientation } from '../../kernel/predicates.js';
+import { ask } from '../support/hints.js';
+import { KITE, SQUARE } from '../support/meshes.js';
 
+vi.mock('../../kernel/delaunay.js', { spy: true });
 vi.mock('../../kernel/expansions.js', { spy: true });
 vi.mock('../../kernel/integers.js', { spy: true });
 
@@ -28,6 +32,8 @@ test.each([
   [[2, 1, 3, 1, 7, 1], 0, 'doubles'],
   [[1, 1, 2, 2, 3, 3], 0, 'expansions'],
   [[1, 1, 2, 2, 1e300, 1e300], 0, 'BigInt'],
+  // A difference overflows, and the determinant is then infinite, with the wrong sign.
+  [[1e308, 1, 0, 1e-300, -1e308, 0], -1, 'BigInt'],
 ])('orientation of %j is %i, by %s', (coords, sign, stage) => {
   expect(stageOf(orientation, coords)).toEqual([sign, stage]);
 });
@@ -48,6 +54,14 @@ test.each([
   [[0, 0, 4, 0, 1, 1], -1, 'doubles'],
   [[-1, 0, 1, 0, 0, 1], 0, 'BigInt'],
   [[-1e300, 0, 1e300, 0, 0, 1e300], 0, 'BigInt'],
+  // The lesser of the two products is rounded up to infinity, and the greater down to a finite number.
+  [[2 ** 512, 2 ** 511, 2 ** 512, 2 ** 460 - 2 ** 513, 2 ** 458, -(2 ** 457)], -1, 'BigInt'],
 ])('the angle of %j is %i, by %s', (coords, sign, stage) => {
   expect(stageOf(angleSide, coords)).toEqual([sign, stage]);
+});
+
+test('only a claim with flips is replayed, and then on a map in which no flip need walk round a vertex', () => {
+  vi.clearAllMocks();
+  expect([ask(SQUARE).flips, ask(KITE, { flips: [3] }).flips]).toEqual([0, 1]);
+  expect(replay.mock.calls.map(([{ p_tri }]) => p_tri.onePointPerVertex)).toEqual([true]);
 });

@@ -45,3 +45,6 @@ export function outcome(action) {
     throw error;
   }
 }
+
+/** What a refusal's message says, less its reason: "isMap at dart 3". */
+export const placeOf = ({ message }) => message.replace(/ fails(.*?):.*/, '$1');
