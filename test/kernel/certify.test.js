@@ -205,7 +205,6 @@ describe('forged claims', () => {
       () => ask(withPoint(SQUARE, 0, 1), {}, { same: [0, 1, 2, 3, 0] }),
     ],
     ['a first point called a copy', 'same', () => ask(SQUARE, {}, { same: [1, 1, 2, 3] })],
-    ['a copy of a point that is not there', 'index', () => ask(SQUARE, {}, { same: [0, 1, 2, 4] })],
     ['a coordinate that is not finite', 'finite', () => ask(withPoint(SQUARE, 0, Number.NaN))],
     ['half a point', 'shape', () => ask(withPoint(SQUARE, 0))],
     ['a corner out of range', 'index', () => ask({ ...SQUARE, triangles: [0, 1, 2, 0, 2, 4] })],
@@ -268,6 +267,7 @@ describe('forged claims', () => {
       /^constraint fails at constraint 0:/,
     );
     expect(ask(SQUARE, { constraints: [0, 9] }).message).toMatch(/^index fails at entry 1:/);
+    expect(placeOf(ask(SQUARE, {}, { same: [0, 1, 2, 4] }))).toBe('index at entry 3');
     expect(ask(SQUARE, { domain: 'x' }).message).toMatch(/^domain fails: /);
   });
 });

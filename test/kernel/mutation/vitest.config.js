@@ -4,6 +4,7 @@ import { BaseSequencer } from 'vitest/node';
 
 /** Quickest first, since a mutant's run ends at its first failure. */
 const FILES = [
+  'judgement',
   'certify',
   'region',
   'fmap',

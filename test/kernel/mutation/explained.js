@@ -1,0 +1,111 @@
+// The kernel's mutants that no test can stop, each with the reason why.
+
+/** These change no answer and no refusal. A name is listed once for each mutant that has it. */
+export const HARMLESS = [
+  {
+    why: 'One more turn of the loop writes only outside a typed array, which ignores it.',
+    mutants: [
+      'build.ts, evidenceFor: k < chains.length -> k <= chains.length',
+      'build.ts, evidenceFor: link < chains.length -> link <= chains.length',
+      'numbering.ts, fmapOf: x < m.face.length -> x <= m.face.length',
+      'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
+      'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
+    ],
+  },
+  {
+    why: 'One more turn of the loop does nothing, since the test in its body passes that turn over.',
+    mutants: [
+      'build.ts, evidenceFor: x < edge.length -> x <= edge.length',
+      'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
+      'judgement.ts, isMapOf: t < triangles -> t <= triangles',
+    ],
+  },
+  {
+    why: "The next loop writes over the site of the outer face's first dart.",
+    mutants: ['build.ts, fromTriangles: x < outer -> x <= outer'],
+  },
+  {
+    why: 'It writes the entry of `inner` after the last edge, which the judgement does not read.',
+    mutants: ['build.ts, evidenceFor: x < outer -> x <= outer'],
+  },
+  {
+    why: "At the outer face's first dart, cF and onward both give the next: a judged outer face has more than one.",
+    mutants: ['numbering.ts, fmapOf: x < darts.outer -> x <= darts.outer'],
+  },
+  {
+    why: 'They differ only for a dart that is its own twin, and isMap refuses that before `inner` is looked at.',
+    mutants: [
+      'build.ts, evidenceFor: edge[x] < x -> edge[x] <= x',
+      'judgement.ts, no_dart_illegal: edge[x] < x -> edge[x] <= x',
+      'judgement.ts, no_dart_illegal: edge[x] > x -> edge[x] >= x',
+    ],
+  },
+  {
+    why: 'The two are never equal: the corners number a multiple of 3, and `outer` is one more than such a multiple.',
+    mutants: ['judgement.ts, isMapOf: corners.length >= outer -> corners.length > outer'],
+  },
+  {
+    why: 'The value is not 0, since its size has just exceeded a positive bound.',
+    mutants: [
+      'predicates.ts, orientation: determinant > 0 -> determinant >= 0',
+      'predicates.ts, angleSide: alongX + alongY > 0 -> alongX + alongY >= 0',
+    ],
+  },
+  {
+    why: 'At the border between two ways of scaling a double, both are exact.',
+    mutants: [
+      'integers.ts, integerOf: Math.abs(value) >= 2 ** 52 -> Math.abs(value) > 2 ** 52',
+      'integers.ts, integerOf: Math.abs(value) >= 2 ** -900 -> Math.abs(value) > 2 ** -900',
+    ],
+  },
+  {
+    why: 'A shortcut is lost: points of one index are equal by their coordinates too.',
+    mutants: ['predicates.ts, samePoint: p === q -> false', 'judgement.ts, isAt: site === listed -> false'],
+  },
+  {
+    why: "A shortcut is lost: a dart at the third corner is not at the second, since the map's triangles have an area.",
+    mutants: ['judgement.ts, isMapOf: site[h + 2] === corners[h + 2] -> false'],
+  },
+  {
+    why: 'A shortcut is lost: with no links, isConstrained is false.',
+    mutants: [
+      'judgement.ts, no_dart_illegal: links > 0 -> true',
+      'judgement.ts, no_dart_illegal: links > 0 -> links >= 0',
+    ],
+  },
+  {
+    why: 'A shortcut is lost: to add 0 to an expansion leaves its sum as it was.',
+    mutants: ['expansions.ts, add: value === 0 -> false'],
+  },
+  {
+    why: 'The early answer is given less often, and the exact sum then gives the same.',
+    mutants: [
+      'expansions.ts, rounded: {...} -> {}',
+      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
+      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
+      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> false',
+      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> abs(rough) > 2 ** -45 * size',
+      'expansions.ts, expansionCircle: -45 -> +45',
+    ],
+  },
+  {
+    why: 'The rough value is then 0, and is believed only when `size` is 0. Then each exact product has a factor of 0.',
+    mutants: ['expansions.ts, rounded: i <= e[0] -> false'],
+  },
+];
+
+/** These loop for ever, and may run out of time before Stryker has counted enough turns to stop them. */
+export const ENDLESS = [
+  'build.ts, fromTriangles: x++ -> x--',
+  'build.ts, evidenceFor: x++ -> x--',
+  'build.ts, evidenceFor: k < chains.length -> k >= chains.length',
+  'build.ts, evidenceFor: link < chains.length -> link >= chains.length',
+  'expansions.ts, add: i <= count -> i > count',
+  'expansions.ts, add: i++ -> i--',
+  'expansions.ts, addProduct: j <= g[0] -> j > g[0]',
+  'expansions.ts, addProduct: j++ -> j--',
+  'fmap.ts, cA: {...} -> {}',
+  'fmap.ts, cF: {...} -> {}',
+  'operations.ts, alongEdge: (m, x) => cA(m, zero, x) -> () => undefined',
+  'operations.ts, aroundVertex: (m, x) => cA(m, one, x) -> () => undefined',
+];
