@@ -44,12 +44,12 @@ export class Refusal extends Error {
 }
 Object.freeze(Refusal);
 
-/** Turns a thrown refusal into a value. Any other exception is a bug, and travels on. */
+/** Turns a thrown refusal into a new one, since a caller's getter can throw a fake. Anything else travels on. */
 export function attempt<T>(action: () => T): T | Refusal {
   try {
     return action();
   } catch (error) {
-    if (error instanceof Refusal) return error;
+    if (error instanceof Refusal) return new Refusal(error.precondition, error.at, error.what);
     throw error;
   }
 }

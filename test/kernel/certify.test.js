@@ -344,3 +344,19 @@ test('a hint that is a bare buffer is copied, so that no other thread can change
   new Int32Array(buffer)[0] = 2;
   expect([...certified.constraintEdges()]).toEqual([0, 1]);
 });
+
+test('what a getter throws is never the answer, though it poses as a refusal only once', () => {
+  const prototypes = [Refusal.prototype];
+  const impostor = new Proxy(
+    { precondition: 'shape' },
+    { getPrototypeOf: () => prototypes.shift() ?? Certified.prototype },
+  );
+  const claim = {
+    get domain() {
+      throw impostor;
+    },
+  };
+  const result = certify(claim, plainHints(SQUARE.triangles));
+  expect([result instanceof Refusal, result instanceof Certified]).toEqual([true, false]);
+  expect(result.precondition).toBe('shape');
+});
