@@ -1,6 +1,6 @@
 // Checks one mesh, on a thread of the pool.
 
-import { inFile, inputError, isOutOfMemory, messageOf, NoMesh } from '../base/errors.js';
+import { inFile, inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
 import type { Requirement } from '../base/options.js';
 import { extensionOf } from '../bytes/source.js';
 import { roundingExcess } from '../diagnose/excess.js';
@@ -61,7 +61,7 @@ export function unanswered(message: string): Checked {
 
 function unreadable(error: unknown, { path, flags }: Task): Checked {
   const failure = unanswered(messageOf(error));
-  if (isOutOfMemory(error)) return failure;
+  if (remarkOf(error).code === 'out-of-memory') return failure;
   const extension = extensionOf(path);
   const endings = ['.node', '.poly']
     .filter(() => extension === '.ele')

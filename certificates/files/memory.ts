@@ -3,6 +3,7 @@ import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { FlipcertError } from '../base/errors.js';
 import type { TypedMesh } from '../base/mesh.js';
+import { fault } from '../base/remarks.js';
 import { thousands } from '../base/words.js';
 import { bytesOf, type Source } from '../bytes/source.js';
 
@@ -15,7 +16,10 @@ function shortOf(name: string, need: number, have: number, remedy: string): Flip
   const [needed, had] = [need, have].map((bytes) => `${thousands(Math.ceil(bytes / MIB))} MiB`);
   const error = new FlipcertError(
     'limit',
-    `${name}: there is not enough memory: this needs at least ${needed}, and there are ${had}; ${remedy}`,
+    fault('out-of-memory', {
+      need,
+      have,
+    })`${name}: there is not enough memory: this needs at least ${needed}, and there are ${had}; ${remedy}`,
   );
   return Object.assign(error, { file: name });
 }
