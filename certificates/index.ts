@@ -3,8 +3,9 @@ export type { Domain } from '../kernel/index.js';
 export type { Certificate } from './base/certificate.js';
 export { type ErrorCode, FlipcertError } from './base/errors.js';
 export type { Mesh, PointSet, TypedMesh } from './base/mesh.js';
-export type { CheckOptions, Numbering, Options, Progress, Requirement } from './base/options.js';
-export type { Plane } from './base/planes.js';
+export type { Fill, Plane, Requirement } from './base/option-table.js';
+export type { CheckOptions, Numbering, Options, Progress } from './base/options.js';
+export type { Remark, Setting } from './base/remarks.js';
 export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './base/shapes.js';
 export { decodeCertificate } from './codec/decode.js';
 export { type CertificateForm, encodeCertificate } from './codec/encode.js';
@@ -31,7 +32,6 @@ export {
   type Verdict,
 } from './diagnose/report.js';
 export type { Terrain } from './diagnose/terrain.js';
-export type { Fill } from './engine/segments/fill.js';
 export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
 export { type AskOptions, check } from './jobs/check.js';
 export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './jobs/diff.js';

@@ -1,12 +1,13 @@
 // The baseline file, in both its versions.
+
 import * as t from 'io-ts';
-import type { Domain } from '../../kernel/index.js';
 import { inputError } from '../base/errors.js';
-import type { Requirement } from '../base/options.js';
+import { OPTIONS, type Option, type OptionName, type Values } from '../base/option-table.js';
+import { optionNames } from '../base/question.js';
+import { shown } from '../base/words.js';
 import { decode } from '../bytes/json-shapes.js';
 import { parseJson } from '../bytes/json-text.js';
 import type { AnyReport, Verdict } from '../diagnose/report.js';
-import type { Fill } from '../engine/segments/fill.js';
 import type { Digests } from './digest.js';
 
 const FORMAT = 'flipcert-baseline';
@@ -37,51 +38,46 @@ export interface Entry {
 }
 
 /** What is asked of every mesh. A baseline keeps it, so that later runs cannot quietly ask less. */
-export interface Question {
-  /** Undefined for each format's own. */
-  readonly domain?: Domain;
-  readonly tolerance?: number;
-  readonly require?: Requirement;
-  /** The folder of inputs: in a baseline, from its own folder. */
-  readonly against?: string;
-  readonly fill?: Fill;
-}
+export const SETTINGS: readonly OptionName[] = optionNames(
+  ({ part, jobs }) => part === 'judging' && jobs.includes('audit'),
+);
 
-export interface Baseline extends Question {
+export interface Baseline {
+  /** Its folder of inputs is from the baseline's own. */
+  readonly settings: Values;
   /** By path from the baseline's folder, with forward slashes. */
   readonly meshes: ReadonlyMap<string, Entry>;
 }
 
 const Heading = t.type({ format: t.literal(FORMAT), version: t.number });
-const Content = t.intersection([
-  t.type({
-    domain: t.union([t.keyof({ hull: null, outline: null }), t.null], '"hull", "outline" or null'),
-    tolerance: t.union([t.number, t.null], 'a number or null'),
-    meshes: t.array(
-      t.intersection([
-        t.type({ path: t.string, verdict: t.keyof(RANKS) }),
-        t.partial({
-          surface: t.string,
-          passes: t.boolean,
-          counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
-          faults: t.record(t.string, t.number),
-          worstExcess: t.number,
-          gapArea: t.number,
-          digests: t.intersection([
-            t.type({ points: t.string, edges: t.string }),
-            t.partial({ constraints: t.string, region: t.string, triangles: t.string, pieces: t.string }),
-          ]),
-          bytes: t.string,
-        }),
-      ]),
-    ),
-  }),
-  t.partial({
-    require: t.keyof({ valid: null, delaunay: null, conforming: null }),
-    against: t.string,
-    fill: t.keyof({ enclosed: null, 'even-odd': null, hull: null }),
-  }),
-]);
+const Content = t.type({
+  meshes: t.array(
+    t.intersection([
+      t.type({ path: t.string, verdict: t.keyof(RANKS) }),
+      t.partial({
+        surface: t.string,
+        passes: t.boolean,
+        counts: t.type({ points: t.number, triangles: t.number, constraints: t.number }),
+        faults: t.record(t.string, t.number),
+        worstExcess: t.number,
+        gapArea: t.number,
+        digests: t.intersection([
+          t.type({ points: t.string, edges: t.string }),
+          t.partial({ constraints: t.string, region: t.string, triangles: t.string, pieces: t.string }),
+        ]),
+        bytes: t.string,
+      }),
+    ]),
+  ),
+});
+
+/** Null stands for none. */
+function settingOf(name: OptionName, value: unknown): [OptionName, unknown][] {
+  const { type }: Option = OPTIONS[name];
+  if (value === undefined || value === null) return [];
+  if (type.codec.is(value)) return [[name, value]];
+  throw inputError(`${name} is ${shown(value)}: expected ${type.codec.name}`);
+}
 
 export function decodeBaseline(text: string): Baseline {
   const document = parseJson(text);
@@ -92,31 +88,25 @@ export function decodeBaseline(text: string): Baseline {
     throw inputError(
       `baseline version ${version} is unknown: this release of flipcert reads versions 1 and ${VERSION}`,
     );
-  const { domain, tolerance, require, against, fill, meshes } = decode(Content, document);
+  const meshes = new Map(decode(Content, document).meshes.map(({ path, ...entry }) => [path, entry]));
+  // Version 1 says hull when no domain was given, and knew no format with another default.
+  if (version === 1 && document.domain === 'hull') document.domain = null;
   return {
-    // Version 1 says hull when no domain was given, and knew no format with another default.
-    domain: version === 1 && domain === 'hull' ? undefined : (domain ?? undefined),
-    tolerance: tolerance ?? undefined,
-    require,
-    against,
-    fill,
-    meshes: new Map(meshes.map(({ path, ...entry }) => [path, entry])),
+    settings: Object.fromEntries(SETTINGS.flatMap((name) => settingOf(name, document[name]))),
+    meshes,
   };
 }
 
 /** One line for each mesh, in order of path, so that a change to a mesh is a change to one line. */
-export function encodeBaseline({ domain, tolerance, require, against, fill, meshes }: Baseline): string {
+export function encodeBaseline({ settings, meshes }: Baseline): string {
+  const asked = Object.fromEntries(SETTINGS.flatMap((name) => settingOf(name, settings[name])));
   const heading = Object.entries({
     format: FORMAT,
     version: VERSION,
-    domain: domain ?? null,
-    tolerance: tolerance ?? null,
-    require,
-    against,
-    fill,
-  })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
+    domain: null,
+    tolerance: null,
+    ...asked,
+  }).map(([name, value]) => `"${name}": ${JSON.stringify(value)}`);
   const lines = [...meshes.keys()].sort().map((path) => JSON.stringify({ path, ...meshes.get(path) }));
   return `{${heading.join(', ')}, "meshes": [\n${lines.join(',\n')}\n]}\n`;
 }

@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { inputError } from '../base/errors.js';
 import { startOf, textStart } from '../bytes/encoding.js';
 import { extensionOf } from '../bytes/source.js';
-import { besideOf } from '../files/load.js';
+import { besideOf } from '../files/disk.js';
 import { withFiles } from '../files/read-files.js';
 import { glob, isFolder, isGlob, walk } from '../files/walk.js';
 import { formatsFor } from '../formats/choose.js';

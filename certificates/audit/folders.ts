@@ -1,9 +1,13 @@
-// Compares two folders of meshes, which pair by their paths less the extension.
+// Compares two files of meshes, or two folders of them, which pair by their paths less the extension.
+
 import { inputError, messageOf } from '../base/errors.js';
+import type { Values } from '../base/option-table.js';
+import type { OnProgress } from '../base/options.js';
+import { prefixed, textsOf } from '../base/remarks.js';
 import { partsOf } from '../bytes/source.js';
-import { loadMesh } from '../files/load.js';
-import type { InputFlags } from '../formats/flags.js';
+import { Disk } from '../files/disk.js';
 import { type Comparison, diff } from '../jobs/diff.js';
+import { load } from '../run/load.js';
 import { from } from './audit.js';
 import { discover } from './discover.js';
 
@@ -18,7 +22,7 @@ export interface Compared {
 
 export async function compareFolders(
   folders: readonly [string, string],
-  flags: InputFlags,
+  flags: Values,
 ): Promise<{ meshes: Compared[]; skipped: string[] }> {
   const found = folders.map((folder) => discover([folder], flags.format !== undefined));
   const [first, second] = found.map(
@@ -44,13 +48,34 @@ export async function compareFolders(
   };
 }
 
-async function compared(a: string, b: string, flags: InputFlags): Promise<Compared> {
+async function compared(a: string, b: string, flags: Values): Promise<Compared> {
   try {
-    const files = [(await loadMesh(a, flags)).file, (await loadMesh(b, flags)).file];
-    const { outcome } = diff(files[0], files[1], { domain: flags.domain, maxFindings: 1 });
-    const warnings = files.flatMap((file, k) => (file.warnings ?? []).map((text) => `${[a, b][k]}: ${text}`));
-    return { outcome, a, b, ...(warnings.length > 0 && { warnings }) };
+    const { comparison, warnings } = await comparePair([a, b], flags);
+    return { outcome: comparison.outcome, a, b, ...(warnings.length > 0 && { warnings }) };
   } catch (error) {
     return { outcome: 'unreadable', a, b, error: messageOf(error) };
+  }
+}
+
+export async function comparePair(
+  paths: readonly [string, string],
+  values: Values,
+  onProgress?: OnProgress,
+): Promise<{ comparison: Comparison; notes: string[]; warnings: string[] }> {
+  const files = new Disk(paths);
+  try {
+    const [a, b] = [await load(paths[0], values, files), await load(paths[1], values, files)];
+    const remarks = [a, b].flatMap((one) =>
+      [...files.vet(one), ...(one.file.remarks ?? [])].map((remark) => prefixed(`${one.name}: `, remark)),
+    );
+    const numberings = [a.file.numbering, b.file.numbering] as const;
+    const comparison = diff(a.file, b.file, { domain: values.domain, numberings, onProgress });
+    return {
+      comparison,
+      notes: textsOf(remarks, 'note', 'command'),
+      warnings: textsOf(remarks, 'warning', 'command'),
+    };
+  } finally {
+    files.close();
   }
 }

@@ -2,8 +2,9 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { textsOf } from '../base/remarks.js';
 import { counted, firstFew, listed, printable, thousands } from '../base/words.js';
-import { faultList, sizes, warningLines } from '../diagnose/text.js';
+import { faultList, sizes } from '../diagnose/text.js';
 import { badge, page } from '../pictures/html.js';
 import { DEFINITIONS } from '../pictures/marks.js';
 import { escaped } from '../pictures/markup.js';
@@ -37,10 +38,17 @@ function account(mesh: Audited): string {
   return [`${verdictOf(mesh)}${detail && ` (${detail})`}`, ...reasons].join('; ');
 }
 
+function said({ checked }: Audited, level: 'note' | 'warning'): string[] {
+  return textsOf(checked?.remarks ?? [], level, 'command');
+}
+
 /** Every warning; and the notes of a mesh that does not fail, or that lies in another plane. */
 function caveats(mesh: Audited): string[] {
-  const notes = (mesh.checked?.notes ?? []).filter((note) => !fails(mesh) || note.startsWith('--plane'));
-  return [...warningLines(mesh.checked ?? {}), ...notes.map((note) => `note: ${note}`)];
+  const notes = (mesh.checked?.remarks ?? []).filter(({ code }) => !fails(mesh) || code === 'other-plane');
+  return [
+    ...said(mesh, 'warning').map((text) => `warning: ${text}`),
+    ...textsOf(notes, 'note', 'command').map((text) => `note: ${text}`),
+  ];
 }
 
 /** What was not checked, or not in full. */
@@ -78,8 +86,8 @@ export function auditJson(audit: Audit, ok: boolean): object {
       ...checked?.entry,
       verdict: verdictOf(mesh),
       findings: checked?.findings ?? [],
-      notes: checked?.notes ?? [],
-      warnings: checked?.warnings ?? [],
+      notes: said(mesh, 'note'),
+      warnings: said(mesh, 'warning'),
       error,
     };
   });
@@ -104,8 +112,8 @@ export function junitOf(audit: Audit): string {
       : mesh.status === 'known-failure'
         ? `<skipped ${message}/>`
         : '';
-    const said = escaped(caveats(mesh).map(printable).join('\n'));
-    return `<testcase classname="flipcert" name="${escaped(printable(mesh.path))}">${inner}${said && `<system-out>${said}</system-out>`}</testcase>\n`;
+    const out = escaped(caveats(mesh).map(printable).join('\n'));
+    return `<testcase classname="flipcert" name="${escaped(printable(mesh.path))}">${inner}${out && `<system-out>${out}</system-out>`}</testcase>\n`;
   });
   const known = meshes.filter(({ status }) => status === 'known-failure').length;
   const counts = `tests="${meshes.length}" failures="${meshes.filter(fails).length}" errors="0" skipped="${known}"`;
@@ -133,8 +141,8 @@ export function annotations({ meshes }: Audit): string {
     );
     return command(fails(mesh) ? 'error' : 'notice', mesh.file, mesh.status, message);
   });
-  const warnings = meshes.flatMap(({ file, checked }) =>
-    (checked?.warnings ?? []).map((warning) => command('warning', file, 'warning', warning)),
+  const warnings = meshes.flatMap((mesh) =>
+    said(mesh, 'warning').map((warning) => command('warning', mesh.file, 'warning', warning)),
   );
   return [...lines, ...warnings].join('');
 }

@@ -1,7 +1,8 @@
 // What counts as a regression from a baseline.
+
 import { roughly } from '../base/words.js';
-import type { AnyFindingKind } from '../diagnose/findings.js';
-import { faultCount, KIND_NOUNS } from '../diagnose/text.js';
+import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
+import { faultCount } from '../diagnose/text.js';
 import { type Entry, isOld, RANKS } from './baseline.js';
 import { keepsConstraints } from './digest.js';
 
@@ -57,7 +58,7 @@ function fromOverlap(now: Entry, then: Entry): Changes {
   const same = isOld(then)
     ? now.counts?.triangles === then.counts?.triangles &&
       (now.atLeast === undefined || isSameMesh(now, then)) &&
-      KINDS.every((kind) => now.faults?.[kind] === then.faults?.[kind])
+      KIND_NAMES.every((kind) => now.faults?.[kind] === then.faults?.[kind])
     : now.digests?.triangles === then.digests?.triangles &&
       now.digests?.constraints === then.digests?.constraints;
   return { worse: same ? [] : ['it has changed, and still overlaps'], better: [] };
@@ -70,8 +71,6 @@ function isSameMesh({ digests }: Entry, then: Entry): boolean {
     (isOld(then) || digests?.constraints === then.digests?.constraints)
   );
 }
-
-const KINDS = Object.keys(KIND_NOUNS) as AnyFindingKind[];
 
 function ranked(now: Entry, then: Entry, noise: number, valid: boolean): Changes {
   const changes: Changes = { worse: [], better: [] };
@@ -87,7 +86,7 @@ function ranked(now: Entry, then: Entry, noise: number, valid: boolean): Changes
   if (now.atLeast !== undefined && !isSameMesh(now, then))
     changes.worse.push('it has changed, and has too many faults to count');
 
-  for (const kind of KINDS.filter((name) => !valid || name !== 'illegal-edge')) {
+  for (const kind of KIND_NAMES.filter((name) => !valid || KINDS[name].leaves !== 'valid')) {
     if (now.atLeast?.includes(kind)) continue;
     const [count, old] = [now, then].map(({ faults }) => faults?.[kind] ?? 0);
     weigh(count - old, `${faultCount(kind, count)}, where there ${old === 1 ? 'was' : 'were'} ${old}`);

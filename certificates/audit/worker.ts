@@ -1,30 +1,26 @@
 // Checks one mesh, on a thread of the pool.
 
-import { inFile, inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
-import type { Requirement } from '../base/options.js';
+import { inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
+import type { Values } from '../base/option-table.js';
+import type { Remark } from '../base/remarks.js';
 import { extensionOf } from '../bytes/source.js';
 import { roundingExcess } from '../diagnose/excess.js';
-import { type AnyReport, passes, WINDING } from '../diagnose/report.js';
-import { reportLines, warningLines } from '../diagnose/text.js';
-import type { Fill } from '../engine/segments/fill.js';
-import { besideOf, loadInput, loadMesh } from '../files/load.js';
+import { firstOfEach, KINDS } from '../diagnose/kinds.js';
+import { type AnyReport, passes } from '../diagnose/report.js';
+import { faultsOf, reportLines, warningLines } from '../diagnose/text.js';
+import { besideOf, Disk } from '../files/disk.js';
 import { withFiles } from '../files/read-files.js';
 import { isFolder } from '../files/walk.js';
-import type { InputFlags } from '../formats/flags.js';
-import { WELDED } from '../formats/shared/soup.js';
 import { SeveralSurfaces } from '../formats/shared/surfaces.js';
-import { examine } from '../jobs/check.js';
+import { runJob } from '../run/run.js';
 import type { Entry } from './baseline.js';
 import { bytesDigest, digestsOf } from './digest.js';
 
 export interface Task {
   /** Relative to the working folder. */
   readonly path: string;
-  readonly flags: InputFlags & {
-    readonly tolerance?: number;
-    readonly require?: Requirement;
-    readonly fill?: Fill;
-  };
+  /** The question. */
+  readonly flags: Values;
   /** Why it is not to be checked, and fails. */
   readonly fault?: string;
   readonly wantsDigests: boolean;
@@ -37,8 +33,7 @@ export interface Checked {
   readonly lines: string[];
   readonly findings: AnyReport['findings'];
   /** Those that bear on what the verdict means. */
-  readonly notes: string[];
-  readonly warnings: string[];
+  readonly remarks: readonly Remark[];
   /** The file is sound, and has no triangles. */
   readonly empty?: boolean;
   /** The cause is not in the file's bytes: time or memory ran out, or they could not be had. This is never recorded. */
@@ -49,14 +44,7 @@ export interface Checked {
 }
 
 export function unanswered(message: string): Checked {
-  return {
-    entry: { verdict: 'unreadable' },
-    lines: [message],
-    findings: [],
-    notes: [],
-    warnings: [],
-    unanswered: true,
-  };
+  return { entry: { verdict: 'unreadable' }, lines: [message], findings: [], remarks: [], unanswered: true };
 }
 
 function unreadable(error: unknown, { path, flags }: Task): Checked {
@@ -85,14 +73,15 @@ function unreadable(error: unknown, { path, flags }: Task): Checked {
 /** Under an overlap, how many faults of some kinds are found depends on the order of the triangles. */
 function steadyFaults({ faults }: AnyReport): AnyReport['faults'] {
   if (faults.overlap === undefined) return faults;
-  const { 'illegal-edge': _illegal, 'hanging-vertex': _hanging, ...steady } = faults;
-  return { ...steady, overlap: 1 };
+  return {
+    ...Object.fromEntries(faultsOf({ faults }).filter(([kind]) => !KINDS[kind].unsteady)),
+    overlap: 1,
+  };
 }
 
 /** The kinds among the steady faults that were not counted to the end. */
 function steadyBounds({ faults, atLeast }: AnyReport): AnyReport['atLeast'] {
-  const unsteady = faults.overlap === undefined ? [] : ['overlap', 'hanging-vertex', 'illegal-edge'];
-  const kinds = atLeast?.filter((kind) => !unsteady.includes(kind));
+  const kinds = atLeast?.filter((kind) => faults.overlap === undefined || !KINDS[kind].unsteady);
   return kinds?.length ? kinds : undefined;
 }
 
@@ -116,24 +105,18 @@ export default async function checkFile(task: Task): Promise<Checked[]> {
 
 async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task): Promise<Checked> {
   if (fault !== undefined) throw inputError(`${path}: ${fault}`);
-  const { file } = await loadMesh(path, { ...flags, mayBeEmpty: true });
-  const input = await loadInput(flags);
-  // With no triangles and no input, the question is whether the mesh's own points have any.
-  const empty = file.triangles.length === 0 && input.against === undefined;
-  const options = { ...flags, numbering: file.numbering, maxFindings: 100 };
-  const asked = empty
-    ? { ...options, domain: undefined, against: { coords: file.coords } }
-    : { ...options, against: input.against };
-  const { report, submission } = inFile(path, () => examine(file, asked));
-  if (empty && (!report.passes || file.coords.length === 0))
-    throw new NoMesh(`${path}: the mesh has no triangles: make some with flipcert triangulate`);
-  const {
-    verdict,
-    counts: { points, triangles, constraints },
-    findings,
-  } = report;
+  const [files, values] = [new Disk([path]), { ...flags, maxFindings: 100 }];
+  const { report, submission, drawn } = await runJob({
+    job: 'check',
+    path,
+    values,
+    files,
+    mayBeEmpty: true,
+  }).finally(() => files.close());
+  const { verdict, counts, findings, remarks = [] } = report;
+  const { points, triangles, constraints } = counts;
   const overlaps = report.faults.overlap !== undefined;
-  const digests = wantsDigests ? digestsOf(submission, overlaps) : undefined;
+  const digests = wantsDigests && submission ? digestsOf(submission, overlaps) : undefined;
   const worst = overlaps ? undefined : findings.find((finding) => finding.kind === 'illegal-edge');
   const entry: Entry = {
     verdict,
@@ -145,15 +128,13 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
     gapArea: report.gapArea && Number(report.gapArea.toPrecision(10)),
     digests,
   };
-  const notes = [...file.notes, ...input.notes, ...report.notes];
   const checked = {
     entry,
-    empty,
+    empty: triangles === 0 && flags.against === undefined,
     noise: worst && roundingExcess(Float64Array.from(worst.coordinates.flat()), 0, 1, 2, 3),
-    lines: [...reportLines({ ...report, notes }, path), ...warningLines(report)],
-    notes: notes.filter((note) => note !== WELDED && !note.endsWith(WINDING)),
-    warnings: report.warnings ?? [],
-    findings: findings.filter((finding, k) => finding.kind !== findings[k - 3]?.kind),
+    lines: [...reportLines(report, path), ...warningLines(report)],
+    remarks: remarks.filter(({ code }) => code !== 'welded' && code !== 'winding'),
+    findings: firstOfEach(findings, 3),
   };
   if (!wantsPicture || findings.length === 0) return checked;
   const [{ svgOf }, { sceneOf }] = await Promise.all([
@@ -162,6 +143,6 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
   ]);
   return {
     ...checked,
-    picture: svgOf({ name: path, report, scene: sceneOf(submission.survey, findings, [], 1500) }),
+    picture: svgOf({ name: path, report, scene: sceneOf(drawn().survey, findings, [], 1500) }),
   };
 }

@@ -1,4 +1,5 @@
 // Tells when coordinates look like longitudes and latitudes.
+import { note, type Remark } from './remarks.js';
 
 /** Whether every point could be a longitude and a latitude. */
 export function withinDegrees(coords: ArrayLike<number>): boolean {
@@ -14,7 +15,7 @@ const LOW_LATITUDE = 5;
  * Small made-up meshes fit the range of degrees too, but have whole numbers or start near the origin. If `likely`,
  * the format says that they are degrees.
  */
-export function degreeNotes(coords: ArrayLike<number>, likely: boolean): string[] {
+export function degreeNotes(coords: ArrayLike<number>, likely: boolean): Remark[] {
   if (!(likely || Math.abs(coords?.[1]) >= LOW_LATITUDE) || !withinDegrees(coords)) return [];
   let [south, north, whole] = [90, -90, true];
   for (let i = 0; i < coords.length; i += 2) {
@@ -26,6 +27,8 @@ export function degreeNotes(coords: ArrayLike<number>, likely: boolean): string[
   if (whole || (likely ? farthest : nearest) < LOW_LATITUDE) return [];
   const ratio = Math.cos((farthest * Math.PI) / 180).toFixed(2);
   return [
-    `the coordinates look like degrees, and the verdict is of the unprojected plane: at latitude ${Math.round(farthest)} a degree of longitude is ${ratio} of one of latitude, so once projected the mesh may have other illegal edges`,
+    note('degrees', {
+      latitude: farthest,
+    })`the coordinates look like degrees, and the verdict is of the unprojected plane: at latitude ${Math.round(farthest)} a degree of longitude is ${ratio} of one of latitude, so once projected the mesh may have other illegal edges`,
   ];
 }

@@ -3,6 +3,7 @@
 import { FlipcertError, inputError } from './errors.js';
 import type { Plane } from './planes.js';
 import { float64s, uint32s } from './pool.js';
+import { fault, option, type Remarked } from './remarks.js';
 import { counted, shown, thousands } from './words.js';
 
 /** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
@@ -37,7 +38,7 @@ export interface Space {
 }
 
 /** What a file knows of its mesh that bears on how a verdict is to be taken. */
-export interface Provenance extends Omit<Space, 'coords'> {
+export interface Provenance extends Omit<Space, 'coords'>, Remarked {
   /** The domain that its format implies. */
   readonly domain?: 'outline';
   /** The coordinates are 32-bit floats; or they are decimals in a text that declares them so. */
@@ -46,7 +47,7 @@ export interface Provenance extends Omit<Space, 'coords'> {
   readonly regionBoundaries?: number;
   /** The points of point elements. One that nothing else uses only helped to define the geometry. */
   readonly auxiliary?: Uint32Array;
-  /** Where the file's owner may well have meant something else. Each names the flag that settles it. */
+  /** Where the file's owner may well have meant something else. Each names the option that settles it. */
   readonly warnings?: readonly string[];
 }
 
@@ -64,30 +65,23 @@ export function requireWithinLimit(count: number, limit: number, noun: string): 
   }
 }
 
-/** A copy for the engine to work on, with every number checked. */
-export function typedPoints(input: PointSet): Omit<TypedMesh, 'triangles'> {
-  const coords = typedCoords(input.coords, 'coords');
-  return { coords, constraints: typedConstraints({ coords, constraints: input.constraints }) };
-}
-
 export function typedConstraints({ coords, constraints }: PointSet): Uint32Array {
   return typedIndices(constraints ?? [], 2, 'constraint', rowCount(coords, 2, 'coords'), MAX_CONSTRAINTS);
 }
 
+/** A copy for the engine to work on, with every number checked. Its arrays may be pooled. */
 export function typedMesh(input: Mesh, mayBeEmpty = false): TypedMesh {
-  const { coords, constraints } = typedPoints(input);
-  const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES);
-  if (triangles.length === 0 && !mayBeEmpty)
-    throw inputError('the mesh has no triangles; use triangulate to make some');
-  return { coords, triangles, constraints };
-}
-
-/** As `typedMesh`, but its arrays may be pooled. */
-export function workingCopy(input: Mesh): TypedMesh {
   const coords = typedCoords(input.coords, 'coords', float64s);
   const constraints = typedConstraints({ coords, constraints: input.constraints });
   const triangles = typedIndices(input.triangles, 3, 'triangle', coords.length / 2, MAX_TRIANGLES, uint32s);
-  return { coords, triangles, constraints };
+  if (triangles.length > 0 || mayBeEmpty) return { coords, triangles, constraints };
+  throw inputError(
+    fault(
+      'no-triangles',
+      {},
+      option('purpose', 'points'),
+    )`the mesh has no triangles; use triangulate to make some`,
+  );
 }
 
 export function typedCoords(

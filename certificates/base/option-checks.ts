@@ -1,6 +1,6 @@
 // Holds a library caller's options to the table: the types of their values, and the spelling of their names.
 import { inputError } from './errors.js';
-import { OPTIONS, type Option, type OptionName } from './option-table.js';
+import { type Job, OPTIONS, type Option, type OptionName } from './option-table.js';
 import { flagOf, optionNames } from './question.js';
 import { fault, option } from './remarks.js';
 import { quoted, shown } from './words.js';
@@ -47,4 +47,11 @@ export function optionsCheck(
         );
     }
   };
+}
+
+/** For the library's function of that name. Of a file's options it takes only the plane. */
+export function jobCheck(job: Job, ...others: string[]): (options: unknown) => void {
+  const takes = (own: Option): boolean =>
+    own.jobs.includes(job) && (own.part === 'judging' || own.part === 'work' || own === OPTIONS.plane);
+  return optionsCheck(takes, 'numbering', 'onProgress', ...others);
 }

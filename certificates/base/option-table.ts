@@ -153,7 +153,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'the flip budget (default: 10 million, and 10 a triangle)', control: ['Most flips', 'a count'] },
   peel: { part: 'work', type: type.toggle(true), jobs: ['triangulate'],
     help: 'drop the triangles along the hull that are flat to within rounding', control: ['Drop flat triangles'] },
-  maxFindings: { part: 'work', type: type.atLeast(1), jobs: ['check', 'repair'], unlisted: ['triangulate', 'diff'],
+  maxFindings: { part: 'work', type: type.atLeast(1), jobs: ['check', 'repair'], unlisted: ['triangulate'],
     help: 'the most findings of one kind to list (default: 1000)' },
   shard: { part: 'work', type: type.SHARE, jobs: ['audit'], help: 'check only the i-th of n equal shares' },
   jobs: { part: 'work', type: type.whole('count', 0), jobs: ['audit'], help: 'how many threads to use (default: one for each core)' },

@@ -10,8 +10,8 @@ export interface OptionType<T> {
   readonly on?: T;
   /** All its values by their words, if they are few. */
   readonly choices?: ReadonlyMap<string, T>;
-  /** The codec is left to refuse what this makes of a wrong word. */
-  read(word: string): unknown;
+  /** The codec is left to refuse what this makes of a wrong word. `earlier` is its value, if the flag came before. */
+  read(word: string, earlier?: unknown): unknown;
   write(value: T): string;
 }
 

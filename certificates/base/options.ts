@@ -1,8 +1,7 @@
 // The options that the functions share, and their defaults.
 import type { Domain } from '../../kernel/index.js';
 import { inputError } from './errors.js';
-import type { Plane } from './planes.js';
-import { shown } from './words.js';
+import type { Plane, Requirement } from './option-table.js';
 
 /** The number of the first item, or the number of every item. */
 export type Numbers = number | ArrayLike<number>;
@@ -53,10 +52,6 @@ export interface CheckOptions extends Options {
   readonly maxFindings?: number;
 }
 
-export const REQUIREMENTS = ['valid', 'delaunay', 'conforming'] as const;
-/** What a mesh must be to pass. */
-export type Requirement = (typeof REQUIREMENTS)[number];
-
 /** The input that a mesh is held against. Its further points and its constraints follow the mesh's own. */
 export interface Input {
   readonly meshPoints: number;
@@ -69,23 +64,22 @@ export interface Input {
   readonly boundary?: Uint32Array;
 }
 
-export type Settings = { readonly input?: Input } & Required<Omit<CheckOptions, 'tolerance' | 'plane'>> &
-  Pick<CheckOptions, 'tolerance'>;
+export interface RequireOptions extends CheckOptions {
+  /** What passes. By default `delaunay`. */
+  readonly require?: Requirement;
+}
 
-export function settle(options?: CheckOptions): Settings {
+export type Settings = { readonly input?: Input } & Required<Omit<CheckOptions, 'tolerance' | 'plane'>> &
+  Pick<RequireOptions, 'tolerance' | 'require'>;
+
+export function settle(options?: RequireOptions): Settings {
   const {
     domain = 'hull',
     numbering = {},
     onProgress = (): void => {},
     tolerance,
-    maxFindings = 1000,
+    require,
+    maxFindings,
   } = options ?? {};
-  if (domain !== 'hull' && domain !== 'outline') {
-    throw inputError(`the domain must be "hull" or "outline", not "${String(domain)}"`);
-  }
-  if (tolerance !== undefined && !(Number.isFinite(tolerance) && tolerance >= 0)) {
-    throw inputError(`the tolerance must be a number of radians, 0 or more, not ${shown(tolerance)}`);
-  }
-  if (!(maxFindings >= 1)) throw inputError(`maxFindings must be 1 or more, not ${maxFindings}`);
-  return { domain, numbering, onProgress, tolerance, maxFindings: Math.floor(maxFindings) };
+  return { domain, numbering, onProgress, tolerance, require, maxFindings: Math.floor(maxFindings ?? 1000) };
 }

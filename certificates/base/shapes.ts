@@ -1,6 +1,8 @@
 // Points and meshes in the shapes that other libraries hand over, made into our flat lists.
+
 import { inputError } from './errors.js';
 import { MAX_POINTS, type Mesh, type PointSet, requireWithinLimit, type Space } from './mesh.js';
+import { note, type Remark } from './remarks.js';
 import { counted, shown } from './words.js';
 
 /** One flat list of numbers, or a row for each item. */
@@ -38,7 +40,7 @@ export interface Flattened extends Mesh, Space {
   /** The z is new to us: no reader has yet looked at which plane the points lie in. */
   readonly source?: 'lists' | 'graphics';
   readonly precision?: 'single';
-  readonly notes: string[];
+  readonly remarks: Remark[];
 }
 
 type Members = Partial<Listed & Geometry & Record<'coords' | 'points' | 'triangles', ListOrRows>>;
@@ -68,19 +70,22 @@ export function flattened(input: PointsLike | MeshLike): Flattened {
   const width = hasRows(list) ? Math.min(Math.max(list[0]?.length, 2), 3) || 2 : (stride ?? 2);
   const coords = flat(list, width, name);
   const triangles = flat(given.triangles as ListOrRows, 3, 'triangles');
-  const notes = 'edges' in input && given.constraints === undefined ? [EDGES_IGNORED] : [];
+  const remarks = 'edges' in input && given.constraints === undefined ? [EDGES_IGNORED] : [];
   const unsaid = list === coords && stride === undefined && !('format' in input);
-  if (unsaid && looksLikeTriples(coords?.length, triangles)) notes.push(TRIPLES);
+  if (unsaid && looksLikeTriples(coords?.length, triangles))
+    remarks.push(note('pairs-or-triples')`${TRIPLES}`);
   return {
     triangles,
     ...(width === 3 ? { source: 'lists', ...split(coords, name) } : { coords }),
     constraints: given.constraints && flat(given.constraints, 2, 'constraints'),
     precision: list instanceof Float32Array ? 'single' : undefined,
-    notes,
+    remarks,
   };
 }
 
-const EDGES_IGNORED = 'the member "edges" is not read: if they must be kept, call them "constraints"';
+const EDGES_IGNORED = note('unread-member', {
+  member: 'edges',
+})`the member "edges" is not read: if they must be kept, call them "constraints"`;
 
 export const TRIPLES =
   'the coordinates are read as pairs, and the triangles use no more points than triples would make: if they are x, y and z, add "stride": 3';
@@ -155,6 +160,6 @@ function fromGeometry(
     constraints: constraints && flat(constraints, 2, 'constraints'),
     source: 'graphics',
     precision: position.array instanceof Float32Array ? 'single' : undefined,
-    notes: [],
+    remarks: [],
   };
 }

@@ -4,7 +4,7 @@ import { place } from '../base/words.js';
 import { PointsAlong } from '../engine/segments/along.js';
 import { type HalfEdges, NONE } from '../engine/shared/halfedges.js';
 import { Incidence } from '../engine/survey/chains.js';
-import type { Found, Subject } from './findings.js';
+import { type Found, pointNames, type Subject } from './findings.js';
 
 /**
  * Also returns a half-edge for each stretch that is an edge, of broken constraints too. If it stops early, which
@@ -39,12 +39,17 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
   const found = subject.found(broken, ([c, from, to]) => {
     const { input, numbering } = subject.settings;
     const ofInput = input !== undefined && c >= input.meshConstraints;
-    const at = subject.locate([constraints[2 * c], constraints[2 * c + 1], from, to], [], ofInput);
+    const at = subject.locate(
+      [constraints[2 * c], constraints[2 * c + 1], from, to],
+      [],
+      ofInput ? 'input' : 'mesh',
+    );
+    const names = pointNames(at);
     const constraint = ofInput
       ? numberOf(input.numbering.constraints, input.constraintOf[c - input.meshConstraints])
       : numberOf(numbering.constraints, c);
-    const [p, q] = [2, 3].map((k) => `point ${at.points[k]} ${place(at.coordinates[k])}`);
-    const message = `constraint ${at.points[0]}-${at.points[1]} has no edge from ${p} to ${q}`;
+    const [p, q] = [2, 3].map((k) => `point ${names[k]} ${place(at.coordinates[k])}`);
+    const message = `constraint ${names[0]}-${names[1]} has no edge from ${p} to ${q}`;
     return { kind: 'missing-constraint', ...at, constraint, message };
   });
   return cutShort ? { ...found, atLeast: ['missing-constraint', 'illegal-edge'] } : { ...found, edges };

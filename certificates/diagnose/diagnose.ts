@@ -4,6 +4,7 @@ import type { Refusal } from '../../kernel/index.js';
 import { internalError } from '../base/errors.js';
 import { scramble } from '../base/hash.js';
 import type { Settings } from '../base/options.js';
+import { note, option, type Remark } from '../base/remarks.js';
 import { listed, place, roughly } from '../base/words.js';
 import { next } from '../engine/shared/halfedges.js';
 import { markEdges } from '../engine/survey/chains.js';
@@ -15,10 +16,16 @@ import { gaps } from './gaps.js';
 import { type IllegalEdges, illegalEdges } from './illegal-edges.js';
 import { overlaps } from './overlaps.js';
 import { regionFaults } from './region.js';
-import { type AnyReport, countsOf, notesOn, passes, type Verdict } from './report.js';
+import { countsOf, type Draft, notesOn, passes, type Verdict } from './report.js';
 import { hangingVertices, missingPoints, usedPoints } from './vertices.js';
 
-export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): AnyReport {
+export interface Diagnosis {
+  readonly report: Draft;
+  /** A half-edge of every illegal edge. */
+  readonly illegal?: Uint32Array;
+}
+
+export function diagnose(submission: Submission, refusal: Refusal, settings: Settings): Diagnosis {
   settings.onProgress({ phase: 'diagnosing' });
   const { survey } = submission;
   const subject = new Subject(survey, settings);
@@ -35,7 +42,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   }
 
   const present = [...found, illegal].filter(({ count }) => count > 0);
-  const faults: AnyReport['faults'] = Object.fromEntries(
+  const faults: Draft['faults'] = Object.fromEntries(
     present.map(({ listed: [first], count }) => [first.kind, count]),
   );
   const tolerated = settings.tolerance !== undefined && illegal.worst <= settings.tolerance;
@@ -44,13 +51,17 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   if (verdict === 'not-delaunay' && illegal.roundingLevel) notes.push(roundingNote(illegal));
   if ((faults.overlap || faults['degenerate-triangle']) && looksClosed(survey.corners)) {
     notes.push(
-      'every edge has an even number of triangles, as on a closed 3D surface: only x and y are judged, so its top and bottom overlap',
+      note(
+        'closed-surface',
+      )`every edge has an even number of triangles, as on a closed 3D surface: only x and y are judged, so its top and bottom overlap`,
     );
   }
   const atLeast = found.flatMap((kind) => kind.atLeast ?? []);
   if (atLeast.length > 0) {
     notes.push(
-      `the mesh is so tangled that the search stopped early: the verdict is exact, but there may be more faults (${atLeast.join(', ')})`,
+      note('search-cut-short', {
+        kinds: atLeast,
+      })`the mesh is so tangled that the search stopped early: the verdict is exact, but there may be more faults (${atLeast.join(', ')})`,
     );
   }
   const counts = {
@@ -59,7 +70,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
     ties: illegal.ties,
     missingPoints: faults['missing-point'] ?? 0,
   };
-  return {
+  const report = {
     verdict,
     passes: passes(verdict),
     domain: settings.domain,
@@ -68,8 +79,9 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
     ...(atLeast.length > 0 && { atLeast }),
     findings: present.flatMap((kind) => kind.listed),
     ...(faults.gap && { gapArea: found.find(({ area }) => area)?.area }),
-    notes,
+    remarks: notes,
   };
+  return { report, illegal: illegal.edges };
 }
 
 function structuralFaults(
@@ -104,9 +116,11 @@ function degenerateTriangles(subject: Subject): Found {
   });
 }
 
-function roundingNote({ worst }: IllegalEdges): string {
-  const tolerance = `1e${Math.floor(Math.log10(worst)) + 1}`;
-  return `every illegal edge is at rounding level (the worst excess is ${roughly(worst)} rad): --tolerance ${tolerance} would pass the mesh, without certifying it`;
+function roundingNote({ worst }: IllegalEdges): Remark {
+  const tolerance = option('tolerance', Number(`1e${Math.floor(Math.log10(worst)) + 1}`));
+  return note('rounding-level', {
+    worst,
+  })`every illegal edge is at rounding level (the worst excess is ${roughly(worst)} rad): ${tolerance} would pass the mesh, without certifying it`;
 }
 
 /** Whether the hashes of all edges cancel. It only prompts a note, so a rare false alarm does no harm. */

@@ -15,6 +15,8 @@ interface Located {
   readonly message: string;
   /** Under `against`: true if the numbers of `points` and of a `constraint` are the input's, and not the mesh's. */
   readonly input?: true;
+  /** If only some are: their places in `points`. A `constraint` is then the input's if its first end is. */
+  readonly fromInput?: number[];
 }
 
 /** Points: the edge's two ends, the apex on its left, the apex on its right. Triangles: left, right. */
@@ -80,6 +82,12 @@ export interface EncroachedEdge extends Located {
 export type AnyFinding = Finding | Outside | EncroachedEdge;
 export type AnyFindingKind = AnyFinding['kind'];
 
+/** The numbers of its points, with a label on the input's if they stand among the mesh's. */
+export function pointNames({ points, fromInput }: Pick<Located, 'points' | 'fromInput'>): string[] {
+  const labelled = new Set(fromInput);
+  return points.map((p, k) => (labelled.has(k) ? `input:${p}` : String(p)));
+}
+
 /** The findings of one kind that are listed, and how many were found. */
 export interface Found {
   readonly listed: AnyFinding[];
@@ -101,25 +109,28 @@ export class Subject {
     this.coords = survey.mesh.coords;
   }
 
-  /** In the input's numbers if it has all the points, and they are `aboutInput` or are not all the mesh's. */
+  /** In the numbers of the one that it is `about`, where that has the points. By default that is whichever has them all. */
   locate(
     points: readonly number[],
     triangles: readonly number[],
-    aboutInput = false,
+    about?: 'input' | 'mesh',
   ): Omit<Located, 'message'> {
     const { numbering, input } = this.settings;
     const isForeign = (p: number): boolean => input !== undefined && p >= input.meshPoints;
+    const isInput = (p: number): boolean => input !== undefined && input.pointOf[p] >= 0;
     const asInput =
-      input && (aboutInput || points.some(isForeign)) && points.every((p) => input.pointOf[p] >= 0);
+      about === 'input' || (about === undefined && points.some(isForeign) && points.every(isInput));
+    const goesByInput = asInput ? isInput : isForeign;
+    const fromInput = [...points.keys()].filter((k) => goesByInput(points[k]));
     return {
       points: points.map((p) =>
-        input && (asInput || isForeign(p))
+        input && goesByInput(p)
           ? numberOf(input.numbering.points, input.pointOf[p])
           : numberOf(numbering.points, p),
       ),
       coordinates: points.map((p) => pointAt(this.coords, p)),
       triangles: triangles.map((t) => numberOf(numbering.triangles, t)),
-      ...(asInput && { input: true }),
+      ...(fromInput.length > 0 && (fromInput.length === points.length ? { input: true } : { fromInput })),
     };
   }
 

@@ -4,7 +4,7 @@ import { pointAt } from '../base/mesh.js';
 import { counted, place, roughly } from '../base/words.js';
 import { components } from '../engine/segments/overlay.js';
 import { type HalfEdges, next, triangleOf } from '../engine/shared/halfedges.js';
-import type { Found, Gap, Subject } from './findings.js';
+import { type Found, type Gap, pointNames, type Subject } from './findings.js';
 
 /** `isGap` tells which triangles of `mesh` are to be covered and are not. If not `exact`, only part of each is. */
 export function gaps(
@@ -65,7 +65,7 @@ function describe(subject: Subject, unordered: number[][], area: number, exact: 
   const at = subject.locate(rings.flat(), []);
   const outer = rings[0].length;
   const shown =
-    at.points.slice(0, Math.min(outer, 6)).join(', ') + (outer > 6 ? ` and ${outer - 6} more` : '');
+    pointNames(at).slice(0, Math.min(outer, 6)).join(', ') + (outer > 6 ? ` and ${outer - 6} more` : '');
   const islands = rings.length === 1 ? '' : `, around ${counted(rings.length - 1, 'island')}`;
   const finite = Math.min(area, Number.MAX_VALUE);
   const message = `${exact ? 'an area' : 'part of an area'} of ${roughly(finite)} is not covered, within points ${shown}${islands}, near ${place(at.coordinates[0])}`;

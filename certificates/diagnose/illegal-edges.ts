@@ -8,6 +8,8 @@ import type { Found, IllegalEdge, Subject } from './findings.js';
 
 export interface IllegalEdges extends Found {
   readonly listed: IllegalEdge[];
+  /** A half-edge of each, listed or not. */
+  readonly edges: Uint32Array;
   readonly ties: number;
   /** The largest excess, or 0. */
   readonly worst: number;
@@ -44,7 +46,14 @@ export function illegalEdges(subject: Subject, twins: Int32Array, fixed: Uint8Ar
     .slice(0, subject.settings.maxFindings)
     .map(({ h, excess }) => describe(subject, h, twins[h], excess));
   const roundingLevel = edges.view().every((h, k) => all[k] <= measure(roundingExcess, h));
-  return { listed, count: edges.length, ties, worst: ranked[0]?.excess ?? 0, roundingLevel };
+  return {
+    listed,
+    count: edges.length,
+    edges: edges.view(),
+    ties,
+    worst: ranked[0]?.excess ?? 0,
+    roundingLevel,
+  };
 }
 
 function describe(subject: Subject, h: number, twin: number, excess: number): IllegalEdge {

@@ -1,35 +1,11 @@
 // Findings as a GeoJSON layer or a CSV table, to be laid over the mesh in a GIS.
 import { batched, type Chunks } from '../bytes/chunks.js';
-import type { AnyFinding, Position } from './findings.js';
-
-type Nested = Position | Nested[];
+import { type AnyFinding, pointNames } from './findings.js';
+import { kindOf, type Nested } from './kinds.js';
 
 function geometryOf(finding: AnyFinding): { type: string; coordinates: Nested } {
-  const at = finding.coordinates;
-  const ring = (from: number, length: number): Position[] => [...at.slice(from, from + length), at[from]];
-  switch (finding.kind) {
-    case 'outside':
-      return { type: 'Polygon', coordinates: [ring(0, 3)] };
-    case 'illegal-edge':
-    case 'encroached-edge':
-      return { type: 'LineString', coordinates: at.slice(0, 2) };
-    case 'missing-constraint':
-      return { type: 'LineString', coordinates: at.slice(2) };
-    case 'degenerate-triangle':
-      return { type: 'LineString', coordinates: at };
-    case 'overlap':
-      return { type: 'MultiPolygon', coordinates: [[ring(0, 3)], [ring(3, 3)]] };
-    case 'gap': {
-      let end = 0;
-      const rings = finding.rings.map((length) => {
-        end += length;
-        return ring(end - length, length);
-      });
-      return { type: 'Polygon', coordinates: rings };
-    }
-    default:
-      return { type: 'Point', coordinates: at[0] };
-  }
+  const [type, coordinates] = kindOf(finding).geometry(finding.coordinates, finding);
+  return { type, coordinates };
 }
 
 const FIELDS = ['kind', 'points', 'triangles', 'excess', 'area', 'constraint', 'split', 'message'] as const;
@@ -37,7 +13,8 @@ const FIELDS = ['kind', 'points', 'triangles', 'excess', 'area', 'constraint', '
 /** Lists become text, which every GIS format can hold. */
 function propertiesOf(finding: AnyFinding): [name: string, value: string | number | null][] {
   return FIELDS.map((name) => {
-    const value: string | number | number[] | undefined = Reflect.get(finding, name);
+    const value: string | number | (string | number)[] | undefined =
+      name === 'points' ? pointNames(finding) : Reflect.get(finding, name);
     return [name, Array.isArray(value) ? value.join(' ') : (value ?? null)];
   });
 }

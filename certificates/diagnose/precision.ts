@@ -1,6 +1,8 @@
 // Tells when the faults of a mesh in 32-bit floats are no more than their rounding can cause.
+import { note, type Remark } from '../base/remarks.js';
 import { counted, roughly, thousands } from '../base/words.js';
 import type { AnyFinding, Position } from './findings.js';
+import { kindOf } from './kinds.js';
 
 /** How far apart 32-bit floats are at the largest of some coordinates. */
 function stepAt(coordinates: readonly Position[]): number {
@@ -8,39 +10,10 @@ function stepAt(coordinates: readonly Position[]): number {
   return 2 ** (Math.floor(Math.log2(largest)) - 23);
 }
 
-function sidesOf(ring: readonly Position[]): number[] {
-  return ring.map(([x, y], k) =>
-    Math.hypot(x - ring[(k + 1) % ring.length][0], y - ring[(k + 1) % ring.length][1]),
+export function precisionNotes(findings: readonly AnyFinding[]): Remark[] {
+  const explained = findings.filter((finding) =>
+    kindOf(finding).fromRounding?.(finding.coordinates, stepAt(finding.coordinates), finding),
   );
-}
-
-function heightOf(corners: readonly Position[]): number {
-  const [[ax, ay], [bx, by], [cx, cy]] = corners;
-  return Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / Math.max(...sidesOf(corners));
-}
-
-function isFromRounding(finding: AnyFinding): boolean {
-  const at = finding.coordinates;
-  const step = stepAt(at);
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-  switch (finding.kind) {
-    case 'illegal-edge':
-      // Rounding turns a side by at most the diagonal of a step over its length.
-      return finding.excess <= sum(sidesOf([at[0], at[2], at[1], at[3]]).map((side) => (1.5 * step) / side));
-    case 'overlap':
-      return Math.min(heightOf(at.slice(0, 3)), heightOf(at.slice(3))) <= 3 * step;
-    case 'gap':
-      return finding.area <= step * sum(sidesOf(at));
-    case 'degenerate-triangle':
-    case 'hanging-vertex':
-      return Math.max(...sidesOf(at)) <= 1000 * step;
-    default:
-      return false;
-  }
-}
-
-export function precisionNotes(findings: readonly AnyFinding[]): string[] {
-  const explained = findings.filter(isFromRounding);
   if (explained.length === 0) return [];
   const step = roughly(stepAt(explained.flatMap(({ coordinates }) => coordinates)));
   const share =
@@ -48,6 +21,8 @@ export function precisionNotes(findings: readonly AnyFinding[]): string[] {
       ? 'every fault listed'
       : `${thousands(explained.length)} of the ${counted(findings.length, 'fault')} listed`;
   return [
-    `the coordinates are 32-bit floats, here up to ${step} apart, and that precision can account for ${share}: export in 64 bits, or from an origin near the mesh`,
+    note('single-precision', {
+      explained: explained.length,
+    })`the coordinates are 32-bit floats, here up to ${step} apart, and that precision can account for ${share}: export in 64 bits, or from an origin near the mesh`,
   ];
 }

@@ -2,8 +2,8 @@
 
 import type { Certified, Domain } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
-import type { Requirement } from '../base/options.js';
-import type { Plane } from '../base/planes.js';
+import type { Plane, Requirement } from '../base/option-table.js';
+import { note, type Remark, type Remarked } from '../base/remarks.js';
 import { counted } from '../base/words.js';
 import type { Survey } from '../engine/survey/survey.js';
 import type { AnyFinding, Finding } from './findings.js';
@@ -24,7 +24,7 @@ export interface Counts {
   readonly encroachedEdges?: number;
 }
 
-export interface Report<F extends AnyFinding = Finding> {
+export interface Report<F extends AnyFinding = Finding> extends Remarked {
   readonly verdict: Verdict;
   /** Whether the mesh meets the requirement. Every report that flipcert makes has this. */
   readonly passes?: boolean;
@@ -51,6 +51,9 @@ export interface Report<F extends AnyFinding = Finding> {
 /** A report under `against` or `require`, which may have further kinds of finding. */
 export type AnyReport = Report<AnyFinding>;
 
+/** A report whose remarks are not yet put in words. */
+export type Draft = Omit<AnyReport, 'notes' | 'warnings' | 'remarks'> & { readonly remarks: Remark[] };
+
 export function passes(verdict: Verdict): boolean {
   return verdict === 'delaunay' || verdict === 'within-tolerance';
 }
@@ -60,7 +63,7 @@ export class InvalidMeshError extends FlipcertError {
   override readonly name: string = 'InvalidMeshError';
 
   constructor(
-    message: string,
+    message: string | Remark,
     readonly report: Report,
   ) {
     super('invalid-mesh', message);
@@ -79,27 +82,25 @@ export function countsOf({ mesh, distinct }: Survey): Counts {
   };
 }
 
-export const WINDING = 'winding is not judged';
-
-export function notesOn({ same, distinct, clockwise, reversed }: Survey): string[] {
-  const notes: string[] = [];
-  if (distinct < same.length) {
+export function notesOn({ same, distinct, clockwise, reversed }: Survey): Remark[] {
+  const notes: Remark[] = [];
+  const count = same.length - distinct;
+  if (count > 0)
     notes.push(
-      `${counted(same.length - distinct, 'point repeats', 'points repeat')} an earlier one; equal points count as one`,
+      note('repeated-points', {
+        count,
+      })`${counted(count, 'point repeats', 'points repeat')} an earlier one; equal points count as one`,
     );
-  }
-  if (clockwise > 0 && clockwise === reversed.length)
-    notes.push(`the triangles are listed clockwise (with y up); ${WINDING}`);
-  else if (clockwise > 0) {
-    notes.push(
-      `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not; ${WINDING}`,
-    );
-  }
-  return notes;
+  if (clockwise === 0) return notes;
+  const which =
+    clockwise === reversed.length
+      ? 'the triangles are listed clockwise (with y up)'
+      : `${counted(clockwise, 'triangle is', 'triangles are')} listed clockwise and the rest are not`;
+  return [...notes, note('winding', { clockwise })`${which}; winding is not judged`];
 }
 
 /** The one place where the verdict "delaunay" is made, and it takes the kernel's word to make it. */
-export function certifiedReport(certified: Certified, survey: Survey): Report {
+export function certifiedReport(certified: Certified, survey: Survey): Draft {
   const counts = { ...countsOf(survey), ties: certified.ties };
   return {
     verdict: 'delaunay',
@@ -108,6 +109,6 @@ export function certifiedReport(certified: Certified, survey: Survey): Report {
     counts,
     faults: {},
     findings: [],
-    notes: notesOn(survey),
+    remarks: notesOn(survey),
   };
 }

@@ -1,5 +1,7 @@
 // What changing a triangulation does to the surface that it makes of the points' heights.
+
 import { orientation } from '../../kernel/index.js';
+import { note, type Remark } from '../base/remarks.js';
 import { roughly } from '../base/words.js';
 import { type HalfEdges, NONE, next, previous } from '../engine/shared/halfedges.js';
 import { Incidence } from '../engine/survey/chains.js';
@@ -11,17 +13,19 @@ export interface Terrain {
   readonly volumeChange: number;
 }
 
+/** The greatest rise or fall of the surface along an edge of the new mesh. */
+export type RiseAlong = (p: number, q: number) => number;
+
 /** Two fans can cross in a number of places that is the square of their size. */
 const MOST_CROSSINGS = 200_000_000;
 
-/** Both are triangulations of one region, on the same points. `onCrossing` is told of each rise, at a half-edge of `after`. */
+/** Both are triangulations of one region, on the same points. */
 export function terrainOf(
   coords: Float64Array,
   z: ArrayLike<number>,
   before: HalfEdges,
   after: HalfEdges,
-  onCrossing?: (h: number, rise: number) => void,
-): { terrain: Terrain; notes: string[] } {
+): { terrain: Terrain; remarks: Remark[]; riseAlong: RiseAlong } {
   const [old, fresh] = [before, after].map((mesh) => new Incidence(mesh, z.length));
   const { corners, twins } = after;
   const area = (a: number, b: number, c: number): number =>
@@ -30,6 +34,7 @@ export function terrainOf(
     2;
   // How far along a segment a line crosses it, from how far its ends are to either side.
   const share = (from: number, to: number): number => Math.abs(from) / (Math.abs(from) + Math.abs(to)) || 0;
+  const rises = new Float64Array(corners.length);
   let [maxHeightChange, crossings] = [0, 0];
 
   // The difference of the surfaces is linear between edges, so it is greatest where an old edge crosses a new one.
@@ -43,7 +48,8 @@ export function terrainOf(
       const oldHeight = z[a] + share(area(p, q, a), area(p, q, b)) * (z[b] - z[a]);
       const newHeight = z[p] + share(area(a, b, p), area(a, b, q)) * (z[q] - z[p]);
       maxHeightChange = Math.max(maxHeightChange, Math.abs(newHeight - oldHeight));
-      onCrossing?.(h, newHeight - oldHeight);
+      if (Math.abs(newHeight - oldHeight) > Math.abs(rises[h]))
+        rises[h] = rises[twins[h]] = newHeight - oldHeight;
       const apex = corners[previous(twins[h])];
       if (apex === b) return;
       h = orientation(coords, a, b, apex) < 0 ? previous(twins[h]) : next(twins[h]);
@@ -71,6 +77,14 @@ export function terrainOf(
 
   const volumeChange = volumeOf(after, old) - volumeOf(before, fresh, follow);
   const bound = crossings < MOST_CROSSINGS ? 'up to' : 'at least';
-  const note = `the repair moves the surface by ${bound} ${roughly(maxHeightChange)} in height, and changes the volume under it by ${roughly(volumeChange)}; breaklines, given as constraints, protect ridges and ditches`;
-  return { terrain: { maxHeightChange, volumeChange }, notes: maxHeightChange > 0 ? [note] : [] };
+  const terrain = { maxHeightChange, volumeChange };
+  const moved = note(
+    'ground-moved',
+    terrain,
+  )`the repair moves the surface by ${bound} ${roughly(maxHeightChange)} in height, and changes the volume under it by ${roughly(volumeChange)}; breaklines, given as constraints, protect ridges and ditches`;
+  return {
+    terrain,
+    remarks: maxHeightChange > 0 ? [moved] : [],
+    riseAlong: (p, q) => rises[fresh.between(p, q)],
+  };
 }

@@ -1,31 +1,16 @@
 // Reports as a few lines for people.
 
 import { axesOf } from '../base/planes.js';
+import { option, phrase, type Voice, worded } from '../base/remarks.js';
 import { counted, listed, printable, thousands } from '../base/words.js';
 import type { AnyFinding, AnyFindingKind } from './findings.js';
+import { KINDS } from './kinds.js';
 import type { AnyReport, Counts } from './report.js';
 
 const SHOWN_OF_A_KIND = 3;
 
-export const KIND_NOUNS: Record<AnyFindingKind, string> = {
-  overlap: 'overlap',
-  'degenerate-triangle': 'degenerate triangle',
-  'hanging-vertex': 'hanging vertex',
-  gap: 'gap',
-  outside: 'triangle outside',
-  'missing-point': 'missing point',
-  'missing-constraint': 'missing constraint',
-  'illegal-edge': 'illegal edge',
-  'encroached-edge': 'encroached edge',
-};
-
-const PLURALS: Partial<typeof KIND_NOUNS> = {
-  'hanging-vertex': 'hanging vertices',
-  outside: 'triangles outside',
-};
-
 export function faultCount(kind: AnyFindingKind, count: number, atLeast: AnyReport['atLeast'] = []): string {
-  const text = counted(count, KIND_NOUNS[kind], PLURALS[kind]);
+  const text = counted(count, ...KINDS[kind].nouns);
   return kind === 'overlap' || atLeast.includes(kind) ? `at least ${text}` : text;
 }
 
@@ -47,9 +32,9 @@ export function sizes({
 }
 
 /** What the verdict means for this mesh and why it passes or not, to follow its name. */
-export function summary(report: AnyReport): string {
+export function summary(report: Omit<AnyReport, 'notes'>, voice: Voice = 'command'): string {
   const { 'encroached-edge': encroached, ...faults } = report.faults;
-  const meaning = meaningOf({ ...report, faults });
+  const meaning = meaningOf({ ...report, faults }, voice);
   if (report.require === 'valid' && report.passes) return `${meaning}; it passes, as it need only be valid`;
   if (report.require !== 'conforming' || report.verdict === 'invalid') return meaning;
   if (encroached === undefined)
@@ -58,7 +43,7 @@ export function summary(report: AnyReport): string {
   return `${meaning}; ${report.passes ? `it is conforming only within the tolerance, with ${edges}` : `it fails as not conforming, with ${edges}`}`;
 }
 
-function meaningOf(report: AnyReport): string {
+function meaningOf(report: Omit<AnyReport, 'notes'>, voice: Voice): string {
   const { verdict, domain, counts } = report;
   const own = domain === 'hull' ? 'its convex hull' : 'its outline';
   const region = counts.addedPoints === undefined ? own : 'its input';
@@ -66,10 +51,16 @@ function meaningOf(report: AnyReport): string {
     return 'has no triangles, which is right for points that are all on one line';
   if (report.otherPlane !== undefined) {
     const { plane } = report.otherPlane;
-    return `is a triangulation in ${axesOf(plane)} (--plane ${plane}), but in x and y has ${faultList(report)}`;
+    return worded(
+      phrase`is a triangulation in ${axesOf(plane)} (${option('plane', plane)}), but in x and y has ${faultList(report)}`,
+      voice,
+    );
   }
   if (report.outlineVerdict !== undefined)
-    return `is sound but for ${faultCount('gap', report.faults.gap ?? 0)} in its convex hull; under --domain outline its verdict is ${report.outlineVerdict}`;
+    return worded(
+      phrase`is sound but for ${faultCount('gap', report.faults.gap ?? 0)} in its convex hull; under ${option('domain', 'outline')} its verdict is ${report.outlineVerdict}`,
+      voice,
+    );
   if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;
   if (verdict === 'not-delaunay') return `is a valid triangulation with ${faultList(report)}`;
   if (verdict === 'within-tolerance')
@@ -78,10 +69,10 @@ function meaningOf(report: AnyReport): string {
   return `is certified as a ${constrained}Delaunay triangulation of ${region}`;
 }
 
-export function reportLines(report: AnyReport, name: string): string[] {
+export function reportLines(report: AnyReport, name: string, voice: Voice = 'command'): string[] {
   const { counts } = report;
   const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
-  const lines = [`${report.verdict}: ${name} ${summary(report)}`, `  ${sizes(counts)}${ties}`];
+  const lines = [`${report.verdict}: ${name} ${summary(report, voice)}`, `  ${sizes(counts)}${ties}`];
   for (const [kind, count] of faultsOf(report)) {
     const shown = report.findings
       .filter((finding: AnyFinding) => finding.kind === kind)

@@ -52,7 +52,7 @@ export function missingPoints(
     missing = missing.filter((p) => covered[p] === 1 || wanted?.[p] === 1);
   }
   const found = subject.found(missing, (p) => {
-    const at = subject.locate([p], [], true);
+    const at = subject.locate([p], [], 'input');
     return {
       kind: 'missing-point',
       ...at,

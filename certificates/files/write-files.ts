@@ -1,4 +1,5 @@
 // Output that never leaves a partial file: each is written beside its place, and renamed when all are whole.
+
 import {
   accessSync,
   constants,
@@ -13,15 +14,10 @@ import { open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FlipcertError, inputError, located } from '../base/errors.js';
 import type { Chunks } from '../bytes/chunks.js';
+import type { Output } from '../run/load.js';
 import { progress } from './progress.js';
 import { DESCRIPTORS, type Standard, streamOf, writeDirectly } from './standard.js';
 import { explained } from './system-errors.js';
-
-export interface Output {
-  /** "-" is standard output. */
-  readonly path: string;
-  readonly chunks: Chunks;
-}
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const TITLES = { stdout: 'standard output', stderr: 'standard error' };

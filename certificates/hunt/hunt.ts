@@ -1,10 +1,11 @@
 // hunt: tries hard inputs on a triangulator, shrinks those that fail, and keeps the best of each fault.
 import { asyncProperty, check, sample } from 'fast-check';
 import { inputError } from '../base/errors.js';
-import { REQUIREMENTS, type Requirement, settle } from '../base/options.js';
-import { listed, quoted, roughly, shown } from '../base/words.js';
+import { jobCheck } from '../base/option-checks.js';
+import type { Requirement } from '../base/option-table.js';
+import { roughly, shown } from '../base/words.js';
 import { families, Inputs } from './arbitraries.js';
-import { type HuntInput, isOnOneLine, isValid, KINDS, type Kind, kindOf } from './input.js';
+import { type HuntInput, isOnOneLine, isValid, type Kind, kindOf } from './input.js';
 import { byRank, rankOf } from './rank.js';
 import { CUT_SHORT, type Failure, type Fault, type Triangulator, trial } from './trial.js';
 
@@ -59,20 +60,10 @@ export async function hunt(triangulator: Triangulator, options: HuntOptions = {}
 
 function requireUsable(triangulator: Triangulator, options: HuntOptions): void {
   if (typeof triangulator !== 'function') throw inputError('the triangulator must be a function');
-  const demand = (name: keyof HuntOptions, holds: boolean, what: string): void => {
-    if (options[name] !== undefined && !holds)
-      throw inputError(`"${name}" must be ${what}, not ${shown(options[name])}`);
-  };
-  const { kind, require, seconds, timeout, runs, seed, saved, tolerance } = options;
-  const isPositive = (value: unknown): boolean => typeof value === 'number' && value > 0;
-  demand('kind', KINDS.includes(kind as Kind), listed(KINDS.map(quoted), 'or'));
-  demand('require', REQUIREMENTS.includes(require as Requirement), listed(REQUIREMENTS.map(quoted), 'or'));
-  demand('seconds', isPositive(seconds), 'a number above 0');
-  demand('timeout', isPositive(timeout), 'a number of seconds above 0');
-  demand('runs', Number.isInteger(runs) && isPositive(runs), 'a whole number above 0');
-  demand('seed', Number.isSafeInteger(seed), 'a whole number');
-  demand('saved', Array.isArray(saved), 'a list of inputs');
-  settle({ tolerance });
+  jobCheck('hunt', 'saved', 'signal')(options);
+  const { saved } = options;
+  if (saved !== undefined && !Array.isArray(saved))
+    throw inputError(`"saved" must be a list of inputs, not ${shown(saved)}`);
   const bad = saved?.findIndex((input) => !isValid(input)) ?? -1;
   if (bad >= 0)
     throw inputError(

@@ -1,22 +1,18 @@
 // How grave a fault is, how ordinary its input, and when two faults are one.
+
 import type { AnyFinding, Gap } from '../diagnose/findings.js';
+import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
 import type { AnyReport } from '../diagnose/report.js';
 import type { Pair } from './input.js';
 import type { Failure } from './trial.js';
 
-const KINDS = [
-  'overlap',
-  'outside',
-  'gap',
-  'missing-point',
-  'missing-constraint',
+/** A program that gives no mesh comes after one whose mesh is broken, and before the rest. */
+const ORDER: readonly string[] = [
+  ...KIND_NAMES.filter((kind) => KINDS[kind].leaves === 'broken'),
   'crash',
   'timeout',
   'unreadable',
-  'hanging-vertex',
-  'degenerate-triangle',
-  'illegal-edge',
-  'encroached-edge',
+  ...KIND_NAMES.filter((kind) => KINDS[kind].leaves !== 'broken'),
 ];
 
 const [BROKEN, FLAWED, SLIGHT] = [0, 1, 3];
@@ -52,14 +48,14 @@ function isHairline({ coordinates, rings }: Gap): boolean {
 function gravityOf(finding: AnyFinding): number {
   if ('excess' in finding) return finding.excess > 1e-6 ? FLAWED : SLIGHT;
   if (finding.kind === 'gap') return isHairline(finding) ? SLIGHT : BROKEN;
-  return finding.kind === 'degenerate-triangle' || finding.kind === 'hanging-vertex' ? FLAWED : BROKEN;
+  return KINDS[finding.kind].leaves === 'broken' ? BROKEN : FLAWED;
 }
 
 /** The findings that fail the report's requirement. */
 export function gravestFirst({ findings, require }: AnyReport): AnyFinding[] {
   return findings
-    .filter(({ kind }) => require !== 'valid' || kind !== 'illegal-edge')
-    .map((finding) => ({ finding, order: gravityOf(finding) * KINDS.length + KINDS.indexOf(finding.kind) }))
+    .filter(({ kind }) => require !== 'valid' || KINDS[kind].leaves !== 'valid')
+    .map((finding) => ({ finding, order: gravityOf(finding) * ORDER.length + ORDER.indexOf(finding.kind) }))
     .sort((first, second) => first.order - second.order)
     .map(({ finding }) => finding);
 }
@@ -92,7 +88,7 @@ export function rankOf({ kinds, input, report, message }: Failure): Rank {
 export function byRank(first: Failure, second: Failure): number {
   const [one, other] = [first, second].map((failure) => {
     const { gravity, oddness } = rankOf(failure);
-    return [gravity + oddness, oddness, KINDS.indexOf(failure.kinds[0]), failure.input.points.length];
+    return [gravity + oddness, oddness, ORDER.indexOf(failure.kinds[0]), failure.input.points.length];
   });
   return one.map((value, k) => value - other[k]).find((difference) => difference !== 0) ?? 0;
 }

@@ -1,7 +1,9 @@
 // One run: gives a triangulator an input, and judges what comes back.
+
 import { inputError } from '../base/errors.js';
 import { type TypedMesh, typedMesh } from '../base/mesh.js';
-import type { Requirement } from '../base/options.js';
+import type { Requirement } from '../base/option-table.js';
+import { unshared } from '../base/pool.js';
 import { flattened, type ListOrRows, type MeshLike } from '../base/shapes.js';
 import { printable, roughly } from '../base/words.js';
 import type { AnyReport } from '../diagnose/report.js';
@@ -143,5 +145,6 @@ function meshOf(answer: Answer, input: HuntInput): TypedMesh {
   const whole =
     isBare || isEmpty ? { coords: coordsIn(isBare ? input.points : []), triangles: given.triangles } : given;
   const { coords, triangles } = flattened(whole as MeshLike);
-  return typedMesh({ coords, triangles }, true);
+  const mesh = typedMesh({ coords, triangles }, true);
+  return { ...mesh, coords: unshared(mesh.coords), triangles: unshared(mesh.triangles) };
 }

@@ -3,13 +3,13 @@ import type { CheckOptions } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
 import type { AnyReport, Report } from '../diagnose/report.js';
 import { reportLines, warningLines } from '../diagnose/text.js';
-import { type AskOptions, examine } from './check.js';
+import { type AskOptions, check } from './check.js';
 
 export class NotDelaunayError<R extends AnyReport = Report> extends Error {
   override readonly name: string = 'NotDelaunayError';
 
   constructor(readonly report: R) {
-    super([...reportLines(report, 'the mesh'), ...warningLines(report)].join('\n'));
+    super([...reportLines(report, 'the mesh', 'library'), ...warningLines(report)].join('\n'));
   }
 }
 
@@ -17,7 +17,7 @@ export class NotDelaunayError<R extends AnyReport = Report> extends Error {
 export function assertDelaunay(mesh: MeshLike, options: AskOptions): AnyReport;
 export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): Report;
 export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): AnyReport {
-  const { report } = examine(mesh, options);
+  const report = check(mesh, options);
   if (!report.passes) throw new NotDelaunayError(report);
   return report;
 }

@@ -1,5 +1,7 @@
 // Compares two meshes as geometry.
 
+import { optionsCheck } from '../base/option-checks.js';
+import { OPTIONS } from '../base/option-table.js';
 import type { CheckOptions, Numbering } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
 import { type Position, Subject } from '../diagnose/findings.js';
@@ -38,7 +40,15 @@ export interface Comparison {
   readonly b: Side;
 }
 
+const checkOptions = optionsCheck(
+  (own) => [OPTIONS.domain, OPTIONS.plane, OPTIONS.maxFindings].some((one) => one === own),
+  'numberings',
+  'numbering',
+  'onProgress',
+);
+
 export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Comparison {
+  checkOptions(options);
   const examined = [a, b].map((input, k) => {
     const { mesh, settings } = admitMesh(input, { ...options, numbering: options.numberings?.[k] });
     return { settings, ...inspect(mesh, settings) };

@@ -53,14 +53,12 @@ export function submitInTurn(
     return { submission, flips, result: flips && submit(claimed, settings, submission, flips) };
   };
   onProgress({ phase: 'pairing' });
-  const guess = claimed.triangles?.length === 0 ? undefined : guessSubmission(claimed, domain);
+  const copy = typedMesh(claimed, settings.input !== undefined);
+  const guess = guessSubmission(copy, domain);
   const first = guess && offer(guess);
   if (first && (Certified.is(first.result) || first.result?.precondition === 'no_dart_illegal')) return first;
 
-  const sure = withRegion(
-    submissionOf(survey(typedMesh(claimed, settings.input !== undefined)), domain, onProgress),
-    claimed.region,
-  );
+  const sure = withRegion(submissionOf(survey(copy), domain, onProgress), claimed.region);
   const { distinct, clockwise } = sure.survey;
   const isRepeat = distinct === guess?.survey.distinct && clockwise === guess.survey.clockwise;
   return isRepeat ? { ...first, submission: sure } : offer(sure);

@@ -4,7 +4,9 @@ import { Certified, type Domain, type Precondition, type Refusal } from '../../k
 import type { Certificate } from '../base/certificate.js';
 import { FlipcertError, inputError, internalError } from '../base/errors.js';
 import { type Claimed, pointAt, type TypedMesh, typedMesh } from '../base/mesh.js';
+import { jobCheck } from '../base/option-checks.js';
 import { type Options, type Settings, settle } from '../base/options.js';
+import { fault, option, type Remark, type Remarked, textsOf } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import { place } from '../base/words.js';
 import { decodeCertificate } from '../codec/decode.js';
@@ -13,10 +15,10 @@ import { certifiedReport } from '../diagnose/report.js';
 import { summary } from '../diagnose/text.js';
 import { prepare, type Submission, submissionOf, withRegion } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
-import { examine } from './check.js';
 import { type Admitted, admitMesh } from './steps/admit.js';
-import { type AgainstOptions, admitAgainst } from './steps/against.js';
+import { type AgainstOptions, admit } from './steps/against.js';
 import { withCaveats } from './steps/caveats.js';
+import { examine } from './steps/examine.js';
 import { submit, submitCertificate } from './submit.js';
 
 /** What a certificate speaks of. Points are counted once however often they are listed. */
@@ -29,7 +31,7 @@ export interface Certification {
 
 export interface VerifyOptions extends Options, Partial<AgainstOptions> {}
 
-export interface Accepted extends Certification {
+export interface Accepted extends Certification, Remarked {
   readonly ok: true;
   /** The certified mesh: the certificate's, after its flips. */
   readonly mesh: TypedMesh;
@@ -47,26 +49,35 @@ export interface Refused extends Partial<Certification> {
   readonly dart?: number;
 }
 
+const checkOptions = jobCheck('verify');
+
+function warned(accepted: Accepted, all: readonly Remark[]): Accepted {
+  const remarks = all.filter(({ level }) => level === 'warning');
+  return remarks.length === 0
+    ? accepted
+    : { ...accepted, remarks, warnings: textsOf(remarks, 'warning', 'library') };
+}
+
 /**
  * Replays a certificate in the kernel: an object, parsed JSON, JSON text or the bytes of either form.
  * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for; and with
  * `against`, that the mesh be a triangulation of that input.
  */
 export function verify(certificate: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
-  const against = options?.against;
-  if (against === undefined)
+  checkOptions(options);
+  if (options?.against === undefined)
     return verifyOf(certificate, mesh === undefined ? undefined : admitMesh(mesh, options), options);
-  if (mesh === undefined) throw inputError('--against needs the mesh too');
-  const claimed = admitAgainst(mesh, { ...options, against });
+  if (mesh === undefined)
+    throw inputError(fault('against-needs-mesh')`${option('against')} needs the mesh too`);
+  const claimed = admit(mesh, { ...options, require: undefined, tolerance: undefined });
   const asked = { ...options, domain: claimed.settings.domain };
   // The certificate may have been made with the input's points and constraints, or from the mesh alone.
   const joint = verifyOf(certificate, claimed, asked);
   const outcome =
     joint.ok || joint.cause !== 'mismatch' ? joint : verifyOf(certificate, admitMesh(mesh, asked), asked);
   if (!outcome.ok) return outcome;
-  const { report } = examine(mesh, options);
-  if (report.verdict === 'delaunay')
-    return { ...outcome, ...(report.warnings && { warnings: report.warnings }) };
+  const { report } = examine(claimed);
+  if (report.verdict === 'delaunay') return warned(outcome, report.remarks);
   const { domain, counts } = outcome;
   return { ok: false, cause: 'mismatch', reason: `the mesh ${summary(report)}`, domain, counts };
 }
@@ -107,8 +118,10 @@ function verifyOf(
   const submission = submissionOf(survey(expected), settings.domain, settings.onProgress);
   const reason = difference(result, proved, { ...admitted.mesh, region: undefined }, submission, settings);
   if (reason !== undefined) return mismatch(reason);
-  const { warnings } = withCaveats(certifiedReport(result, submission.survey), admitted, submission);
-  return { ...accepted, ...(warnings && { warnings }) };
+  return warned(
+    accepted,
+    withCaveats(certifiedReport(result, submission.survey), admitted, submission).remarks,
+  );
 }
 
 function replay(

@@ -1,4 +1,5 @@
 // The page's script: takes files and choices, has the worker judge them, and shows the outcome.
+import { fault } from '../base/remarks.js';
 import { printable, quoted } from '../base/words.js';
 import { element, fill } from '../pictures/viewer/dom.js';
 import { Viewer } from '../pictures/viewer/viewer.js';
@@ -83,22 +84,25 @@ function choose(next: Choices): void {
   const isOtherFile = next.file !== choices.file || next.format !== choices.format;
   if (isOtherFile) surfaces = [];
   // Any other choice changes the question, so its answer is seen before anything is repaired.
-  const again = next.to === choices.to ? 'check' : job;
+  const again = next.to === choices.to && next.onlyTriangles === choices.onlyTriangles ? 'check' : job;
   choices = isOtherFile ? { ...next, surface: undefined } : next;
   start(again);
 }
 
 function show(outcome: Answer | Trouble): void {
   const answer = outcome.kind === 'trouble' ? undefined : outcome;
-  if (outcome.kind === 'trouble') surfaces = outcome.surfaces ?? surfaces;
+  if (outcome.kind === 'trouble' && outcome.remark.code === 'several-surfaces')
+    surfaces = outcome.remark.particulars.surfaces as string[];
+  const change = (changes: Choices): void =>
+    changes.rebuild ? start('rebuild') : choose({ ...choices, ...changes });
   viewer = answer && new Viewer(answer.plot, shading);
   const form = choicesForm({ names: files.map(({ name }) => name), surfaces, outcome }, choices, choose);
   const aside = element(
     'aside',
     {},
-    actionsOf(outcome, job, start, (changes) => choose({ ...choices, ...changes })),
+    actionsOf(outcome, job, start, change),
     ...(answer ? downloadsOf(answer, start) : []),
-    ...notesOf(outcome, files.length),
+    ...notesOf(outcome, files.length, change),
     heading('Choices'),
     form,
     Boolean(answer?.plot.findings.length) &&
@@ -108,7 +112,7 @@ function show(outcome: Answer | Trouble): void {
   const surface = surfaces.find((_, k) => surfaceFlag(surfaces, k) === choices.surface) ?? choices.surface;
   fill(
     header,
-    ...headerOf(outcome, surface === undefined ? undefined : `surface ${quoted(String(surface))}`),
+    ...headerOf(outcome, surface === undefined ? undefined : `surface ${quoted(String(surface))}`, change),
   );
   fill(main, viewer?.figure, aside);
   header.hidden = main.hidden = false;
@@ -120,7 +124,8 @@ function show(outcome: Answer | Trouble): void {
 part('#cancel').onclick = (): void => {
   runner.cancel();
   work.hidden = true;
-  if (header.hidden) show({ kind: 'trouble', message: 'the work was cancelled', wasStopped: true });
+  if (header.hidden)
+    show({ kind: 'trouble', remark: fault('stopped')`the work was cancelled`, wasStopped: true });
 };
 part('#open').onclick = part('#choose').onclick = (): void => picker.click();
 picker.onchange = (): void => {

@@ -1,36 +1,26 @@
-// The command's flags as controls. Those that are set, or that an outcome names, stand open; the rest are folded away.
-import { REQUIREMENTS } from '../base/options.js';
-import { PLANES } from '../base/planes.js';
+// The options as controls. Those that are set, or that would settle a remark, stand open; the rest are folded away.
+import { OPTIONS, type Option, type OptionName } from '../base/option-table.js';
+import { flagOf, optionNames } from '../base/question.js';
 import { printable } from '../base/words.js';
-import { summary } from '../diagnose/text.js';
-import { FILLS } from '../engine/segments/fill.js';
 import { ROWS } from '../formats/choose.js';
 import { element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Trouble } from './messages.js';
 
-type Value = Choices[keyof Choices];
-type Option = readonly [value: Value, text: string];
+type Item = readonly [value: unknown, text: string];
 
-interface Control {
-  readonly name: keyof Choices;
-  readonly label: string;
-  readonly flag?: string;
-  /** A menu's options; or what a tick sets; or an example of what to type. */
-  readonly takes: readonly Option[] | boolean | string;
-  /** True to stand open, and false to be left out. */
-  readonly shows?: boolean;
-}
+const FILE: Option = { ...OPTIONS.triangles, jobs: [], control: ['File to read', 'by their names'] };
+const PLAIN_WORDS: Record<string, string> = {
+  hull: 'its convex hull',
+  outline: 'its own outline',
+  mesh: 'a mesh',
+  points: 'points and lines to triangulate',
+};
 
 export interface Situation {
   readonly names: readonly string[];
   readonly surfaces: readonly string[];
   readonly outcome: Answer | Trouble;
 }
-
-const menu = (usual: string, values: readonly string[]): Option[] => [
-  [undefined, usual],
-  ...values.map((value): Option => [value, printable(value)]),
-];
 
 /** The command takes a number for a name if it can, so a surface goes by its place unless another has that name. */
 export function surfaceFlag(surfaces: readonly string[], k: number): string | number {
@@ -40,125 +30,45 @@ export function surfaceFlag(surfaces: readonly string[], k: number): string | nu
     : k + 1;
 }
 
-function controlsFor({ names, surfaces, outcome }: Situation): Control[] {
-  const answer = outcome.kind === 'trouble' ? undefined : outcome;
-  const several = names.length > 1 && undefined;
-  const forPoints = (answer === undefined || answer.kind === 'triangulated') && undefined;
-  const numbered = surfaces.map(
-    (name, k): Option => [surfaceFlag(surfaces, k), `${k + 1}: ${printable(name)}`],
-  );
-  const formats = (rows: typeof ROWS): string[] => rows.map(({ name }) => name);
-  return [
-    { name: 'file', label: 'File to read', takes: menu('by their names', names), shows: several },
-    {
-      name: 'triangles',
-      label: 'Triangles from',
-      flag: '--triangles',
-      takes: menu('the file itself', names),
-      shows: several,
-    },
-    {
-      name: 'constraints',
-      label: 'Constraints from',
-      flag: '--constraints',
-      takes: menu('the file itself', names),
-      shows: several,
-    },
-    {
-      name: 'surface',
-      label: 'Surface',
-      flag: '--surface',
-      takes: surfaces.length > 0 ? [[undefined, 'choose one'], ...numbered] : 'a name or a layer',
-      shows: surfaces.length > 0 || undefined,
-    },
-    {
-      name: 'purpose',
-      label: 'Read it as',
-      takes: [
-        [undefined, 'a mesh, if it has one'],
-        ['points', 'points and lines to triangulate'],
-      ],
-    },
-    {
-      name: 'domain',
-      label: 'It should cover',
-      flag: '--domain',
-      takes: [
-        [undefined, 'as the format has it'],
-        ['hull', 'its convex hull'],
-        ['outline', 'its own outline'],
-      ],
-      shows: answer && true,
-    },
-    {
-      name: 'require',
-      label: 'It must be',
-      flag: '--require',
-      takes: REQUIREMENTS.map((value) => [value === 'delaunay' ? undefined : value, value]),
-      shows: answer && true,
-    },
-    { name: 'plane', label: 'Axes to judge', flag: '--plane', takes: menu('x and y, if likely', PLANES) },
-    { name: 'columns', label: 'Columns', flag: '--columns', takes: 'pnezd, or 2,3,4, or names' },
-    { name: 'idColumn', label: 'Point numbers in', flag: '--id-column', takes: "a column's name or number" },
-    {
-      name: 'indexBase',
-      label: 'First point is',
-      flag: '--index-base',
-      takes: menu('as it seems', ['0', '1', 'id']),
-    },
-    {
-      name: 'decimalMark',
-      label: 'Decimal mark',
-      flag: '--decimal-mark',
-      takes: menu('as it seems', ['point', 'comma']),
-    },
-    { name: 'regionArray', label: 'Regions from', flag: '--region-array', takes: "a cell array's name" },
-    { name: 'regions', label: 'Ignore regions', flag: '--no-regions', takes: false },
-    { name: 'lines', label: "Ignore the file's lines", flag: '--no-lines', takes: false },
-    { name: 'float32', label: 'Round to 32 bits', flag: '--float32', takes: true },
-    {
-      name: 'fill',
-      label: 'Segments bound',
-      flag: '--fill',
-      takes: menu('what they enclose', FILLS.slice(1)),
-      shows: forPoints,
-    },
-    { name: 'peel', label: 'Drop flat triangles', flag: '--peel', takes: true, shows: forPoints },
-    {
-      name: 'format',
-      label: 'Its format is',
-      flag: '--format',
-      takes: menu('as its name says', formats(ROWS)),
-    },
-    {
-      name: 'to',
-      label: 'Save the mesh as',
-      flag: '--to',
-      takes: menu('its own format', formats(ROWS.filter(({ readOnly }) => !readOnly))),
-      shows: answer && answer.kind !== 'checked',
-    },
-  ];
+/** Undefined for an option that is typed or ticked. */
+function menuOf(name: string, { type, control }: Option, { names, surfaces }: Situation): Item[] | undefined {
+  const items = (values: readonly string[]): Item[] => values.map((value) => [value, printable(value)]);
+  if (type.placeholder === 'file') return items(names);
+  if (name === 'surface' && surfaces.length > 0)
+    return surfaces.map((own, k) => [surfaceFlag(surfaces, k), `${k + 1}: ${printable(own)}`]);
+  if (name === 'format' || name === 'to')
+    return items(ROWS.filter(({ readOnly }) => name === 'format' || !readOnly).map((row) => row.name));
+  const choices = type.choices && [...type.choices].filter(([word]) => word !== control?.[1]);
+  return choices?.map(([word, value]) => [value, PLAIN_WORDS[word] ?? word]);
 }
 
-function inputFor({ name, takes }: Control, value: Value, set: (value: Value) => void): HTMLElement {
+function inputFor(
+  name: string,
+  option: Option,
+  menu: Item[] | undefined,
+  value: unknown,
+  set: (value: unknown) => void,
+): HTMLElement {
+  const { type, control: [, unset = ''] = [] } = option;
   const id = `choice-${name}`;
-  if (typeof takes === 'boolean') {
-    const tick = element('input', { id, type: 'checkbox', checked: value === takes });
-    return Object.assign(tick, { onchange: () => set(tick.checked ? takes : undefined) });
+  if (type.on !== undefined) {
+    const tick = element('input', { id, type: 'checkbox', checked: value === type.on });
+    return Object.assign(tick, { onchange: () => set(tick.checked ? type.on : undefined) });
   }
-  if (typeof takes === 'string') {
+  if (menu === undefined) {
     const field = element('input', {
       id,
       type: 'text',
-      placeholder: takes,
-      value: String(value ?? ''),
+      placeholder: unset,
+      value: value === undefined ? '' : type.write(value),
       autocapitalize: 'off',
     });
-    const take = (): void => set(field.value.trim() || undefined);
+    const take = (): void => set(field.value.trim() ? type.read(field.value.trim()) : undefined);
     // When the field is being left, the focus has first to arrive, so that it can be given back there.
     const onchange = (): void => (document.activeElement === field ? take() : void setTimeout(take));
     return Object.assign(field, { onchange });
   }
+  const takes: Item[] = [[undefined, unset], ...menu];
   const options = takes.map(([own, text]) =>
     element('option', { value: String(own ?? ''), selected: own === value }, text),
   );
@@ -171,25 +81,34 @@ export function choicesForm(
   choices: Choices,
   onChange: (choices: Choices) => void,
 ): HTMLElement {
-  const { outcome } = situation;
+  const { outcome, names, surfaces } = situation;
   const isTrouble = outcome.kind === 'trouble';
-  const said = isTrouble
-    ? outcome.message
-    : [summary(outcome.report), ...outcome.report.notes, ...(outcome.report.warnings ?? [])].join(' ');
-  const named = new Set<string | undefined>(said.match(/--[a-z\d-]+/g));
+  const remarks = isTrouble ? [outcome.remark] : (outcome.report.remarks ?? []);
+  const named = new Set<string>(remarks.flatMap(({ settledBy }) => settledBy.map(({ option }) => option)));
+  if (remarks.some(({ code }) => code === 'unread-files')) named.add('file');
+  const usual = [
+    ...(isTrouble ? [] : ['domain', 'require']),
+    surfaces.length > 0 && 'surface',
+    !isTrouble && outcome.kind !== 'checked' && 'to',
+  ];
   const [open, folded]: HTMLElement[][] = [[], []];
-  for (const control of controlsFor(situation)) {
-    const { name, label, flag, shows } = control;
-    const isSet = choices[name] !== undefined;
-    const isNamed = named.has(flag) || (isTrouble && outcome.asks === name);
-    if (shows === false && !isSet) continue;
+  for (const name of ['file' as const, ...optionNames(({ control }) => control !== undefined)]) {
+    const option: Option = name === 'file' ? FILE : OPTIONS[name];
+    const isOpen = choices[name] !== undefined || named.has(name) || usual.includes(name);
+    if (!isOpen && option.type.placeholder === 'file' && names.length === 1) continue;
+    const set = (value: unknown): void => onChange({ ...choices, [name]: value });
     const row = element(
       'label',
-      { className: isNamed && isTrouble ? 'choice asked' : 'choice' },
-      element('span', {}, label, flag && element('code', {}, flag)),
-      inputFor(control, choices[name], (value) => onChange({ ...choices, [name]: value })),
+      { className: named.has(name) && isTrouble ? 'choice asked' : 'choice' },
+      element(
+        'span',
+        {},
+        option.control?.[0],
+        option.jobs.length > 0 && element('code', {}, flagOf(name as OptionName)),
+      ),
+      inputFor(name, option, menuOf(name, option, situation), choices[name], set),
     );
-    (shows || isSet || isNamed ? open : folded).push(row);
+    (isOpen ? open : folded).push(row);
   }
   return element(
     'div',

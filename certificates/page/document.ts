@@ -16,7 +16,7 @@ main:not(:has(.figure)) aside { width: min(620px, 100%); border: 0 }
 .choice { display: grid; grid-template-columns: 1fr 55%; gap: 8px; align-items: center; margin: 4px 0; font-size: 13px; line-height: 1.15 }
 .choice code { display: block; font-size: 11px; color: #59606b } .choice [type=checkbox] { justify-self: start } .choice > * { min-width: 0 }
 .choice.asked > span { font-weight: bold } .choice.asked > :last-child { outline: 2px solid #c77700 } #more { margin: 6px 0; font-size: 13px }
-code { white-space: nowrap } pre { margin: 6px 0; padding: 6px 8px; overflow: auto; font-size: 12px; background: #f4f5f6 } #command { white-space: pre-wrap; overflow-wrap: anywhere }`;
+.take { padding: 0 6px; font: 0.9em monospace; white-space: nowrap } code { white-space: nowrap } pre { margin: 6px 0; padding: 6px 8px; overflow: auto; font-size: 12px; background: #f4f5f6 } #command { white-space: pre-wrap; overflow-wrap: anywhere }`;
 
 const BODY = `<div class="viewer">
 <div id="bar" class="row" hidden><b>flipcert</b><button id="open" type="button">Open files</button><span id="names"></span></div>

@@ -1,21 +1,14 @@
 // What passes between the page and its worker. The worker keeps nothing, so it can be stopped at any time.
-import type { Progress, Requirement } from '../base/options.js';
+
+import type { Values } from '../base/option-table.js';
+import type { Progress } from '../base/options.js';
+import type { Remark } from '../base/remarks.js';
 import type { AnyReport } from '../diagnose/report.js';
 import type { Terrain } from '../diagnose/terrain.js';
-import type { Fill } from '../engine/segments/fill.js';
-import type { InputFlags } from '../formats/flags.js';
 import type { Plot } from '../pictures/plot.js';
 
-/** The command's flags. Where one names a file, it is among those dropped. */
-export interface Choices extends Omit<InputFlags, 'against' | 'mayBeEmpty'> {
-  readonly file?: string;
-  /** By default a mesh, or points if it has no triangles. */
-  readonly purpose?: 'points';
-  readonly require?: Requirement;
-  readonly fill?: Fill;
-  readonly peel?: boolean;
-  readonly to?: string;
-}
+/** Where an option names a file, it is among those dropped. So is `file`, the one to read. */
+export type Choices = Values & { readonly file?: string };
 
 export type Job = 'check' | 'repair' | 'rebuild' | 'findings.csv' | 'findings.geojson';
 
@@ -47,12 +40,9 @@ export interface Answer {
 
 export interface Trouble {
   readonly kind: 'trouble';
-  readonly message: string;
-  /** The choice that it asks for, if the message names no flag for that. */
-  readonly asks?: keyof Choices;
+  readonly remark: Remark;
   /** Nothing was wrong with the files. */
   readonly wasStopped?: boolean;
-  readonly surfaces?: readonly string[];
   /** The first lines of a table whose columns are in question. */
   readonly preview?: string;
 }

@@ -1,28 +1,49 @@
 // The words and buttons for an outcome.
 
+import { OPTIONS } from '../base/option-table.js';
 import { axesOf } from '../base/planes.js';
+import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.js';
 import { counted, printable, roughly } from '../base/words.js';
 import type { AnyReport } from '../diagnose/report.js';
-import { sizes, summary, warningLines } from '../diagnose/text.js';
+import { sizes, summary } from '../diagnose/text.js';
 import { button, element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Download, Job, Trouble } from './messages.js';
 
 type Part = HTMLElement | false | undefined;
 
 export const heading = (text: string): HTMLElement => element('h2', {}, text);
-/** A flag is not to be broken at its hyphens. */
-const worded = (text: string): (string | HTMLElement)[] =>
-  printable(text)
-    .split(/(?<!\w)(--[a-z][a-z\d-]*)/)
-    .map((piece, k) => (k % 2 === 0 ? piece : element('code', {}, piece)));
-const paragraphs = (className: string, texts: readonly string[]): HTMLElement[] =>
-  texts.map((text) => element('p', { className }, ...worded(text)));
+/** Changes some of the choices. */
+export type Choose = (changes: Choices) => void;
+
+/** An option with a value is a button that takes it. */
+function shown(words: Phrase, choose: Choose): (string | HTMLElement)[] {
+  return words.map((word) => {
+    if (typeof word === 'string') return printable(word);
+    const [text, { control }] = [printable(worded([word], 'command')), OPTIONS[word.option]];
+    if (word.value === undefined) return element('code', {}, text);
+    const made = button(`take-${word.option}`, text, () => choose({ [word.option]: word.value }));
+    return Object.assign(made, { className: 'take', title: control?.[0] ?? '' });
+  });
+}
+
+function paragraphs(remarks: readonly Remark[], level: Remark['level'], choose: Choose): HTMLElement[] {
+  const start = level === 'warning' ? 'warning: ' : '';
+  return remarks
+    .filter((remark) => remark.level === level)
+    .map(({ words }) => element('p', { className: level }, start, ...shown(words, choose)));
+}
 
 /** `surface` is the one that was chosen, if the file has others. */
-export function headerOf(outcome: Answer | Trouble, surface: string | undefined): Part[] {
-  const title = (className: string, badge: string, text: string): HTMLElement =>
-    element('h1', {}, element('span', { className: `verdict ${className}` }, badge), ...worded(` ${text}`));
-  if (outcome.kind === 'trouble') return [title('trouble', 'no verdict', outcome.message)];
+export function headerOf(outcome: Answer | Trouble, surface: string | undefined, choose: Choose): Part[] {
+  const title = (className: string, badge: string, ...words: Phrase): HTMLElement =>
+    element(
+      'h1',
+      {},
+      element('span', { className: `verdict ${className}` }, badge),
+      ' ',
+      ...shown(words, choose),
+    );
+  if (outcome.kind === 'trouble') return [title('trouble', 'no verdict', ...outcome.remark.words)];
   const { name, origin, report, flips, terrain } = outcome;
   const ground =
     terrain &&
@@ -36,18 +57,18 @@ export function headerOf(outcome: Answer | Trouble, surface: string | undefined)
     origin === undefined
       ? title(report.passes ? 'pass' : '', report.verdict, verdict)
       : title('made', 'triangulated', origin),
-    origin !== undefined && element('p', {}, ...worded(`${report.verdict}: ${verdict}`)),
+    origin !== undefined && element('p', {}, printable(`${report.verdict}: ${verdict}`)),
     element('p', { id: 'facts' }, facts.filter(Boolean).join('; ')),
-    ...paragraphs('warning', warningLines(report)),
+    ...paragraphs(report.remarks ?? [], 'warning', choose),
   ];
 }
 
-/** `job` is the one that led to the outcome. `choose` changes some of the choices. */
+/** `job` is the one that led to the outcome. */
 export function actionsOf(
   outcome: Answer | Trouble,
   job: Job,
   start: (job: Job) => void,
-  choose: (changes: Choices) => void,
+  choose: Choose,
 ): HTMLElement {
   const primary = (made: HTMLElement): HTMLElement => Object.assign(made, { className: 'primary' });
   const { outlineVerdict, otherPlane }: Partial<AnyReport> = outcome.kind === 'checked' ? outcome.report : {};
@@ -61,15 +82,17 @@ export function actionsOf(
     start('rebuild'),
   );
   const verdict = outcome.kind === 'checked' && outcome.report.verdict;
-  const mayRebuild =
-    verdict === 'invalid' ||
-    (outcome.kind === 'trouble' && job === 'repair' && outcome.message.includes('--rebuild'));
+  const settings = outcome.kind === 'trouble' ? outcome.remark.settledBy : [];
+  const offers = (name: Setting['option']): boolean => settings.some(({ option }) => option === name);
+  const mayRebuild = verdict === 'invalid' || offers('rebuild');
   return element(
     'div',
     { id: 'actions', className: 'row' },
     verdict === 'not-delaunay' && primary(button('repair', 'Repair by flips', () => start('repair'))),
     otherQuestion && primary(otherQuestion),
     mayRebuild && (otherQuestion ? rebuild : primary(rebuild)),
+    offers('purpose') &&
+      primary(button('triangulate', 'Triangulate it', () => choose({ purpose: 'points' }))),
     job !== 'check' && button('check', 'Back to the original', () => start('check')),
     outcome.kind === 'trouble' && outcome.wasStopped && button('again', 'Try again', () => start(job)),
   );
@@ -98,13 +121,13 @@ export function downloadsOf({ downloads, command, plot }: Answer, start: (job: J
 const TOGETHER =
   'Files are read together if their names differ only in their endings, as mesh.node and mesh.ele do.';
 
-export function notesOf(outcome: Answer | Trouble, fileCount: number): Part[] {
+export function notesOf(outcome: Answer | Trouble, fileCount: number, choose: Choose): Part[] {
   if (outcome.kind === 'trouble' && outcome.preview === undefined && fileCount > 1)
-    return paragraphs('note', [TOGETHER]);
+    return [element('p', { className: 'note' }, TOGETHER)];
   if (outcome.kind === 'trouble')
     return outcome.preview === undefined
       ? []
       : [heading('The file begins'), element('pre', { id: 'preview' }, outcome.preview)];
-  const { notes } = outcome.report;
-  return notes.length === 0 ? [] : [heading('Notes'), ...paragraphs('note', notes)];
+  const notes = paragraphs(outcome.report.remarks ?? [], 'note', choose);
+  return notes.length === 0 ? [] : [heading('Notes'), ...notes];
 }

@@ -1,4 +1,5 @@
 // Runs one request at a time in a worker, which a newer request or a cancellation ends.
+import { fault } from '../base/remarks.js';
 import type { Outcome, Request, Step } from './messages.js';
 
 export class Runner {
@@ -25,7 +26,7 @@ export class Runner {
       onOutcome({
         kind: 'trouble',
         wasStopped: true,
-        message: `the browser stopped the work: ${message || 'it gave no reason'}`,
+        remark: fault('stopped')`the browser stopped the work: ${message || 'it gave no reason'}`,
       });
     };
     this.worker.postMessage(request);

@@ -1,5 +1,5 @@
 // The worker's script: takes a request, tells of its progress, and sends the outcome.
-import { inputError, messageOf } from '../base/errors.js';
+import { inputError, remarkOf } from '../base/errors.js';
 import { type Source, sourceOf } from '../bytes/source.js';
 import type { Outcome, Request, Step } from './messages.js';
 import { work } from './work.js';
@@ -20,9 +20,9 @@ async function opened(file: File): Promise<Source> {
 async function outcomeOf({ job, files, choices }: Request): Promise<Outcome> {
   try {
     const sources = await Promise.all(files.map(opened));
-    return work(job, sources, choices, (step) => postMessage({ kind: 'step', ...step } satisfies Step));
+    return await work(job, sources, choices, (step) => postMessage({ kind: 'step', ...step } satisfies Step));
   } catch (error) {
-    return { kind: 'trouble', message: messageOf(error) };
+    return { kind: 'trouble', remark: remarkOf(error) };
   }
 }
 

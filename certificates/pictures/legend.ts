@@ -1,69 +1,13 @@
 // A sample of each mark, drawn by the code that draws the real ones.
 import { thousands } from '../base/words.js';
-import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
+import type { AnyFinding, Position } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
 import { faultCount, faultsOf } from '../diagnose/text.js';
-import { mark, STYLES, shape } from './marks.js';
+import { MARKS, mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
 import { Projection } from './view.js';
 
 export const SWATCH = { width: 48, height: 40 };
-
-const SAMPLES: Record<AnyFindingKind, Position[]> = {
-  'illegal-edge': [
-    [7, 20],
-    [41, 20],
-    [24, 3],
-    [24, 30],
-  ],
-  overlap: [
-    [2, 34],
-    [38, 34],
-    [20, 5],
-    [10, 8],
-    [46, 8],
-    [28, 37],
-  ],
-  'degenerate-triangle': [
-    [8, 22],
-    [40, 22],
-    [40, 22],
-  ],
-  'hanging-vertex': [
-    [24, 20],
-    [2, 20],
-    [46, 20],
-  ],
-  gap: [
-    [4, 34],
-    [44, 34],
-    [36, 6],
-    [10, 9],
-  ],
-  outside: [
-    [4, 34],
-    [44, 34],
-    [24, 5],
-  ],
-  'encroached-edge': [
-    [3, 30],
-    [45, 30],
-    [20, 14],
-  ],
-  'missing-point': [[24, 20]],
-  'missing-constraint': [
-    [7, 20],
-    [41, 20],
-    [7, 20],
-    [41, 20],
-  ],
-};
-
-const MEANINGS: Partial<Record<AnyFindingKind, string>> = {
-  'illegal-edge': ', with a point inside a circumcircle',
-  outside: " the input's region",
-  'encroached-edge': ', and where to split',
-};
 
 export interface LegendEntry {
   readonly swatch: string;
@@ -79,9 +23,13 @@ export function faultLegend(
   return faultsOf({ faults }).map(([kind, count]) => {
     const sample = { kind, rings: [4] } as AnyFinding;
     const drawn = scene.findings.filter((finding) => finding.kind === kind).length;
-    const meaning = MEANINGS[kind] ?? '';
+    const { meaning = '', sample: pixels } = MARKS[kind];
+    const at = Array.from(
+      { length: pixels.length / 2 },
+      (_, k): Position => [pixels[2 * k], pixels[2 * k + 1]],
+    );
     return {
-      swatch: mark(sample, SAMPLES[kind], panel, true),
+      swatch: mark(sample, at, panel, true),
       text: `${faultCount(kind, count, atLeast)}${meaning}${drawn < count ? ` (${thousands(drawn)} ${verb})` : ''}`,
     };
   });

@@ -1,6 +1,7 @@
 // How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
-import { match } from 'ts-pattern';
-import type { AnyFinding, Position } from '../diagnose/findings.js';
+
+import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
+import type { FindingOf } from '../diagnose/kinds.js';
 import { circumcircle, intersection, type Projection, tenths } from './view.js';
 
 export const DEFINITIONS = `<defs>
@@ -23,6 +24,13 @@ export function shape(data: string, style: string): string {
   return data === '' ? '' : `<path d="${data}" ${style}/>`;
 }
 
+interface Mark<F extends AnyFinding> {
+  /** For the legend: x, y, x, y, ... of a finding's points in a swatch, and what follows its count. */
+  readonly sample: readonly number[];
+  readonly meaning?: string;
+  draw(at: readonly Position[], panel: Projection, detailed: boolean, finding: F): string;
+}
+
 /** `detailed` adds what would be clutter if every finding had it. Positions are in pixels. */
 export function mark(
   finding: AnyFinding,
@@ -30,75 +38,96 @@ export function mark(
   panel: Projection,
   detailed: boolean,
 ): string {
-  const line = (from: number, to: number): string => panel.path([at[from], at[to]]);
-  const symbol = (p: Position, data: string, style: string): string =>
-    panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
-  return match(finding)
-    .with({ kind: 'illegal-edge' }, () => illegalEdge(at, panel, detailed))
-    .with({ kind: 'overlap' }, () => {
+  const own: Mark<AnyFinding> = MARKS[finding.kind];
+  return own.draw(at, panel, detailed, finding);
+}
+
+function symbol(panel: Projection, p: Position, data: string, style: string): string {
+  return panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
+}
+
+export const MARKS: { readonly [K in AnyFindingKind]: Mark<FindingOf<K>> } = {
+  'illegal-edge': {
+    sample: [7, 20, 41, 20, 24, 3, 24, 30],
+    meaning: ', with a point inside a circumcircle',
+    draw: illegalEdge,
+  },
+  overlap: {
+    sample: [2, 34, 38, 34, 20, 5, 10, 8, 46, 8, 28, 37],
+    draw: (at, panel, detailed) => {
       const [first, second] = [at.slice(0, 3), at.slice(3)];
-      const common = shape(
-        panel.path(intersection(first, second)),
-        'fill="url(#cross)" stroke="#8a2be2" stroke-width="2.4" stroke-linejoin="round"',
-      );
+      const both = detailed ? panel.path(first) + panel.path(second) : '';
+      const style = 'fill="url(#cross)" stroke="#8a2be2" stroke-width="2.4" stroke-linejoin="round"';
       return (
-        (detailed
-          ? shape(panel.path(first) + panel.path(second), 'fill="none" stroke="#8a2be2" stroke-width="1.6"')
-          : '') + common
+        shape(both, 'fill="none" stroke="#8a2be2" stroke-width="1.6"') +
+        shape(panel.path(intersection(first, second)), style)
       );
-    })
-    .with({ kind: 'degenerate-triangle' }, () => {
-      const corners = at
-        .map((p) => symbol(p, 'm0 -7l6 11h-12z', 'fill="#fff" stroke="#a85a00" stroke-width="2"'))
-        .join('');
-      return (
-        shape(
-          panel.path(at),
-          'fill="none" stroke="#e69f00" stroke-width="5" stroke-dasharray="1 7" stroke-linecap="round"',
-        ) + corners
-      );
-    })
-    .with(
-      { kind: 'hanging-vertex' },
-      () =>
-        shape(line(1, 2), 'stroke="#d55e00" stroke-width="4"') +
-        symbol(at[0], 'm-7 -7h14v14h-14z', 'fill="#fff" stroke="#d55e00" stroke-width="3"'),
-    )
-    .with({ kind: 'gap' }, ({ rings }) => {
-      const rest = [...at];
-      const data = rings.map((size) => panel.path(rest.splice(0, size))).join('');
-      return shape(
-        data,
+    },
+  },
+  'degenerate-triangle': {
+    sample: [8, 22, 40, 22, 40, 22],
+    draw: (at, panel) =>
+      shape(
+        panel.path(at),
+        'fill="none" stroke="#e69f00" stroke-width="5" stroke-dasharray="1 7" stroke-linecap="round"',
+      ) +
+      at
+        .map((p) => symbol(panel, p, 'm0 -7l6 11h-12z', 'fill="#fff" stroke="#a85a00" stroke-width="2"'))
+        .join(''),
+  },
+  'hanging-vertex': {
+    sample: [24, 20, 2, 20, 46, 20],
+    draw: ([vertex, ...edge], panel) =>
+      shape(panel.path(edge), 'stroke="#d55e00" stroke-width="4"') +
+      symbol(panel, vertex, 'm-7 -7h14v14h-14z', 'fill="#fff" stroke="#d55e00" stroke-width="3"'),
+  },
+  gap: {
+    sample: [4, 34, 44, 34, 36, 6, 10, 9],
+    draw: ([...rest], panel, _, { rings }) =>
+      shape(
+        rings.map((size) => panel.path(rest.splice(0, size))).join(''),
         'fill="url(#hatch)" fill-rule="evenodd" stroke="#0072b2" stroke-width="2.4" stroke-linejoin="round" stroke-linecap="round"',
-      );
-    })
-    .with({ kind: 'outside' }, () =>
+      ),
+  },
+  outside: {
+    sample: [4, 34, 44, 34, 24, 5],
+    meaning: " the input's region",
+    draw: (at, panel) =>
       shape(panel.path(at), 'fill="url(#dots)" stroke="#b34700" stroke-width="2.4" stroke-linejoin="round"'),
-    )
-    .with({ kind: 'encroached-edge' }, () => {
+  },
+  'encroached-edge': {
+    sample: [3, 30, 45, 30, 20, 14],
+    meaning: ', and where to split',
+    draw: (at, panel) => {
       const [[px, py], [qx, qy], [rx, ry]] = at;
       const along = ((rx - px) * (qx - px) + (ry - py) * (qy - py)) / ((qx - px) ** 2 + (qy - py) ** 2) || 0;
       const foot: Position = [px + along * (qx - px), py + along * (qy - py)];
       return (
         shape(panel.path(at.slice(0, 3)), 'fill="#00838f" fill-opacity=".18"') +
-        shape(line(0, 1), 'stroke="#00838f" stroke-width="4"') +
+        shape(panel.path(at.slice(0, 2)), 'stroke="#00838f" stroke-width="4"') +
         shape(panel.path([at[2], foot]), 'stroke="#00838f" stroke-width="1.4" stroke-dasharray="3 3"') +
-        symbol(foot, 'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0', 'fill="#fff" stroke="#00838f" stroke-width="2"')
+        symbol(
+          panel,
+          foot,
+          'm-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0',
+          'fill="#fff" stroke="#00838f" stroke-width="2"',
+        )
       );
-    })
-    .with({ kind: 'missing-point' }, () =>
-      symbol(at[0], 'm-4 -4l8 8m0 -8l-8 8', 'stroke="#c2007a" stroke-width="2.2" stroke-linecap="round"'),
-    )
-    .with({ kind: 'missing-constraint' }, () => {
-      const ends = [2, 3].map((k) => symbol(at[k], 'm0 -7l7 7l-7 7l-7 -7z', 'fill="#007a5a"')).join('');
-      return (
-        shape(line(2, 3), 'stroke="#fff" stroke-width="5"') +
-        shape(line(2, 3), 'stroke="#007a5a" stroke-width="3.4" stroke-dasharray="12 4 3 4"') +
-        ends
-      );
-    })
-    .exhaustive();
-}
+    },
+  },
+  'missing-point': {
+    sample: [24, 20],
+    draw: ([p], panel) =>
+      symbol(panel, p, 'm-4 -4l8 8m0 -8l-8 8', 'stroke="#c2007a" stroke-width="2.2" stroke-linecap="round"'),
+  },
+  'missing-constraint': {
+    sample: [7, 20, 41, 20, 7, 20, 41, 20],
+    draw: ([, , ...ends], panel) =>
+      shape(panel.path(ends), 'stroke="#fff" stroke-width="5"') +
+      shape(panel.path(ends), 'stroke="#007a5a" stroke-width="3.4" stroke-dasharray="12 4 3 4"') +
+      ends.map((p) => symbol(panel, p, 'm0 -7l7 7l-7 7l-7 -7z', 'fill="#007a5a"')).join(''),
+  },
+};
 
 /** The edge's two ends, the apex whose circle is drawn, and the point inside that circle. */
 export function illegalEdge(at: readonly Position[], panel: Projection, detailed: boolean): string {

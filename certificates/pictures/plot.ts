@@ -1,16 +1,13 @@
 // What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
 
-import { circleSide } from '../../kernel/index.js';
-import { IndexList } from '../base/lists.js';
 import { coordsOf } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
-import { terrainOf } from '../diagnose/terrain.js';
+import type { RiseAlong } from '../diagnose/terrain.js';
 import { hilbertSort } from '../engine/build/hilbert.js';
 import { allDistinct } from '../engine/shared/equal-points.js';
-import { endsOf, flip, next, previous, triangleOf, unpaired } from '../engine/shared/halfedges.js';
-import { findChains, markEdges } from '../engine/survey/chains.js';
-import { type Survey, survey } from '../engine/survey/survey.js';
+import { endsOf, flip, next, triangleOf, unpaired } from '../engine/shared/halfedges.js';
+import type { Survey } from '../engine/survey/survey.js';
 import type { Tags } from '../formats/shared/mesh-file.js';
 import { boxesOf, FLIP, makeFlip, nearestTo } from './blocks.js';
 import { briefMessage } from './digits.js';
@@ -40,13 +37,24 @@ export interface Plot extends Extent, Pick<AnyReport, 'faults' | 'atLeast'> {
 export interface Plotted {
   readonly survey: Survey;
   /** On the mesh before the flips. */
-  readonly report: AnyReport;
+  readonly report: Pick<AnyReport, 'faults' | 'atLeast' | 'findings'>;
+  /** A half-edge of every illegal edge. */
+  readonly illegal?: Uint32Array;
+  readonly riseAlong?: RiseAlong;
   readonly z?: ArrayLike<number>;
   readonly regions?: Tags;
   readonly flips?: ArrayLike<number>;
 }
 
-export function plotOf({ survey: surveyed, report, z, regions, flips: darts = [] }: Plotted): Plot {
+export function plotOf({
+  survey: surveyed,
+  report,
+  illegal,
+  riseAlong,
+  z,
+  regions,
+  flips: darts = [],
+}: Plotted): Plot {
   const { coords, constraints } = surveyed.mesh;
   const { corners, slotOf } = inSlots(surveyed);
   const flips = flipsOf(surveyed, slotOf, darts);
@@ -67,10 +75,11 @@ export function plotOf({ survey: surveyed, report, z, regions, flips: darts = []
     flips,
     regions: bySlot,
     regionNames: hasRegions ? namesOf(regions) : [],
-    rises: heights && hasRelief && flips.length > 0 ? risesOf(surveyed, heights, corners, flips) : undefined,
+    rises:
+      riseAlong && hasRelief && flips.length > 0 ? risesOf(surveyed, riseAlong, corners, flips) : undefined,
     outline: endsOf(surveyed, unpaired(surveyed.twins)),
     constraints: constraints.slice(),
-    illegal: endsOf(surveyed, listed < report.counts.illegalEdges ? illegalEdgesOf(surveyed) : []),
+    illegal: endsOf(surveyed, illegal && listed < illegal.length ? illegal : []),
     findings: report.findings.map((finding) => ({ ...finding, message: briefMessage(finding, nearest) })),
     faults: report.faults,
     atLeast: report.atLeast,
@@ -120,30 +129,20 @@ function flipsOf({ corners, twins }: Survey, slotOf: Uint32Array, darts: ArrayLi
   return flips;
 }
 
-function risesOf(before: Survey, z: Float64Array, corners: Uint32Array, flips: Uint32Array): Float64Array {
-  const triangles = corners.slice(0, before.corners.length);
-  for (let k = 0; k < flips.length / FLIP; k++) makeFlip(triangles, flips, k);
-  const after = survey({ ...before.mesh, triangles });
+function risesOf(
+  before: Survey,
+  riseAlong: RiseAlong,
+  corners: Uint32Array,
+  flips: Uint32Array,
+): Float64Array {
+  const after = corners.slice(0, before.corners.length);
+  for (let k = 0; k < flips.length / FLIP; k++) makeFlip(after, flips, k);
   const rises = new Float64Array(corners.length / 3);
-  terrainOf(before.mesh.coords, z, before, after, (h, rise) => {
-    for (const slot of [triangleOf(h), triangleOf(after.twins[h])])
-      if (Math.abs(rise) > Math.abs(rises[slot])) rises[slot] = rise;
-  });
-  return rises;
-}
-
-function illegalEdgesOf(surveyed: Survey): Uint32Array {
-  const { corners, twins, same, mesh, degenerate } = surveyed;
-  const fixed = markEdges(twins, findChains(mesh.coords, surveyed, same, mesh.constraints));
-  for (const t of degenerate) fixed.fill(1, 3 * t, 3 * t + 3);
-  const found = new IndexList();
-  for (let h = 0; h < corners.length; h++) {
-    const twin = twins[h];
-    if (twin < h || fixed[h] + fixed[twin] > 0) continue;
-    if (circleSide(mesh.coords, corners[h], corners[twin], corners[previous(h)], corners[previous(twin)]) > 0)
-      found.push(h);
+  for (let h = 0; h < after.length; h++) {
+    const rise = riseAlong(after[h], after[next(h)]);
+    if (Math.abs(rise) > Math.abs(rises[triangleOf(h)])) rises[triangleOf(h)] = rise;
   }
-  return found.view();
+  return rises;
 }
 
 function namesOf({ values, names }: Tags): string[] {

@@ -1,7 +1,10 @@
 // flipcert coq: writes a folder in which Coq checks a certificate.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inFile, inputError } from '../../base/errors.js';
+import type { Values } from '../../base/option-table.js';
+import { commandFor } from '../../base/question.js';
 import { pathWord, shellWord } from '../../base/shell.js';
 import { bytesOf } from '../../bytes/source.js';
 import { coqMesh, MESH_HEADING } from '../../codec/coq.js';
@@ -13,17 +16,15 @@ import { deliver } from '../deliver.js';
 
 const PROOFS = new URL('../../../../spec/coq/', import.meta.url);
 
-export async function run(
-  path: string,
-  { output, unchecked }: { output: string; unchecked?: boolean },
-): Promise<number> {
+export async function run([path]: string[], { output = '-', unchecked }: Values): Promise<number> {
   const name = displayName(path);
   const certificate = inFile(name, () => decodeCertificate(withFiles((open) => bytesOf(open(path)))));
   const outcome = verify(certificate);
   if (!outcome.ok && !unchecked) {
     await deliver([], false, [
       `refused: ${name}: ${outcome.reason}`,
-      "next: add --unchecked, to export it anyway and see Coq's refusal",
+      "note: it can be exported anyway, to see Coq's refusal",
+      `next: ${commandFor('coq', [path], { output, unchecked: true })}`,
     ]);
     return 1;
   }

@@ -1,12 +1,12 @@
 // flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
 
 import { inputError } from '../../base/errors.js';
-import { commandLine, pathWord } from '../../base/shell.js';
+import type { Values } from '../../base/option-table.js';
+import { commandFor, picked, questionOf } from '../../base/question.js';
 import { counted } from '../../base/words.js';
 import { paragraph, warningLines } from '../../diagnose/text.js';
 import { progress } from '../../files/progress.js';
 import { print } from '../../files/write-files.js';
-import type { HuntOptions } from '../../hunt/hunt.js';
 import {
   CannotStart,
   type Fault,
@@ -16,18 +16,10 @@ import {
   type Triangulator,
 } from '../../hunt/index.js';
 import { kindOf } from '../../hunt/input.js';
-import { CUT_SHORT, trial } from '../../hunt/trial.js';
-import { tell } from '../deliver.js';
+import { CUT_SHORT, type Standard, trial } from '../../hunt/trial.js';
+import { deliver } from '../deliver.js';
 import { Runner } from '../hunt/runner.js';
 import { type Paths, readInput, requireFolder, savedInputs, saveFaults } from '../hunt/saved.js';
-
-interface HuntFlags
-  extends Pick<HuntOptions, 'kind' | 'seconds' | 'runs' | 'seed' | 'timeout' | 'require' | 'tolerance'> {
-  readonly stream?: boolean;
-  readonly replay?: string;
-  readonly output: string;
-  readonly json?: boolean;
-}
 
 interface Found {
   readonly runs: number;
@@ -41,9 +33,9 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const USUAL_SECONDS = 60;
 const USUAL_TIMEOUT = 5;
 
-export async function run(words: string[], flags: HuntFlags): Promise<number> {
-  const { replay, output, seconds, runs, seed } = flags;
-  const asks = { require: flags.require, tolerance: flags.tolerance };
+export async function run(words: string[], flags: Values): Promise<number> {
+  const { replay, output = 'flipcert-faults', seconds, runs, seed } = flags;
+  const asks = picked(flags, ({ part }) => part === 'judging') as Standard;
   const replayed = replay === undefined ? undefined : readInput(replay);
   const kind = replayed ? kindOf(replayed) : (flags.kind ?? 'points');
   if (!replayed) requireFolder(output);
@@ -79,7 +71,13 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
       ? await saveFaults(output, kind, outcome.faults, asks)
       : outcome.faults.map(() => ({ input: replay, mesh: null, picture: null }));
   const repeats = paths.map(({ input }) =>
-    commandLine('hunt', '--replay', pathWord(input), ...repeatedWords(flags), '--', ...words),
+    commandFor(
+      'hunt',
+      [],
+      { ...asks, stream: flags.stream, timeout: flags.timeout, replay: input },
+      '--',
+      ...words,
+    ),
   );
   const faults = outcome.faults.map(({ family, kinds, input, message }, k) => ({
     family,
@@ -89,7 +87,7 @@ export async function run(words: string[], flags: HuntFlags): Promise<number> {
     ...paths[k],
     repeat: repeats[k],
   }));
-  await tell('stdout', flags.json && { ...outcome, faults }, [
+  await deliver([], flags.json && { ...outcome, faults }, [
     headline(outcome, replay),
     ...outcome.faults.flatMap((fault, k) => [
       '',
@@ -139,32 +137,18 @@ async function pursue(
   }
 }
 
-function valueWords(values: Record<string, string | number | undefined>): string[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : [`--${name}`, String(value)],
-  );
-}
-
-function repeatedWords({ stream, timeout, require, tolerance }: HuntFlags): string[] {
-  return [...(stream ? ['--stream'] : []), ...valueWords({ timeout, require, tolerance })];
-}
-
 function headline({ runs, seed, faults, interrupted }: Outcome, replay?: string): string {
   const found = faults.length === 0 ? 'no fault' : counted(faults.length, 'fault');
   const where = replay === undefined ? `in ${counted(runs, 'run')}, with --seed ${seed}` : `on ${replay}`;
   return `${interrupted ? 'interrupted: ' : ''}${found} ${where}`;
 }
 
-function faultLines(
-  { family, kinds, input, message }: Fault,
-  paths: Paths,
-  { require, tolerance }: HuntFlags,
-): string[] {
+function faultLines({ family, kinds, input, message }: Fault, paths: Paths, flags: Values): string[] {
   const lines = [`${kinds.join(', ')}: ${counted(input.points.length, 'point')} (${family})`, `  ${message}`];
   if (paths.picture !== null) lines.push(`  picture: ${paths.picture}`);
-  if (paths.mesh !== null) {
-    const files = [pathWord(paths.mesh), '--against', pathWord(paths.input)];
-    lines.push(`  check: ${commandLine('check', ...files, ...valueWords({ require, tolerance }))}`);
-  }
+  if (paths.mesh !== null)
+    lines.push(
+      `  check: ${commandFor('check', [paths.mesh], { ...questionOf(flags), against: paths.input })}`,
+    );
   return lines;
 }

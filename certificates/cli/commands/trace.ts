@@ -1,23 +1,26 @@
 // Runs the paper's own algorithm, from spec/, flip by flip.
+
 import * as spec from '../../../spec/index.js';
 import { FlipcertError, inFile, inputError } from '../../base/errors.js';
 import { pointAt, type TypedMesh } from '../../base/mesh.js';
+import type { Values } from '../../base/option-table.js';
 import { counted, place, thousands } from '../../base/words.js';
 import { jsonText, textStart } from '../../bytes/encoding.js';
 import { parseJson } from '../../bytes/json-text.js';
 import { coqRun, decodeTerm } from '../../codec/term.js';
 import { paragraph, summary } from '../../diagnose/text.js';
 import { unpaired } from '../../engine/shared/halfedges.js';
-import { besideOf } from '../../files/load.js';
+import { besideOf } from '../../files/disk.js';
 import { displayName, withFiles } from '../../files/read-files.js';
 import { print } from '../../files/write-files.js';
 import { readMesh } from '../../formats/index.js';
-import { examine } from '../../jobs/check.js';
+import { admitMesh } from '../../jobs/steps/admit.js';
+import { examine } from '../../jobs/steps/examine.js';
 
 /** The algorithm takes time that grows with the square of the size, or faster. */
 const MAX_DARTS = 6000;
 
-export async function run(path: string, flags: { json?: boolean; coq?: boolean }): Promise<number> {
+export async function run([path]: string[], flags: Values): Promise<number> {
   const name = displayName(path);
   const start = readInput(path);
   const reason = typeof start === 'string' ? start : spec.violation(start);
@@ -62,7 +65,7 @@ function readInput(path: string): spec.Fmap | string {
 function termOf(mesh: TypedMesh): spec.Fmap | string {
   if (mesh.constraints.length > 0) throw inputError('the paper has no constraints, and this mesh has some');
   requireSmall(mesh.triangles.length + 3);
-  const { report, submission } = examine(mesh);
+  const { report, submission } = examine(admitMesh(mesh));
   if (report.verdict === 'invalid') return `the mesh ${summary(report)}`;
   const { corners, twins, same } = submission.survey;
   const sides = unpaired(twins).length;

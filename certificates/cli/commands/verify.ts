@@ -1,30 +1,33 @@
 // flipcert verify: reads a certificate and perhaps a mesh, and accepts or refuses.
+
 import { inputError } from '../../base/errors.js';
+import type { Values } from '../../base/option-table.js';
+import { commandFor, picked, questionOf } from '../../base/question.js';
+import { textsOf } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
 import { bytesOf } from '../../bytes/source.js';
-import { loadInput, loadMesh } from '../../files/load.js';
+import { Disk } from '../../files/disk.js';
 import { progress } from '../../files/progress.js';
-import { displayName, requireOneStandardInput, withFiles } from '../../files/read-files.js';
+import { displayName } from '../../files/read-files.js';
 import { verify } from '../../jobs/verify.js';
+import { load, loadInput, notesOn } from '../../run/load.js';
 import { deliver } from '../deliver.js';
-import type { ReportFlags } from '../flags.js';
 
-export async function run(path: string, meshPath: string | undefined, flags: ReportFlags): Promise<number> {
+export async function run(paths: string[], values: Values): Promise<number> {
+  const [path, meshPath] = paths;
   const name = displayName(path);
-  const bytes = withFiles((open) => bytesOf(open(path)));
-  requireOneStandardInput(path, meshPath);
-  const mesh = meshPath === undefined ? undefined : (await loadMesh(meshPath, flags)).file;
-  const { against, notes } = await loadInput(flags);
-  const outcome = verify(bytes, mesh, {
-    against,
-    fill: flags.fill,
-    domain: flags.domain,
-    onProgress: progress.show,
-  });
+  const files = new Disk(paths, values);
+  const bytes = bytesOf(files.open(path));
+  const mesh = meshPath === undefined ? undefined : await load(meshPath, values, files);
+  const input = await loadInput(values, files);
+  if (mesh !== undefined) files.vet(mesh);
+  const against = input && { ...input.file, name: input.name };
+  const judging = picked(values, ({ part }) => part === 'judging');
+  const outcome = verify(bytes, mesh?.file, { ...judging, against, onProgress: progress.show });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
 
   const { ok, domain, counts, regionSegments } = outcome;
-  const subject = meshPath === undefined ? 'its mesh' : displayName(meshPath);
+  const subject = mesh?.name ?? 'its mesh';
   const lines = [
     ok
       ? `accepted: ${name} certifies that ${subject} is Delaunay${against ? `, and it triangulates ${against.name}` : ''}`
@@ -33,14 +36,17 @@ export async function run(path: string, meshPath: string | undefined, flags: Rep
   const sizes = Object.entries(counts ?? {}).map(([noun, count]) => counted(count, noun.slice(0, -1)));
   if (regionSegments !== undefined) sizes.push(`a region of ${counted(regionSegments, 'segment')}`);
   lines.push(`  ${ok ? 'certified' : 'claimed'}: domain ${domain}, ${sizes.join(', ')}`);
-  if (!ok && outcome.cause === 'mismatch' && domain === 'outline' && flags.domain !== 'outline' && !against) {
-    lines.push('next: add --domain outline, if the mesh is meant to have holes or notches');
-  }
-  lines.push(...[...(mesh?.notes ?? []), ...notes].map((note) => `note: ${note}`));
-  const warnings = ok ? outcome.warnings : mesh?.warnings;
+  lines.push(...textsOf(notesOn(mesh, input), 'note', 'command').map((note) => `note: ${note}`));
+  if (!ok && outcome.cause === 'mismatch' && domain === 'outline' && values.domain !== 'outline' && !against)
+    lines.push(
+      'note: the domain outline is for a mesh that is meant to have holes or notches',
+      `next: ${commandFor('verify', paths, { ...questionOf(values), domain: 'outline' })}`,
+    );
+  const said = textsOf((ok ? outcome : mesh?.file)?.remarks ?? [], 'warning', 'command');
+  const warnings = said.length > 0 ? said : undefined;
   await deliver(
     [],
-    flags.json && (ok ? { ok, domain, counts, regionSegments, warnings } : outcome),
+    values.json && (ok ? { ok, domain, counts, regionSegments, warnings } : outcome),
     lines,
     warnings,
   );

@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { inputError, messageOf } from '../../base/errors.js';
 import type { TypedMesh } from '../../base/mesh.js';
 import { type Source, sourceOf } from '../../bytes/source.js';
-import { besideOf } from '../../files/load.js';
+import { besideOf } from '../../files/disk.js';
 import { explained, systemCode } from '../../files/system-errors.js';
 import { formatsFor } from '../../formats/choose.js';
 import { CannotStart, type HuntInput, type Kind, Misbehaviour } from '../../hunt/index.js';

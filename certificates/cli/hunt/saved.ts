@@ -1,22 +1,28 @@
 // The folder of a hunt: each fault's input, mesh and picture, under a name made from the input.
+
 import { createHash } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as t from 'io-ts';
 import { FlipcertError, inFile, inputError } from '../../base/errors.js';
+import { spoken } from '../../base/remarks.js';
+import type { MeshLike } from '../../base/shapes.js';
 import { jsonText } from '../../bytes/encoding.js';
 import { decode } from '../../bytes/json-shapes.js';
 import { parseJson } from '../../bytes/json-text.js';
 import { withFiles } from '../../files/read-files.js';
 import { explained } from '../../files/system-errors.js';
-import { type Output, writeAll } from '../../files/write-files.js';
+import { writeAll } from '../../files/write-files.js';
 import { writeMesh } from '../../formats/formats.js';
-import { drawingOf, type Fault, type HuntInput, type HuntOptions, type Kind } from '../../hunt/index.js';
+import { drawingOf, type Fault, type HuntInput, type Kind } from '../../hunt/index.js';
 import { isValid, kindOf } from '../../hunt/input.js';
-import { examine } from '../../jobs/check.js';
+import type { Standard } from '../../hunt/trial.js';
+import { admit } from '../../jobs/steps/against.js';
+import { examine } from '../../jobs/steps/examine.js';
 import { triangulate } from '../../jobs/triangulate.js';
 import { sceneOf } from '../../pictures/scene.js';
 import { svgOf } from '../../pictures/svg.js';
+import type { Output } from '../../run/load.js';
 import { inputLine } from './inputs.js';
 
 const INPUT = '.input.json';
@@ -25,8 +31,6 @@ const Input = t.intersection([
   t.type({ points: Pairs }),
   t.partial({ constraints: Pairs, rings: t.array(t.array(t.number)) }),
 ]);
-
-type Asks = Pick<HuntOptions, 'require' | 'tolerance'>;
 
 export interface Paths {
   readonly input: string;
@@ -85,7 +89,7 @@ export async function saveFaults(
   folder: string,
   kind: Kind,
   faults: readonly Fault[],
-  asks: Asks,
+  asks: Standard,
 ): Promise<Paths[]> {
   if (faults.length === 0) return [];
   try {
@@ -121,14 +125,18 @@ function freeStem(wanted: string, text: string, taken: readonly Output[]): strin
 }
 
 /** Where the program gave no mesh, the picture is of a right one. */
-function pictureOf({ input, mesh }: Fault, path: string, asks: Asks): string {
+function pictureOf({ input, mesh }: Fault, path: string, asks: Standard): string {
   const against = drawingOf(input);
-  const { report, submission } = examine(mesh ?? rightAnswer(input), { ...asks, against });
+  const { report, submission } = examine(admit(mesh ?? rightAnswer(input), { ...asks, against }));
   const name = mesh ? path : `the answer that was due for ${path}`;
-  return svgOf({ name, report, scene: sceneOf(submission.survey, report.findings) });
+  return svgOf({
+    name,
+    report: spoken(report, 'command'),
+    scene: sceneOf(submission.survey, report.findings),
+  });
 }
 
-function rightAnswer(input: HuntInput): Parameters<typeof examine>[0] {
+function rightAnswer(input: HuntInput): MeshLike {
   try {
     return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh;
   } catch (error) {

@@ -1,17 +1,15 @@
 // The choice of region: which triangles of a drawing's constrained triangulation are kept.
+
 import { inputError } from '../../base/errors.js';
 import { pointAt } from '../../base/mesh.js';
+import type { Fill } from '../../base/option-table.js';
+import { note, option, type Remark } from '../../base/remarks.js';
 import { place } from '../../base/words.js';
 import { allDistinct } from '../shared/equal-points.js';
 import { NONE, triangleOf, unpaired } from '../shared/halfedges.js';
 import { PointTree } from '../shared/point-tree.js';
 import { markEdges } from '../survey/chains.js';
 import { type Components, components, type Overlay, windingNumbers } from './overlay.js';
-
-export const FILLS = ['enclosed', 'even-odd', 'hull'] as const;
-
-/** What loose segments bound: all that they enclose, the odd parts, or the convex hull. */
-export type Fill = (typeof FILLS)[number];
 
 export interface Plan {
   readonly coords: Float64Array;
@@ -25,13 +23,13 @@ export interface Region {
   readonly kept: Uint8Array;
   /** Whether it is just where a ray crosses the loops, or under `even-odd` the segments, an odd number of times. */
   readonly isParity: boolean;
-  readonly notes: string[];
+  readonly remarks: Remark[];
 }
 
 export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
   const parts = components(laid.twins, markEdges(laid.twins, laid.pieces.halfEdge));
   const filled = new Uint8Array(parts.count).fill(1);
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   let isParity = rule === 'even-odd' && endsPairOff(laid, coords.length / 2);
   if (typeof rule === 'number') {
     const windings = windingNumbers(laid, rule);
@@ -45,8 +43,10 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
     for (const [part, depth] of depths.entries())
       if ((rule === 'enclosed' ? depth : depth % 2) === 0) filled[part] = 0;
     if (rule === 'even-odd' && !closed) {
-      notes.push(
-        'the segments do not form closed loops, so --fill even-odd counts the fewest that part each place from the outside',
+      remarks.push(
+        note(
+          'open-loops',
+        )`the segments do not form closed loops, so even-odd for ${option('fill')} counts the fewest that part each place from the outside`,
       );
     }
   }
@@ -56,7 +56,7 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
   }
   const kept = new Uint8Array(parts.of.length);
   for (let t = 0; t < kept.length; t++) kept[t] = filled[parts.of[t]];
-  return { kept, isParity, notes };
+  return { kept, isParity, remarks };
 }
 
 function endsPairOff({ pieces }: Overlay, pointCount: number): boolean {

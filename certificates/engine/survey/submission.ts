@@ -2,7 +2,7 @@
 
 import type { Domain, Hints } from '../../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../../base/certificate.js';
-import { joined, type Mesh, workingCopy } from '../../base/mesh.js';
+import { joined, type TypedMesh } from '../../base/mesh.js';
 import type { OnProgress } from '../../base/options.js';
 import { unshared } from '../../base/pool.js';
 import { boundaryOf, next, unpaired } from '../shared/halfedges.js';
@@ -28,10 +28,10 @@ export interface Submission {
 }
 
 /** The submission that a guessed survey gives, if it is worth putting before the kernel. */
-export function guessSubmission(mesh: Mesh, domain: Domain): Submission | undefined {
+export function guessSubmission(mesh: TypedMesh, domain: Domain): Submission | undefined {
   // Making filler needs points that are known to be distinct.
-  if (domain !== 'hull') return undefined;
-  const guess = prepare(guessSurvey(workingCopy(mesh)), domain, NOTHING);
+  if (domain !== 'hull' || mesh.triangles.length === 0) return undefined;
+  const guess = prepare(guessSurvey(mesh), domain, NOTHING);
   if (guess.hopeless) return undefined;
   // Euler's formula counts the corners. Any other points should be copies, which triangulators leave out.
   const corners = (guess.survey.reversed.length + guess.hints.boundary.length) / 2 + 1;

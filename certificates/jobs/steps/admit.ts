@@ -3,8 +3,10 @@
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
 import { type Claimed, coordsOf, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';
-import { type CheckOptions, numberOf, type Settings, settle } from '../../base/options.js';
-import { doubtsOnPlane, inPlane, requirePlane } from '../../base/planes.js';
+import { numberOf, type RequireOptions, type Settings, settle } from '../../base/options.js';
+import { doubtsOnPlane, inPlane } from '../../base/planes.js';
+import { unshared } from '../../base/pool.js';
+import { note, option, type Remark, warning, worded } from '../../base/remarks.js';
 import { flattened, type MeshLike, type PointsLike } from '../../base/shapes.js';
 import { counted, firstFew } from '../../base/words.js';
 import { coveredAuxiliary } from '../../engine/survey/auxiliary.js';
@@ -12,8 +14,9 @@ import { coveredAuxiliary } from '../../engine/survey/auxiliary.js';
 export interface Admitted {
   readonly mesh: Claimed & Provenance;
   readonly settings: Settings;
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
+  readonly remarks: readonly Remark[];
+  /** Under `against`: how many points the mesh has and the input lacks. */
+  readonly addedPoints?: number;
   /** Takes a mesh made from `mesh` back to the caller's own points. */
   readonly restore: (made: TypedMesh) => TypedMesh;
 }
@@ -21,12 +24,20 @@ export interface Admitted {
 /** As an option, each of these would be ignored, and another mesh judged than the one meant. */
 const OF_THE_INPUT = ['constraints', 'segments', 'holes', 'outline', 'polygons', 'rings', 'stride'];
 
-const IMPLIED_DOMAIN =
-  'this format holds terrains and model domains, so the mesh is judged within its own outline; --domain hull asks for the convex hull';
+const IMPLIED_DOMAIN = note(
+  'implied-domain',
+)`this format holds terrains and model domains, so the mesh is judged within its own outline; ${option('domain', 'hull')} asks for the convex hull`;
 
-export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions): Admitted {
+/** The list of strings decides, since a caller may have changed it. */
+function warningsOf({ warnings = [], remarks = [] }: Provenance): Remark[] {
+  return warnings.map(
+    (text) => remarks.find(({ words }) => worded(words, 'library') === text) ?? warning('of-file')`${text}`,
+  );
+}
+
+export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptions): Admitted {
   const settings = settle(options);
-  const { source, notes, ...lists } = flattened(input);
+  const { source, remarks, ...lists } = flattened(input);
   for (const name of OF_THE_INPUT) {
     const value: unknown = Reflect.get(Object(options), name);
     const isData = typeof value === 'number' || Array.isArray(value) || ArrayBuffer.isView(value);
@@ -34,14 +45,8 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
       throw inputError(`"${name}" is not an option: put it in the input, beside the points`);
   }
   // A file from readMesh says these of itself.
-  const {
-    z,
-    plane,
-    precision,
-    regionBoundaries,
-    auxiliary,
-    warnings = [],
-  } = ('format' in input ? input : {}) as Provenance;
+  const file = ('format' in input ? input : {}) as Provenance;
+  const { z, plane, precision, regionBoundaries, auxiliary } = file;
   const mesh = {
     plane,
     regionBoundaries,
@@ -52,7 +57,6 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
   };
   const isGeoJson = 'format' in input && String(input.format).startsWith('geojson');
   const asked = options?.plane;
-  requirePlane(asked);
   const doubts =
     asked === undefined && source
       ? doubtsOnPlane(mesh, mesh.triangles ?? [], source === 'graphics' ? source : undefined)
@@ -60,16 +64,20 @@ export function admitPoints(input: PointsLike | MeshLike, options?: CheckOptions
   return {
     mesh: asked === undefined ? mesh : { ...mesh, ...inPlane(mesh, asked) },
     settings,
-    notes: [...notes, ...((asked ?? plane ?? 'xy') === 'xy' ? degreeNotes(mesh.coords, isGeoJson) : [])],
-    warnings: [...warnings, ...doubts],
+    remarks: [
+      ...remarks,
+      ...((asked ?? plane ?? 'xy') === 'xy' ? degreeNotes(mesh.coords, isGeoJson) : []),
+      ...warningsOf(file),
+      ...doubts,
+    ],
     restore: (made) => made,
   };
 }
 
-export function admitMesh(input: MeshLike, options?: CheckOptions): Admitted {
+export function admitMesh(input: MeshLike, options?: RequireOptions): Admitted {
   const implied = options?.domain === undefined && 'format' in Object(input) && (input as Provenance).domain;
   const given = admitPoints(input, implied ? { ...options, domain: implied } : options);
-  const admitted = implied ? { ...given, notes: [IMPLIED_DOMAIN, ...given.notes] } : given;
+  const admitted = implied ? { ...given, remarks: [IMPLIED_DOMAIN, ...given.remarks] } : given;
   const { mesh, settings } = admitted;
   if (settings.domain !== 'outline' || !mesh.auxiliary?.length) return admitted;
   // Those outside the triangles can stay, as any unused point can.
@@ -97,12 +105,14 @@ export function admitMesh(input: MeshLike, options?: CheckOptions): Admitted {
       ...settings,
       numbering: { ...settings.numbering, points: Float64Array.from(kept, ownNumber) },
     },
-    notes: [
-      ...admitted.notes,
-      `${counted(aside.size, 'node that only a point element uses is', 'nodes that only point elements use are')} not judged: ${names}`,
+    remarks: [
+      ...admitted.remarks,
+      note('auxiliary-nodes', {
+        count: aside.size,
+      })`${counted(aside.size, 'node that only a point element uses is', 'nodes that only point elements use are')} not judged: ${names}`,
     ],
     restore: ({ triangles, constraints }) => ({
-      coords: whole.coords,
+      coords: unshared(whole.coords),
       triangles: renumbered(triangles, kept),
       constraints: renumbered(constraints, kept),
     }),

@@ -1,15 +1,23 @@
 // Joins a mesh and its input into one claim: the points and constraints of both, and the input's region.
+
 import { FlipcertError, inFile } from '../../base/errors.js';
 import { joined, typedConstraints, typedMesh } from '../../base/mesh.js';
-import type { CheckOptions, Numbering, Settings } from '../../base/options.js';
+import type { Fill } from '../../base/option-table.js';
+import type { Numbering, RequireOptions, Settings } from '../../base/options.js';
+import { note, prefixed, type Remark } from '../../base/remarks.js';
 import { flattened, type MeshLike } from '../../base/shapes.js';
 import { counted } from '../../base/words.js';
-import type { Fill } from '../../engine/segments/fill.js';
 import { rimOf } from '../../engine/segments/region.js';
 import { allDistinct } from '../../engine/shared/equal-points.js';
 import { type Admitted, admitMesh } from './admit.js';
 import { build, type Chosen, chooseRegion } from './construct.js';
-import { admitDrawing, type DrawingLike, fillOf, type TypedDrawing, typedDrawing } from './drawing.js';
+import {
+  admitDrawing,
+  type DrawingLike,
+  requireOutlineFor,
+  type TypedDrawing,
+  typedDrawing,
+} from './drawing.js';
 import { merged } from './merge.js';
 import { ringsOf } from './rings.js';
 
@@ -20,20 +28,25 @@ export interface AgainstOptions {
   readonly fill?: Fill;
 }
 
-export function admitAgainst(
-  given: MeshLike,
-  options: CheckOptions & AgainstOptions,
-): Admitted & { addedPoints: number } {
-  const { against, domain: asked, onProgress } = options;
+export type Asks = RequireOptions & Partial<AgainstOptions>;
+
+/** A mesh alone, or with its input. */
+export function admit(given: MeshLike, options?: Asks): Admitted {
+  const against = options?.against;
+  return against === undefined ? admitMesh(given, options) : admitAgainst(given, { ...options, against });
+}
+
+function admitAgainst(given: MeshLike, options: RequireOptions & AgainstOptions): Admitted {
+  const { against, domain: asked, fill, onProgress } = options;
   const { numbering = {}, name = 'the input' } = against ?? {};
-  const { drawing, rings, chosen, input, notes, warnings } = inFile(name, () => {
+  const { drawing, rings, chosen, input, remarks } = inFile(name, () => {
     // Points in the plane need no turning, whichever plane the mesh is in.
     const plane = options.plane && flattened(against).z ? options.plane : undefined;
     const admitted = admitDrawing(against, { plane, numbering, onProgress });
     const drawing = typedDrawing(admitted.input);
     const bounded = drawing.hadPolygons || drawing.outline.length + drawing.holes.length > 0;
     const settings: Settings = { ...admitted.settings, domain: asked ?? (bounded ? 'outline' : 'hull') };
-    const fill = fillOf(options, settings);
+    requireOutlineFor(fill, settings);
     const rings = ringsOf(admitted.input, fill);
     const chosen = settings.domain === 'outline' ? regionOf(drawing, settings, fill) : undefined;
     return { ...admitted, drawing, rings, chosen };
@@ -46,7 +59,9 @@ export function admitAgainst(
   const own = typedConstraints(mesh);
   const wanted = chosen?.constraints ?? drawing.constraints;
   const boundary = chosen && placed(rimOf(chosen.laid, chosen.kept));
-  const beyond = [...(chosen?.notes ?? []), ...notes.filter((note) => !admitted.notes.includes(note))];
+  const isNew = ({ level, code }: Remark): boolean =>
+    level === 'warning' || admitted.remarks.every((own) => own.code !== code);
+  const beyond = [...(chosen?.remarks ?? []), ...remarks.filter(isNew)];
   return {
     ...admitted,
     addedPoints,
@@ -72,12 +87,17 @@ export function admitAgainst(
         boundary,
       },
     },
-    notes: [
-      ...admitted.notes,
-      ...beyond.map((note) => `${name}: ${note}`),
-      ...(addedPoints > 0 ? [`the mesh has ${counted(addedPoints, 'point')} that the input lacks`] : []),
+    remarks: [
+      ...admitted.remarks,
+      ...beyond.map((remark) => prefixed(`${name}: `, remark)),
+      ...(addedPoints > 0
+        ? [
+            note('added-points', {
+              count: addedPoints,
+            })`the mesh has ${counted(addedPoints, 'point')} that the input lacks`,
+          ]
+        : []),
     ],
-    warnings: [...admitted.warnings, ...warnings.map((warning) => `${name}: ${warning}`)],
   };
 }
 

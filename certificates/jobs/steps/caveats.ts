@@ -1,49 +1,50 @@
 // What must be said beside a verdict, because the user may have meant another question.
+
 import { orientation } from '../../../kernel/index.js';
 import type { Mesh } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
 import { axesOf, turned, UPRIGHT } from '../../base/planes.js';
+import { joinedBy, note, option, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, thousands } from '../../base/words.js';
 import { precisionNotes } from '../../diagnose/precision.js';
-import { type AnyReport, passes } from '../../diagnose/report.js';
+import { type Draft, passes } from '../../diagnose/report.js';
 import { markEdges } from '../../engine/survey/chains.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Admitted } from './admit.js';
 import { inspect } from './inspect.js';
 
 /** `judged` is the mesh that the report is on: the admitted one, or what a repair made of it. */
-export function withCaveats<R extends AnyReport>(
-  report: R,
+export function withCaveats(
+  report: Draft,
   admitted: Admitted,
   submission: Submission,
   judged: Mesh = admitted.mesh,
-): R {
+): Draft {
   const { mesh, settings } = admitted;
   const otherPlane = report.verdict === 'invalid' ? betterPlane(report, admitted) : undefined;
-  const notes = [
+  const remarks = [
     ...(otherPlane
       ? [
-          `--plane ${otherPlane.plane} judges ${axesOf(otherPlane.plane)}, where the verdict is ${otherPlane.verdict}`,
+          note(
+            'other-plane',
+            otherPlane,
+          )`${option('plane', otherPlane.plane)} judges ${axesOf(otherPlane.plane)}, where the verdict is ${otherPlane.verdict}`,
         ]
       : []),
-    ...admitted.notes,
-    ...report.notes,
+    ...admitted.remarks,
+    ...report.remarks,
     ...(mesh.precision === 'single' && !otherPlane ? precisionNotes(report.findings) : []),
-  ];
-  const warnings = [
-    ...admitted.warnings,
-    ...(report.warnings ?? []),
     ...(mesh.precision === 'declared-single' ? otherRounding(report, judged, settings) : []),
     ...(passes(report.verdict) ? littleJudged(submission, mesh.regionBoundaries ?? 0) : []),
   ];
-  return { ...report, notes, ...(otherPlane && { otherPlane }), ...(warnings.length > 0 && { warnings }) };
+  return { ...report, remarks, ...(otherPlane && { otherPlane }) };
 }
 
-function quietly(mesh: Mesh, settings: Settings): AnyReport {
+function quietly(mesh: Mesh, settings: Settings): Draft {
   return inspect(mesh, { ...settings, maxFindings: 1 }).report;
 }
 
-function betterPlane({ outlineVerdict }: AnyReport, { mesh, settings }: Admitted): AnyReport['otherPlane'] {
+function betterPlane({ outlineVerdict }: Draft, { mesh, settings }: Admitted): Draft['otherPlane'] {
   if (mesh.z === undefined || mesh.plane !== undefined) return undefined;
   for (const plane of UPRIGHT) {
     const view = { ...mesh, ...turned(mesh, plane) };
@@ -67,18 +68,20 @@ function couldTile({ coords, triangles }: Mesh): boolean {
   return true;
 }
 
-function otherRounding({ verdict }: AnyReport, mesh: Mesh, settings: Settings): string[] {
+function otherRounding({ verdict }: Draft, mesh: Mesh, settings: Settings): Remark[] {
   const coords = Float64Array.from(mesh.coords).map(Math.fround);
   if (coords.every((value, i) => value === mesh.coords[i]) || !coords.every(Number.isFinite)) return [];
   const other = quietly({ ...mesh, coords }, settings).verdict;
   if (other === verdict) return [];
   return [
-    `the file declares 32-bit floats, and its decimals are judged as written; rounded to 32 bits, as other readers take them, the verdict is ${other}: --float32 reads them so`,
+    warning('declared-single', {
+      verdict: other,
+    })`the file declares 32-bit floats, and its decimals are judged as written; rounded to 32 bits, as other readers take them, the verdict is ${other}: ${option('float32', true)} reads them so`,
   ];
 }
 
 /** A fixed edge is never illegal, so with nearly all of them fixed a pass says next to nothing. */
-function littleJudged({ survey: { twins, mesh }, chains }: Submission, regionBoundaries: number): string[] {
+function littleJudged({ survey: { twins, mesh }, chains }: Submission, regionBoundaries: number): Remark[] {
   if (chains.length === 0) return [];
   const marks = markEdges(twins, chains);
   let [inner, fixed] = [0, 0];
@@ -89,15 +92,16 @@ function littleJudged({ survey: { twins, mesh }, chains }: Submission, regionBou
   }
   if (fixed === 0 || fixed < 0.9 * inner) return [];
   const causes = [
-    ...(regionBoundaries > 0 ? ['--no-regions judges those between regions'] : []),
+    ...(regionBoundaries > 0 ? [phrase`${option('regions', false)} judges those between regions`] : []),
     ...(fixed > regionBoundaries && mesh.constraints.length > 0
-      ? [
-          "--no-lines judges those on the file's lines, and --constraints FILE fixes only the ones that it lists",
-        ]
+      ? [phrase`${option('lines', false)} judges those on the file's lines`]
       : []),
   ];
   const left = fixed === inner ? 'none' : `only ${thousands(inner - fixed)}`;
   return [
-    `of ${counted(inner, 'inner edge')} ${left} could be judged, since constraints fix the rest: ${causes.join('; ')}`,
+    warning('little-judged', {
+      inner,
+      fixed,
+    })`of ${counted(inner, 'inner edge')} ${left} could be judged, since constraints fix the rest: ${joinedBy('; ', causes)}`,
   ];
 }

@@ -2,13 +2,15 @@
 
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
+import type { Fill } from '../../base/option-table.js';
 import type { Settings } from '../../base/options.js';
 import { uint8s } from '../../base/pool.js';
+import { note, option, phrase, type Remark } from '../../base/remarks.js';
 import { counted, firstFew } from '../../base/words.js';
 import { delaunayOf } from '../../engine/build/insertion.js';
 import { sliversOf } from '../../engine/build/slivers.js';
 import { sortedPoints } from '../../engine/build/sorted-points.js';
-import { type Fill, type Region, regionOf } from '../../engine/segments/fill.js';
+import { type Region, regionOf } from '../../engine/segments/fill.js';
 import { type Overlay, overlay, trianglesWhere } from '../../engine/segments/overlay.js';
 import { loopsOf } from '../../engine/segments/polygons.js';
 import { clipped, innerOutline, withoutSeams } from '../../engine/segments/region.js';
@@ -22,7 +24,7 @@ export type Built = HalfEdges & EqualPoints;
 
 export interface Constructed {
   readonly submission: Submission;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   /** Whether the region is the parity of the drawing's own rings, so that the kernel can check it. */
   readonly isParity?: boolean;
 }
@@ -73,13 +75,17 @@ export function fillHull(drawing: TypedDrawing, built: Built, settings: Settings
   if (constraints.length > 0) lay(drawing, built, NOTHING, settings);
   const mesh = { coords, triangles: built.corners, constraints };
   const reversed = uint8s(built.corners.length / 3);
-  const notes =
+  const remarks =
     holes.length + outline.length + polygons.length > 0
-      ? ['the whole hull is filled; --domain outline leaves out the holes and what is outside the outline']
+      ? [
+          note(
+            'hull-filled',
+          )`the whole hull is filled; ${option('domain', 'outline')} leaves out the holes and what is outside the outline`,
+        ]
       : [];
   return {
     submission: prepare({ mesh, ...built, reversed, clockwise: 0, degenerate: [] }, 'hull', NOTHING),
-    notes,
+    remarks,
   };
 }
 
@@ -89,10 +95,10 @@ export function fillRegion(
   settings: Settings,
   fill?: Fill,
 ): Constructed {
-  const { kept, constraints, notes, isParity } = chooseRegion(drawing, built, settings, fill);
+  const { kept, constraints, remarks, isParity } = chooseRegion(drawing, built, settings, fill);
   const [filler, triangles] = [0, 1].map((side) => trianglesWhere(built.corners, (t) => kept[t] === side));
   const submission = prepare(survey({ coords: drawing.coords, triangles, constraints }), 'outline', filler);
-  return { submission, notes, isParity };
+  return { submission, remarks, isParity };
 }
 
 export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Settings, fill?: Fill): Chosen {
@@ -113,27 +119,38 @@ export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Sett
 
   const inside = clipped(laid, kept, constraints, outlineEdges);
   const all = joined(inside.constraints, innerOutline(laid, kept, outlineEdges));
-  const notes = [...drawing.notes, ...region.notes];
+  const remarks = [...drawing.remarks, ...region.remarks];
   if (bounded && fill !== undefined)
-    notes.push(`--fill ${fill} has no effect: it is for loose segments, and here rings give the region`);
+    remarks.push(
+      note(
+        'no-effect',
+      )`${option('fill')} has no effect: it is for loose segments, and here rings give the region`,
+    );
   const name = (c: number): string =>
     segmentName({ coords, ends: constraints, outlineEdges: 0 }, c, settings.numbering);
   if (inside.dropped.length > 0)
-    notes.push(`dropped where outside the region: ${firstFew(inside.dropped, name)}`);
+    remarks.push(
+      note('dropped-constraints', {
+        count: inside.dropped.length,
+      })`dropped where outside the region: ${firstFew(inside.dropped, name)}`,
+    );
   // If every polygon was skipped, the segments have given the region, and the caller's rings say nothing of it.
   const isParity = region.isParity && (polygons.length > 0 || !drawing.hadPolygons);
-  return { ...region, isParity, notes, laid, constraints: all, sources: inside.sources };
+  return { ...region, isParity, remarks, laid, constraints: all, sources: inside.sources };
 }
 
-/** Drops the flat triangles along the hull if `peel` says so, and otherwise tells of them. */
-export function peeled(made: Constructed, peel: boolean, isSingle: boolean): Constructed {
+/** Drops the flat triangles along the hull if `peel` says so, and otherwise tells of them. `peel` is undefined in a job that has no such option. */
+export function peeled(made: Constructed, peel: boolean | undefined, isSingle: boolean): Constructed {
   const { survey: whole, hints, chains, filler } = made.submission;
   const { coords, triangles, constraints } = whole.mesh;
   const slivers = sliversOf(coords, whole, hints.boundary, chains, isSingle ? 2 ** -22 : 2 ** -48);
   const count = counted(slivers.size, 'triangle along the hull is', 'triangles along the hull are');
   if (!peel) {
-    const note = `${count} flat to within rounding, which some programs, such as Matplotlib's trifinder, reject: --peel drops them`;
-    return slivers.size === 0 ? made : { ...made, notes: [...made.notes, note] };
+    const remedy = peel === undefined ? '' : phrase`: ${option('peel', true)} drops them`;
+    const flat = note('flat-triangles', {
+      count: slivers.size,
+    })`${count} flat to within rounding, which some programs, such as Matplotlib's trifinder, reject${remedy}`;
+    return slivers.size === 0 ? made : { ...made, remarks: [...made.remarks, flat] };
   }
   const rest = survey({ coords, constraints, triangles: trianglesWhere(triangles, (t) => !slivers.has(t)) });
   return {
@@ -145,9 +162,11 @@ export function peeled(made: Constructed, peel: boolean, isSingle: boolean): Con
         trianglesWhere(triangles, (t) => slivers.has(t)),
       ),
     ),
-    notes: [
-      ...made.notes,
-      `${count} flat to within rounding, and dropped; the rest is certified under the domain outline`,
+    remarks: [
+      ...made.remarks,
+      note('peeled', {
+        count: slivers.size,
+      })`${count} flat to within rounding, and dropped; the rest is certified under the domain outline`,
     ],
   };
 }

@@ -6,14 +6,15 @@ import {
   type PointSet,
   type Provenance,
   pointAt,
+  typedConstraints,
   typedCoords,
   typedIndices,
-  typedPoints,
 } from '../../base/mesh.js';
+import type { Fill } from '../../base/option-table.js';
 import { type Numbering, numberOf, type Options, type Settings } from '../../base/options.js';
+import { fault, note, option, type Remark } from '../../base/remarks.js';
 import { flat, type ListOrRows, type PointsLike } from '../../base/shapes.js';
-import { listed, place, quoted, shown } from '../../base/words.js';
-import { FILLS, type Fill } from '../../engine/segments/fill.js';
+import { place } from '../../base/words.js';
 import { type Polygon, RingSieve } from '../../engine/segments/rings.js';
 import { type Admitted, admitPoints } from './admit.js';
 
@@ -39,11 +40,11 @@ export interface TypedDrawing {
   readonly coords: Float64Array;
   readonly constraints: Uint32Array;
   readonly holes: Float64Array;
-  /** Less the rings that enclose nothing, of which `notes` tell. */
+  /** Less the rings that enclose nothing, of which `remarks` tell. */
   readonly polygons: readonly Polygon[];
   readonly hadPolygons: boolean;
   readonly outline: Uint32Array;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 export function admitDrawing(
@@ -64,14 +65,16 @@ export function admitDrawing(
 }
 
 export function typedDrawing(input: Drawing): TypedDrawing {
-  const { coords, constraints } = typedPoints(input);
+  const coords = typedCoords(input.coords, 'coords');
+  const constraints = typedConstraints({ coords, constraints: input.constraints });
   const holes = typedCoords(input.holes ?? [], 'holes');
   const sieve = new RingSieve();
   const polygons = polygonsOf(input, coords, sieve);
   const hadPolygons = Boolean(input.polygons?.length);
   const loops = hadPolygons ? [] : (input.outline ?? []);
   const outline = typedIndices(loops, 2, 'outline edge', coords.length / 2, MAX_CONSTRAINTS);
-  return { coords, constraints, holes, polygons, hadPolygons, outline, notes: sieve.notes() };
+  const remarks = sieve.notes().map((text) => note('empty-rings')`${text}`);
+  return { coords, constraints, holes, polygons, hadPolygons, outline, remarks };
 }
 
 function polygonsOf({ polygons }: Drawing, coords: Float64Array, sieve: RingSieve): Polygon[] {
@@ -121,17 +124,11 @@ export function crossingError(
   return inputError(`${first} and ${second} cross; add a point where they meet, or drop one`);
 }
 
-export function fillOf(
-  options: { readonly fill?: Fill } | undefined,
-  { domain }: Settings,
-): Fill | undefined {
-  const fill = options?.fill;
-  if (fill === undefined) return undefined;
-  if (!FILLS.includes(fill))
-    throw inputError(`the fill must be ${listed(FILLS.map(quoted), 'or')}, not ${shown(fill)}`);
-  if (domain !== 'outline')
+export function requireOutlineFor(fill: Fill | undefined, { domain }: Settings): void {
+  if (fill !== undefined && domain !== 'outline')
     throw inputError(
-      `--fill ${fill} needs --domain outline: under the domain hull, the whole hull is filled`,
+      fault(
+        'fill-needs-outline',
+      )`${option('fill')} needs ${option('domain', 'outline')}: under the domain hull, the whole hull is filled`,
     );
-  return fill;
 }

@@ -4,6 +4,7 @@ import { FlipcertError, inputError } from '../../base/errors.js';
 import { type Mesh, sameList } from '../../base/mesh.js';
 import { numberOf, type Settings } from '../../base/options.js';
 import { axesOf } from '../../base/planes.js';
+import { fault, note, option, warning } from '../../base/remarks.js';
 import { counted, thousands } from '../../base/words.js';
 import { RowSet } from '../../diagnose/geometry.js';
 import { InvalidMeshError, type Report } from '../../diagnose/report.js';
@@ -12,8 +13,8 @@ import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
 import type { Outline } from '../../engine/survey/outline.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Survey } from '../../engine/survey/survey.js';
-import { triangulateWithin } from '../triangulate.js';
-import type { Result } from './result.js';
+import { filledIn } from './fill-in.js';
+import type { Made } from './result.js';
 import { oddSegments, sidesOf } from './rings.js';
 
 export interface Rebuilt {
@@ -29,7 +30,7 @@ export function rebuild(
   { survey, outline }: Submission,
   before: Report,
   settings: Settings,
-): Result & { rebuilt: Rebuilt } {
+): Made & { rebuilt: Rebuilt } {
   // Triangles that do not overlap cover just where a ray crosses their sides an odd number of times.
   const ownSides = (): Uint32Array | undefined => {
     if (before.faults.overlap) return undefined;
@@ -38,11 +39,12 @@ export function rebuild(
     );
     return oddSegments(sidesOf(rings), coords.length / 2);
   };
-  let result: Result;
+  let result: Made;
   try {
-    result = triangulateWithin(
+    result = filledIn(
       { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
       settings,
+      {},
       ownSides,
     );
     if (!sameList(result.mesh.constraints, constraints ?? [])) {
@@ -50,18 +52,25 @@ export function rebuild(
     }
   } catch (error) {
     if (!(error instanceof FlipcertError && error.code === 'input')) throw error;
-    throw new InvalidMeshError(`the mesh cannot be rebuilt: ${error.message}`, before);
+    throw new InvalidMeshError(
+      fault('not-rebuilt')`the mesh cannot be rebuilt: ${error.remark.words}`,
+      before,
+    );
   }
 
   const [old, fresh] = [new RowSet(survey.corners, 3), new RowSet(result.mesh.triangles, 3)];
   const added = fresh.without(old).length;
   const rebuilt = { kept: fresh.count - added, removed: old.count - fresh.count + added, added };
   const change = `${counted(rebuilt.kept, 'triangle')} kept, ${thousands(rebuilt.removed)} removed, ${thousands(added)} added`;
-  result.report.notes.unshift(`rebuilt to mend ${faultList(before)}: ${change}`);
-  if (before.otherPlane === undefined) return { ...result, rebuilt };
-  const { plane } = before.otherPlane;
-  const doubt = `in x and y the mesh was invalid, but in ${axesOf(plane)} it was a triangulation: --plane ${plane} judges those`;
-  return { ...result, rebuilt, report: { ...result.report, warnings: [doubt] } };
+  result.report.remarks.unshift(note('rebuilt', rebuilt)`rebuilt to mend ${faultList(before)}: ${change}`);
+  const plane = before.otherPlane?.plane;
+  if (plane !== undefined)
+    result.report.remarks.push(
+      warning('other-plane', {
+        plane,
+      })`in x and y the mesh was invalid, but in ${axesOf(plane)} it was a triangulation: ${option('plane', plane)} judges those`,
+    );
+  return { ...result, rebuilt };
 }
 
 /** The boundary of what the triangles cover, with that on its left. */
@@ -71,7 +80,9 @@ function edgesOfUnion(survey: Survey, { overlay, cover, open }: Outline, { numbe
       [h, next(h)].map((g) => numberOf(numbering.points, survey.corners[g]));
     const [first, second] = overlay.crossings[0].map((segment) => ends(open[segment]).join('-'));
     throw inputError(
-      `its outline is not well defined, because the unpaired edges ${first} and ${second} cross; --domain hull needs no outline`,
+      fault(
+        'crossing-outline',
+      )`its outline is not well defined, because the unpaired edges ${first} and ${second} cross; ${option('domain', 'hull')} needs no outline`,
     );
   }
   const edges: number[] = [];

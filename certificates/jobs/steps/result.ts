@@ -3,19 +3,21 @@ import { Certified, type Refusal } from '../../../kernel/index.js';
 import type { Certificate } from '../../base/certificate.js';
 import { type FlipcertError, internalError } from '../../base/errors.js';
 import type { Mesh, TypedMesh } from '../../base/mesh.js';
-import { certifiedReport, type Report } from '../../diagnose/report.js';
+import { type AnyReport, certifiedReport, type Draft, type Report } from '../../diagnose/report.js';
 import { certificateOf, type Submission } from '../../engine/survey/submission.js';
 
 /** What `repair` and `triangulate` return. Its arrays are new: none is shared with the input. */
-export interface Result {
+export interface Result<R extends AnyReport = Report> {
   /** Every input point, in order; the triangles as the kernel certified them; the constraints. */
   readonly mesh: TypedMesh;
   readonly certificate: Certificate;
   /** The report on `mesh`. Its verdict is "delaunay". */
-  readonly report: Report;
+  readonly report: R;
   /** The kernel's own value. */
   readonly certified: Certified;
 }
+
+export type Made = Omit<Result, 'report'> & { readonly report: Draft };
 
 export function refusedWork({ message }: Refusal): FlipcertError {
   return internalError(`the kernel refused the engine's work (${message})`);
@@ -35,7 +37,7 @@ export function resultOf(
   submission: Submission,
   flips: Uint32Array,
   triangles?: Uint32Array,
-): Result {
+): Made {
   if (!Certified.is(certified)) throw refusedWork(certified);
   return {
     mesh: { coords: certified.coords(), triangles: triangles ?? certified.triangles(), constraints },

@@ -1,5 +1,5 @@
 // The caller's own rings as the segments of a region, for the kernel. The engine has no part in this.
-import type { Fill } from '../../engine/segments/fill.js';
+import type { Fill } from '../../base/option-table.js';
 import type { Drawing } from './drawing.js';
 
 /** For a drawing whose indices have been checked. Undefined if it has only loose segments that are not to go by parity. */

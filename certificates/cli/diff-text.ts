@@ -1,7 +1,7 @@
 // A comparison as a few lines for people.
 
-import { counted, place, thousands } from '../../base/words.js';
-import type { Comparison, Side } from '../diff.js';
+import { counted, place, thousands } from '../base/words.js';
+import type { Comparison, Side } from '../jobs/diff.js';
 
 const SHOWN = 3;
 

@@ -1,0 +1,36 @@
+// The command to run after a report: the same question, with one thing changed.
+import type { Values } from '../base/option-table.js';
+import { commandFor, picked, questionOf } from '../base/question.js';
+import { partsOf } from '../bytes/source.js';
+import type { Draft } from '../diagnose/report.js';
+import { formatsFor } from '../formats/choose.js';
+import type { Loaded } from './load.js';
+
+export function nextSteps(report: Draft, path: string, values: Values, input?: Loaded): string[] {
+  if (report.passes || report.verdict === 'delaunay') return [];
+  const question = questionOf(values);
+  const { stem, extension, gz } = partsOf(path);
+  if (input !== undefined && values.against !== undefined) {
+    const output = path === '-' ? 'expected.json' : `${stem}.expected.json`;
+    const asked = {
+      ...picked(values, ({ part }) => part === 'judging'),
+      ...input.reading,
+      domain: report.domain,
+    };
+    return [`next: ${commandFor('triangulate', [values.against], { ...asked, output })}`];
+  }
+  const check = (change: Values): string =>
+    `next: ${commandFor('check', [path], { ...question, ...change })}`;
+  if (report.otherPlane !== undefined) {
+    const { plane, domain } = report.otherPlane;
+    return [check({ plane, ...(domain !== report.domain && { domain }) })];
+  }
+  if (report.verdict === 'within-tolerance') return [];
+  const rebuild = report.verdict === 'invalid';
+  const [row] = formatsFor(path);
+  const ending = row?.readOnly && (rebuild || !row.terrain) ? '.json' : extension.toLowerCase() + gz;
+  const output = row === undefined ? 'repaired.json' : `${stem}.repaired${ending}`;
+  const repair = commandFor('repair', [path], { ...question, output, rebuild });
+  if (report.outlineVerdict === undefined) return [`next: ${repair}`];
+  return [check({ domain: 'outline' }), `  or, to fill the gaps: ${repair}`];
+}

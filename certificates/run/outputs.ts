@@ -1,0 +1,65 @@
+// The files that go with a report: findings, a certificate and pictures.
+import type { Certificate } from '../base/certificate.js';
+import { inputError } from '../base/errors.js';
+import type { Values } from '../base/option-table.js';
+import { fault, option } from '../base/remarks.js';
+import { certificateChunks } from '../codec/encode.js';
+import type { AnyFinding } from '../diagnose/findings.js';
+import { findingsLayer, findingsTable } from '../diagnose/layer.js';
+import type { AnyReport } from '../diagnose/report.js';
+import type { Plotted } from '../pictures/plot.js';
+import type { Output } from './load.js';
+
+/** The parts that cost time are made only if they are asked for. */
+export interface Shown {
+  /** What the report is on. */
+  readonly name: string;
+  readonly report: AnyReport;
+  /** All of them, if they are asked for. After a repair: those that it mended, then those that it left. */
+  findings(): readonly AnyFinding[];
+  certificate?(): Certificate;
+  drawn(): Plotted;
+}
+
+export async function outputsOf(
+  shown: Shown,
+  { cert, svg, html, findings }: Values,
+  viewer = '',
+): Promise<Output[]> {
+  const { name, report } = shown;
+  const outputs: Output[] = [];
+  if (cert !== undefined && shown.certificate !== undefined)
+    outputs.push({
+      path: cert,
+      chunks: certificateChunks(shown.certificate(), /\.json$/i.test(cert) ? 'json' : 'binary'),
+    });
+  if (svg !== undefined) {
+    const [{ svgOf }, { sceneOf }] = await Promise.all([
+      import('../pictures/svg.js'),
+      import('../pictures/scene.js'),
+    ]);
+    const { survey, report: before, flips } = shown.drawn();
+    outputs.push({
+      path: svg,
+      chunks: [svgOf({ name, report, scene: sceneOf(survey, before.findings, flips) })],
+    });
+  }
+  if (html !== undefined) {
+    const [{ htmlOf }, { plotOf }] = await Promise.all([
+      import('../pictures/html.js'),
+      import('../pictures/plot.js'),
+    ]);
+    outputs.push({ path: html, chunks: htmlOf(name, report, plotOf(shown.drawn()), viewer) });
+  }
+  if (findings === undefined) return outputs;
+  if (!/^-$|\.(csv|json|geojson)$/i.test(findings))
+    throw inputError(
+      fault(
+        'findings-name',
+      )`cannot write ${findings}: ${option('findings')} takes a name that ends in .geojson or .csv`,
+    );
+  return [
+    ...outputs,
+    { path: findings, chunks: (/\.csv$/i.test(findings) ? findingsTable : findingsLayer)(shown.findings()) },
+  ];
+}

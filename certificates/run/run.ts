@@ -1,0 +1,209 @@
+// The one way to run a job: from files and a question to a report, findings and outputs.
+import { inFile, inputError, NoMesh } from '../base/errors.js';
+import type { Values } from '../base/option-table.js';
+import { type OnProgress, settle } from '../base/options.js';
+import { commandFor, questionOf } from '../base/question.js';
+import { fault, note, option, type Remark, spoken } from '../base/remarks.js';
+import { firstOfEach } from '../diagnose/kinds.js';
+import { type AnyReport, type Draft, InvalidMeshError } from '../diagnose/report.js';
+import { certificateOf, NOTHING, type Submission } from '../engine/survey/submission.js';
+import { survey } from '../engine/survey/survey.js';
+import { withMesh } from '../formats/write.js';
+import { type Mended, mend } from '../jobs/repair.js';
+import type { Admitted } from '../jobs/steps/admit.js';
+import { type Asks, admit } from '../jobs/steps/against.js';
+import { examine } from '../jobs/steps/examine.js';
+import type { Inspected } from '../jobs/steps/inspect.js';
+import { held } from '../jobs/steps/requirement.js';
+import { triangulated } from '../jobs/triangulate.js';
+import type { Plotted } from '../pictures/plot.js';
+import type { Output } from './load.js';
+import { type Files, type Loaded, load, loadInput, notesOn } from './load.js';
+import { nextSteps } from './next.js';
+import { outputsOf, type Shown } from './outputs.js';
+import { outputBeside, save } from './save.js';
+
+export interface Request {
+  readonly job: 'check' | 'repair' | 'triangulate';
+  readonly path: string;
+  /** Without `output`, a mesh that is made is named after its input. */
+  readonly values: Values;
+  readonly files: Files;
+  readonly onProgress?: OnProgress;
+  /** With no triangles and no input, the question is whether the mesh's own points have any. */
+  readonly mayBeEmpty?: boolean;
+  /** The script that `html` needs. */
+  readonly viewer?: string;
+}
+
+export interface Outcome extends Shown {
+  /** Not yet written. */
+  readonly outputs: Output[];
+  /** Lines that say what to run next. */
+  readonly next: string[];
+  /** The command that checks the certificate, if one is among the outputs. */
+  readonly verify?: string;
+  /** If a mesh was made; and otherwise the one that was judged. */
+  readonly made?: Pick<Mended, 'rebuilt' | 'terrain'> & { readonly flips: number };
+  readonly submission?: Submission;
+}
+
+export async function runJob(request: Request): Promise<Outcome> {
+  const { job, path, values, files, mayBeEmpty } = request;
+  const purpose = job === 'triangulate' ? 'points' : 'mesh';
+  const mesh = await load(path, { ...values, purpose }, files, {
+    mayBeEmpty,
+    keepOriginal: job === 'repair',
+  });
+  if (job === 'check' && values.fill !== undefined && values.against === undefined)
+    throw inputError(fault('fill-needs-input')`${option('fill')} needs ${option('against')}`);
+  const input = await loadInput(values, files);
+  const run = new Run(request, mesh, input, [...notesOn(mesh, input), ...(files.vet?.(mesh) ?? [])]);
+  const outcome = await run[job]();
+  return { ...outcome, outputs: [...outcome.outputs, ...(await outputsOf(outcome, values, request.viewer))] };
+}
+
+class Run {
+  private readonly options: Asks;
+
+  constructor(
+    private readonly request: Request,
+    private readonly mesh: Loaded,
+    private readonly input: Loaded | undefined,
+    /** What is said of the files. */
+    private readonly remarks: Remark[],
+  ) {
+    const { values, onProgress } = request;
+    this.options = {
+      ...values,
+      // The files have been turned already.
+      plane: undefined,
+      against: input && { ...input.file, name: input.name },
+      numbering: mesh.file.numbering,
+      maxFindings: values.findings === undefined ? values.maxFindings : Number.POSITIVE_INFINITY,
+      onProgress,
+    };
+  }
+
+  check(): Outcome {
+    const { name, file } = this.mesh;
+    const isEmpty = file.triangles.length === 0 && this.input === undefined;
+    const options = isEmpty
+      ? { ...this.options, domain: undefined, against: { coords: file.coords } }
+      : this.options;
+    const admitted = inFile(name, () => admit(file, options));
+    const examined = inFile(name, () => examine(admitted));
+    if (isEmpty && (!examined.report.passes || file.coords.length === 0))
+      throw new NoMesh(`${name}: the mesh has no triangles: make some with flipcert triangulate`);
+    const { path, values } = this.request;
+    const outcome = this.judged(admitted, examined);
+    if (values.cert === undefined) return outcome;
+    if (examined.certified === undefined)
+      return this.judged(
+        admitted,
+        examined,
+        note('no-certificate')`no certificate is written, since the mesh is not certified`,
+      );
+    const verify = commandFor('verify', [values.cert, path], questionOf(values));
+    return { ...outcome, verify, certificate: () => certificateOf(examined.submission, NOTHING) };
+  }
+
+  repair(): Outcome | Promise<Outcome> {
+    const { name, file } = this.mesh;
+    const { values } = this.request;
+    const admitted = inFile(name, () => admit(file, this.options));
+    try {
+      return this.saved(
+        inFile(name, () => mend(admitted, values)),
+        'repaired',
+        admitted,
+      );
+    } catch (error) {
+      if (!(error instanceof InvalidMeshError)) throw error;
+      const why = values.rebuild
+        ? note('not-rebuilt')`no mesh is written: ${error.remark.words}`
+        : note(
+            'past-flips',
+            {},
+            option('rebuild', true),
+          )`no mesh is written, since flips cannot mend an invalid mesh`;
+      const outcome = this.judged(admitted, examine(admitted), why);
+      return values.rebuild ? { ...outcome, next: [] } : outcome;
+    }
+  }
+
+  triangulate(): Promise<Outcome> {
+    const { name, file } = this.mesh;
+    return this.saved(
+      inFile(name, () => held(triangulated(file, this.options), settle(this.options))),
+      'triangulated',
+    );
+  }
+
+  private report(draft: Draft, ...more: readonly Remark[]): AnyReport {
+    const findings = firstOfEach(
+      draft.findings,
+      settle({ maxFindings: this.request.values.maxFindings }).maxFindings,
+    );
+    return spoken({ ...draft, findings, remarks: [...this.remarks, ...draft.remarks, ...more] }, 'command');
+  }
+
+  private drawn({ mesh: { z } }: Admitted, { submission: { survey }, illegal, report }: Inspected): Plotted {
+    return { survey, illegal, z, report: this.report(report), regions: this.mesh.file.regions };
+  }
+
+  /** The outcome of a job that makes no mesh. */
+  private judged(admitted: Admitted, examined: Inspected, ...more: Remark[]): Outcome {
+    const { report, submission } = examined;
+    return {
+      name: this.mesh.name,
+      report: this.report(report, ...more),
+      submission,
+      outputs: [],
+      next: nextSteps(report, this.request.path, this.request.values, this.input),
+      findings: () => report.findings,
+      drawn: () => this.drawn(admitted, examined),
+    };
+  }
+
+  /** `given` is the mesh that was mended, if there was one. */
+  private async saved(made: Mended, word: string, given?: Admitted): Promise<Outcome> {
+    const { path, values, files, onProgress } = this.request;
+    const { certificate, rebuilt, terrain, riseAlong } = made;
+    onProgress?.({ phase: 'writing' });
+    const file = withMesh(this.mesh.file, made.mesh);
+    const named =
+      values.output === undefined
+        ? { ...values, ...outputBeside(path, word, values.to ?? file.format) }
+        : values;
+    const { path: output, outputs, remarks, reread } = await save(file, made.report.domain, named, files);
+    const isIdle = values.tolerance !== undefined && values.require !== 'conforming';
+    const idle = isIdle
+      ? [note('no-effect')`${option('tolerance')} has no effect here: the result is exact`]
+      : [];
+    const report = this.report(made.report, ...idle, ...remarks);
+    const isWhole = reread !== undefined && output !== '-';
+    const { cert = '-' } = values;
+    const verify = isWhole && cert !== '-' ? commandFor('verify', [cert, output], reread) : undefined;
+    let examined: Inspected | undefined;
+    const before = (admitted: Admitted): Inspected =>
+      (examined ??= examine({ ...admitted, settings: { ...admitted.settings, require: undefined } }));
+    const { flips } = certificate;
+    return {
+      name: isWhole ? output : 'the result',
+      report,
+      made: { flips: flips.length, rebuilt, terrain },
+      outputs,
+      verify,
+      // A certificate says nothing of what is required beyond it, so it is no next step from a failure.
+      next: verify !== undefined && report.passes ? [`next: ${verify}`] : [],
+      certificate: () => certificate,
+      findings: () => [...(given ? before(given).report.findings : []), ...made.report.findings],
+      // A result that came by flips is shown as its input and those flips, unless it has findings of its own.
+      drawn: () =>
+        given && flips.length > 0 && report.findings.length === 0
+          ? { ...this.drawn(given, before(given)), flips, riseAlong }
+          : { survey: survey(made.mesh), report, z: file.z, regions: file.regions },
+    };
+  }
+}
