@@ -1,6 +1,8 @@
 // Lists the members of a ZIP archive from its central directory, and opens them.
+
 import { inputError } from '../../base/errors.js';
 import { requireWithinLimit } from '../../base/mesh.js';
+import { crc32 } from '../../bytes/crc.js';
 import { decodeText } from '../../bytes/encoding.js';
 import { inflatedSource } from '../../bytes/inflate.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
@@ -89,20 +91,14 @@ function opened(source: Source, name: string, entry: DataView, wide: number[]): 
   return checked(content, entry.getUint32(16, true));
 }
 
-const REMAINDERS = Int32Array.from({ length: 256 }, (_, byte) => {
-  let value = byte;
-  for (let bit = 0; bit < 8; bit++) value = (value >>> 1) ^ (value & 1 ? 0xedb88320 : 0);
-  return value;
-});
-
 function checked(source: Source, expected: number): Source {
-  let [passed, sum] = [0, -1];
+  let [passed, sum] = [0, 0];
   const read = (into: Uint8Array, position: number): number => {
     const count = source.read(into, position);
     if (position !== passed) return count;
-    for (let k = 0; k < count; k++) sum = REMAINDERS[(sum ^ into[k]) & 255] ^ (sum >>> 8);
+    sum = crc32(into.subarray(0, count), sum);
     passed += count;
-    if (passed === source.size && ~sum >>> 0 !== expected)
+    if (passed === source.size && sum !== expected)
       throw inputError('its checksum is wrong: the archive is damaged');
     return count;
   };
