@@ -1,19 +1,14 @@
-// Chooses a format by a name, an extension or the start of a file, and loads its code.
+// Chooses a format by a name, an extension or the start of a file.
 
 import { inputError } from '../base/errors.js';
 import { listed, quoted } from '../base/words.js';
 import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
 import { refuseForeign } from './foreign.js';
-import { FAMILIES } from './registry.js';
-import type { Family, Reader, ReadOptions, Row } from './shared/mesh-file.js';
+import { ROWS } from './registry.js';
+import type { ReadOptions, Row } from './shared/mesh-file.js';
 
-export const ROWS: readonly Row[] = FAMILIES.flatMap(({ rows }) => rows);
-
-export async function loadFormat(row: Row): Promise<Reader> {
-  const { rows, load } = FAMILIES.find((family) => family.rows.includes(row)) as Family;
-  return (await load()).formats[rows.indexOf(row)];
-}
+export { loadFormat, ROWS } from './registry.js';
 
 const NAMES = listed(
   ROWS.map(({ name }) => name),

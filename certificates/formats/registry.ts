@@ -1,53 +1,232 @@
-// Lists the formats, without loading their code.
+// The formats: what each is called, how it is recognised and what it holds. None of their code is loaded.
 
-import { family as sms } from './2dm/row.js';
-import { family as adcirc } from './adcirc/row.js';
-import { family as avs } from './avs/row.js';
-import { family as dxf } from './dxf/row.js';
-import { family as geojson } from './geojson/row.js';
-import { family as geojsonSeq } from './geojson-seq/row.js';
-import { family as gmsh } from './gmsh/row.js';
-import { family as json } from './json/row.js';
-import { family as landxml } from './landxml/row.js';
-import { family as medit } from './medit/row.js';
-import { family as npy } from './npy/row.js';
-import { family as npz } from './npz/row.js';
-import { family as obj } from './obj/row.js';
-import { family as off } from './off/row.js';
-import { family as ply } from './ply/row.js';
-import { family as selafin } from './selafin/row.js';
-import type { Family } from './shared/mesh-file.js';
-import { family as stl } from './stl/row.js';
-import { family as table } from './table/row.js';
-import { family as triangle } from './triangle/row.js';
-import { family as vtk } from './vtk/row.js';
-import { family as vtu } from './vtu/row.js';
-import { family as wkb } from './wkb/row.js';
-import { family as wkt } from './wkt/row.js';
+import { OPTIONS } from '../base/option-table.js';
+import type * as codecs from './codecs.js';
+import type { Codec, Holds, Reader, Row } from './shared/mesh-file.js';
+import { HEX_GEOMETRY } from './wkb/pattern.js';
+
+type Key = keyof typeof codecs;
+
+/** A row, under the name that its codec is exported by. */
+interface Entry<K extends Key> extends Omit<Row, 'name' | 'holds' | 'takes'> {
+  /** By default the key. */
+  readonly name?: string;
+  readonly holds?: readonly Holds[];
+  readonly load: () => Promise<Record<K, Codec>>;
+}
+
+const USUAL: readonly Holds[] = ['constraints', 'unused points'];
+const TAGGED: readonly Holds[] = [...USUAL, 'tags'];
+
+const BREAK = String.raw`(?:\r\n?|\n)`;
+const NUMBER = String.raw`[ \t,]+[-+]?\.?\d[-+.\dEeDd]*`;
+const COUNTS = String.raw`\s*\d+[ \t,]+0*[1-9]\d*(?![.\d])`;
+// Before a comma only node 1 will do, since tables have commas too.
+const NODE = String.raw`[^\r\n]*${BREAK}\s*(?:0*1|\d+(?=[ \t]))${NUMBER}${NUMBER}`;
+/** Any title; the counts; a node. The node has more numbers than the line before it, unlike a row of a table or a raster. */
+const ADCIRC_START = `^[^\\r\\n]*${BREAK}${COUNTS}(?:(?!${NUMBER})${NODE}|(?!${NUMBER}${NUMBER})${NODE}${NUMBER})`;
+
+// What several rows have in common.
+const TABLE = { pointsOnly: true, load: () => import('./table/table.js') };
+const OFF = {
+  extensions: ['.off'],
+  holds: ['unused points'],
+  graphics: true,
+  load: () => import('./off/off.js'),
+} as const;
+const PLY = { title: 'PLY', extensions: ['.ply'], graphics: true, load: () => import('./ply/ply.js') };
+const STL = { extensions: ['.stl'], holds: [], graphics: true, load: () => import('./stl/stl.js') };
+const MSH = { title: 'Gmsh', extensions: ['.msh'], holds: TAGGED, load: () => import('./gmsh/gmsh.js') };
+const VTK_XML = { holds: TAGGED, load: () => import('./vtu/vtu.js') };
+const WKB = { geometries: true, load: () => import('./wkb/wkb.js') };
+const MODEL_GRID = { terrain: true, sharesExtension: true, readOnly: true };
 
 /** Where two rows share an extension, the first is the default. */
-export const FAMILIES: readonly Family[] = [
-  json,
-  table,
-  npy,
-  triangle,
-  obj,
-  off,
-  ply,
-  stl,
-  gmsh,
-  vtk,
-  geojson,
-  wkt,
-  landxml,
-  vtu,
-  selafin,
-  dxf,
-  sms,
-  adcirc,
-  avs,
-  medit,
-  wkb,
-  geojsonSeq,
-  npz,
-];
+const ENTRIES: { readonly [K in Key]: Entry<K> } = {
+  json: {
+    title: 'JSON',
+    extensions: ['.json'],
+    signature: /^\s*[[{]/,
+    holds: [...USUAL, 'holes'],
+    load: () => import('./json/json.js'),
+  },
+  csv: { ...TABLE, title: 'CSV', extensions: ['.csv'] },
+  tsv: { ...TABLE, title: 'TSV', extensions: ['.tsv', '.tab'] },
+  txt: { ...TABLE, title: 'TXT', extensions: ['.txt', '.dat'] },
+  xyz: { ...TABLE, title: 'XYZ', extensions: ['.xyz'] },
+  npy: {
+    title: 'NumPy',
+    extensions: ['.npy'],
+    signature: /^.NUMPY/,
+    pointsOnly: true,
+    load: () => import('./npy/npy.js'),
+  },
+  triangle: {
+    title: 'Triangle',
+    extensions: ['.ele', '.node', '.poly'],
+    holds: [...TAGGED, 'holes'],
+    load: () => import('./triangle/triangle.js'),
+  },
+  obj: {
+    title: 'OBJ',
+    extensions: ['.obj'],
+    signature: /^v[ \t]+[-+.\d]/m,
+    graphics: true,
+    load: () => import('./obj/obj.js'),
+  },
+  off: { ...OFF, title: 'OFF', signature: /^\s*(#.*\s+)*(ST)?C?N?4?n?OFF/ },
+  offBinary: { ...OFF, name: 'off-binary', title: 'binary OFF' },
+  ply: { ...PLY, signature: /^ply\s/ },
+  plyText: { ...PLY, name: 'ply-text' },
+  stl: { ...STL, title: 'STL', signature: /^\s*solid\b/ },
+  stlBinary: { ...STL, name: 'stl-binary', title: 'binary STL' },
+  msh: { ...MSH, signature: /^\s*\$MeshFormat/ },
+  msh22: MSH,
+  vtk: { title: 'VTK', extensions: ['.vtk'], signature: /^\s*# vtk/i, load: () => import('./vtk/vtk.js') },
+  geojson: {
+    title: 'GeoJSON',
+    extensions: ['.geojson'],
+    geometries: true,
+    load: () => import('./json/json.js'),
+  },
+  wkt: {
+    title: 'WKT',
+    extensions: ['.wkt'],
+    signature:
+      /^\s*(SRID=|(GEOMETRYCOLLECTION|POLYHEDRALSURFACE|TIN|TRIANGLE|(MULTI)?(POINT|LINESTRING|POLYGON))\s*Z?M?\s*\()/i,
+    geometries: true,
+    load: () => import('./wkt/wkt.js'),
+  },
+  landxml: {
+    title: 'LandXML',
+    extensions: ['.xml', '.landxml'],
+    signature: /<([\w.-]+:)?LandXML[\s/>]/,
+    terrain: true,
+    sharesExtension: true,
+    oftenNoMesh: true,
+    load: () => import('./landxml/landxml.js'),
+  },
+  vtu: {
+    ...VTK_XML,
+    title: 'VTU',
+    extensions: ['.vtu'],
+    // Every kind of VTK XML but polygonal data, so that the reader can name those that it does not read.
+    signature: /^(?=\s*<)[\s\S]*?<VTKFile\s(?![^>]*["']PolyData)/,
+  },
+  vtp: {
+    ...VTK_XML,
+    title: 'VTP',
+    extensions: ['.vtp'],
+    signature: /^(?=\s*<)[\s\S]*?<VTKFile\s[^>]*["']PolyData/,
+  },
+  selafin: {
+    ...MODEL_GRID,
+    title: 'Selafin',
+    extensions: ['.slf', '.ser', '.srf', '.sel', '.res', '.geo'],
+    // A title of 80 bytes between its two lengths, in either byte order. "P" is 80.
+    signature: /^(\0\0\0P|P\0\0\0).{80}\1/s,
+    holds: ['unused points'],
+    load: () => import('./selafin/selafin.js'),
+  },
+  dxf: {
+    title: 'DXF',
+    extensions: ['.dxf'],
+    // Binary DXF and DWG match too, so that the reader can say how to convert them.
+    signature: /^(?: *999 *\r?\n.*\r?\n)*\s*0 *\r?\n *SECTION\s|^AutoCAD Binary DXF|^AC10\d\d\0/,
+    terrain: true,
+    oftenNoMesh: true,
+    load: () => import('./dxf/dxf.js'),
+  },
+  sms: {
+    name: '2dm',
+    title: '2DM',
+    extensions: ['.2dm'],
+    signature: /^\s*MESH2D\b/,
+    holds: TAGGED,
+    terrain: true,
+    load: () => import('./2dm/2dm.js'),
+  },
+  adcirc: {
+    ...MODEL_GRID,
+    title: 'ADCIRC',
+    extensions: ['.14', '.grd', '.gr3', '.ll'],
+    signature: new RegExp(ADCIRC_START),
+    holds: ['unused points'],
+    load: () => import('./adcirc/adcirc.js'),
+  },
+  avs: {
+    ...MODEL_GRID,
+    title: 'AVS UCD',
+    extensions: ['.inp', '.avs', '.ucd'],
+    // Comments; five counts; a node, which has fewer numbers than that, unlike a row of a table.
+    signature:
+      /^(?:\s|#.*[\r\n])*\d+(?:[ \t]+\d+){4}[ \t]*(?:#.*)?[\r\n](?:\s|#.*[\r\n])*\d+(?:[ \t]+[-+.\d][-+.\dEeDd]*){2,3}[ \t]*[\r\n#]/,
+    holds: TAGGED,
+    load: () => import('./avs/avs.js'),
+  },
+  medit: {
+    ...MODEL_GRID,
+    title: 'Medit',
+    extensions: ['.mesh'],
+    signature: /^(?:\s|#.*[\r\n])*(?:MeshVersionFormatted\s|Dimension\s+[23]\s+[A-Z#])/i,
+    holds: TAGGED,
+    load: () => import('./medit/medit.js'),
+  },
+  wkb: {
+    ...WKB,
+    title: 'WKB',
+    extensions: ['.wkb', '.ewkb'],
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: they are a byte order and a type
+    signature: /^(\x01[^\0][\0\x03\x07\x0b]\0|\0.\0[\0\x03\x07\x0b][^\0])/s,
+  },
+  wkbHex: {
+    ...WKB,
+    name: 'wkb-hex',
+    title: 'hexadecimal WKB',
+    extensions: ['.hex', '.wkb', '.ewkb'],
+    // Numbers or a heading after it would make it a table.
+    signature: new RegExp(`^\\s*${HEX_GEOMETRY.source}[\\da-f]* *($|[\\r\\n])`, 'i'),
+    sharesExtension: true,
+    oftenNoMesh: true,
+  },
+  geojsonSeq: {
+    name: 'geojson-seq',
+    title: 'a GeoJSON sequence',
+    extensions: ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl'],
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: it is the record separator
+    signature: /^\s*\x1e|^\s*\{.*"(geometry|geometries|coordinates|features|properties)"\s*:/s,
+    geometries: true,
+    sharesExtension: true,
+    oftenNoMesh: true,
+    load: () => import('./geojson-seq/geojson-seq.js'),
+  },
+  npz: {
+    title: 'NPZ',
+    extensions: ['.npz'],
+    signature: /^PK.{28,300}?\.npy/s,
+    holds: [...USUAL, 'holes'],
+    oftenNoMesh: true,
+    readOnly: true,
+    load: () => import('./npz/npz.js'),
+  },
+};
+
+const KEYS = Object.keys(ENTRIES) as Key[];
+
+export const ROWS: readonly Row[] = KEYS.map((key) => {
+  const { name = key, holds = USUAL, load: _load, ...rest } = ENTRIES[key];
+  const takes = (['surface', 'regionArray'] as const).filter((own) => OPTIONS[own].formats?.includes(name));
+  return { name, holds, ...rest, ...(takes.length > 0 && { takes }) };
+});
+
+const keyOf = ({ name }: Row): Key => KEYS[ROWS.findIndex((row) => row.name === name)];
+
+/** A row with its code, from a module that has that. */
+export function readerOf(row: Row, module: Partial<Record<Key, Codec>>): Reader {
+  const codec = module[keyOf(row)] as Codec;
+  return { ...row, ...codec };
+}
+
+export async function loadFormat(row: Row): Promise<Reader> {
+  return readerOf(row, await ENTRIES[keyOf(row)].load());
+}

@@ -2,9 +2,8 @@
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { NumberedMesh } from '../shared/numbered.js';
-import { ADCIRC } from './row.js';
 
 const ELEMENT = /^\d+[\s,]+[34]([\s,]+\d+){3}/;
 const DEPTH =
@@ -41,4 +40,4 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
   return { ...reading, notes: reading.z === undefined ? [] : [DEPTH] };
 }
 
-export const formats: readonly Reader[] = [{ ...ADCIRC, read: readAdcirc }];
+export const adcirc: Codec = { read: readAdcirc };

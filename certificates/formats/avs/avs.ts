@@ -4,9 +4,8 @@ import { quoted } from '../../base/words.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { TagsBuilder } from '../shared/builder.js';
-import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { NumberedMesh } from '../shared/numbered.js';
-import { AVS } from './row.js';
 
 const SOLIDS = ['tet', 'pyr', 'prism', 'hex'];
 const CELL = /^\d+\s+-?\d+\s+(pt|line|tri|quad|tet|pyr|prism|hex)/i;
@@ -80,4 +79,4 @@ function cellDataNames(scanner: Scanner, section: number): string[] {
   return names.length === 0 || names.length > MOST_LABELS ? ['the cell data'] : names;
 }
 
-export const formats: readonly Reader[] = [{ ...AVS, read: readAvs }];
+export const avs: Codec = { read: readAvs };

@@ -1,11 +1,10 @@
 // DXF as text. It is written as release 12, which needs no handles or tables, and which every program opens.
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
-import type { Format, MeshData } from '../shared/mesh-file.js';
+import type { Codec, MeshData } from '../shared/mesh-file.js';
 import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
 import { BREAKLINES, POINTS } from './drawing.js';
 import { X } from './entities.js';
 import { readDxf } from './read.js';
-import { DXF } from './row.js';
 
 const SURFACE = 'TIN';
 
@@ -35,4 +34,4 @@ function* writeDxf(mesh: MeshData): Chunks {
   yield '  0\nENDSEC\n  0\nEOF\n';
 }
 
-export const formats: readonly Format[] = [{ ...DXF, read: readDxf, write: oneFile(writeDxf) }];
+export const dxf: Codec = { read: readDxf, write: oneFile(writeDxf) };

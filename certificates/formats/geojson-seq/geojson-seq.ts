@@ -4,9 +4,8 @@ import { decodeText, pullText } from '../../bytes/encoding.js';
 import type { Source } from '../../bytes/source.js';
 import { addGeoJson } from '../geojson/geojson.js';
 import { Features } from '../shared/features.js';
-import type { Format, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { position, sizesOf } from '../shared/writing.js';
-import { GEOJSON_SEQ } from './row.js';
 import { jsonTexts } from './texts.js';
 
 /** Keeps each line short enough for any reader. */
@@ -24,7 +23,7 @@ export function isSequence(source: Source): boolean {
 export function readSequence(source: Source, options: ReadOptions): Reading {
   const features = new Features(options);
   for (const { line, value } of jsonTexts(source)) addGeoJson(features, value, `line ${line}: object`);
-  return { ...features.finish(), format: GEOJSON_SEQ.name };
+  return { ...features.finish(), format: 'geojson-seq' };
 }
 
 /** The points come first, so that all are kept and in order. */
@@ -49,10 +48,7 @@ function* writeSequence(mesh: MeshData, extension: string): Chunks {
     );
 }
 
-export const formats: readonly Format[] = [
-  {
-    ...GEOJSON_SEQ,
-    read: readSequence,
-    write: (mesh, extension) => [{ chunks: writeSequence(mesh, extension) }],
-  },
-];
+export const geojsonSeq: Codec = {
+  read: readSequence,
+  write: (mesh, extension) => [{ chunks: writeSequence(mesh, extension) }],
+};

@@ -11,15 +11,14 @@ import { decode, FINITE, INDEX, type Table, table } from '../../bytes/json-shape
 import { parseJson, topLevelKeys } from '../../bytes/json-text.js';
 import type { Source } from '../../bytes/source.js';
 import { cornersOf, edgesOf, RingSieve } from '../../engine/segments/rings.js';
-import { fromGeoJson, fromRings, isGeoJson } from '../geojson/geojson.js';
+import { fromGeoJson, fromRings, isGeoJson, writeGeoJson } from '../geojson/geojson.js';
 import { isSequence, readSequence } from '../geojson-seq/geojson-seq.js';
 import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
 import { withHeights } from '../shared/heights.js';
-import type { Format, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { polygonMembers } from '../shared/polygons.js';
 import { oneFile, position } from '../shared/writing.js';
 import { NAMES } from './names.js';
-import { JSON_MESH } from './row.js';
 
 /** What Delaunator keeps beside its mesh. It is all derived, so nothing is lost with it. */
 const DERIVED = /^(_.*|halfedges|hull|trianglesLen|hullStart)$/;
@@ -183,4 +182,5 @@ function* writeJson(mesh: MeshData): Chunks {
   yield '}\n';
 }
 
-export const formats: readonly Format[] = [{ ...JSON_MESH, read: readJson, write: oneFile(writeJson) }];
+export const json: Codec = { read: readJson, write: oneFile(writeJson) };
+export const geojson: Codec = { read: readJson, write: oneFile(writeGeoJson) };

@@ -4,9 +4,8 @@ import { counted, quoted } from '../../base/words.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { TagsBuilder } from '../shared/builder.js';
-import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { NumberedMesh } from '../shared/numbered.js';
-import { MEDIT } from './row.js';
 
 const QUOTE = 0x22;
 /** Solids, polygons and curved elements. */
@@ -127,6 +126,4 @@ class MeditReader {
   }
 }
 
-export const formats: readonly Reader[] = [
-  { ...MEDIT, read: (source, options) => new MeditReader(source, options).read() },
-];
+export const medit: Codec = { read: (source, options) => new MeditReader(source, options).read() };

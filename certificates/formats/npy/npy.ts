@@ -8,12 +8,11 @@ import { decodeText } from '../../bytes/encoding.js';
 import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import type { Format, MeshData, Part } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Part } from '../shared/mesh-file.js';
 import { coordinate } from '../shared/writing.js';
 import type { Table } from '../table/columns.js';
 import { pointsOf } from '../table/points.js';
 import { tableParts } from '../table/write.js';
-import { NPY } from './row.js';
 
 const MAGIC = Uint8Array.of(0x93, ...new TextEncoder().encode('NUMPY'));
 const WIDEST = 64;
@@ -129,6 +128,7 @@ function writeNpy(mesh: MeshData, extension: string): Part[] {
   ]);
 }
 
-export const formats: readonly Format[] = [
-  { ...NPY, read: (source, options) => pointsOf(npyTable(source), options, 'x'), write: writeNpy },
-];
+export const npy: Codec = {
+  read: (source, options) => pointsOf(npyTable(source), options, 'x'),
+  write: writeNpy,
+};

@@ -4,9 +4,8 @@ import { counted, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import { NAMES } from '../json/names.js';
 import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
-import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { StoredArray, widthOf } from './arrays.js';
-import { NPZ } from './row.js';
 import { membersOf } from './zip.js';
 
 const MOST_LISTED = 20;
@@ -147,4 +146,4 @@ function readNpz(source: Source, options: ReadOptions): Reading {
   };
 }
 
-export const formats: readonly Reader[] = [{ ...NPZ, read: readNpz }];
+export const npz: Codec = { read: readNpz };

@@ -7,9 +7,8 @@ import { textStart } from '../../bytes/encoding.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { MeshBuilder, NotTriangles, outOfRange } from '../shared/builder.js';
-import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
 import { indexLines, oneFile, pointLines } from '../shared/writing.js';
-import { OBJ } from './row.js';
 
 const SLASH = 0x2f;
 const ANY = Number.NEGATIVE_INFINITY;
@@ -96,4 +95,4 @@ function* writeObj(mesh: MeshData): Chunks {
   yield* indexLines(mesh.constraints, 2, 'l ', 1);
 }
 
-export const formats: readonly Format[] = [{ ...OBJ, read: readObj, write: oneFile(writeObj) }];
+export const obj: Codec = { read: readObj, write: oneFile(writeObj) };

@@ -5,7 +5,7 @@ import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { finite, inRange, MeshBuilder, NotTriangles, notATriangle } from '../shared/builder.js';
-import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
 import {
   coordinate,
   indexLines,
@@ -14,7 +14,6 @@ import {
   requireSinglePrecision,
   sizesOf,
 } from '../shared/writing.js';
-import { BINARY_OFF, OFF } from './row.js';
 
 function readOff(source: Source): Reading {
   const scanner = new Scanner(source, { comment: '#' });
@@ -107,7 +106,5 @@ function* writeBinaryOff(mesh: MeshData): Chunks {
   });
 }
 
-export const formats: readonly Format[] = [
-  { ...OFF, read: readOff, write: oneFile(writeOff) },
-  { ...BINARY_OFF, read: readOff, write: oneFile(writeBinaryOff) },
-];
+export const off: Codec = { read: readOff, write: oneFile(writeOff) };
+export const offBinary: Codec = { read: readOff, write: oneFile(writeBinaryOff) };

@@ -7,9 +7,8 @@ import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
-import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
 import { coordinate, indexLines, oneFile, pointLines, sizesOf } from '../shared/writing.js';
-import { PLY, TEXT_PLY } from './row.js';
 
 const OLD_TYPES = new Map(
   Object.entries({
@@ -177,7 +176,5 @@ function* writePly(mesh: MeshData): Chunks {
   yield* faces(mesh.constraints, 2);
 }
 
-export const formats: readonly Format[] = [
-  { ...PLY, read: readPly, write: oneFile(writePly) },
-  { ...TEXT_PLY, read: readPly, write: oneFile(writeTextPly) },
-];
+export const ply: Codec = { read: readPly, write: oneFile(writePly) };
+export const plyText: Codec = { read: readPly, write: oneFile(writeTextPly) };

@@ -5,10 +5,9 @@ import { counted, quoted } from '../../base/words.js';
 import { editedBytes } from '../../bytes/edits.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { heights, NotTriangles, outOfRange } from '../shared/builder.js';
-import type { Reader, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import type { Original } from '../shared/original.js';
 import { errorAt, Records, type Span } from './records.js';
-import { SELAFIN } from './row.js';
 
 const TITLE_BYTES = 80;
 
@@ -183,4 +182,4 @@ function originalOf(source: Source, table: Span, little: boolean): Original {
   };
 }
 
-export const formats: readonly Reader[] = [{ ...SELAFIN, read: readSelafin }];
+export const selafin: Codec = { read: readSelafin };

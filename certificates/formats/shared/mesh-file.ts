@@ -129,10 +129,5 @@ export interface Format extends Reader {
   readonly write: (mesh: MeshData, extension: string) => Part[];
 }
 
-/** What a format's folder gives the registry: its rows, and a way to load the same list as whole formats. */
-export interface Family {
-  readonly rows: readonly Row[];
-  readonly load: () => Promise<{ readonly formats: readonly Reader[] }>;
-}
-
-export const USUAL: readonly Holds[] = ['constraints', 'unused points'];
+/** What a format's folder exports for each of its rows. */
+export type Codec = Pick<Reader, 'read'> & Partial<Pick<Format, 'write'>>;

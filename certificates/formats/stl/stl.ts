@@ -6,10 +6,9 @@ import { textStart } from '../../bytes/encoding.js';
 import { END, Scanner } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { finite, notATriangle } from '../shared/builder.js';
-import type { Format, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
 import { Soup, WELDED } from '../shared/soup.js';
 import { coordinate, oneFile, position3, requireSinglePrecision } from '../shared/writing.js';
-import { BINARY_STL, STL } from './row.js';
 
 function readStl(source: Source): Reading {
   const soup = new Soup();
@@ -108,7 +107,5 @@ function* writeBinaryStl(mesh: MeshData): Chunks {
   });
 }
 
-export const formats: readonly Format[] = [
-  { ...STL, read: readStl, write: oneFile(writeStl) },
-  { ...BINARY_STL, read: readStl, write: oneFile(writeBinaryStl) },
-];
+export const stl: Codec = { read: readStl, write: oneFile(writeStl) };
+export const stlBinary: Codec = { read: readStl, write: oneFile(writeBinaryStl) };

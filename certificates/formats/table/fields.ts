@@ -2,7 +2,7 @@
 import { decodeText } from '../../bytes/encoding.js';
 import { NEWLINE, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import { HEX_GEOMETRY } from '../wkb/row.js';
+import { HEX_GEOMETRY } from '../wkb/pattern.js';
 
 const [TAB, RETURN, SPACE, QUOTE, OPEN, CLOSE] = [0x09, 0x0d, 0x20, 0x22, 0x28, 0x29];
 const GLIMPSE = 80;

@@ -2,7 +2,7 @@
 import { FlipcertError } from '../../base/errors.js';
 import { decodeText, pullText } from '../../bytes/encoding.js';
 import type { Source } from '../../bytes/source.js';
-import { HEX_GEOMETRY } from '../wkb/row.js';
+import { HEX_GEOMETRY } from '../wkb/pattern.js';
 import { Fields, isGeometry, WKT_GEOMETRY } from './fields.js';
 
 const [SAMPLE_BYTES, SAMPLE_ROWS, WIDEST] = [2 ** 16, 300, 2000];

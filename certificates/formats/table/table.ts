@@ -1,10 +1,9 @@
-// A table: each row with its reader and writer.
+// A table: its readers and writers.
 
 import type { Source } from '../../bytes/source.js';
-import type { Format, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { byGeometryOr } from './geometry.js';
 import { pointsOf } from './points.js';
-import { CSV, TSV, TXT, XYZ } from './row.js';
 import { textTable } from './text.js';
 import { textWriter } from './write.js';
 
@@ -21,9 +20,7 @@ function readXyz(source: Source, options: ReadOptions): Reading {
   });
 }
 
-export const formats: readonly Format[] = [
-  { ...CSV, read: readTable, write: textWriter(',') },
-  { ...TSV, read: readTable, write: textWriter('\t') },
-  { ...TXT, read: readTable, write: textWriter(' ') },
-  { ...XYZ, read: readXyz, write: textWriter(' ', true) },
-];
+export const csv: Codec = { read: readTable, write: textWriter(',') };
+export const tsv: Codec = { read: readTable, write: textWriter('\t') };
+export const txt: Codec = { read: readTable, write: textWriter(' ') };
+export const xyz: Codec = { read: readXyz, write: textWriter(' ', true) };

@@ -8,9 +8,8 @@ import { decodeText } from '../../bytes/encoding.js';
 import { NEWLINE, Scanner } from '../../bytes/scanner.js';
 import { extensionOf, type Source } from '../../bytes/source.js';
 import { inRange, MeshBuilder, TagsBuilder } from '../shared/builder.js';
-import type { Format, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { position, sizesOf } from '../shared/writing.js';
-import { TRIANGLE } from './row.js';
 
 const [RETURN, HASH, COMMA] = [0x0d, 0x23, 0x2c];
 
@@ -209,4 +208,4 @@ function writeTriangle(mesh: MeshData): Part[] {
   ];
 }
 
-export const formats: readonly Format[] = [{ ...TRIANGLE, read: readTriangle, write: writeTriangle }];
+export const triangle: Codec = { read: readTriangle, write: writeTriangle };

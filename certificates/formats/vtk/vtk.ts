@@ -1,11 +1,10 @@
 // Legacy VTK, which is read as text or binary and written as text. Lines are constraints.
 
 import { batched, type Chunks } from '../../bytes/chunks.js';
-import type { Format, MeshData } from '../shared/mesh-file.js';
+import type { Codec, MeshData } from '../shared/mesh-file.js';
 import { indexLines, oneFile, pointLines, sizesOf } from '../shared/writing.js';
 import { LINE, TRIANGLE } from './grid.js';
 import { readVtk } from './read.js';
-import { VTK } from './row.js';
 
 /** Version 4.2, which both older and newer readers take. */
 function* writeVtk(mesh: MeshData): Chunks {
@@ -19,4 +18,4 @@ function* writeVtk(mesh: MeshData): Chunks {
   yield* batched(triangles + constraints, (k) => `${k < triangles ? TRIANGLE : LINE}\n`);
 }
 
-export const formats: readonly Format[] = [{ ...VTK, read: readVtk, write: oneFile(writeVtk) }];
+export const vtk: Codec = { read: readVtk, write: oneFile(writeVtk) };

@@ -3,11 +3,10 @@ import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { Features } from '../shared/features.js';
-import type { Format, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
 import { readGeometry, TYPES } from './geometry.js';
 import { hexReader } from './hex.js';
-import { WKB, WKB_HEX } from './row.js';
 
 function readWkb(source: Source, options: ReadOptions): Reading {
   const features = new Features(options);
@@ -20,7 +19,7 @@ function readWkb(source: Source, options: ReadOptions): Reading {
     const geometries = hexReader(scanner, features);
     while (scanner.nextRecord()) if (!scanner.accept('\\n')) geometries();
   }
-  return { ...features.finish(), format: (binary ? WKB : WKB_HEX).name };
+  return { ...features.finish(), format: binary ? 'wkb' : 'wkb-hex' };
 }
 
 /** A line break may follow each geometry. */
@@ -73,7 +72,5 @@ function* writeHex(mesh: MeshData): Chunks {
   yield '\n';
 }
 
-export const formats: readonly Format[] = [
-  { ...WKB, read: readWkb, write: oneFile(writeWkb) },
-  { ...WKB_HEX, read: readWkb, write: oneFile(writeHex) },
-];
+export const wkb: Codec = { read: readWkb, write: oneFile(writeWkb) };
+export const wkbHex: Codec = { read: readWkb, write: oneFile(writeHex) };

@@ -4,10 +4,9 @@ import { batched, type Chunks } from '../../bytes/chunks.js';
 import { END, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { Features } from '../shared/features.js';
-import type { Format, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { oneFile, position, sizesOf } from '../shared/writing.js';
 import { WKT_PUNCTUATION, wktReader } from './geometry.js';
-import { WKT } from './row.js';
 
 function readWkt(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source, { punctuation: WKT_PUNCTUATION, comment: '#' });
@@ -46,4 +45,4 @@ function* writeWkt(mesh: MeshData): Chunks {
   yield ')\n';
 }
 
-export const formats: readonly Format[] = [{ ...WKT, read: readWkt, write: oneFile(writeWkt) }];
+export const wkt: Codec = { read: readWkt, write: oneFile(writeWkt) };

@@ -1,0 +1,23 @@
+// The code of every format, for the library. The compiler holds this and the registry to the same names.
+export { sms } from './2dm/2dm.js';
+export { adcirc } from './adcirc/adcirc.js';
+export { avs } from './avs/avs.js';
+export { dxf } from './dxf/dxf.js';
+export { geojsonSeq } from './geojson-seq/geojson-seq.js';
+export { msh, msh22 } from './gmsh/gmsh.js';
+export { geojson, json } from './json/json.js';
+export { landxml } from './landxml/landxml.js';
+export { medit } from './medit/medit.js';
+export { npy } from './npy/npy.js';
+export { npz } from './npz/npz.js';
+export { obj } from './obj/obj.js';
+export { off, offBinary } from './off/off.js';
+export { ply, plyText } from './ply/ply.js';
+export { selafin } from './selafin/selafin.js';
+export { stl, stlBinary } from './stl/stl.js';
+export { csv, tsv, txt, xyz } from './table/table.js';
+export { triangle } from './triangle/triangle.js';
+export { vtk } from './vtk/vtk.js';
+export { vtp, vtu } from './vtu/vtu.js';
+export { wkb, wkbHex } from './wkb/wkb.js';
+export { wkt } from './wkt/wkt.js';
