@@ -1,20 +1,17 @@
 // Which two of three axes are judged, and the signs that x and y are the wrong two.
+
 import { withinDegrees } from './degrees.js';
 import { inputError } from './errors.js';
 import type { Space } from './mesh.js';
-import { shown } from './words.js';
+import type { Plane } from './option-table.js';
+import { fault, option, phrase, type Remark, warning } from './remarks.js';
 
-export const PLANES = ['xy', 'xz', 'yz'] as const;
-export type Plane = (typeof PLANES)[number];
+export type { Plane };
+
 export const UPRIGHT = ['xz', 'yz'] as const;
 
 /** A width below this share of the length is what 32-bit floats, or six decimals, leave of no width at all. */
 const RESIDUE = 1e-5;
-
-export function requirePlane(plane: Plane | undefined): void {
-  if (plane !== undefined && !PLANES.includes(plane))
-    throw inputError(`the plane must be "xy", "xz" or "yz", not ${shown(plane)}`);
-}
 
 export function axesOf(plane: Plane): string {
   return `${plane[0]} and ${plane[1]}`;
@@ -39,10 +36,14 @@ export function turned({ coords, z, plane: from = 'xy' }: Space, plane: Plane): 
   return { coords: flat, z: heights, plane };
 }
 
+export function lacksZ(plane: Plane, cause: string): Error {
+  return inputError(fault('no-z', { plane })`${option('plane')} ${plane} needs a z, and ${cause}`);
+}
+
 /** As `turned`, for a plane that the user has chosen. */
 export function inPlane(space: Space, plane: Plane): Space {
   if (plane !== 'xy' && space.z === undefined && space.plane === undefined)
-    throw inputError(`--plane ${plane} needs a z, and these points have none`);
+    throw lacksZ(plane, 'these points have none');
   return turned(space, plane);
 }
 
@@ -95,7 +96,7 @@ export function doubtsOnPlane(
   space: Space,
   triangles: ArrayLike<number>,
   source?: 'graphics' | 'y-up',
-): string[] {
+): Remark[] {
   if (space.z === undefined) return [];
   const graphics = source !== undefined;
   const { length, width } = sizeOf(space);
@@ -112,21 +113,25 @@ export function doubtsOnPlane(
       };
     })
     .sort((a, b) => b.area - a.area);
-  const choice = `--plane ${other.plane} judges ${axesOf(other.plane)}, and --plane xy insists on x and y`;
+  const { plane } = other;
+  const choice = phrase`${option('plane', plane)} judges ${axesOf(plane)}, and ${option('plane', 'xy')} insists on x and y`;
   const spread = other.width > RESIDUE * other.length && other.width > 1000 * width;
-  if (spread && width <= RESIDUE * length)
-    throw inputError(
-      `seen in x and y the points are edge-on, all on one line or nearly (collinear): ${choice}`,
-    );
+  if (spread && width <= RESIDUE * length) {
+    const cause = 'seen in x and y the points are edge-on, all on one line or nearly (collinear)';
+    throw inputError(fault('edge-on', { plane })`${cause}: ${choice}`);
+  }
+  const doubt = (code: string, cause: string): Remark[] => [
+    warning(code, { plane })`x and y are judged, but ${cause}: ${choice}`,
+  ];
   // Heights in metres dwarf a plan in degrees, in both of its directions.
   const mixedUnits = !thin && length < 0.1 * other.length && withinDegrees(space.coords);
   const area = triangles.length > 0 ? shadowOf(space, triangles) : 1.25 * length * width;
   if (source === 'y-up' && other.area <= area && other.area > 0.5 * area && !mixedUnits)
-    return [`x and y are judged, but the program that wrote this puts y up by default: ${choice}`];
+    return doubt('y-up', 'the program that wrote this puts y up by default');
   // Noise in the heights of a fine terrain has much area from the side too, but within a narrow band.
   const isBroad = other.length * other.width > 0.5 * length * width;
   const better = graphics
     ? other.area > area && isBroad && !mixedUnits
     : spread && width <= RESIDUE * other.length;
-  return better ? [`x and y are judged, but the points lie better in ${axesOf(other.plane)}: ${choice}`] : [];
+  return better ? doubt('better-plane', `the points lie better in ${axesOf(plane)}`) : [];
 }

@@ -1,6 +1,7 @@
 // Chooses a format by a name, an extension or the start of a file.
 
 import { inputError } from '../base/errors.js';
+import { fault, option, phrase } from '../base/remarks.js';
 import { listed, quoted } from '../base/words.js';
 import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
@@ -48,16 +49,17 @@ export function formatOf(source: Source): Row {
           'or',
         )} does`
       : `files ending in ${extensionOf(source.name)} are not read`;
-  throw inputError(`${cause}: convert it, or if it is in one of these formats, give --format ${NAMES}`);
+  const advice = phrase`convert it, or if it is in one of these formats, give ${option('format')} ${NAMES}`;
+  throw inputError(fault('unknown-format')`${cause}: ${advice}`);
 }
 
 /** `to` if given; otherwise by the extension, in the variant that the input had if that fits. */
 export function outputFormat(fileName: string, to?: string, inputFormat?: string): Row {
   if (to !== undefined) return formatNamed(to);
   const fitting = extensionOf(fileName) === '' ? [formatNamed('json')] : formatsFor(fileName);
-  if (fitting.length === 0)
-    throw inputError(`cannot tell the format of ${fileName} from its name: give --to with one of ${NAMES}`);
-  return fitting.find(({ name }) => name === inputFormat) ?? fitting[0];
+  if (fitting.length > 0) return fitting.find(({ name }) => name === inputFormat) ?? fitting[0];
+  const words = phrase`cannot tell the format of ${fileName} from its name: give ${option('to')} with one of ${NAMES}`;
+  throw inputError(fault('unknown-output', { name: fileName })`${words}`);
 }
 
 export function inputFormat(source: Source, { format }: ReadOptions): Row {

@@ -1,6 +1,7 @@
 // Every format, loaded at once, so that the library can read and write without waiting.
 
 import { inFile } from '../base/errors.js';
+import { optionsCheck } from '../base/option-checks.js';
 import type { Source } from '../bytes/source.js';
 import { inputFormat, outputFormat } from './choose.js';
 import * as codecs from './codecs.js';
@@ -21,12 +22,25 @@ function loaded(row: Row): Reader {
   return READERS.find(({ name }) => name === row.name) as Reader;
 }
 
+const checkOptions = optionsCheck(({ part }) => part === 'reading', 'mayBeEmpty', 'keepOriginal', 'beside');
+
+/** A null is as good as nothing, and a column's number need not be a string. */
+function tidied(given: ReadOptions): ReadOptions {
+  const options: ReadOptions = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== null),
+  );
+  if (!Array.isArray(options.columns)) return options;
+  return { ...options, columns: options.columns.map((k) => (typeof k === 'number' ? String(k) : k)) };
+}
+
 export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
+  const own = tidied(options);
+  checkOptions(own);
   const plain = unpacked(source);
   const asked: ReadOptions = {
-    ...options,
-    triangles: unpacked(options.triangles),
-    constraints: unpacked(options.constraints),
+    ...own,
+    triangles: unpacked(options.triangles ?? undefined),
+    constraints: unpacked(options.constraints ?? undefined),
     beside: (ending) => unpacked(options.beside?.(ending)),
   };
   return inFile(source.name, () => readAs(loaded(inputFormat(plain, asked)), plain, asked, withTables));

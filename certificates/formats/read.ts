@@ -1,12 +1,16 @@
 // Reads a mesh from a file and from any tables that go with it.
 
 import { inputError, NoMesh } from '../base/errors.js';
-import { axesOf, doubtsOnPlane, inPlane, requirePlane } from '../base/planes.js';
+import { OPTIONS } from '../base/option-table.js';
+import { axesOf, doubtsOnPlane, inPlane } from '../base/planes.js';
+import { optionNames } from '../base/question.js';
+import { fault, note, option, phrase, spoken } from '../base/remarks.js';
 import { counted } from '../base/words.js';
 import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
+import { formatNamed } from './choose.js';
 import { refuseForeign } from './foreign.js';
-import type { MeshFile, Reader, Reading, ReadOptions } from './shared/mesh-file.js';
+import { type MeshFile, type Reader, type Reading, type ReadOptions, remarked } from './shared/mesh-file.js';
 import { withRegionBoundaries } from './shared/regions.js';
 import type { withTables } from './table/companions.js';
 
@@ -21,21 +25,13 @@ export function readAs(
   options: ReadOptions,
   addTables?: typeof withTables,
 ): MeshFile {
-  for (const [flag, value] of Object.entries({ columns: options.columns, 'id-column': options.idColumn }))
-    if (value !== undefined && !format.pointsOnly)
-      throw inputError(`--${flag} is for tables, and this is ${format.title}`);
-  for (const [option, flag] of [
-    ['surface', '--surface'],
-    ['regionArray', '--region-array'],
-  ] as const)
-    if (options[option] !== undefined && !format.takes?.includes(option))
-      throw inputError(`${flag} does not apply to ${format.title}`);
+  refuseOthersOptions(format, options);
   const reading = readOrName(format, source, options);
   const own: MeshFile = {
     ...reading,
     format: reading.format ?? format.name,
     numbering: reading.numbering ?? {},
-    notes: reading.notes ?? [],
+    notes: [],
     ...(format.terrain && options.purpose !== 'points' && { domain: 'outline' }),
     // With other triangles than its own, the file is no longer the mesh.
     ...((options.triangles || options.constraints || options.purpose === 'points') && {
@@ -47,16 +43,26 @@ export function readAs(
   const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
   const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
   if (options.purpose === 'points')
-    return {
+    return spoken({
       ...file,
       triangles: new Uint32Array(0),
       regions: undefined,
       extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
-    };
-  if (file.triangles.length > 0 || options.mayBeEmpty) return withRegions(file, options);
-  throw new NoMesh(
-    `the mesh has no triangles: ${format.pointsOnly ? 'give them with --triangles FILE, or ' : ''}make some with flipcert triangulate`,
+    });
+  if (file.triangles.length > 0 || options.mayBeEmpty) return spoken(withRegions(file, options));
+  const tables = format.pointsOnly ? phrase`give them with ${option('triangles')} FILE, or ` : '';
+  const words = phrase`the mesh has no triangles: ${tables}make some with flipcert triangulate`;
+  throw new NoMesh(fault('no-triangles', {}, option('purpose', 'points'))`${words}`);
+}
+
+function refuseOthersOptions({ name: format, title }: Reader, options: ReadOptions): void {
+  const name = optionNames(({ formats }) => formats?.includes(format) === false).find(
+    (other) => options[other as keyof ReadOptions] !== undefined,
   );
+  if (name === undefined) return;
+  const forTables = OPTIONS[name].formats?.every((taker) => formatNamed(taker).pointsOnly);
+  const why = forTables ? 'is for tables, and this is' : 'does not apply to';
+  throw inputError(fault('inapplicable-option', { format })`${option(name)} ${why} ${title}`);
 }
 
 function readOrName(format: Reader, source: Source, options: ReadOptions): Reading {
@@ -81,27 +87,21 @@ function withoutLines(file: MeshFile): MeshFile {
 function rounded(file: MeshFile): MeshFile {
   const round = (value: number): number => {
     if (Number.isFinite(Math.fround(value))) return Math.fround(value);
-    throw inputError(`the coordinate ${value} is too large for --float32`);
+    throw inputError(
+      fault('too-large', { value })`the coordinate ${value} is too large for ${option('float32')}`,
+    );
   };
   return { ...file, coords: file.coords.map(round), z: file.z?.map(round), precision: 'single' };
 }
 
 function withPlane(file: MeshFile, { graphics }: Reader, { plane, purpose }: ReadOptions): MeshFile {
-  requirePlane(plane);
   const source = file.yUp ? 'y-up' : graphics ? 'graphics' : undefined;
-  if (plane === undefined) {
-    const doubts = doubtsOnPlane(file, purpose === 'points' ? [] : file.triangles, source);
-    return doubts.length === 0 ? file : { ...file, warnings: [...(file.warnings ?? []), ...doubts] };
-  }
+  if (plane === undefined)
+    return remarked(file, ...doubtsOnPlane(file, purpose === 'points' ? [] : file.triangles, source));
   if (plane === 'xy') return { ...file, plane };
   const { coords, z } = inPlane(file, plane);
-  return {
-    ...file,
-    coords: coords as Float64Array,
-    z: z as Float64Array,
-    plane,
-    notes: [...file.notes, `${axesOf(plane)} are judged, and are the x and y of this report`],
-  };
+  const judged = note('plane', { plane })`${axesOf(plane)} are judged, and are the x and y of this report`;
+  return { ...remarked(file, judged), coords: coords as Float64Array, z: z as Float64Array, plane };
 }
 
 function withRegions(file: MeshFile, options: ReadOptions): MeshFile {
@@ -121,11 +121,11 @@ function withRegions(file: MeshFile, options: ReadOptions): MeshFile {
   const own = numbering.constraints;
   const numbers =
     typeof own === 'object' ? Float64Array.from({ length: all.length / 2 }, (_, c) => own[c] ?? c + 1) : own;
+  const words = phrase`${edges}; ${option('regions', false)} judges them like any other`;
   return {
-    ...file,
+    ...remarked(file, note('region-boundaries', { count: regionBoundaries })`${words}`),
     constraints: all,
     regionBoundaries,
     numbering: { ...numbering, constraints: numbers },
-    notes: [...file.notes, `${edges}; --no-regions judges them like any other`],
   };
 }

@@ -1,6 +1,7 @@
 // The formats: what each is called, how it is recognised and what it holds. None of their code is loaded.
 
 import { OPTIONS } from '../base/option-table.js';
+import { spoken } from '../base/remarks.js';
 import type * as codecs from './codecs.js';
 import type { Codec, Holds, Reader, Row } from './shared/mesh-file.js';
 import { HEX_GEOMETRY } from './wkb/pattern.js';
@@ -224,7 +225,7 @@ const keyOf = ({ name }: Row): Key => KEYS[ROWS.findIndex((row) => row.name === 
 /** A row with its code, from a module that has that. */
 export function readerOf(row: Row, module: Partial<Record<Key, Codec>>): Reader {
   const codec = module[keyOf(row)] as Codec;
-  return { ...row, ...codec };
+  return { ...row, ...codec, read: (source, options) => spoken(codec.read(source, options)) };
 }
 
 export async function loadFormat(row: Row): Promise<Reader> {

@@ -3,6 +3,7 @@
 import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
 import { turned } from '../base/planes.js';
+import { fault, option, phrase, type Remark, textsOf, warning } from '../base/remarks.js';
 import { counted, listed } from '../base/words.js';
 import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
@@ -13,6 +14,8 @@ import { carriedRegions, withRegionBoundaries } from './shared/regions.js';
 
 export interface Written {
   readonly files: { readonly name: string; readonly chunks: Part['chunks']; readonly empty?: boolean }[];
+  readonly remarks: readonly Remark[];
+  /** The remarks in words. */
   readonly warnings: string[];
   /** False if, read back, the files would not be this mesh. */
   readonly faithful: boolean;
@@ -21,6 +24,8 @@ export interface Written {
   /** True if its tags part regions at edges that are no constraints of this mesh. */
   readonly addsRegion?: boolean;
 }
+
+type Unspoken = Omit<Written, 'warnings'>;
 
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
 export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
@@ -47,23 +52,30 @@ export function isWritable(format: Reader): format is Format {
 
 /** As its own file with other triangles, if that can be done; otherwise from scratch. */
 export function writeAs(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Written {
-  if (mesh.onlyTriangles && !format.geometries)
-    throw inputError(`--only-triangles is for GeoJSON, WKT and WKB, and this is ${format.title}`);
+  const { title } = format;
+  if (mesh.onlyTriangles && !format.geometries) {
+    const words = phrase`${option('onlyTriangles')} is for GeoJSON, WKT and WKB, and this is ${title}`;
+    throw inputError(fault('inapplicable-option', { format: format.name })`${words}`);
+  }
   const kept = mesh.format === format.name ? rewritten(mesh, name) : undefined;
-  if (typeof kept === 'object') return kept;
+  if (typeof kept === 'object') return withWarnings(kept);
   if (!isWritable(format)) {
-    const cause = kept === undefined ? '' : `, and here ${kept}`;
+    const cause = `${title} is written only by flipping edges in a file of that format${kept ? `, and here ${kept}` : ''}`;
     throw inputError(
-      `${format.title} is written only by flipping edges in a file of that format${cause}: choose another format`,
+      fault('read-only', { format: format.name }, option('to'))`${cause}: choose another format`,
     );
   }
+  const afresh = kept ? [warning('written-afresh')`the file is written afresh, because ${kept}`] : [];
   const written = fromScratch(format, mesh, name);
-  if (kept !== undefined) written.warnings.unshift(`the file is written afresh, because ${kept}`);
-  return written;
+  return withWarnings({ ...written, remarks: [...afresh, ...written.remarks] });
+}
+
+function withWarnings(written: Unspoken): Written {
+  return { ...written, warnings: textsOf(written.remarks, 'warning', 'library') };
 }
 
 /** A string is the reason why the file cannot be kept. */
-function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | string | undefined {
+function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken | string | undefined {
   const { original, before = mesh } = mesh;
   if (original === undefined) return undefined;
   const changes = changesOf(before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
@@ -72,26 +84,25 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Written | 
   if (typeof chunks === 'string') return chunks;
   const stale = original.cellData ?? [];
   const unheeded = (mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra));
-  const warnings = original.warnings?.(changes.list, before.triangles) ?? [];
-  if (changes.flipped > 0 && stale.length > 0)
-    warnings.push(
-      `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(changes.flipped, 'flipped triangle')}`,
-    );
-  if (changes.flipped > 0 && unheeded.length > 0)
-    warnings.push(
-      `the output keeps ${listed(unheeded)} as they were, though the flips took no heed of them, so they may no longer fit its triangles`,
-    );
-  if (changes.acrossSeam)
-    warnings.push(
-      'a flip crossed a seam, where the file has two points at one place, and its triangles use one of them',
-    );
-  return { files: [{ name, chunks }], warnings, faithful: true, keepsInput: true };
+  const remarks = original.remarks?.(changes.list, before.triangles) ?? [];
+  const { flipped } = changes;
+  if (flipped > 0 && stale.length > 0) {
+    const text = `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(flipped, 'flipped triangle')}`;
+    remarks.push(warning('stale-cell-data', { stale, count: flipped })`${text}`);
+  }
+  if (flipped > 0 && unheeded.length > 0) {
+    const text = `the output keeps ${listed(unheeded)} as they were, though the flips took no heed of them, so they may no longer fit its triangles`;
+    remarks.push(warning('unheeded', { unheeded })`${text}`);
+  }
+  const seam = 'a seam, where the file has two points at one place, and its triangles use one of them';
+  if (changes.acrossSeam) remarks.push(warning('seam-crossed')`a flip crossed ${seam}`);
+  return { files: [{ name, chunks }], remarks, faithful: true, keepsInput: true };
 }
 
-/** What --no-regions and --no-lines leave in the file, though flips no longer respect it. */
+/** What `regions: false` and `lines: false` leave in the file, though flips no longer respect it. */
 const UNBINDING = ['the tags of the regions', 'the lines'];
 
-function fromScratch(format: Format, mesh: MeshData, name: string): Written {
+function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
   // Where the tags are written they imply the boundaries, unless they imply more. Elsewhere those stay as constraints.
   const addsRegion = format.holds.includes('tags') && hasNewRegion(mesh);
   const implied = format.holds.includes('tags') && !addsRegion ? 2 * (mesh.regionBoundaries ?? 0) : 0;
@@ -110,18 +121,20 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Written {
   if (!format.holds.includes('tags') && mesh.constraintTags !== undefined)
     dropped.push('the tags of the constraints');
   if (!format.holds.includes('holes') && mesh.holes?.length) dropped.push('the hole points');
-  const warnings = dropped.length === 0 ? [] : [`the output does not carry ${listed(dropped)}`];
+  const remarks: Remark[] = [];
+  if (dropped.length > 0)
+    remarks.push(warning('not-carried', { dropped })`the output does not carry ${listed(dropped)}`);
+  const why = mesh.onlyTriangles
+    ? phrase`${option('onlyTriangles')} leaves out`
+    : `${format.title} cannot hold`;
   if (lost.length > 0)
-    warnings.push(
-      `${mesh.onlyTriangles ? '--only-triangles leaves out' : `${format.title} cannot hold`} ${listed(lost)}, so the file is not the certified mesh`,
-    );
+    remarks.push(warning('lost', { lost })`${why} ${listed(lost)}, so the file is not the certified mesh`);
   if (mesh.z !== undefined && heightsDiffer(mesh.coords, mesh.z))
-    warnings.push('some equal points differ in z; the triangles use the first of each');
-  if (addsRegion)
-    warnings.push(
-      'the triangles that fill gaps are a region of their own, whose border was not certified as constraints: verify with --no-regions',
-    );
-  return { files, warnings, faithful: lost.length === 0, ...(addsRegion && { addsRegion }) };
+    remarks.push(warning('z-differs')`some equal points differ in z; the triangles use the first of each`);
+  const gaps =
+    'the triangles that fill gaps are a region of their own, whose border was not certified as constraints';
+  if (addsRegion) remarks.push(warning('new-region')`${gaps}: verify with ${option('regions', false)}`);
+  return { files, remarks, faithful: lost.length === 0, ...(addsRegion && { addsRegion }) };
 }
 
 /** The further items get no tag. */

@@ -1,8 +1,8 @@
 // Writes 2DM: regions as materials, and each run of constraints that join end to start as a nodestring.
-import { inputError } from '../../base/errors.js';
+
 import { batched, type Chunks, row } from '../../bytes/chunks.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
-import { position3, sizesOf } from '../shared/writing.js';
+import { position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
 const NODES_ON_A_CARD = 10;
 const isWhole = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 1e15;
@@ -12,10 +12,7 @@ function materialsOf(regions: Tags | undefined): number[][] {
   const values = regions?.values ?? [[]];
   const used = new Set(values.flat());
   const odd = [...used].find((value) => !isWhole(value));
-  if (odd !== undefined)
-    throw inputError(
-      `a 2DM material must be a whole number, and the mesh has the attribute ${odd}: write another format, or drop the attributes with --no-regions`,
-    );
+  if (odd !== undefined) throw unwritableTag('a 2DM material must be a whole number', odd);
   let spare = 1;
   while (used.has(spare)) spare++;
   const length = values.reduce((most, value) => Math.max(most, value.length), 1);

@@ -1,5 +1,7 @@
 // The grids of ADCIRC and SCHISM. Boundary strings are no constraints, since a weir's may jump across the mesh.
+
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
+import { note } from '../../base/remarks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
@@ -37,7 +39,7 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
     mesh.extras.add('the boundary strings');
   }
   const reading = mesh.finish();
-  return { ...reading, notes: reading.z === undefined ? [] : [DEPTH] };
+  return { ...reading, remarks: reading.z === undefined ? [] : [note('z-is-depth')`${DEPTH}`] };
 }
 
 export const adcirc: Codec = { read: readAdcirc };

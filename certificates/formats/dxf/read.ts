@@ -1,10 +1,12 @@
 // Makes a mesh of one layer of a drawing, or of its layers the points and segments to triangulate.
+
 import { inputError } from '../../base/errors.js';
 import type { IndexList, NumberList } from '../../base/lists.js';
+import { note, option, phrase, type Remark, textsOf, warning } from '../../base/remarks.js';
 import { counted, firstFew, quoted, thousands } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
-import { Soup, WELDED } from '../shared/soup.js';
+import { oldMesh, Soup, WELDED } from '../shared/soup.js';
 import { chosenSurface } from '../shared/surfaces.js';
 import { BREAKLINES, Drawing, keyOf, type Layer, POINTS } from './drawing.js';
 import { rewritten } from './rewrite.js';
@@ -72,19 +74,15 @@ function othersOf(layers: readonly Layer[]): Map<string, number> {
 }
 
 /** Of layers whose lines are constraints. */
-function doubtsOnLines(layers: readonly Layer[]): string[] {
-  const warnings = [];
-  const bulging = total(layers, (layer) => layer.bulging);
-  if (bulging > 0)
-    warnings.push(
-      `${counted(bulging, 'polyline has', 'polylines have')} arcs, which are taken as their straight chords`,
-    );
+function doubtsOnLines(layers: readonly Layer[]): Remark[] {
+  const remarks: Remark[] = [];
+  const count = total(layers, (layer) => layer.bulging);
+  const arcs = `${counted(count, 'polyline has', 'polylines have')} arcs`;
+  if (count > 0) remarks.push(warning('arcs', { count })`${arcs}, which are taken as their straight chords`);
   const shapes = [...othersOf(layers)].filter(([type]) => !ANNOTATION.test(type));
-  if (shapes.length > 0)
-    warnings.push(
-      `only points, lines, polylines and faces are read, which leaves out ${firstFew(shapes, ([type, count]) => `${thousands(count)} ${quoted(type)}`)}`,
-    );
-  return warnings;
+  const text = `only points, lines, polylines and faces are read, which leaves out ${firstFew(shapes, ([type, many]) => `${thousands(many)} ${quoted(type)}`)}`;
+  if (shapes.length > 0) remarks.push(warning('unread-entities', { entities: shapes })`${text}`);
+  return remarks;
 }
 
 function extrasOf(drawing: Drawing, leavesGeometry: boolean): string[] {
@@ -100,25 +98,24 @@ function meshOf(drawing: Drawing, surface: Layer, source: Source, options: ReadO
   const layers = [...drawing.layers.values()];
   const lines = total(layers, (layer) => (ofLines.includes(layer) ? 0 : layer.polylines));
   const points = total(layers, (layer) => (ofPoints.includes(layer) ? 0 : layer.points.length / 3));
-  const notes = [WELDED];
+  const remarks = [WELDED];
   const layerFor = (ending: string): string => `layer ${quoted(surface.name + ending)}`;
-  if (total(ofLines, (layer) => layer.polylines) > 0 && options.lines !== false)
-    notes.push(
-      `the lines on ${layerFor(BREAKLINES)} are constraints; --no-lines judges their edges like any other`,
-    );
-  if (lines > 0)
-    notes.push(
-      `${counted(lines, 'line or polyline is', 'lines and polylines are')} left out: only those on ${layerFor(BREAKLINES)} are constraints`,
-    );
-  if (points > 0)
-    notes.push(
-      `${counted(points, 'POINT is', 'POINTs are')} left out: only those on ${layerFor(POINTS)} belong to the mesh`,
-    );
+  if (total(ofLines, (layer) => layer.polylines) > 0 && options.lines !== false) {
+    const words = phrase`the lines on ${layerFor(BREAKLINES)} are constraints; ${option('lines', false)} judges their edges like any other`;
+    remarks.push(note('breaklines')`${words}`);
+  }
+  if (lines > 0) {
+    const text = `${counted(lines, 'line or polyline is', 'lines and polylines are')} left out: only those on ${layerFor(BREAKLINES)} are constraints`;
+    remarks.push(note('lines-left-out', { count: lines })`${text}`);
+  }
+  if (points > 0) {
+    const text = `${counted(points, 'POINT is', 'POINTs are')} left out: only those on ${layerFor(POINTS)} belong to the mesh`;
+    remarks.push(note('points-left-out', { count: points })`${text}`);
+  }
   const otherFaces = layers.some((layer) => layer.hasFaces && layer !== surface);
   return {
     ...welded(ofPoints, [surface], ofLines),
-    notes,
-    warnings: [...unread, ...doubtsOnLines(ofLines)],
+    remarks: [...remarks, ...unread, ...doubtsOnLines(ofLines)],
     extras: extrasOf(drawing, lines + points > 0 || otherFaces),
     ...(options.keepOriginal && {
       original: {
@@ -134,29 +131,30 @@ function pointsOf(drawing: Drawing, options: ReadOptions): Reading {
     ({ points, vertices, segments, hasFaces }) =>
       hasFaces || points.length + vertices.length + segments.length > 0,
   );
-  if (drawn.length === 0) throw inputError(['there are no points', ...doubtsOnLines(all)].join(': '));
+  if (drawn.length === 0)
+    throw inputError(
+      ['there are no points', ...textsOf(doubtsOnLines(all), 'warning', 'library')].join(': '),
+    );
   const one = options.surface === undefined ? undefined : chosen(drawn, options);
   const layers = one
     ? [one, ...[POINTS, BREAKLINES].flatMap((ending) => companion(drawing, one, ending))]
     : all;
   const reading = welded(layers, layers, layers);
-  const notes = [WELDED];
-  if (one === undefined && drawn.length > 1)
-    notes.push(
-      `${counted(drawn.length, 'layer')} are taken together (${firstFew(drawn, ({ name }) => quoted(name))}); --surface chooses one`,
-    );
-  if (layers.some(({ hasFaces }) => hasFaces))
-    notes.push('the faces are taken as an old mesh: their edges are not constraints');
-  const warnings = doubtsOnLines(layers);
+  const remarks = [WELDED, ...doubtsOnLines(layers)];
+  if (one === undefined && drawn.length > 1) {
+    const names = drawn.map(({ name }) => name);
+    const words = phrase`${counted(names.length, 'layer')} are taken together (${firstFew(names, quoted)}); ${option('surface')} chooses one`;
+    remarks.push(note('layers-together', { layers: names })`${words}`);
+  }
+  if (layers.some(({ hasFaces }) => hasFaces)) remarks.push(oldMesh('faces'));
   const grounded = total(layers, (layer) => layer.grounded);
-  if (grounded > 0 && reading.z !== undefined)
-    warnings.push(
-      `${counted(grounded, '2D polyline lies', '2D polylines lie')} at elevation 0, among points that have heights; --surface takes one layer alone`,
-    );
+  if (grounded > 0 && reading.z !== undefined) {
+    const words = phrase`${counted(grounded, '2D polyline lies', '2D polylines lie')} at elevation 0, among points that have heights; ${option('surface')} takes one layer alone`;
+    remarks.push(warning('lines-at-zero', { count: grounded })`${words}`);
+  }
   return {
     ...reading,
-    notes,
-    warnings,
+    remarks,
     extras: extrasOf(drawing, one !== undefined && drawn.some((layer) => !layers.includes(layer))),
   };
 }

@@ -1,5 +1,7 @@
 // Keeps where the triangles of an MSH file stand, so that it can be given back with other corners.
+
 import { IndexList, NumberList } from '../../base/lists.js';
+import { type Remark, warning } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
 import { editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
@@ -67,7 +69,7 @@ export class Places {
           ...this.copies.edits(inCopies, repeated, spell),
         ]);
       },
-      warnings: (changes, triangles) => [
+      remarks: (changes, triangles) => [
         ...this.crossings(changes, triangles, coords),
         ...this.turnings(changes, triangles),
       ],
@@ -75,7 +77,7 @@ export class Places {
   }
 
   /** An edge between two entities or partitions is no constraint, so a flip may take it away. */
-  private crossings(changes: readonly Change[], triangles: Uint32Array, coords: Float64Array): string[] {
+  private crossings(changes: readonly Change[], triangles: Uint32Array, coords: Float64Array): Remark[] {
     const [entities, partitions] = [this.entities.view(), this.partitions.view()];
     const differ = (s: number, t: number): boolean =>
       entities[s] !== entities[t] || partitions[s] !== partitions[t];
@@ -97,19 +99,17 @@ export class Places {
     }
     for (const { corners } of changes) for (const edge of edgesOf(corners)) between.delete(edge);
     if (between.size === 0) return [];
-    return [
-      `flips removed ${counted(between.size, 'edge')} between elementary entities or partitions, whose tags are stale at the triangles there: to keep such an edge, put its two sides in different physical groups`,
-    ];
+    const text = `flips removed ${counted(between.size, 'edge')} between elementary entities or partitions, whose tags are stale at the triangles there: to keep such an edge, put its two sides in different physical groups`;
+    return [warning('stale-entities', { count: between.size })`${text}`];
   }
 
-  private turnings(changes: readonly Change[], triangles: Uint32Array): string[] {
+  private turnings(changes: readonly Change[], triangles: Uint32Array): Remark[] {
     if (!this.hasCornerData) return [];
     const { length } = changes.filter(({ triangle, corners }) =>
       triangles.subarray(3 * triangle, 3 * triangle + 3).every((point) => corners.includes(point)),
     );
     if (length === 0) return [];
-    return [
-      `the output keeps $ElementNodeData unchanged, which is in the old order of corners at ${counted(length, 'triangle')} turned counter-clockwise`,
-    ];
+    const text = `the output keeps $ElementNodeData unchanged, which is in the old order of corners at ${counted(length, 'triangle')} turned counter-clockwise`;
+    return [warning('stale-corner-data', { count: length })`${text}`];
   }
 }

@@ -1,11 +1,10 @@
 // Writes Gmsh's MSH. Each set of physical tags becomes one entity, and nodes keep the tags that they had.
 
-import { inputError } from '../../base/errors.js';
 import { IndexList } from '../../base/lists.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { boundsOf } from '../../engine/shared/bounds.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
-import { position3, sizesOf } from '../shared/writing.js';
+import { position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
 /** The type of element, by dimension. */
 const TYPES = [15, 1, 2];
@@ -41,10 +40,7 @@ function entitiesOf(mesh: MeshData): Entity[] {
   const odd = entities
     .flatMap(({ physical }) => physical)
     .find((value) => !Number.isInteger(value) || value < 0);
-  if (odd !== undefined)
-    throw inputError(
-      `a physical tag must be a positive whole number, and the mesh has the attribute ${odd}: write another format, or drop the attributes with --no-regions`,
-    );
+  if (odd !== undefined) throw unwritableTag('a physical tag must be a positive whole number', odd);
   return entities;
 }
 

@@ -3,6 +3,7 @@
 import * as t from 'io-ts';
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
+import { note } from '../../base/remarks.js';
 import { looksLikeTriples, TRIPLES } from '../../base/shapes.js';
 import { listed, quoted } from '../../base/words.js';
 import { type Chunks, jsonList, jsonRows } from '../../bytes/chunks.js';
@@ -13,10 +14,11 @@ import type { Source } from '../../bytes/source.js';
 import { cornersOf, edgesOf, RingSieve } from '../../engine/segments/rings.js';
 import { fromGeoJson, fromRings, isGeoJson, writeGeoJson } from '../geojson/geojson.js';
 import { isSequence, readSequence } from '../geojson-seq/geojson-seq.js';
-import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
+import { countsFromOne, MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
 import { withHeights } from '../shared/heights.js';
 import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
-import { polygonMembers } from '../shared/polygons.js';
+import { remarked } from '../shared/mesh-file.js';
+import { emptyRings, polygonMembers } from '../shared/polygons.js';
 import { oneFile, position } from '../shared/writing.js';
 import { NAMES } from './names.js';
 
@@ -80,8 +82,10 @@ export function readJson(source: Source, options: ReadOptions): Reading {
     ? '; if the edges are meant as constraints, call them "constraints"'
     : '';
   const triangles = indices(keyOf('triangles'), 3);
-  const doubts =
-    isFlat && stride === undefined && looksLikeTriples(points.coords.length, triangles) ? [TRIPLES] : [];
+  const remarks =
+    unread.length === 0 ? [] : [note('not-read', { unread })`not read: ${listed(extras)}${advice}`];
+  if (isFlat && stride === undefined && looksLikeTriples(points.coords.length, triangles))
+    remarks.push(note('maybe-triples')`${TRIPLES}`);
   const reading = {
     ...points,
     triangles,
@@ -90,7 +94,7 @@ export function readJson(source: Source, options: ReadOptions): Reading {
       holesKey === undefined ? undefined : decode(table(FINITE, [2]), members[holesKey], holesKey).values,
     numbering: { points: first, triangles: first, constraints: first },
     extras: [...(points.extras ?? []), ...extras],
-    notes: [...(extras.length === 0 ? [] : [`not read: ${listed(extras)}${advice}`]), ...doubts],
+    remarks,
     format: 'json',
   };
   if (ringsKey === undefined) return withHeights(reading);
@@ -109,17 +113,16 @@ function depthOf(value: unknown, most: number): number {
 
 /** The edges of the rings follow the file's own constraints. */
 function withPolygon(reading: Reading, given: Uint32Array[]): Reading {
-  const { coords, constraints, notes = [] } = reading;
+  const { coords, constraints } = reading;
   const sieve = new RingSieve();
   const rings = sieve.sift(coords, given);
   return {
-    ...reading,
+    ...remarked(reading, ...emptyRings(sieve)),
     ...polygonMembers(coords, rings.length > 0 ? [rings] : []),
     constraints: joined(
       constraints,
       rings.flatMap((ring) => edgesOf(cornersOf(coords, ring))),
     ),
-    notes: [...notes, ...sieve.notes()],
   };
 }
 
@@ -154,15 +157,13 @@ function indicesOf(value: unknown, key: string, width: number, points: number, f
   const { values } = decode(table(INDEX, [width], width), value, key);
   const bad = values.findIndex((index) => index < first || index >= first + points);
   if (bad === -1) return new Uint32Array(first === 0 ? values : values.map((index) => index - first));
-  const advice =
-    first === 0 && values.every((index) => index > 0 && index <= points)
-      ? '; if the file counts from 1, add --index-base 1'
-      : '';
   const at = Array.isArray(value) && Array.isArray(value[0]) ? Math.floor(bad / width) : bad;
-  throw inputError(`${key}[${at}]: ${outOfRange(values[bad], points, first)}${advice}`);
+  const cause = `${key}[${at}]: ${outOfRange(values[bad], points, first)}`;
+  const fromOne = first === 0 && values.every((index) => index > 0 && index <= points);
+  throw inputError(fromOne ? countsFromOne(cause) : cause);
 }
 
-/** A list of rows, given to --triangles or --constraints. */
+/** A list of rows, given as triangles or as constraints. */
 export function readJsonRows(source: Source, width: number): Table {
   return decode(table(INDEX, [width], width), parseJson(jsonText(source)));
 }

@@ -1,6 +1,8 @@
 // Makes a mesh of one LandXML surface: its visible faces, its points and its breaklines.
+
 import { inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, requireWithinLimit } from '../../base/mesh.js';
+import { note, option, type Piece, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, firstFew, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import { triangleOf } from '../../engine/shared/halfedges.js';
@@ -31,8 +33,8 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   const corners = isTin ? cornersOf(document, index) : new Uint32Array(0);
   const flags = isTin ? surface.flags.view().map((bits) => (forPoints ? bits & ~INVISIBLE : bits)) : corners;
 
-  const notes: string[] = [];
-  const starts = gatherPoints(source, document, index, options, notes);
+  const remarks: Remark[] = [];
+  const starts = gatherPoints(source, document, index, options, remarks);
   const hasLines = surface.breaklines.length > 0 || flags.some((bits) => (bits & ~INVISIBLE) !== 0);
   const matching =
     hasLines && options.lines !== false
@@ -40,7 +42,7 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
       : undefined;
   const constraints = matching?.constraints.view() ?? new Uint32Array(0);
   requireWithinLimit(constraints.length / 2, MAX_CONSTRAINTS, 'constraint');
-  if (matching) notes.push(...notesOn(matching, surface, forPoints));
+  if (matching) remarks.push(...notesOn(matching, surface, forPoints));
 
   const faces = placesWhere(flags.length, (t) => !(flags[t] & INVISIBLE));
   const hidden = flags.length - faces.length;
@@ -49,11 +51,14 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   if (hidden > 0) {
     for (const p of corners) isKept[p] = 0;
     for (const p of triangles) isKept[p] = 1;
-    notes.push(`${counted(hidden, 'invisible face is', 'invisible faces are')} no part of the mesh`);
+    const invisible = counted(hidden, 'invisible face is', 'invisible faces are');
+    remarks.push(note('invisible-faces', { count: hidden })`${invisible} no part of the mesh`);
   }
   for (const p of constraints) isKept[p] = 1;
   const kept = placesWhere(isKept.length, (p) => isKept[p] === 1);
   const { coords, z, numbers, renumbered, flat } = selected(surface, kept);
+  const lacking = `${counted(flat, 'point has', 'points have')} no height, so 0 is taken`;
+  if (flat > 0 && flat < kept.length) remarks.push(warning('no-height', { count: flat })`${lacking}`);
 
   const cellData = [...surface.otherAttributes].map((name) => `the face attribute ${quoted(name)}`);
   const tin = { index: document.index, ids, corners, flags, faces, kept, coords, z };
@@ -68,11 +73,7 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
       triangles: hidden === 0 ? 1 : faces.map((t) => t + 1),
       constraints: matching?.numbers.view() ?? 1,
     },
-    notes,
-    ...(flat > 0 &&
-      flat < kept.length && {
-        warnings: [`${counted(flat, 'point has', 'points have')} no height, so 0 is taken`],
-      }),
+    remarks,
     extras: [
       ...document.extras,
       ...surface.extras,
@@ -114,7 +115,7 @@ function gatherPoints(
   { surface, xml, index: place }: LandDocument,
   index: NumberIndex,
   { purpose, lines }: ReadOptions,
-  notes: string[],
+  remarks: Remark[],
 ): number[] {
   const { points } = surface;
   let cogo: CogoPoints | undefined;
@@ -149,7 +150,8 @@ function gatherPoints(
       points.pointCount > 0 ? "the surface's source points and contours" : 'the <CgPoint> elements';
     if (points.pointCount === 0) for (const vertex of cogoPoints().all) points.point(...vertex);
     else surface.extras.delete('the source points');
-    if (points.pointCount > 0) notes.push(`there is no TIN, so the points are those of ${from}`);
+    if (points.pointCount > 0)
+      remarks.push(note('no-tin')`there is no TIN, so the points are those of ${from}`);
   }
   const starts = [points.pointCount];
   for (const line of lines === false ? [] : surface.breaklines) {
@@ -192,31 +194,25 @@ function notesOn(
   { inexact, hidden, unmatched, marked }: Matching,
   { breaklines }: Surface,
   forPoints: boolean,
-): string[] {
+): Remark[] {
   const name = (line: number): string =>
     `${line + 1}${breaklines[line].name ? ` ${quoted(breaklines[line].name)}` : ''}`;
-  const notes: [count: number, one: string, many: string, rest: string][] = [
-    [
-      inexact.size,
-      'breakline is',
-      'breaklines are',
-      "not exactly on the surface's points, and matched to those within a millionth of a unit",
-    ],
-    [hidden.size, 'breakline runs', 'breaklines run', 'over invisible faces, where nothing is judged'],
-    [
+  const say = (code: string, count: number, one: string, many: string, rest: Piece): Remark[] =>
+    count > 0 ? [note(code, { count })`${counted(count, one, many)} ${rest}`] : [];
+  const near = "not exactly on the surface's points, and matched to those within a millionth of a unit";
+  const unseen = 'over invisible faces, where nothing is judged';
+  const astray = phrase`no chain of edges within a millionth of a unit: ${firstFew([...unmatched], name)}; ${option('lines', false)} judges the surface without breaklines`;
+  const unlisted = 'on no listed breakline, but marked as one by the attribute b, and so constrained';
+  return [
+    ...say('inexact-breaklines', inexact.size, 'breakline is', 'breaklines are', near),
+    ...say('hidden-breaklines', hidden.size, 'breakline runs', 'breaklines run', unseen),
+    ...say(
+      'stray-breaklines',
       forPoints ? 0 : unmatched.size,
       'breakline matches',
       'breaklines match',
-      `no chain of edges within a millionth of a unit: ${firstFew([...unmatched], name)}; --no-lines judges the surface without breaklines`,
-    ],
-    [
-      marked,
-      'edge is',
-      'edges are',
-      'on no listed breakline, but marked as one by the attribute b, and so constrained',
-    ],
+      astray,
+    ),
+    ...say('marked-edges', marked, 'edge is', 'edges are', unlisted),
   ];
-  return notes
-    .filter(([count]) => count > 0)
-    .map(([count, one, many, rest]) => `${counted(count, one, many)} ${rest}`);
 }

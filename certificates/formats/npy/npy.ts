@@ -2,6 +2,7 @@
 
 import { inputError } from '../../base/errors.js';
 import { MAX_TRIANGLES } from '../../base/mesh.js';
+import { fault, phrase } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
@@ -42,7 +43,7 @@ export function readHeader(scanner: Scanner): Header {
     member('shape', '\\(([\\d\\s,L]*)\\)'),
   ];
   if (descr === undefined || order === undefined || shape === undefined)
-    throw inputError(`byte ${at}: the header does not describe a plain array of numbers`);
+    throw inputError(fault('not-plain')`byte ${at}: the header does not describe a plain array of numbers`);
   return { descr, fortran: order === 'True', shape: (shape.match(/\d+/g) ?? []).map(Number) };
 }
 
@@ -89,7 +90,7 @@ export function npyTable(source: Source): Table {
         fault:
           bad === -1
             ? undefined
-            : `row ${bad}: column ${k + 1} is not a finite number that a double holds exactly`,
+            : phrase`row ${bad}: column ${k + 1} is not a finite number that a double holds exactly`,
       };
     });
     return {

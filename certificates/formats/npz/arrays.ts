@@ -1,6 +1,8 @@
 // The arrays in a NumPy archive. None is opened until it is asked for, and objects never are.
+
 import { FlipcertError } from '../../base/errors.js';
 import { MAX_TRIANGLES } from '../../base/mesh.js';
+import { fault, prefixed, type Remark } from '../../base/remarks.js';
 import { quoted } from '../../base/words.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
@@ -32,13 +34,14 @@ export class StoredArray {
     try {
       return this.header;
     } catch (error) {
-      if (error instanceof FlipcertError && error.message.includes('plain array')) return undefined;
+      if (error instanceof FlipcertError && error.remark.code === 'not-plain') return undefined;
       throw error;
     }
   }
 
-  error(cause: string, code: FlipcertError['code'] = 'input'): FlipcertError {
-    return new FlipcertError(code, `the array ${quoted(this.name)}: ${cause}`);
+  error(cause: string | Remark, code: FlipcertError['code'] = 'input'): FlipcertError {
+    const remark = typeof cause === 'string' ? fault(code)`${cause}` : cause;
+    return new FlipcertError(code, prefixed(`the array ${quoted(this.name)}: `, remark));
   }
 
   /** Its numbers, with the last index running fastest; or the first, if it is to be transposed. */
@@ -81,7 +84,7 @@ export class StoredArray {
       this.source ??= this.member.open();
       return action(new Scanner(this.source, { binary: true }));
     } catch (error) {
-      throw error instanceof FlipcertError ? this.error(error.message, error.code) : error;
+      throw error instanceof FlipcertError ? this.error(error.remark, error.code) : error;
     }
   }
 }

@@ -1,9 +1,11 @@
 // NumPy's .npz archives: finds the arrays of a mesh by their names, or failing those by their types and shapes.
+
 import { inputError } from '../../base/errors.js';
+import { fault, note, option } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import { NAMES } from '../json/names.js';
-import { MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
+import { countsFromOne, MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { StoredArray, widthOf } from './arrays.js';
 import { membersOf } from './zip.js';
@@ -33,10 +35,10 @@ function rolesOf(arrays: StoredArray[], needsTriangles: boolean): Roles {
     const held = arrays.length === 0 ? 'there are no arrays' : `the archive has ${namesOf(arrays)}`;
     const names =
       listed(NAMES[role].map(quoted), 'or') + (role === 'points' ? ', or two called "x" and "y"' : '');
-    const other = role === 'triangles' ? '; or make some with flipcert triangulate' : '';
-    throw inputError(
-      `cannot tell which array has the ${role}: ${held}, and needs one called ${names}${other}`,
-    );
+    const cause = `cannot tell which array has the ${role}: ${held}, and needs one called ${names}`;
+    if (role === 'points') throw inputError(cause);
+    const words = `${cause}; or make some with flipcert triangulate`;
+    throw inputError(fault('no-triangles', {}, option('purpose', 'points'))`${words}`);
   };
   const unnamedPoints = (): StoredArray => {
     const floats = unnamed(/^.f/, [2, 3]);
@@ -119,12 +121,8 @@ function readNpz(source: Source, options: ReadOptions): Reading {
       Number.isInteger(index) && index >= from && index < from + mesh.pointCount;
     const bad = values.findIndex((index) => !isPoint(index, first));
     if (bad === -1) return new Uint32Array(values).map((index) => index - first);
-    const advice = values.every((index) => isPoint(index, 1))
-      ? '; if the file counts from 1, add --index-base 1'
-      : '';
-    throw array.error(
-      `row ${Math.floor(bad / width)}: ${outOfRange(values[bad], mesh.pointCount, first)}${advice}`,
-    );
+    const cause = `row ${Math.floor(bad / width)}: ${outOfRange(values[bad], mesh.pointCount, first)}`;
+    throw array.error(values.every((index) => isPoint(index, 1)) ? countsFromOne(cause) : cause);
   };
   const triangles = indices(roles.triangles, 3, 'triangle');
   const constraints = indices(roles.constraints, 2, 'constraint');
@@ -142,7 +140,12 @@ function readNpz(source: Source, options: ReadOptions): Reading {
     }),
     numbering: { points: first, triangles: first, constraints: first },
     extras,
-    notes: [`read ${listed([...used.values()])}`, ...extras.map((extra) => `not read: ${extra}`)],
+    remarks: [
+      note('read')`read ${listed([...used.values()])}`,
+      ...extras.map(
+        (extra) => note('not-read', { unread: unread.map(({ name }) => name) })`not read: ${extra}`,
+      ),
+    ],
   };
 }
 

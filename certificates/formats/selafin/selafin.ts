@@ -1,6 +1,8 @@
 // TELEMAC's Selafin, or Serafin: a mesh, and then time steps, of which only the first one's bottom is read.
+
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import { note, type Phrase, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
 import { editedBytes } from '../../bytes/edits.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
@@ -44,23 +46,25 @@ function readSelafin(source: Source, { keepOriginal }: ReadOptions): Reading {
   const axes = ['x', 'y'].map((axis) => records.next(`the ${axis} coordinates`, 4 * points, 8 * points));
   const { coords, rounded } = readPoints(records, axes, header);
 
-  const [notes, warnings]: string[][] = [[], []];
+  const remarks: Remark[] = [];
   const shifted = origin.some((value) => value !== 0);
-  if (shifted) notes.push(`the file's origin, (${origin.join(', ')}), is added to its coordinates`);
-  if (rounded > 0)
-    warnings.push(
-      `adding the origin rounds ${counted(rounded, 'coordinate')} to the nearest 64-bit float: the verdict is of those sums, and at a near tie it may differ from that of the coordinates as stored`,
+  if (shifted)
+    remarks.push(
+      note('origin', { origin })`the file's origin, (${origin.join(', ')}), is added to its coordinates`,
     );
+  if (rounded > 0) {
+    const text = `adding the origin rounds ${counted(rounded, 'coordinate')} to the nearest 64-bit float: the verdict is of those sums, and at a near tie it may differ from that of the coordinates as stored`;
+    remarks.push(warning('origin-rounds', { count: rounded })`${text}`);
+  }
   const bottom = BOTTOMS.map((name) => variables.indexOf(name)).find((index) => index >= 0);
   let z: Float64Array | undefined;
   if (bottom !== undefined && records.left > 0) {
     const found = firstValues(records, bottom, points);
-    const name = quoted(variables[bottom]);
-    if (typeof found === 'string') warnings.push(`${name} is not taken as z: ${found}`);
-    else {
+    const name = variables[bottom];
+    if (found instanceof Float64Array) {
       z = heights(found);
-      notes.push(`z is ${name} at the first time step`);
-    }
+      remarks.push(note('z-from-variable', { name })`z is ${quoted(name)} at the first time step`);
+    } else remarks.push(warning('z-not-taken', { name })`${quoted(name)} is not taken as z: ${found}`);
   }
   const others = variables.length - (z === undefined ? 0 : 1);
   return {
@@ -69,8 +73,7 @@ function readSelafin(source: Source, { keepOriginal }: ReadOptions): Reading {
     triangles,
     constraints: new Uint32Array(0),
     numbering: { points: 1, triangles: 1 },
-    notes,
-    warnings,
+    remarks,
     extras: ['the boundary numbers', 'the time steps', ...(others > 0 ? [counted(others, 'variable')] : [])],
     // With the origin added they are no longer 32-bit floats, and are finer than such floats of their size.
     ...(axes[0].length === 4 * points && !shifted && { precision: 'single' }),
@@ -153,16 +156,16 @@ function readPoints(
 }
 
 /** A variable at the first time step, or why not. A run that was cut short still has a whole mesh. */
-function firstValues(records: Records, variable: number, points: number): Float64Array | string {
+function firstValues(records: Records, variable: number, points: number): Float64Array | Phrase {
   try {
     let span = records.next('the first time', 4, 8);
     for (let k = 0; k <= variable; k++)
       span = records.next('the values of a variable', 4 * points, 8 * points);
     const values = records.reals(span, points);
     const odd = values.findIndex((value) => !Number.isFinite(value));
-    return odd === -1 ? values : `at point ${odd + 1} it is ${values[odd]}`;
+    return odd === -1 ? values : phrase`at point ${odd + 1} it is ${values[odd]}`;
   } catch (error) {
-    if (error instanceof FlipcertError) return error.message;
+    if (error instanceof FlipcertError) return error.remark.words;
     throw error;
   }
 }

@@ -1,7 +1,9 @@
 // Gathers a mesh as a reader finds it, within the limits.
+
 import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import { fault, option, type Remark } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
 import type { Scanner } from '../../bytes/scanner.js';
 import type { MeshData, Tags } from './mesh-file.js';
@@ -63,6 +65,11 @@ export function notATriangle(corners: number): string {
 
 export function outOfRange(index: number, count: number, first: number): string {
   return `point ${index} is out of range: there are ${counted(count, 'point')}, numbered from ${first}`;
+}
+
+/** For indices that are out of range, and would not be if they counted from 1. */
+export function countsFromOne(cause: string): Remark {
+  return fault('counts-from-one')`${cause}; if the file counts from 1, add ${option('indexBase', 1)}`;
 }
 
 /** An index that the scanner has just read, counted from 0. */

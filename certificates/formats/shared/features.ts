@@ -1,9 +1,13 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
+
 import { compare } from '../../../kernel/index.js';
+import { inputError, remarkOf } from '../../base/errors.js';
+import { fault, option, phrase } from '../../base/remarks.js';
 import { thousands } from '../../base/words.js';
 import { RingSieve } from '../../engine/segments/rings.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
-import { Soup, WELDED } from './soup.js';
+import { emptyRings } from './polygons.js';
+import { oldMesh, Soup, WELDED } from './soup.js';
 
 export const DEEPEST_COLLECTION = 32;
 
@@ -59,27 +63,26 @@ export class Features {
           : rings[0].length === 5
             ? 'is a quadrilateral'
             : `has ${rings[0].length - 1} corners`;
-      this.refusal = complain(
-        `this polygon ${shape}, and only triangles can be judged; to fill it, use triangulate --domain outline`,
-      );
+      this.refusal = complain(`this polygon ${shape}, and only triangles can be judged`);
     }
   }
 
   finish(): Reading {
     if (this.refusal !== undefined) {
-      if (this.refused > 1)
-        this.refusal.message += `; the file has ${thousands(this.refused)} polygons that are not triangles`;
-      throw this.refusal;
+      const count = this.refused;
+      const all = count > 1 ? `; the file has ${thousands(count)} polygons that are not triangles` : '';
+      const words = phrase`${remarkOf(this.refusal).words}; to fill it, use triangulate ${option('domain', 'outline')}${all}`;
+      throw inputError(fault('polygons', { count }, option('purpose', 'points'))`${words}`);
     }
     const { polygons, triangles } = this.soup;
-    const notes = [WELDED, ...this.sieve.notes()];
+    const remarks = [WELDED, ...emptyRings(this.sieve)];
     // Several triangles alone are an old mesh, whose edges must not bind the new one.
     if (polygons.length > 1 && polygons.every(isTriangle)) {
-      notes.push('the triangles are taken as an old mesh: their edges are not constraints');
+      remarks.push(oldMesh('triangles'));
       for (const [[a, b, c]] of polygons) for (const k of [a, b, c]) triangles.push(k);
     } else for (const [ring] of polygons.filter(isTriangle).reverse()) this.line(ring);
     const mesh = this.soup.weld();
-    return { ...mesh, extras: [...this.extras], notes: [...notes, ...(mesh.notes ?? [])] };
+    return { ...mesh, extras: [...this.extras], remarks: [...remarks, ...(mesh.remarks ?? [])] };
   }
 }
 

@@ -1,6 +1,7 @@
 // Gives a height to the positions that came without one, among others that have one. NaN marks them.
 
 import { joined } from '../../base/mesh.js';
+import { note } from '../../base/remarks.js';
 import { counted, thousands } from '../../base/words.js';
 import { drape } from '../../engine/segments/drape.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
@@ -26,10 +27,13 @@ export function withHeights<R extends Reading>(reading: R, shared = 0): R {
   const { coords, z, triangles, constraints } = reading;
   if (z === undefined) return reading;
   if (z.every((height) => Number.isNaN(height) || Object.is(height, 0))) return { ...reading, z: undefined };
-  const notes = [...(reading.notes ?? [])];
+  const remarks = [...(reading.remarks ?? [])];
   const lacking = (count: number): string => `${counted(count, 'position has', 'positions have')} no z`;
   const found = shared + (countMissing(z) > 0 ? shareHeights(z, equalPoints(coords).same) : 0);
-  if (found > 0) notes.push(`${lacking(found)}: the z given at the same x and y is used`);
+  if (found > 0)
+    remarks.push(
+      note('shared-z', { count: found })`${lacking(found)}: the z given at the same x and y is used`,
+    );
   const missing = countMissing(z);
   if (missing > 0) {
     const sides = new Uint32Array(2 * triangles.length).map(
@@ -37,7 +41,8 @@ export function withHeights<R extends Reading>(reading: R, shared = 0): R {
     );
     const beyond = drape(coords, z, joined(constraints, sides));
     const rest = beyond === 0 ? '' : ` (${thousands(beyond)} beyond it, at the height of its nearest point)`;
-    notes.push(`${lacking(missing)}: draped on the surface through those that have one${rest}`);
+    const text = `${lacking(missing)}: draped on the surface through those that have one${rest}`;
+    remarks.push(note('draped-z', { count: missing, beyond })`${text}`);
   }
-  return { ...reading, z: heights(z), notes };
+  return { ...reading, z: heights(z), remarks };
 }

@@ -1,8 +1,9 @@
 // What a reader makes of a file, and what a writer is given.
 
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
+import type { ReadingOptions } from '../../base/option-table.js';
 import type { Numbering } from '../../base/options.js';
-import type { Plane } from '../../base/planes.js';
+import type { Remark, Remarked } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Source } from '../../bytes/source.js';
 import type { Original } from './original.js';
@@ -27,12 +28,12 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly extras?: readonly string[];
 }
 
-export interface Reading extends MeshData {
+export interface Reading extends MeshData, Remarked {
   /** Each a list of rings of point indices, as `triangulate` takes them. */
   readonly polygons?: readonly (readonly ArrayLike<number>[])[];
   /** The same rings as edges: shells counter-clockwise, holes clockwise. A ring that crosses itself needs `polygons`. */
   readonly outline?: Uint32Array;
-  /** How the file was read. */
+  /** How the file was read. A reader gives only `remarks`, from which these and `warnings` are made. */
   readonly notes?: readonly string[];
   /** Only under `keepOriginal`. */
   readonly original?: Original;
@@ -50,32 +51,10 @@ export interface MeshFile extends Reading {
   readonly before?: TypedMesh;
 }
 
-export interface ReadOptions {
-  readonly format?: string;
-  /** A mesh to judge (the default), or points and segments to triangulate. */
-  readonly purpose?: 'mesh' | 'points';
+export interface ReadOptions extends ReadingOptions {
   /** Tables of point indices, which take the place of the file's own. */
   readonly triangles?: Source;
   readonly constraints?: Source;
-  /** The x, y and perhaps z columns of a table: names, or numbers from 1. */
-  readonly columns?: readonly string[];
-  /** The column of a table by which index tables name its points: a name, or a number from 1. */
-  readonly idColumn?: string | number;
-  /** What an index table calls the first point; or that it goes by the points' own numbers. */
-  readonly indexBase?: 0 | 1 | 'id';
-  readonly decimalMark?: '.' | ',';
-  /** False to let edges between regions be judged and flipped like any other. */
-  readonly regions?: boolean;
-  /** False to let the edges on the file's own lines be judged and flipped like any other. */
-  readonly lines?: boolean;
-  /** Which two axes are judged. They are put in `coords`, and the third in `z`; writing undoes that. */
-  readonly plane?: Plane;
-  /** Rounds every coordinate to a 32-bit float. */
-  readonly float32?: boolean;
-  /** One of a file's several surfaces, or for DXF a layer: a name, or a number from 1. */
-  readonly surface?: string | number;
-  /** The cell array of a VTK, VTU or VTP file whose values are regions. */
-  readonly regionArray?: string;
   /** A mesh with no triangles is no error: `against` can judge it. */
   readonly mayBeEmpty?: boolean;
   /** Lets a repair be written as this very file, with only its triangles changed. The source must stay readable. */
@@ -117,7 +96,7 @@ export interface Row {
   readonly geometries?: boolean;
   /** It is not written from scratch. */
   readonly readOnly?: boolean;
-  /** The options that only some formats take. */
+  /** Those of these two options that it takes. The table of options says so of them all. */
   readonly takes?: readonly ('surface' | 'regionArray')[];
 }
 
@@ -131,3 +110,7 @@ export interface Format extends Reader {
 
 /** What a format's folder exports for each of its rows. */
 export type Codec = Pick<Reader, 'read'> & Partial<Pick<Format, 'write'>>;
+
+export function remarked<R extends Reading>(reading: R, ...more: Remark[]): R {
+  return { ...reading, remarks: [...(reading.remarks ?? []), ...more] };
+}

@@ -1,5 +1,7 @@
 // What a reader keeps of its file, so that a repair can change the corners of triangles in it and nothing else.
+
 import { NumberList } from '../../base/lists.js';
+import type { Remark } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Edit } from '../../bytes/edits.js';
 
@@ -20,7 +22,7 @@ export interface Original {
   /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
   readonly cellData?: readonly string[];
   /** What else these very changes leave stale. */
-  warnings?(changes: readonly Change[], triangles: Uint32Array): string[];
+  remarks?(changes: readonly Change[], triangles: Uint32Array): Remark[];
 }
 
 /** Where in a file each corner stands: three for each triangle, in the order of the reading. */

@@ -1,6 +1,8 @@
 // What a reading says of its polygons.
 
 import { IndexList } from '../../base/lists.js';
+import { note, type Remark } from '../../base/remarks.js';
+import type { RingSieve } from '../../engine/segments/rings.js';
 import { cornersOf, edgesOf, type Polygon, windingOf } from '../../engine/segments/rings.js';
 import type { Reading } from './mesh-file.js';
 
@@ -18,4 +20,8 @@ export function polygonMembers(
     }
   }
   return { outline: outline.view(), ...(polygons.length > 0 && { polygons }) };
+}
+
+export function emptyRings(sieve: RingSieve): Remark[] {
+  return sieve.notes().map((text) => note('empty-rings')`${text}`);
 }

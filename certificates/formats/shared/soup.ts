@@ -1,9 +1,9 @@
 // For formats that list coordinates at every corner instead of numbering their points.
 
-import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
-import type { Plane } from '../../base/planes.js';
+import { lacksZ, type Plane } from '../../base/planes.js';
+import { note, type Remark } from '../../base/remarks.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
 import { MeshBuilder } from './builder.js';
 import { shareHeights, withHeights } from './heights.js';
@@ -26,8 +26,7 @@ export class Soup {
   add(x: number, y: number, z: number | undefined): number {
     requireWithinLimit(this.z.length, 4 * MAX_TRIANGLES + MAX_POINTS, 'corner');
     const { plane } = this;
-    if (plane !== 'xy' && z === undefined)
-      throw inputError(`--plane ${plane} needs a z, and (${x}, ${y}) has none`);
+    if (plane !== 'xy' && z === undefined) throw lacksZ(plane, `(${x}, ${y}) has none`);
     const third = z ?? Number.NaN;
     this.coords.push(plane === 'yz' ? y : x);
     this.coords.push(plane === 'xy' ? y : third);
@@ -68,5 +67,10 @@ export class Soup {
   }
 }
 
-export const WELDED =
+const UNNUMBERED =
   'the file does not number its points, so they are numbered from 0 in order of first appearance';
+export const WELDED: Remark = note('welded')`${UNNUMBERED}`;
+
+export function oldMesh(faces: string): Remark {
+  return note('old-mesh')`the ${faces} are taken as an old mesh: their edges are not constraints`;
+}

@@ -1,5 +1,7 @@
 // Chooses one of the surfaces that a file holds.
+
 import { FlipcertError, inputError } from '../../base/errors.js';
+import { fault, option, phrase } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';
 import type { ReadOptions } from './mesh-file.js';
 
@@ -14,10 +16,8 @@ export class SeveralSurfaces extends FlipcertError {
     readonly surfaces: readonly string[],
     noun: string,
   ) {
-    super(
-      'input',
-      `there are ${counted(surfaces.length, noun)}: choose one with --surface, by number or name, of ${listOf(surfaces)}`,
-    );
+    const words = phrase`there are ${counted(surfaces.length, noun)}: choose one with ${option('surface')}, by number or name, of ${listOf(surfaces)}`;
+    super('input', fault('several-surfaces', { surfaces })`${words}`);
   }
 }
 
@@ -25,10 +25,10 @@ export class SeveralSurfaces extends FlipcertError {
 export function chosenSurface(names: readonly string[], { surface }: ReadOptions, noun = 'surface'): number {
   if (surface === undefined && names.length > 1) throw new SeveralSurfaces(names, noun);
   const named = [...names.keys()].filter((k) => names[k] === surface);
-  if (named.length > 1)
-    throw inputError(
-      `${counted(named.length, noun)} have that name: give --surface a number, of ${listOf(names)}`,
-    );
+  if (named.length > 1) {
+    const words = phrase`${counted(named.length, noun)} have that name: give ${option('surface')} a number, of ${listOf(names)}`;
+    throw inputError(fault('ambiguous-surface', { surfaces: names })`${words}`);
+  }
   const place = named[0] ?? Number(surface ?? 1) - 1;
   if (names[place] !== undefined) return place;
   throw inputError(`there is no ${noun} ${quoted(String(surface))}: choose from ${listOf(names)}`);

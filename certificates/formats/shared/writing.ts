@@ -1,6 +1,7 @@
 // Pieces that several writers share.
 
 import { inputError } from '../../base/errors.js';
+import { fault, option, phrase } from '../../base/remarks.js';
 import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';
 import type { MeshData, Part } from './mesh-file.js';
 
@@ -39,9 +40,13 @@ export function requireSinglePrecision({ coords, z }: MeshData, title: string, i
     .map((list) => list?.find((value) => Math.fround(value) !== value))
     .find((value) => value !== undefined);
   if (lost === undefined) return;
-  throw inputError(
-    `${title} has 32-bit numbers, which cannot hold ${lost}, so the file would not be the certified mesh: use --to ${instead}`,
-  );
+  const cause = `${title} has 32-bit numbers, which cannot hold ${lost}, so the file would not be the certified mesh`;
+  throw inputError(fault('needs-doubles', { value: lost })`${cause}: use ${option('to', instead)}`);
+}
+
+export function unwritableTag(rule: string, value: number): Error {
+  const words = phrase`${rule}, and the mesh has the attribute ${value}: write another format, or drop the attributes with ${option('regions', false)}`;
+  return inputError(fault('unwritable-tag', { value }, option('to'))`${words}`);
 }
 
 export function oneFile(write: (mesh: MeshData) => Chunks): (mesh: MeshData) => Part[] {

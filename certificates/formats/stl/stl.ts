@@ -18,7 +18,7 @@ function readStl(source: Source): Reading {
     ...soup.weld(),
     extras,
     precision: binary ? 'single' : undefined,
-    notes: [WELDED],
+    remarks: [WELDED],
     format: binary ? 'stl-binary' : 'stl',
   };
 }

@@ -1,9 +1,10 @@
 // A table as columns of numbers, whether it came from text or from an array.
+import { joinedBy, type Phrase, phrase } from '../../base/remarks.js';
 
 export interface Column {
   readonly values: Float64Array;
   /** The first cell that is not a finite number, as an error message. Such cells are NaN in `values`. */
-  readonly fault?: string;
+  readonly fault?: Phrase;
 }
 
 export interface Table {
@@ -31,6 +32,13 @@ export interface Choice {
 
 export function columnName({ headings }: { readonly headings?: readonly string[] }, k: number): string {
   return headings?.[k] ? `column ${k + 1} (${headings[k].slice(0, 40)})` : `column ${k + 1}`;
+}
+
+/** As "a, b or c". */
+export function oneOf(ways: readonly Phrase[]): Phrase {
+  return ways.length < 2
+    ? ways.flat()
+    : phrase`${joinedBy(', ', ways.slice(0, -1))} or ${ways[ways.length - 1]}`;
 }
 
 export function isConsecutive(values: Float64Array): boolean {

@@ -1,5 +1,7 @@
 // Gives a file's points the triangles and constraints of the index tables that go with it.
+
 import { inFile, inputError } from '../../base/errors.js';
+import { note } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';
 import { textStart } from '../../bytes/encoding.js';
 import type { Source } from '../../bytes/source.js';
@@ -7,6 +9,7 @@ import { formatOf } from '../choose.js';
 import { readJsonRows } from '../json/json.js';
 import { npyTable } from '../npy/npy.js';
 import type { MeshFile, Reader, ReadOptions } from '../shared/mesh-file.js';
+import { remarked } from '../shared/mesh-file.js';
 import type { Identified } from './ids.js';
 import { type IndexTable, indexTableOf } from './indices.js';
 import { namingOf, resolved } from './naming.js';
@@ -36,17 +39,18 @@ export function withTables(
   const naming = namingOf(tables, count, file.numbering.points, idColumns?.() ?? [], options);
   const { numbers: points, how, warnings = [] } = naming;
   const first = typeof points === 'number' ? points : 1;
-  const notes = tables.map(
-    ({ name, width, notes }) =>
-      `${width === 3 ? 'triangles' : 'constraints'} from ${name}: ${[notes[0], how, ...notes.slice(1)].join('; ')}`,
-  );
+  const remarks = tables.map(({ name, width, notes: [size, ...rest] }) => {
+    const role = width === 3 ? 'triangles' : 'constraints';
+    return note('read-table', { role, name })`${role} from ${name}: ${[size, how, ...rest].join('; ')}`;
+  });
   const replaced = [
     triangles && file.triangles.length > 0 && 'triangles',
     constraints && file.constraints.length > 0 && 'constraints',
   ].filter((role) => typeof role === 'string');
-  if (replaced.length > 0) notes.push(`the file's own ${listed(replaced)} are not used`);
+  if (replaced.length > 0)
+    remarks.push(note('replaced', { replaced })`the file's own ${listed(replaced)} are not used`);
   return {
-    ...file,
+    ...remarked(file, ...remarks, ...warnings),
     ...(triangles && { triangles: resolved(triangles, naming), regions: undefined }),
     ...(constraints && { constraints: resolved(constraints, naming), constraintTags: undefined }),
     numbering: {
@@ -54,8 +58,6 @@ export function withTables(
       triangles: triangles === undefined ? file.numbering.triangles : (triangles.numbers ?? first),
       constraints: constraints === undefined ? file.numbering.constraints : (constraints.numbers ?? first),
     },
-    notes: [...file.notes, ...notes],
-    ...(warnings.length > 0 && { warnings: [...(file.warnings ?? []), ...warnings] }),
   };
 }
 

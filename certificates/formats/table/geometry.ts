@@ -1,9 +1,10 @@
 // Reads a table by its column of WKT or hexadecimal WKB, unless its points are meant to come from columns of numbers.
-import { inputError } from '../../base/errors.js';
+import { note, option, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';
 import { extensionOf, type Source } from '../../bytes/source.js';
 import { Features } from '../shared/features.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
+import { remarked } from '../shared/mesh-file.js';
 import { hexReader } from '../wkb/hex.js';
 import { WKT_PUNCTUATION, wktReader } from '../wkt/geometry.js';
 import { columnName } from './columns.js';
@@ -11,6 +12,7 @@ import { Fields } from './fields.js';
 import { type GeometryLayout, geometryLayoutOf } from './geometry-layout.js';
 import { namesAxes } from './headings.js';
 import { DELIMITERS } from './layout.js';
+import { asColumns, badColumns, COLUMNS, unclearColumns } from './named.js';
 import { isNumeric } from './numbers.js';
 
 const USUAL_HEADING = /^(e?wk[tb]|(the_|wk[tb]_)?geom(etry)?|shape)$/i;
@@ -33,23 +35,20 @@ export function byGeometryOr(source: Source, options: ReadOptions, byNumbers: ()
     (cells) => namesAxes(cells) && !cells.some(isNumeric),
   );
   if (asked === undefined && !isMesh && (hasAxes || options.idColumn !== undefined)) {
-    const reading = byNumbers();
-    const note = `${columnName(layout, columns[0])} has geometries, which are not read; --columns ${columns[0] + 1} reads them instead`;
-    return { ...reading, notes: [...(reading.notes ?? []), note] };
+    const words = phrase`${columnName(layout, columns[0])} has geometries, which are not read; ${asColumns(columns[0])} reads them instead`;
+    return remarked(byNumbers(), note('unread-geometries', { column: columns[0] + 1 })`${words}`);
   }
   if (options.idColumn !== undefined)
-    throw inputError('--id-column does not apply to a column of geometries');
+    throw badColumns(phrase`${option('idColumn')} does not apply to a column of geometries`);
   const column = asked ?? soleColumn(layout);
-  const warnings = [];
+  const warnings: Remark[] = [];
+  const unnamed = `the points of ${columnName(layout, column)} are counted in order of appearance: no other column names them`;
   if (hasTriangles || options.constraints !== undefined || beside('constraints'))
-    warnings.push(
-      `the points of ${columnName(layout, column)} are counted in order of appearance: no other column names them`,
-    );
+    warnings.push(warning('unnamed-points', { column: column + 1 })`${unnamed}`);
+  const guess = phrase`the geometries of column ${column + 1} are read; if other columns are x and y, name them with ${COLUMNS}`;
   if (asked === undefined && !isMesh && headings === undefined && sample[0].filter(isNumeric).length >= 2)
-    warnings.push(
-      `the geometries of column ${column + 1} are read; if other columns are x and y, name them with --columns`,
-    );
-  return { ...readColumn(source, layout, column, options), ...(warnings.length > 0 && { warnings }) };
+    warnings.push(warning('guessed-geometries', { column: column + 1 })`${guess}`);
+  return remarked(readColumn(source, layout, column, options), ...warnings);
 }
 
 function soleColumn(layout: GeometryLayout): number {
@@ -57,8 +56,8 @@ function soleColumn(layout: GeometryLayout): number {
   const usual =
     columns.length === 1 ? columns : columns.filter((k) => USUAL_HEADING.test(headings?.[k] ?? ''));
   if (usual.length === 1) return usual[0];
-  throw inputError(
-    `${listed(columns.map((k) => columnName(layout, k)))} have geometries: choose one with --columns`,
+  throw unclearColumns(
+    phrase`${listed(columns.map((k) => columnName(layout, k)))} have geometries: choose one with ${COLUMNS}`,
   );
 }
 
@@ -111,6 +110,6 @@ function readColumn(source: Source, layout: GeometryLayout, column: number, opti
   return {
     ...reading,
     extras: [...(reading.extras ?? []), ...others.map((k) => columnName(layout, k))],
-    notes: [how.join('; '), ...(reading.notes ?? [])],
+    remarks: [note('read', { rows, column: column + 1 })`${how.join('; ')}`, ...(reading.remarks ?? [])],
   };
 }

@@ -1,7 +1,7 @@
 // Takes columns that nothing names in their order, and doubts that unless they are plainly coordinates.
-import { inputError } from '../../base/errors.js';
+import { phrase } from '../../base/remarks.js';
 import { type Choice, distinctShare, isConsecutive, share, spread } from './columns.js';
-import { NAME_THEM } from './named.js';
+import { asColumns, NAME_THEM, unclearColumns } from './named.js';
 
 /** What a format's first column of numbers is by custom. */
 export type FirstColumn = 'x' | 'usually x' | 'x or point number';
@@ -39,12 +39,12 @@ export function byOrder(free: readonly number[], values: Float64Array[], firstCo
       isWhole(first) &&
       (fractional || many || isConsecutive(first) || steps(first, (step) => step > 0) === 1));
   if (numbered && distinctShare(first) > 0.7) {
-    const [a, b, ...z] = free.slice(1).map((k) => k + 1);
+    const [a, b, ...z] = free.slice(1);
     const next =
       free.length <= 4 && arePlain(rest)
-        ? `if it numbers them, give --columns ${[a, b, ...z]} for easting first or --columns ${[b, a, ...z]} for northing first; otherwise `
+        ? phrase`if it numbers them, give ${asColumns(a, b, ...z)} for easting first or ${asColumns(b, a, ...z)} for northing first; otherwise `
         : '';
-    throw inputError(`${question}: ${next}${NAME_THEM}`);
+    throw unclearColumns(phrase`${question}: ${next}${NAME_THEM}`);
   }
   const doubt = `column ${free[0] + 1} could be x, or could be a point number, a code or a time`;
   return { axes: free.slice(0, 3), doubt: many ?? (arePlain(values) ? undefined : doubt) };
@@ -81,7 +81,7 @@ function refuseLongRows(width: number, values: Float64Array[]): void {
     Math.max(spread(xs), spread(ys)) < Math.min(...values.map(spread)) ||
     [xs, ys].every((row) => !row.some(Number.isInteger));
   if (rows === 2 || width > 9 || alike)
-    throw inputError(
-      `${rows} rows of ${width} numbers look like a row for each axis: transpose the table, so that each point has a row; only if each has one already, ${NAME_THEM}`,
+    throw unclearColumns(
+      phrase`${rows} rows of ${width} numbers look like a row for each axis: transpose the table, so that each point has a row; only if each has one already, ${NAME_THEM}`,
     );
 }

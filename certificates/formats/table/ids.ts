@@ -1,11 +1,12 @@
 // The columns of a table of points by which tables of indices could name them.
+import { option, type Setting } from '../../base/remarks.js';
 import { areDistinctIntegers, columnName, distinctShare, type Table } from './columns.js';
 import { axisColumns, isGenericHeading, isIdHeading, isMarkerHeading } from './headings.js';
 
 export interface IdColumn {
   readonly name: string;
   /** What chooses it. */
-  readonly flag: string;
+  readonly setting: Setting;
   /** A cell that is no number is Infinity, which no table names. */
   readonly values: ArrayLike<number>;
   /** Why it would number the points: a flag says so; its heading or place does; its values do; or it merely could. */
@@ -38,7 +39,7 @@ export function idColumnsOf(
     return [
       {
         name: columnName(table, k),
-        flag: `--id-column ${k + 1}`,
+        setting: option('idColumn', String(k + 1)),
         values: values.map((value) => (Number.isNaN(value) ? Number.POSITIVE_INFINITY : value)),
         claim: k === given ? 'given' : isHeaded(k) ? 'headed' : distinct ? 'distinct' : 'slight',
       },

@@ -1,5 +1,7 @@
 // Tables of triangles and of constraints: which of their columns are the corners.
+
 import { inputError } from '../../base/errors.js';
+import { fault } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
 import { notATriangle } from '../shared/builder.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
@@ -34,7 +36,7 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
       `${placeOf(longer)}: ${cause}; if the last number is no point, head its column "marker"`,
     );
   }
-  for (const { fault } of columns) if (fault !== undefined) throw inputError(fault);
+  for (const column of columns) if (column.fault) throw inputError(fault('bad-cell')`${column.fault}`);
   const extra = columns.length > width ? extraColumn(table, columns) : undefined;
   if (columns.length > width && extra === undefined) {
     throw inputError(

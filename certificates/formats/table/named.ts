@@ -1,30 +1,43 @@
 // The columns of a table of points, as flags or headings name them.
+
 import { inputError } from '../../base/errors.js';
+import { fault, option, type Phrase, phrase, type Setting } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';
-import type { Choice, Table } from './columns.js';
+import { type Choice, oneOf, type Table } from './columns.js';
 import { axisColumns, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
 
-export const NAME_THEM = 'name the x, y and any z columns with --columns, by their numbers from 1';
+export const COLUMNS: Setting = option('columns');
+export const NAME_THEM: Phrase = phrase`name the x, y and any z columns with ${COLUMNS}, by their numbers from 1`;
+
+/** The setting that asks for these columns, which count from 0. */
+export const asColumns = (...columns: number[]): Setting =>
+  option(
+    'columns',
+    columns.map((k) => String(k + 1)),
+  );
+
+export const badColumns = (words: Phrase): Error => inputError(fault('bad-columns')`${words}`);
+export const unclearColumns = (words: Phrase): Error => inputError(fault('unclear-columns')`${words}`);
 
 function headed({ headings = [] }: Table, name: string): number[] {
   return [...headings.keys()].filter((k) => headings[k].toLowerCase() === name.trim().toLowerCase());
 }
 
-export function columnNamed(table: Table, name: string, flag: string): number {
+export function columnNamed(table: Table, name: string, by: Setting): number {
   const { headings = [], width } = table;
   const matches = headed(table, name);
   const k = /^\d+$/.test(name) ? Number(name) - 1 : matches.length === 1 ? matches[0] : -1;
   if (k >= 0 && k < width) return k;
   const known = headings.length === 0 ? '' : `, headed ${listed(headings.map(quoted))}`;
-  throw inputError(`${flag} names ${quoted(name)}, but the columns are numbered 1 to ${width}${known}`);
+  throw badColumns(phrase`${by} names ${quoted(name)}, but the columns are numbered 1 to ${width}${known}`);
 }
 
 export function byRequest(table: Table, names: readonly string[]): Choice {
   if (names.length === 1 && /^[pnezd]+$/i.test(names[0]) && headed(table, names[0]).length === 0)
     return byLetters(table, names[0].toLowerCase());
-  const axes = names.map((name) => columnNamed(table, name, '--columns'));
+  const axes = names.map((name) => columnNamed(table, name, COLUMNS));
   if (axes.length < 2 || axes.length > 3 || new Set(axes).size < axes.length)
-    throw inputError('--columns takes two or three different columns: x, y and perhaps z');
+    throw badColumns(phrase`${COLUMNS} takes two or three different columns: x, y and perhaps z`);
   return { axes };
 }
 
@@ -32,17 +45,17 @@ export function byRequest(table: Table, names: readonly string[]): Choice {
 function byLetters({ width }: Table, letters: string): Choice {
   const [id, ...axes] = [...'penz'].map((letter) => letters.indexOf(letter));
   if (axes[0] === -1 || axes[1] === -1 || /([penz]).*\1/.test(letters))
-    throw inputError('the letters of --columns need an e and an n, and only d may come twice');
+    throw badColumns(phrase`the letters of ${COLUMNS} need an e and an n, and only d may come twice`);
   const needed = Math.max(id, ...axes) + 1;
   if (needed > width)
-    throw inputError(`the letters of --columns need ${needed} columns, and there are ${width}`);
+    throw badColumns(phrase`the letters of ${COLUMNS} need ${needed} columns, and there are ${width}`);
   return { axes: axes.filter((k) => k !== -1), id: id === -1 ? undefined : id };
 }
 
 /** `free` are the columns of numbers, less the points' own. Undefined if the headings say nothing of them. */
 export function byHeading(table: Table, free: readonly number[]): Choice | undefined {
   const { headings, numeric } = table;
-  if (table.headingFault !== undefined) throw inputError(`${table.headingFault}: ${NAME_THEM}`);
+  if (table.headingFault !== undefined) throw unclearColumns(phrase`${table.headingFault}: ${NAME_THEM}`);
   if (headings === undefined) return undefined;
   const [x, y, z] = axisColumns(headings);
   if (free.length === 2 && x.length + y.length === 1)
@@ -60,11 +73,10 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
 
   // A mesh that is Delaunay on a grid need not be so in degrees, and it is seldom the degrees that are meant.
   if (pairs.length > 1 && (!plainest || (inDegrees(plainest) && !pairs.every(inDegrees)))) {
-    const flags = pairs.map(
-      (pair) =>
-        `--columns ${withHeight(pair).map((k) => k + 1)} for ${listed(pair.map((k) => quoted(headings[k])))}`,
+    const ways = pairs.map(
+      (pair) => phrase`${asColumns(...withHeight(pair))} for ${listed(pair.map((k) => quoted(headings[k])))}`,
     );
-    throw inputError(`${several}: give ${listed(flags, 'or')}`);
+    throw unclearColumns(phrase`${several}: give ${oneOf(ways)}`);
   }
   if (plainest !== undefined) {
     const axes = withHeight(plainest);
@@ -81,8 +93,8 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
     headings.some((name) => /wkt|geom/i.test(name));
   const unnamed = free.every((k) => isGenericHeading(headings[k] ?? ''));
   if (x.length + y.length === 0 && (unnamed || (free.length === 2 && !otherwise))) return undefined;
-  throw inputError(
-    `the headings ${listed(headings.map(quoted))} do not show which columns are x and y: ${NAME_THEM}`,
+  throw unclearColumns(
+    phrase`the headings ${listed(headings.map(quoted))} do not show which columns are x and y: ${NAME_THEM}`,
   );
 }
 

@@ -1,7 +1,9 @@
 // Reads the columns of a CSV, TSV, TXT or XYZ file. Every row from the first of the data on is read or refused.
+
 import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import { fault, joinedBy, option, type Phrase, type Piece, phrase } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';
 import { DecimalReader } from '../../bytes/decimal.js';
 import type { Source } from '../../bytes/source.js';
@@ -41,9 +43,8 @@ function styleFor(
     delimiter === ';' ? ',' : undefined,
   );
   if (typeof style !== 'string') return style;
-  throw inputError(
-    `the comma in ${quoted(style)} could be a decimal mark or could separate thousands: settle it with --decimal-mark comma or --decimal-mark point`,
-  );
+  const words = phrase`the comma in ${quoted(style)} could be a decimal mark or could separate thousands: settle it with ${option('decimalMark', ',')} or ${option('decimalMark', '.')}`;
+  throw inputError(fault('unclear-comma', { cell: style })`${words}`);
 }
 
 function readColumns(
@@ -62,7 +63,7 @@ function readColumns(
   const decimals = new DecimalReader();
   const taken = [...wanted, ...spare];
   const lists = taken.map(() => new NumberList());
-  const faults: (string | undefined)[] = [];
+  const faults: (Phrase | undefined)[] = [];
   const lines = new IndexList();
   const needed = Math.max(...wanted) + 1;
   let comments = 0;
@@ -147,19 +148,18 @@ function requireShape(rows: Rows, { width, numeric, delimiter }: Layout, needed:
 }
 
 /** Names a decimal mark only if it makes a number of this cell, and leaves the first rows numbers. */
-function markAdvice({ sample }: Layout, wanted: readonly number[], text: string): string {
+function markAdvice({ sample }: Layout, wanted: readonly number[], text: string): Piece {
   const cells = [text, ...sample.flatMap((row) => wanted.map((k) => row[k] ?? '')).filter(isNumeric)];
   const marks = (['.', ','] as const).filter((mark) =>
     cells.every((cell) => Number.isFinite(cellValue(cell, { mark, grouped: true }))),
   );
-  const flags = marks.map(
-    (mark) =>
-      `--decimal-mark ${mark === '.' ? 'point' : 'comma'} reads it as ${cellValue(text, { mark, grouped: true })}`,
+  const ways = marks.map(
+    (mark) => phrase`${option('decimalMark', mark)} reads it as ${cellValue(text, { mark, grouped: true })}`,
   );
-  return flags.length === 0 ? '' : `; ${listed(flags)}`;
+  return ways.length === 0 ? '' : phrase`; ${joinedBy(' and ', ways)}`;
 }
 
-function cellFault(rows: Rows, table: Table, k: number, advice: string): string {
+function cellFault(rows: Rows, table: Table, k: number, advice: Piece): Phrase {
   const text = rows.text(k);
-  return `line ${rows.line}: ${columnName(table, k)} is ${text === '' ? 'empty' : quoted(text)}, not a finite number${advice}`;
+  return phrase`line ${rows.line}: ${columnName(table, k)} is ${text === '' ? 'empty' : quoted(text)}, not a finite number${advice}`;
 }

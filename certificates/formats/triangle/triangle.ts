@@ -2,6 +2,7 @@
 
 import { inFile, inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
+import { note } from '../../base/remarks.js';
 import { listed } from '../../base/words.js';
 import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
@@ -44,8 +45,11 @@ function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading
   if (whole) open('.ele')?.((scanner) => reader.triangles(scanner));
 
   const { mesh, first, numbering } = reader;
-  const notes = [`read ${listed(used)}, with points numbered from ${first}`];
-  if (reader.hasHeights) notes.push('the first attribute of each point is carried as its z');
+  const remarks = [
+    note('read', { files: used, first })`read ${listed(used)}, with points numbered from ${first}`,
+  ];
+  if (reader.hasHeights)
+    remarks.push(note('z-from-attribute')`the first attribute of each point is carried as its z`);
   const holes = Float64Array.from(reader.holes);
   return {
     ...mesh.finish(),
@@ -53,7 +57,7 @@ function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading
     regions: reader.regions.finish(),
     constraintTags: reader.markers.finish(),
     numbering: { ...numbering, points: first },
-    notes,
+    remarks,
   };
 }
 

@@ -1,6 +1,7 @@
 // The arrays that VTK's formats attach to cells: the one that gives the regions, and those that might.
 
 import { inputError } from '../../base/errors.js';
+import { fault, note, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';
 import { TagsBuilder } from '../shared/builder.js';
 import type { Reading, Tags } from '../shared/mesh-file.js';
@@ -21,16 +22,15 @@ export function unknownArray(wanted: string, names: readonly string[]): Error {
   const shown = names.slice(0, MOST_LISTED).map(quoted);
   if (names.length > MOST_LISTED) shown.push(`${names.length - MOST_LISTED} more`);
   const has = names.length === 0 ? 'the file has none' : `the file has ${listed(shown)}`;
-  return inputError(`there is no cell array ${quoted(wanted)} for --region-array: ${has}`);
+  const cause = phrase`there is no cell array ${quoted(wanted)} for ${option('regionArray')}`;
+  return inputError(fault('unknown-array', { wanted, names })`${cause}: ${has}`);
 }
 
-export function regionNotes(names: readonly string[]): string[] {
+export function regionNotes(names: readonly string[]): Remark[] {
   const likely = names.find((name) => LIKELY.test(name));
   if (likely === undefined) return [];
-  const flag = `--region-array ${likely.includes(' ') ? quoted(likely) : likely}`;
-  return [
-    `the cell array ${quoted(likely)} may hold regions: ${flag} makes the edges between them constraints`,
-  ];
+  const words = phrase`the cell array ${quoted(likely)} may hold regions: ${option('regionArray', likely)} makes the edges between them constraints`;
+  return [note('likely-regions', { name: likely })`${words}`];
 }
 
 /** What a flip makes stale. */

@@ -119,7 +119,7 @@ export function readVtk(source: Source, { regionArray, keepOriginal = false }: R
       },
     }),
   };
-  if (regionArray === undefined) return { ...reading, notes: regionNotes(names) };
+  if (regionArray === undefined) return { ...reading, remarks: regionNotes(names) };
   if (attributes.found === undefined) throw unknownArray(regionArray, names);
   return { ...reading, ...tagsOf(grid, regionArray, inFileOrder(attributes.found, regionArray, sections)) };
 }

@@ -64,7 +64,7 @@ export function readVtkXml(source: Source, { regionArray, keepOriginal = false }
     format: document.isPolyData ? 'vtp' : 'vtu',
     precision: precisions.has('declared-single') ? 'declared-single' : common,
     ...(regionArray === undefined
-      ? { notes: regionNotes(names) }
+      ? { remarks: regionNotes(names) }
       : tagsOf(grid, regionArray, cellValues(document, regionArray, cellCounts))),
     ...(keepOriginal && { original: { rewrite, cellData } }),
   };

@@ -72,7 +72,7 @@ test('faces that are not read stop the judging of their layer, and are a warning
     block('outer', entity('INSERT', '0', [A], 2, 'Inner')),
     block('inner', face('0', [A, B, D]), entity('INSERT', '0', [A], 2, 'outer')),
   ];
-  expect(read(drawing(RHOMBUS, blocks)).warnings).toEqual([]);
+  expect(read(drawing(RHOMBUS, blocks)).warnings).toBeUndefined();
   for (const unread of [
     (layer) => entity('INSERT', layer, [A], 2, 'outer'),
     (layer) => entity('MESH', layer),

@@ -130,7 +130,7 @@ describe('a NumPy archive', () => {
     [npz({ arr_0: POINTS, arr_1: TRIANGLES, arr_2: TRIANGLES }), 'has "arr_0", "arr_1" and "arr_2"'],
     [npz({ points: npy('|O', [4, 2], []), faces: TRIANGLES }), 'the type "|O" is not read'],
     [npz({ points: POINTS, faces: npy('<i4', [1, 4], [0, 1, 2, 3]) }), 'quadrilateral'],
-    [npz({ points: POINTS, faces: npy('<i4', [1, 3], [1, 2, 4]) }), 'add --index-base 1'],
+    [npz({ points: POINTS, faces: npy('<i4', [1, 3], [1, 2, 4]) }), 'add indexBase: 1'],
     [whole.with(130, 7), 'checksum'],
     [whole.subarray(0, 200), 'truncated'],
   ])('refuses fault %#', (content, message) => expect(() => read('a.npz', content)).toThrow(message));

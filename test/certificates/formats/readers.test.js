@@ -176,7 +176,7 @@ test.each([
   [
     'a.json',
     '{"points": [[0,0],[1,0],[0,1]], "triangles": [[1,2,3]]}',
-    /triangles\[0\]: point 3 is out of range.*--index-base 1/,
+    /triangles\[0\]: point 3 is out of range.*indexBase: 1/,
   ],
   [
     'a.json',
@@ -199,7 +199,7 @@ test.each([
   ],
   ['a.ele', '1 3 0|1 1 2 3', 'a .node file beside it'],
   ['a.node', '2 2 0 0|1 0 0|3 1 1', 'line 3: points must be numbered in order'],
-  ['a.bin', 'abc', 'give --format'],
+  ['a.bin', 'abc', 'give "format"'],
   ['a.obj', Uint8Array.of(0x1f, 0x8b, 8, 0), 'compressed'],
 ])('%s, case %#, is refused with its place and cause', (name, content, message) => {
   expect(() => readText(name, content)).toThrow(message);

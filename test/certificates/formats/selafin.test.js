@@ -34,7 +34,7 @@ test('it is told by its signature', () => {
 test('the origin is added, with a warning only if that rounds', () => {
   const exact = read({ origin: [500000, -7], size: 4 });
   expect([...exact.coords]).toEqual([500000, -7, 500004, -8, 500008, -7, 500004, -5.5]);
-  expect([exact.notes[0], exact.warnings]).toEqual([expect.stringContaining('(500000, -7)'), []]);
+  expect([exact.notes[0], exact.warnings]).toEqual([expect.stringContaining('(500000, -7)'), undefined]);
   const rounded = read({ origin: [500000, 1], coords: [0.1, 1e-30, 4, -1, 8, 0, 4, 1.5] });
   expect(rounded.warnings).toEqual([expect.stringContaining('rounds 2 coordinates')]);
 });
@@ -42,7 +42,8 @@ test('the origin is added, with a warning only if that rounds', () => {
 test('z is the bottom, if there is a sound one', () => {
   expect([...read({ variables: { FOND: [4, 3, 2, 1] } }).z]).toEqual([4, 3, 2, 1]);
   expect(read({ variables: { 'BOTTOM FRICTION': [4, 3, 2, 1] } }).z).toBeUndefined();
-  expect(read({ steps: 0 })).toMatchObject({ z: undefined, warnings: [] });
+  const { z, warnings } = read({ steps: 0 });
+  expect([z, warnings]).toEqual([undefined, undefined]);
   expect(read({ variables: { FOND: [4, Number.NaN, 2, 1] } }).warnings[0]).toContain('at point 2 it is NaN');
   const cut = readFiles({ 'a.slf': selafin({ ...KITE, steps: 1 }).subarray(0, -9) });
   expect(cut).toMatchObject({ z: undefined, warnings: [expect.stringContaining('truncated')] });

@@ -24,7 +24,7 @@ test.each(LAYOUTS)('every type of number is read: %o', (layout) => {
 
 test.each(LAYOUTS)('cell arrays are named: %o', (layout) => {
   const content = legacy(layout);
-  expect(read(content).notes.join()).toContain('--region-array MaterialIDs');
+  expect(read(content).notes.join()).toContain('regionArray: "MaterialIDs"');
   expect(regionsOf(read(content, { regionArray: 'wall stress' }))).toEqual([32, 13, 9, 10]);
   expect(() => read(content, { regionArray: 'flow' })).toThrow(
     'the file has "wall stress" and "MaterialIDs"',

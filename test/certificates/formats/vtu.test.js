@@ -79,7 +79,7 @@ test.each(['b.vtu', 'b.vtp'])('%s is the same mesh with or without its regions',
   const file = read(vtkXml([KITES]), MATERIALS);
   const files = writtenFiles(file, name);
   expect(plain(readFiles(files))).toEqual(plain(file));
-  expect(readFiles(files).notes.join()).toContain('--region-array MaterialIDs');
+  expect(readFiles(files).notes.join()).toContain('regionArray: "MaterialIDs"');
   expect(regionsOf(readFiles(files, MATERIALS))).toEqual([1, 2, -3, -3]);
 });
 

@@ -25,19 +25,10 @@ function messageOf(read) {
   }
 }
 
-/** Each flag that a message gives with its value, as options. */
+/** Each option that a message gives with its value. */
 function advised(message) {
-  return Array.from(
-    message.matchAll(/--(columns|id-column|index-base|decimal-mark) ([\d,]*\d|id|point|comma)\b/g),
-  ).map(
-    ([, flag, value]) =>
-      ({
-        columns: { columns: value.split(',') },
-        'id-column': { idColumn: value },
-        'index-base': { indexBase: value === 'id' ? value : Number(value) },
-        'decimal-mark': { decimalMark: value === 'point' ? '.' : ',' },
-      })[flag],
-  );
+  const settings = message.matchAll(/\b(columns|idColumn|indexBase|decimalMark): (\[".*?\]|".*?"|\d)/g);
+  return Array.from(settings, ([, name, value]) => ({ [name]: JSON.parse(value) }));
 }
 
 test.each([
@@ -98,7 +89,7 @@ test.each([
 ])('a guess shows its first point, and advises no columns: %s', (_, content, first) => {
   const { warnings } = points(content);
   expect(warnings).toEqual([expect.stringContaining(`the first point is read as (${first.join(', ')})`)]);
-  expect([warnings[0].includes('--columns'), advised(warnings[0])]).toEqual([true, []]);
+  expect([warnings[0].includes('"columns"'), advised(warnings[0])]).toEqual([true, []]);
 });
 
 test('an array of four columns is a guess too', () => {
@@ -127,7 +118,7 @@ test.each([
 test('no columns are advised where a code follows the point numbers', () => {
   for (const line of [(x, y, z, k) => [3 * k, k % 2, x, y, z], (x, y, _, k) => [3 * k, k % 2, x, y]]) {
     const read = () => points(rowsOf(line));
-    expect(read).toThrow('--columns');
+    expect(read).toThrow('"columns"');
     expect(advised(messageOf(read))).toEqual([]);
   }
 });
@@ -228,7 +219,7 @@ describe('point numbers', () => {
     expect(advisedMeshes(content, options)).toEqual(BOTH);
   });
 
-  test('--index-base id does not choose between two columns', () => {
+  test('indexBase: "id" does not choose between two columns', () => {
     const content = kite('OBJECTID,x,y,node', (x, y, _, id, k) => [k + 1, x, y, id]);
     const message = messageOf(() => mesh(content, { indexBase: 'id' }));
     expect(advised(message)).toEqual([{ idColumn: '1' }, { idColumn: '4' }]);
@@ -262,7 +253,7 @@ describe('point numbers', () => {
   test('a name or a repeat among the numbers does not hide them', () => {
     for (const extra of ['9,9,BM1\n', '9,9,7\n8,9,7\n']) {
       const content = kite('x,y,id', last) + extra;
-      expect(() => mesh(content)).toThrow('--id-column 3');
+      expect(() => mesh(content)).toThrow('idColumn: "3"');
       expect([...mesh(content, { idColumn: 'ID' }).triangles]).toEqual(BY_NUMBER);
     }
   });
@@ -362,5 +353,5 @@ describe('what a new user met', () => {
 test('a first row of a word and whole numbers gets a clear error', () => {
   expect(() =>
     readFiles({ 'a.tsv': 'x\t1\t2\n8\t8\t3\n1\t6.25\t4\n16\t0\t5\n20\t8\t6\n' }, { purpose: 'points' }),
-  ).toThrow(/^a.tsv: .*--columns/);
+  ).toThrow(/^a.tsv: .*"columns"/);
 });

@@ -95,19 +95,19 @@ test.each([
   ['x,y\n1,2,3.5\n3,5,4.5\n1,7,1\n', 'heading'],
   ['Point ID East North Height\n1 2.5 3.5 4.5\n2 5.5 6.5 7.5\n', 'heading'],
   ['name x y z\nBM 1 100.5 200.5 3\nA 110.5 200.5 4\nB 110.5 210.5 5\n', 'line 2: this row has 5 fields'],
-  ['1,5.1,2.2,10.5\n2,6.1,2.2,11.5\n3,6.1,3.2,12.5\n3,5.1,4.2,12.5\n', '--columns 2,3,4'],
-  ['CP1,5.1,2.2\n2,6.1,2.2\n3,6.1,3.2\n', /"CP1".*--columns/],
+  ['1,5.1,2.2,10.5\n2,6.1,2.2,11.5\n3,6.1,3.2,12.5\n3,5.1,4.2,12.5\n', 'columns: ["2","3","4"]'],
+  ['CP1,5.1,2.2\n2,6.1,2.2\n3,6.1,3.2\n', /"CP1".*"columns"/],
   ['x,y\n', 'no points'],
 ])('a doubtful row is never skipped: %j', (content, message) => {
   expect(() => points(content)).toThrow(message);
 });
 
 test.each([
-  ['x\ty\n1,234\t5,678\n', '--decimal-mark', { decimalMark: ',' }, [1.234, 5.678]],
-  ['x\ty\n1,234\t5,678\n', '--decimal-mark', { decimalMark: '.' }, [1234, 5678]],
-  ['x,y,lon,lat\n1,2,3,4\n', '--columns', { columns: ['LON', 'lat'] }, [3, 4]],
-  ['a,b,c\n1,2,3\n', '--columns', { columns: ['3', '1'] }, [3, 1]],
-  ['101 0.5 1.5\n107 2.5 3.5\n', '--columns', { columns: ['2', '3'] }, [0.5, 1.5, 2.5, 3.5]],
+  ['x\ty\n1,234\t5,678\n', 'decimalMark: ', { decimalMark: ',' }, [1.234, 5.678]],
+  ['x\ty\n1,234\t5,678\n', 'decimalMark: ', { decimalMark: '.' }, [1234, 5678]],
+  ['x,y,lon,lat\n1,2,3,4\n', 'columns: ["3","4"]', { columns: ['LON', 'lat'] }, [3, 4]],
+  ['a,b,c\n1,2,3\n', '"columns"', { columns: ['3', '1'] }, [3, 1]],
+  ['101 0.5 1.5\n107 2.5 3.5\n', 'columns', { columns: ['2', '3'] }, [0.5, 1.5, 2.5, 3.5]],
 ])('%j is ambiguous, and %s settles it', (content, flag, options, coords) => {
   expect(() => points(content)).toThrow(flag);
   expect([...points(content, options).coords]).toEqual(coords);
@@ -136,8 +136,8 @@ describe('tables of triangles', () => {
     expect([[...file.triangles], file.numbering.points]).toEqual([[0, 1, 2, 0, 2, 3], base]);
   });
 
-  test('where the data cannot tell, --index-base does', () => {
-    expect(() => mesh('1,2,3\n')).toThrow('--index-base');
+  test('where the data cannot tell, indexBase does', () => {
+    expect(() => mesh('1,2,3\n')).toThrow('indexBase: 0');
     expect([0, 1].map((indexBase) => [...mesh('1,2,3\n', { indexBase }).triangles])).toEqual([
       [1, 2, 3],
       [0, 1, 2],
@@ -192,7 +192,7 @@ describe('tables of triangles', () => {
   test("they may use the points' own numbers", () => {
     expect([...mesh('30,10,20\n', {}, 'id,x,y\n10,0,0\n20,8,0\n30,8,8\n').triangles]).toEqual([2, 0, 1]);
     const shuffled = 'id,x,y\n2,0,0\n3,8,0\n1,8,8\n';
-    expect(() => mesh('1,2,3\n', {}, shuffled)).toThrow('--index-base id');
+    expect(() => mesh('1,2,3\n', {}, shuffled)).toThrow('indexBase: "id"');
     expect([...mesh('1,2,3\n', { indexBase: 'id' }, shuffled).triangles]).toEqual([2, 0, 1]);
   });
 
@@ -215,7 +215,7 @@ test.each([
   'Point ID x y value note\n1 0.5 1.5 9 kerb top\n2 8.5 2.5 9 kerb\n',
   'Pt No X Y Z\n1 0.5 1.5 9 kerb\n2 8.5 2.5 9 kerb\n',
 ])('a heading that may stand one column off is refused: %j', (content) => {
-  expect(() => points(content)).toThrow(/line 1: the heading does not have one name for each.*--columns/);
+  expect(() => points(content)).toThrow(/line 1: the heading does not have one name for each.*"columns"/);
   expect([...points(content, { columns: ['2', '3'] }).coords]).toEqual([0.5, 1.5, 8.5, 2.5]);
 });
 
