@@ -2,18 +2,18 @@
 
 import { inputError } from '../../base/errors.js';
 import { MAX_TRIANGLES } from '../../base/mesh.js';
+import { fault, phrase } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
 import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
-import type { Format, MeshData, Part } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Part } from '../shared/mesh-file.js';
 import { coordinate } from '../shared/writing.js';
 import type { Table } from '../table/columns.js';
 import { pointsOf } from '../table/points.js';
 import { tableParts } from '../table/write.js';
-import { NPY } from './row.js';
 
 const MAGIC = Uint8Array.of(0x93, ...new TextEncoder().encode('NUMPY'));
 const WIDEST = 64;
@@ -43,7 +43,7 @@ export function readHeader(scanner: Scanner): Header {
     member('shape', '\\(([\\d\\s,L]*)\\)'),
   ];
   if (descr === undefined || order === undefined || shape === undefined)
-    throw inputError(`byte ${at}: the header does not describe a plain array of numbers`);
+    throw inputError(fault('not-plain')`byte ${at}: the header does not describe a plain array of numbers`);
   return { descr, fortran: order === 'True', shape: (shape.match(/\d+/g) ?? []).map(Number) };
 }
 
@@ -90,7 +90,7 @@ export function npyTable(source: Source): Table {
         fault:
           bad === -1
             ? undefined
-            : `row ${bad}: column ${k + 1} is not a finite number that a double holds exactly`,
+            : phrase`row ${bad}: column ${k + 1} is not a finite number that a double holds exactly`,
       };
     });
     return {
@@ -129,6 +129,7 @@ function writeNpy(mesh: MeshData, extension: string): Part[] {
   ]);
 }
 
-export const formats: readonly Format[] = [
-  { ...NPY, read: (source, options) => pointsOf(npyTable(source), options, 'x'), write: writeNpy },
-];
+export const npy: Codec = {
+  read: (source, options) => pointsOf(npyTable(source), options, 'x'),
+  write: writeNpy,
+};

@@ -2,15 +2,15 @@
 
 import { inFile, inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
+import { note } from '../../base/remarks.js';
 import { listed } from '../../base/words.js';
 import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
 import { NEWLINE, Scanner } from '../../bytes/scanner.js';
 import { extensionOf, type Source } from '../../bytes/source.js';
 import { inRange, MeshBuilder, TagsBuilder } from '../shared/builder.js';
-import type { Format, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { position, sizesOf } from '../shared/writing.js';
-import { TRIANGLE } from './row.js';
 
 const [RETURN, HASH, COMMA] = [0x0d, 0x23, 0x2c];
 
@@ -45,8 +45,11 @@ function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading
   if (whole) open('.ele')?.((scanner) => reader.triangles(scanner));
 
   const { mesh, first, numbering } = reader;
-  const notes = [`read ${listed(used)}, with points numbered from ${first}`];
-  if (reader.hasHeights) notes.push('the first attribute of each point is carried as its z');
+  const remarks = [
+    note('read', { files: used, first })`read ${listed(used)}, with points numbered from ${first}`,
+  ];
+  if (reader.hasHeights)
+    remarks.push(note('z-from-attribute')`the first attribute of each point is carried as its z`);
   const holes = Float64Array.from(reader.holes);
   return {
     ...mesh.finish(),
@@ -54,7 +57,7 @@ function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading
     regions: reader.regions.finish(),
     constraintTags: reader.markers.finish(),
     numbering: { ...numbering, points: first },
-    notes,
+    remarks,
   };
 }
 
@@ -209,4 +212,4 @@ function writeTriangle(mesh: MeshData): Part[] {
   ];
 }
 
-export const formats: readonly Format[] = [{ ...TRIANGLE, read: readTriangle, write: writeTriangle }];
+export const triangle: Codec = { read: readTriangle, write: writeTriangle };
