@@ -11,7 +11,8 @@ const require = createRequire(import.meta.url);
 const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+// Types are left to `npm run typecheck`: checking them takes longer than all the rest.
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '--noCheck'], { stdio: 'inherit' });
 await buildPages();
 await bundleCommand();
 

@@ -1,154 +1,110 @@
-// Puts the compiled command into bundles, in dist/command/, for certificates/cli/bundles.ts to load.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, posix, resolve } from 'node:path';
-import { buildSync, transformSync } from 'esbuild';
-import ts from 'typescript';
+// Bundles the compiled command into dist/command/. docs/contributing.md says how it starts.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative, resolve, sep } from 'node:path';
+import { build, transform } from 'esbuild';
 
 const CLI = 'dist/certificates/cli';
 const FOLDER = 'dist/command';
-const MAIN = 'certificates/cli/main.js';
-/** What the first bundle holds, with all that these import. */
-const FIRST = [MAIN, 'certificates/cli/commands/check.js'];
+/** With all that they import, these make one chunk, which every run loads. */
+const CORE = [`${CLI}/program.js`, `${CLI}/commands/job.js`];
 /** Node loads the other packages, which a plain check does not need. */
-const PACKAGES = ['commander', 'io-ts', 'saxen'];
-const FOR_NODE = { bundle: true, platform: 'node', target: 'node20', format: 'cjs', write: false };
+const BUNDLED = ['commander', 'fp-ts', 'io-ts', 'saxen'];
+const FOR_NODE = { platform: 'node', target: 'node20' };
 
-/** The compiler converts it, since a bundler's `var` and getters would slow the hot loops. */
-function ownModule(name) {
-  const [imports, later] = [[], []];
-  const nameOf = (path) => (path.startsWith('.') ? posix.join(posix.dirname(name), path) : path);
-  const text = readFileSync(`dist/${name}`, 'utf8')
-    .replace(/^#!.*/, '')
-    .replaceAll('import.meta.url', `$bundles.urlOf('${name}')`)
-    .replace(/\bimport\(['"](.+?)['"]\)/g, (_, path) => {
-      if (!path.startsWith('.')) return `$bundles.importPackage('${path}')`;
-      later.push(nameOf(path));
-      return `Promise.resolve().then(() => $bundles.load('${nameOf(path)}'))`;
-    });
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const code = ts
-    .transpileModule(text, { compilerOptions })
-    .outputText.replace(/\brequire\("(.+?)"\)/g, (_, path) => {
-      if (path.startsWith('.') || PACKAGES.includes(path)) imports.push(nameOf(path));
-      return `require('${nameOf(path)}')`;
-    });
-  return { code, imports, later, packages: [] };
-}
+const ENTRY = `#!/usr/bin/env node
+require('node:module').enableCompileCache?.();
+require('../../command/main.js');
+`;
 
-function packageModule(name) {
-  const entry =
-    name === 'commander'
-      ? { contents: `module.exports = require('${name}');` }
-      : { contents: `export * from '${name}';` };
-  const { outputFiles, metafile } = buildSync({
-    ...FOR_NODE,
-    stdin: { ...entry, resolveDir: '.' },
-    platform: 'neutral',
-    external: ['node:*'],
-    mainFields: ['module', 'main'],
-    metafile: true,
-  });
-  const packages = Object.keys(metafile.inputs).flatMap(
-    (path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? [],
-  );
-  return { code: `'use strict';${outputFiles[0].text}`, imports: [], later: [], packages };
-}
+const pathFrom = (folder, path) => `./${relative(folder, path).replaceAll(sep, '/')}`;
 
-/** One bundle for the start, and one for each module that is loaded later, with what the first lacks. */
-function writeBundles(bundleName) {
-  const modules = new Map();
-  const closureOf = (names) => {
-    const all = new Set(names);
-    for (const name of all) {
-      if (!modules.has(name))
-        modules.set(name, PACKAGES.includes(name) ? packageModule(name) : ownModule(name));
-      for (const other of modules.get(name).imports) all.add(other);
-    }
-    return [...all];
-  };
-  const write = (entry, names) => {
-    const bodies = names.map(
-      (name) => `'${name}': function (exports, require, module, $bundles) {\n${modules.get(name).code}\n}`,
+/** esbuild makes a chunk for each set of entries that share code. If every entry imports the core, that stays whole. */
+const wholeCore = {
+  name: 'whole-core',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'entry-point' || kind === 'dynamic-import'
+        ? { namespace: 'entry', path: pathFrom('.', resolve(resolveDir, path)) }
+        : undefined,
     );
-    // Names and spaces only: no expression is rewritten.
-    const { code } = transformSync(`({${bodies}})`, { minifyIdentifiers: true, minifyWhitespace: true });
-    writeFileSync(join(FOLDER, bundleName(entry)), code);
-  };
-  const first = closureOf(FIRST);
-  write(MAIN, first);
-  const done = new Set(first);
-  for (const { later } of modules.values())
-    for (const entry of later) {
-      if (!done.has(entry))
-        write(
-          entry,
-          closureOf([entry]).filter((name) => !first.includes(name)),
-        );
-      done.add(entry);
-    }
-  const licences = [...new Set([...modules.values()].flatMap(({ packages }) => packages))].map(
-    (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
-  );
-  writeFileSync(join(FOLDER, 'LICENSES'), licences.join('\n\n'));
+    onLoad({ namespace: 'entry', filter: /./ }, ({ path }) => ({
+      contents: `${CORE.map((name) => `import './${name}';`).join('')} export * from '${path}';`,
+      resolveDir: '.',
+    }));
+  },
+};
+
+/** In a chunk, `import.meta.url` is still the module's own place in dist/. */
+const ownUrls = {
+  name: 'own-urls',
+  setup({ onLoad }) {
+    onLoad({ namespace: 'file', filter: /dist.certificates.*\.js$/ }, ({ path }) => {
+      const url = `new URL('${pathFrom(FOLDER, path)}', require('node:url').pathToFileURL(__filename)).href`;
+      return { contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', url) };
+    });
+  },
+};
+
+/** Node starts CommonJS sooner, but esbuild splits only ES modules. A package keeps its `import()`: it may have no CommonJS. */
+async function asCommonJs(chunk) {
+  const required = chunk.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve().then(() => require($1))');
+  // Node prints the whole line of an uncaught error.
+  const options = { ...FOR_NODE, format: 'cjs', minifyWhitespace: true, lineLimit: 200 };
+  return `'use strict';${(await transform(required, options)).code}`;
 }
 
-/** V8 compiles a function when it is first called, so the commonest commands are run before the bytecode is taken. */
-function keepBytecode() {
-  const example = resolve('certificates/examples/field.json');
-  const commands = [
-    ['check', example],
-    ...['json', 'obj', 'ply', 'off', 'stl', 'msh', 'vtk'].flatMap((extension) => [
-      ['triangulate', example, '-o', `mesh.${extension}`],
-      ['check', `mesh.${extension}`],
-    ]),
-    ['repair', example, '-o', 'repaired.json'],
-  ];
-  const program = `
-    import { createRequire } from 'node:module';
-    const require = createRequire(${JSON.stringify(resolve(CLI, 'main.js'))});
-    const { Bundles } = await import(require('node:url').pathToFileURL(require.resolve('./bundles.js')));
-    const bundles = new Bundles(${JSON.stringify(resolve(FOLDER))}, require);
-    process.argv.splice(1, Infinity, 'flipcert', '--version');
-    const { run } = bundles.load('${MAIN}');
-    for (const words of ${JSON.stringify(commands)}) {
-      await new Promise(setImmediate);
-      process.argv.splice(2, Infinity, ...words);
-      await run();
-      if (process.exitCode === 2) process.exit();
-    }
-    bundles.keepBytecode();
-    process.exitCode = 0;`;
-  const cwd = mkdtempSync(join(tmpdir(), 'flipcert-build-'));
-  try {
-    writeFileSync(join(cwd, 'warm.mjs'), program);
-    // V8 takes bytecode only under the flags that it was made with.
-    execFileSync(process.execPath, ['warm.mjs'], { cwd, env: { ...process.env, NODE_OPTIONS: '' } });
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+function licencesOf(modules) {
+  const packages = new Set(modules.flatMap((path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? []));
+  return [...packages].map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+}
+
+async function writeChunks() {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { outputFiles, metafile } = await build({
+    ...FOR_NODE,
+    entryPoints: { main: `./${CLI}/main.js` },
+    outdir: FOLDER,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+    mainFields: ['module', 'main'],
+    minifyIdentifiers: true,
+    plugins: [wholeCore, ownUrls],
+    metafile: true,
+    write: false,
+  });
+  const contents = Object.entries(metafile.outputs).map(([path, { inputs }]) => [
+    basename(path),
+    Object.keys(inputs)
+      .filter((name) => !name.startsWith('entry:'))
+      .map((name) => name.replace(/^dist\/|.*(?=node_modules\/)/, '')),
+  ]);
+  mkdirSync(FOLDER);
+  for (const { path, text } of outputFiles) writeFileSync(path, await asCommonJs(text));
+  writeFileSync(join(FOLDER, 'package.json'), '{ "type": "commonjs" }\n');
+  writeFileSync(join(FOLDER, 'contents.json'), JSON.stringify(Object.fromEntries(contents), null, 2));
+  writeFileSync(join(FOLDER, 'LICENSES'), licencesOf(contents.flatMap(([, names]) => names)).join('\n\n'));
 }
 
 /** Of the command's own folder there remain the two files that Node starts. */
-function leaveEntries() {
-  const joined = (name, format) =>
-    buildSync({ ...FOR_NODE, format, entryPoints: [`${CLI}/${name}`] }).outputFiles[0].text;
-  const files = {
-    'main.js': joined('launch.js', 'cjs'),
-    'package.json': '{ "type": "commonjs" }\n',
-    'hunt/watcher.js': joined('hunt/watcher.js', 'esm'),
-    'hunt/package.json': '{ "type": "module" }\n',
-  };
+async function leaveEntries() {
+  const { outputFiles } = await build({
+    ...FOR_NODE,
+    entryPoints: [`${CLI}/hunt/watcher.js`],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
   rmSync(CLI, { recursive: true });
   mkdirSync(`${CLI}/hunt`, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(`${CLI}/${name}`, text);
-  chmodSync(`${CLI}/main.js`, 0o755);
+  writeFileSync(`${CLI}/main.js`, ENTRY, { mode: 0o755 });
+  writeFileSync(`${CLI}/package.json`, '{ "type": "commonjs" }\n');
+  writeFileSync(`${CLI}/hunt/watcher.js`, outputFiles[0].text);
+  writeFileSync(`${CLI}/hunt/package.json`, '{ "type": "module" }\n');
 }
 
 export async function bundleCommand() {
-  mkdirSync(FOLDER);
-  writeBundles((await import(`./${CLI}/bundles.js`)).bundleName);
-  keepBytecode();
-  leaveEntries();
+  await writeChunks();
+  await leaveEntries();
 }

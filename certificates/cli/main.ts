@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Runs the command, and turns any error into one line and exit 2.
 import { CommanderError } from 'commander';
 import { messageOf } from '../base/errors.js';
@@ -7,8 +6,7 @@ import { progress } from '../files/progress.js';
 import { streamOf } from '../files/standard.js';
 import { program } from './program.js';
 
-/** Exported for the build, which runs several commands before it takes the bytecode. */
-export async function run(): Promise<void> {
+async function run(): Promise<void> {
   // Exit 0 is an answer, so it is given only by a command that reaches its end.
   process.exitCode = 2;
   try {
