@@ -9,6 +9,7 @@ const FOLDERS = [
   'cli',
   'audit',
   'files',
+  'run',
   'pictures',
   'jobs',
   'formats',

@@ -1,5 +1,4 @@
 // The baseline file, in both its versions.
-
 import * as t from 'io-ts';
 import { inputError } from '../base/errors.js';
 import { OPTIONS, type Option, type OptionName, type Values } from '../base/option-table.js';

@@ -1,5 +1,4 @@
 // Finds the meshes that some files, folders and globs name. A mesh of several files counts once.
-
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inputError } from '../base/errors.js';

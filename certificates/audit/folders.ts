@@ -1,5 +1,4 @@
 // Compares two files of meshes, or two folders of them, which pair by their paths less the extension.
-
 import { inputError, messageOf } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import type { OnProgress } from '../base/options.js';

@@ -1,5 +1,4 @@
 // An audit as text, JSON, JUnit XML, GitHub annotations and a page.
-
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { textsOf } from '../base/remarks.js';

@@ -1,5 +1,4 @@
 // What counts as a regression from a baseline.
-
 import { roughly } from '../base/words.js';
 import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
 import { faultCount } from '../diagnose/text.js';

@@ -1,5 +1,4 @@
 // Checks one mesh, on a thread of the pool.
-
 import { inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import type { Remark } from '../base/remarks.js';
@@ -12,6 +11,7 @@ import { besideOf, Disk } from '../files/disk.js';
 import { withFiles } from '../files/read-files.js';
 import { isFolder } from '../files/walk.js';
 import { SeveralSurfaces } from '../formats/shared/surfaces.js';
+import { pictureOf } from '../run/outputs.js';
 import { runJob } from '../run/run.js';
 import type { Entry } from './baseline.js';
 import { bytesDigest, digestsOf } from './digest.js';
@@ -106,13 +106,9 @@ export default async function checkFile(task: Task): Promise<Checked[]> {
 async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task): Promise<Checked> {
   if (fault !== undefined) throw inputError(`${path}: ${fault}`);
   const [files, values] = [new Disk([path]), { ...flags, maxFindings: 100 }];
-  const { report, submission, drawn } = await runJob({
-    job: 'check',
-    path,
-    values,
-    files,
-    mayBeEmpty: true,
-  }).finally(() => files.close());
+  const request = { job: 'check', path, values, files, mayBeEmpty: true } as const;
+  const outcome = await runJob(request).finally(() => files.close());
+  const { report, submission } = outcome;
   const { verdict, counts, findings, remarks = [] } = report;
   const { points, triangles, constraints } = counts;
   const overlaps = report.faults.overlap !== undefined;
@@ -128,21 +124,13 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
     gapArea: report.gapArea && Number(report.gapArea.toPrecision(10)),
     digests,
   };
-  const checked = {
+  return {
     entry,
     empty: triangles === 0 && flags.against === undefined,
     noise: worst && roundingExcess(Float64Array.from(worst.coordinates.flat()), 0, 1, 2, 3),
     lines: [...reportLines(report, path), ...warningLines(report)],
     remarks: remarks.filter(({ code }) => code !== 'welded' && code !== 'winding'),
     findings: firstOfEach(findings, 3),
-  };
-  if (!wantsPicture || findings.length === 0) return checked;
-  const [{ svgOf }, { sceneOf }] = await Promise.all([
-    import('../pictures/svg.js'),
-    import('../pictures/scene.js'),
-  ]);
-  return {
-    ...checked,
-    picture: svgOf({ name: path, report, scene: sceneOf(drawn().survey, findings, [], 1500) }),
+    ...(wantsPicture && findings.length > 0 && { picture: await pictureOf(outcome, 1500) }),
   };
 }

@@ -1,5 +1,4 @@
 // Meshes as callers give them, and the checks that come before any geometry.
-
 import { FlipcertError, inputError } from './errors.js';
 import type { Plane } from './planes.js';
 import { float64s, uint32s } from './pool.js';

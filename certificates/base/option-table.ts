@@ -2,7 +2,8 @@
 import type { Domain } from '../../kernel/index.js';
 import * as type from './option-types.js';
 
-export type Plane = 'xy' | 'xz' | 'yz';
+const PLANES = ['xy', 'xz', 'yz'] as const;
+export type Plane = (typeof PLANES)[number];
 /** What a mesh must be to pass. */
 export type Requirement = 'valid' | 'delaunay' | 'conforming';
 /** Where the triangles go when only loose segments bound them. */
@@ -125,7 +126,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: "one of a file's surfaces, or a DXF layer, by name or by number from 1", control: ['Surface', 'a name or a layer'] },
   regionArray: { ...reading, type: type.text('name'), formats: ['vtk', 'vtu', 'vtp'],
     help: 'the cell array of a VTK, VTU or VTP file whose values are regions', control: ['Regions from', "a cell array's name"] },
-  plane: { ...reading, type: type.choice('axes', ['xy', 'xz', 'yz']),
+  plane: { ...reading, type: type.choice('axes', PLANES),
     help: 'which two axes are judged (default: xy)', control: ['Axes to judge', 'x and y, if likely'] },
   float32: { ...reading, type: type.toggle(true),
     help: 'round the coordinates to 32-bit floats', control: ['Round to 32 bits'] },

@@ -73,13 +73,7 @@ export type Settings = { readonly input?: Input } & Required<Omit<CheckOptions, 
   Pick<RequireOptions, 'tolerance' | 'require'>;
 
 export function settle(options?: RequireOptions): Settings {
-  const {
-    domain = 'hull',
-    numbering = {},
-    onProgress = (): void => {},
-    tolerance,
-    require,
-    maxFindings,
-  } = options ?? {};
+  const { domain = 'hull', numbering = {}, onProgress = (): void => {} } = options ?? {};
+  const { tolerance, require, maxFindings } = options ?? {};
   return { domain, numbering, onProgress, tolerance, require, maxFindings: Math.floor(maxFindings ?? 1000) };
 }

@@ -1,5 +1,4 @@
 // Which two of three axes are judged, and the signs that x and y are the wrong two.
-
 import { withinDegrees } from './degrees.js';
 import { inputError } from './errors.js';
 import type { Space } from './mesh.js';

@@ -1,5 +1,4 @@
 // Points and meshes in the shapes that other libraries hand over, made into our flat lists.
-
 import { inputError } from './errors.js';
 import { MAX_POINTS, type Mesh, type PointSet, requireWithinLimit, type Space } from './mesh.js';
 import { note, type Remark } from './remarks.js';

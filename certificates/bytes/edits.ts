@@ -1,5 +1,4 @@
 // Copies a file with some stretches of it replaced.
-
 import type { Chunks } from './chunks.js';
 import { concatenated } from './chunks.js';
 import { type Pull, pullBytes, pullText, utf16Of } from './encoding.js';

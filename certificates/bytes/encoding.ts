@@ -1,5 +1,4 @@
 // Text in any common encoding, as bytes in which ASCII is ASCII. Only names ever need more than that.
-
 import { inputError } from '../base/errors.js';
 import { requireJsonSize } from './json-text.js';
 import { bytesOf, type Source } from './source.js';

@@ -1,5 +1,4 @@
 // Undoes compression a piece at a time, within a limit, so that a small file cannot fill the memory.
-
 import { Gunzip, Inflate, Unzlib } from 'fflate';
 import { FlipcertError, inputError } from '../base/errors.js';
 import { thousands } from '../base/words.js';

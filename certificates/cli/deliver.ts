@@ -1,5 +1,4 @@
 // The end of a command: files written, then the report printed.
-
 import { printable } from '../base/words.js';
 import { paragraph, warningLines } from '../diagnose/text.js';
 import { progress } from '../files/progress.js';

@@ -1,5 +1,4 @@
 // A comparison as a few lines for people.
-
 import { counted, place, thousands } from '../base/words.js';
 import type { Comparison, Side } from '../jobs/diff.js';
 

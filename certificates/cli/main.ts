@@ -1,4 +1,5 @@
 // Runs the command, and turns any error into one line and exit 2.
+import { readFileSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { messageOf } from '../base/errors.js';
 import { paragraph } from '../diagnose/text.js';
@@ -10,7 +11,8 @@ async function run(): Promise<void> {
   // Exit 0 is an answer, so it is given only by a command that reaches its end.
   process.exitCode = 2;
   try {
-    await program(process.argv[2] ?? '', (code) => {
+    const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
+    await program(process.argv[2] ?? '', String(version), (code) => {
       process.exitCode = code;
     }).parseAsync();
   } catch (error) {

@@ -1,6 +1,4 @@
 // The commands, with their flags from the table of options. Each command's code is loaded only when it runs.
-
-import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import {
   type Option as Declared,
@@ -143,10 +141,7 @@ function describe(command: Command, job: Job, finish: Finish): void {
 }
 
 /** `first` is the first word of the command line. */
-export function program(first: string, finish: Finish): Command {
-  const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
-    version: string;
-  };
+export function program(first: string, version: string, finish: Finish): Command {
   const flipcert = new Command('flipcert')
     .description('Tells, exactly, whether a plane mesh is a Delaunay triangulation, and repairs it if not.')
     .version(version)

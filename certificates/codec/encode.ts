@@ -1,5 +1,4 @@
 // Writes a certificate in either form.
-
 import { type Certificate, DOMAINS, MAGIC } from '../base/certificate.js';
 import { inputError } from '../base/errors.js';
 import { type Chunks, jsonList, jsonRows, records, toBytes } from '../bytes/chunks.js';
@@ -16,16 +15,8 @@ export function certificateChunks(certificate: Certificate, form: CertificateFor
   return form === 'json' ? jsonForm(certificate) : binaryForm(certificate);
 }
 
-function* jsonForm({
-  version,
-  domain,
-  coords,
-  triangles,
-  constraints,
-  filler,
-  flips,
-  region,
-}: Certificate): Chunks {
+function* jsonForm(certificate: Certificate): Chunks {
+  const { version, domain, coords, triangles, constraints, filler, flips, region } = certificate;
   yield `{"format": "flipcert", "version": ${version}, "domain": "${domain}"`;
   for (const member of [
     jsonRows('points', coords, 2),
@@ -41,28 +32,14 @@ function* jsonForm({
   yield '}\n';
 }
 
-function* binaryForm({
-  version,
-  domain,
-  coords,
-  triangles,
-  constraints,
-  filler,
-  flips,
-  region = new Uint32Array(0),
-}: Certificate): Chunks {
-  const counts = [
-    coords.length / 2,
-    triangles.length / 3,
-    constraints.length / 2,
-    filler.length / 3,
-    flips.length,
-    region.length / 2,
-  ];
+function* binaryForm(certificate: Certificate): Chunks {
+  const { version, domain, coords, triangles, constraints, filler, flips, region = [] } = certificate;
+  const lists = [triangles, constraints, filler, flips, region];
+  const counts = [coords, ...lists].map((list, k) => list.length / [2, 3, 2, 3, 1, 2][k]);
   const words = (list: ArrayLike<number>): Chunks =>
     records(list.length, 4, (view, at, k) => view.setUint32(at, list[k], true));
   yield MAGIC;
   yield* words([version, DOMAINS.indexOf(domain), ...counts]);
   yield* records(coords.length, 8, (view, at, k) => view.setFloat64(at, coords[k], true));
-  for (const list of [triangles, constraints, filler, flips, region]) yield* words(list);
+  for (const list of lists) yield* words(list);
 }

@@ -1,5 +1,4 @@
 // Says what is wrong with a mesh that the kernel has refused. Nothing here can make a mesh pass as certified.
-
 import type { Refusal } from '../../kernel/index.js';
 import { internalError } from '../base/errors.js';
 import { scramble } from '../base/hash.js';

@@ -1,5 +1,4 @@
 // What a report can say is wrong. Numbers are the user's own.
-
 import { pointAt } from '../base/mesh.js';
 import { numberOf, type Settings } from '../base/options.js';
 import type { Survey } from '../engine/survey/survey.js';

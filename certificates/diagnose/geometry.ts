@@ -1,5 +1,4 @@
 // Compares meshes as geometry, whatever the order and numbering of their points and triangles.
-
 import { scramble, tableSize } from '../base/hash.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 

@@ -1,5 +1,4 @@
 // The report that `check` returns and `--json` prints.
-
 import type { Certified, Domain } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
 import type { Plane, Requirement } from '../base/option-table.js';

@@ -1,5 +1,4 @@
 // What changing a triangulation does to the surface that it makes of the points' heights.
-
 import { orientation } from '../../kernel/index.js';
 import { note, type Remark } from '../base/remarks.js';
 import { roughly } from '../base/words.js';

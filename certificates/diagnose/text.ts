@@ -1,5 +1,4 @@
 // Reports as a few lines for people.
-
 import { axesOf } from '../base/planes.js';
 import { option, phrase, type Voice, worded } from '../base/remarks.js';
 import { counted, listed, printable, thousands } from '../base/words.js';

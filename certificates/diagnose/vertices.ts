@@ -1,5 +1,4 @@
 // Faults at single points: corners that hang on an edge, and points left out.
-
 import { place } from '../base/words.js';
 import { next, triangleOf } from '../engine/shared/halfedges.js';
 import { type Covered, coveredBy } from '../engine/survey/covered.js';

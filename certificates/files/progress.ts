@@ -1,5 +1,4 @@
 // One line of progress on a terminal, once work has lasted a second.
-
 import type { Progress } from '../base/options.js';
 import type { Chunks } from '../bytes/chunks.js';
 import { streamOf } from './standard.js';

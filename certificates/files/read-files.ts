@@ -1,5 +1,4 @@
 // Files and standard input as sources.
-
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { inputError } from '../base/errors.js';
 import { type Source, sourceOf } from '../bytes/source.js';

@@ -1,5 +1,4 @@
 // Output that never leaves a partial file: each is written beside its place, and renamed when all are whole.
-
 import {
   accessSync,
   constants,

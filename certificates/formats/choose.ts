@@ -1,5 +1,4 @@
 // Chooses a format by a name, an extension or the start of a file.
-
 import { inputError } from '../base/errors.js';
 import { fault, option, phrase } from '../base/remarks.js';
 import { listed, quoted } from '../base/words.js';

@@ -1,5 +1,4 @@
 // Names a file of a format that is not read, with a way to convert it.
-
 import { inputError } from '../base/errors.js';
 import { pathWord, shellWord } from '../base/shell.js';
 import { startOf } from '../bytes/encoding.js';

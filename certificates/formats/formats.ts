@@ -1,5 +1,4 @@
 // Every format, loaded at once, so that the library can read and write without waiting.
-
 import { inFile } from '../base/errors.js';
 import { optionsCheck } from '../base/option-checks.js';
 import type { Source } from '../bytes/source.js';

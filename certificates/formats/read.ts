@@ -1,5 +1,4 @@
 // Reads a mesh from a file and from any tables that go with it.
-
 import { inputError, NoMesh } from '../base/errors.js';
 import { OPTIONS } from '../base/option-table.js';
 import { axesOf, doubtsOnPlane, inPlane } from '../base/planes.js';

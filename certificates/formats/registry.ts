@@ -1,5 +1,4 @@
 // The formats: what each is called, how it is recognised and what it holds. None of their code is loaded.
-
 import { OPTIONS } from '../base/option-table.js';
 import { spoken } from '../base/remarks.js';
 import type * as codecs from './codecs.js';

@@ -1,5 +1,4 @@
 // Writes a mesh, and says what the format cannot keep.
-
 import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
 import { turned } from '../base/planes.js';

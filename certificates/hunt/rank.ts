@@ -1,5 +1,4 @@
 // How grave a fault is, how ordinary its input, and when two faults are one.
-
 import type { AnyFinding, Gap } from '../diagnose/findings.js';
 import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
 import type { AnyReport } from '../diagnose/report.js';

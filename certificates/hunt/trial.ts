@@ -1,5 +1,4 @@
 // One run: gives a triangulator an input, and judges what comes back.
-
 import { inputError } from '../base/errors.js';
 import { type TypedMesh, typedMesh } from '../base/mesh.js';
 import type { Requirement } from '../base/option-table.js';

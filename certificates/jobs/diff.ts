@@ -1,5 +1,4 @@
 // Compares two meshes as geometry.
-
 import { optionsCheck } from '../base/option-checks.js';
 import { OPTIONS } from '../base/option-table.js';
 import type { CheckOptions, Numbering } from '../base/options.js';

@@ -1,5 +1,4 @@
 // repair: flips a mesh until it is Delaunay, or rebuilds it.
-
 import { Certified, Refusal } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
 import { typedConstraints } from '../base/mesh.js';

@@ -1,5 +1,4 @@
 // triangulate: makes the constrained Delaunay triangulation of a drawing.
-
 import { jobCheck } from '../base/option-checks.js';
 import type { Fill } from '../base/option-table.js';
 import type { Options } from '../base/options.js';

@@ -1,5 +1,4 @@
 // verify: replays a certificate, and ties it to a mesh.
-
 import { Certified, type Domain, type Precondition, type Refusal } from '../../kernel/index.js';
 import type { Certificate } from '../base/certificate.js';
 import { FlipcertError, inputError, internalError } from '../base/errors.js';

@@ -1,5 +1,4 @@
 // What passes between the page and its worker. The worker keeps nothing, so it can be stopped at any time.
-
 import type { Values } from '../base/option-table.js';
 import type { Progress } from '../base/options.js';
 import type { Remark } from '../base/remarks.js';

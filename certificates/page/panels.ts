@@ -1,5 +1,4 @@
 // The words and buttons for an outcome.
-
 import { OPTIONS } from '../base/option-table.js';
 import { axesOf } from '../base/planes.js';
 import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.js';

@@ -35,13 +35,8 @@ export async function work(
     };
     const values = { ...own, cert, findings, rebuild: asked === 'rebuild' };
     const files = new Dropped(sources, choices);
-    const { name, report, outputs, made, verify, drawn } = await runJob({
-      job,
-      path: main.name,
-      values,
-      files,
-      onProgress: tell,
-    });
+    const request = { job, path: main.name, values, files, onProgress: tell };
+    const { name, report, outputs, made, verify, drawn } = await runJob(request);
     if (findings !== undefined) return { kind: 'download', ...download(outputs.at(-1) as Output) };
     tell({ phase: 'drawing' });
     const origin =

@@ -1,5 +1,4 @@
 // Self-contained pages: one for a mesh, and the frame that the others share.
-
 import type { Chunks } from '../bytes/chunks.js';
 import type { AnyReport } from '../diagnose/report.js';
 import { sizes, summary, warningLines } from '../diagnose/text.js';

@@ -1,5 +1,4 @@
 // How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
-
 import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
 import type { FindingOf } from '../diagnose/kinds.js';
 import { circumcircle, intersection, type Projection, tenths } from './view.js';

@@ -1,5 +1,4 @@
 // What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
-
 import { coordsOf } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import type { AnyReport } from '../diagnose/report.js';
@@ -46,15 +45,8 @@ export interface Plotted {
   readonly flips?: ArrayLike<number>;
 }
 
-export function plotOf({
-  survey: surveyed,
-  report,
-  illegal,
-  riseAlong,
-  z,
-  regions,
-  flips: darts = [],
-}: Plotted): Plot {
+export function plotOf(plotted: Plotted): Plot {
+  const { survey: surveyed, report, illegal, riseAlong, z, regions, flips: darts = [] } = plotted;
   const { coords, constraints } = surveyed.mesh;
   const { corners, slotOf } = inSlots(surveyed);
   const flips = flipsOf(surveyed, slotOf, darts);

@@ -1,5 +1,4 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
-
 import { pointAt } from '../base/mesh.js';
 import type { AnyFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';

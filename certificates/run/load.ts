@@ -1,5 +1,4 @@
 // Reads a job's files, from wherever they are, loading only the code of their formats.
-
 import { FlipcertError, inFile } from '../base/errors.js';
 import { OPTIONS, type Values } from '../base/option-table.js';
 import { picked } from '../base/question.js';

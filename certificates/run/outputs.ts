@@ -21,6 +21,14 @@ export interface Shown {
   drawn(): Plotted;
 }
 
+/** As SVG, with at most so many triangles. */
+export async function pictureOf({ name, report, drawn }: Shown, most?: number): Promise<string> {
+  const { svgOf } = await import('../pictures/svg.js');
+  const { sceneOf } = await import('../pictures/scene.js');
+  const { survey, report: before, flips } = drawn();
+  return svgOf({ name, report, scene: sceneOf(survey, before.findings, flips, most) });
+}
+
 export async function outputsOf(
   shown: Shown,
   { cert, svg, html, findings }: Values,
@@ -33,22 +41,10 @@ export async function outputsOf(
       path: cert,
       chunks: certificateChunks(shown.certificate(), /\.json$/i.test(cert) ? 'json' : 'binary'),
     });
-  if (svg !== undefined) {
-    const [{ svgOf }, { sceneOf }] = await Promise.all([
-      import('../pictures/svg.js'),
-      import('../pictures/scene.js'),
-    ]);
-    const { survey, report: before, flips } = shown.drawn();
-    outputs.push({
-      path: svg,
-      chunks: [svgOf({ name, report, scene: sceneOf(survey, before.findings, flips) })],
-    });
-  }
+  if (svg !== undefined) outputs.push({ path: svg, chunks: [await pictureOf(shown)] });
   if (html !== undefined) {
-    const [{ htmlOf }, { plotOf }] = await Promise.all([
-      import('../pictures/html.js'),
-      import('../pictures/plot.js'),
-    ]);
+    const { htmlOf } = await import('../pictures/html.js');
+    const { plotOf } = await import('../pictures/plot.js');
     outputs.push({ path: html, chunks: htmlOf(name, report, plotOf(shown.drawn()), viewer) });
   }
   if (findings === undefined) return outputs;

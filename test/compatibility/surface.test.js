@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { program } from '../../certificates/cli/program.js';
 import { ROOT, workspace } from '../support/command.js';
 import { KITE, NOTCH, SQUARE } from '../support/meshes.js';
 
@@ -15,15 +16,18 @@ const ENTRIES = {
 
 test('the exports and their types', async () => {
   const files = Object.values(ENTRIES).map((folder) => join(ROOT, 'dist', folder, 'index.d.ts'));
-  const program = ts.createProgram(files, {
+  const compiled = ts.createProgram(files, {
     strict: true,
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2022,
     types: [],
   });
-  const checker = program.getTypeChecker();
+  const checker = compiled.getTypeChecker();
+  // The compiler lists a union's strings in the order that it first met them.
   const show = (type) =>
-    checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias);
+    checker
+      .typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias)
+      .replace(/"[^"]*"( \| "[^"]*")+/g, (union) => union.split(' | ').sort().join(' | '));
   const describe = (exported) => {
     const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     if (!(symbol.flags & ts.SymbolFlags.Type))
@@ -37,18 +41,38 @@ test('the exports and their types', async () => {
     ].join('\n');
   };
   const sections = Object.keys(ENTRIES).map((name, k) => {
-    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[k])));
+    const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(compiled.getSourceFile(files[k])));
     return `# ${name}\n${exports.map(describe).sort().join('\n')}\n`;
   });
   await expect(sections.join('\n')).toMatchFileSnapshot('data/api.txt');
 });
 
 test('the commands and their flags', async () => {
-  const { run } = workspace();
-  const pages = ['', 'check ', 'repair ', 'triangulate ', 'verify ', 'diff ', 'audit ', 'trace ', 'coq '].map(
-    (command) => run(`${command}--help`).stdout,
-  );
-  await expect(pages.join('\n')).toMatchFileSnapshot('data/help.txt');
+  const commands = [
+    'check',
+    'repair',
+    'triangulate',
+    'verify',
+    'diff',
+    'audit',
+    'hunt',
+    'page',
+    'trace',
+    'coq',
+  ];
+  const lines = commands.flatMap((name) => {
+    const { options, registeredArguments } = program(name, '1', () => {}).commands[0];
+    const operands = registeredArguments.map(
+      ({ required, variadic }) => (required ? '<>' : '[]') + (variadic ? '...' : ''),
+    );
+    const flags = options.flatMap(({ short, long, required, argChoices }) =>
+      (argChoices ?? [required ? 'VALUE' : '']).map((value) =>
+        [name, short, long, value].filter(Boolean).join(' '),
+      ),
+    );
+    return [[name, ...operands].join(' '), ...flags.sort()];
+  });
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('data/flags.txt');
 });
 
 test('the exit codes and the fields of each JSON output', async () => {

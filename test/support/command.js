@@ -1,10 +1,11 @@
-// Runs the built command in a folder of its own.
+// Runs the built command in a folder of its own, and follows any `next:` line that it prints.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { followNextLines } from './next.js';
 import { rowsOf } from './oracle.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -33,13 +34,18 @@ export function workspace(files = {}) {
     write,
     read: (name, encoding = 'utf8') => readFileSync(path(name), encoding),
     list: () => readdirSync(folder).sort(),
-    run: (words, { env, ...options } = {}) =>
-      spawnSync(process.execPath, [MAIN, ...(Array.isArray(words) ? words : words.split(' '))], {
+    run(words, { env, ...rest } = {}) {
+      const list = Array.isArray(words) ? words : words.split(' ');
+      const options = {
         cwd: folder,
         encoding: 'utf8',
         maxBuffer: 2 ** 28,
         env: { ...process.env, GITHUB_ACTIONS: '', ...env },
-        ...options,
-      }),
+        ...rest,
+      };
+      const done = spawnSync(process.execPath, [MAIN, ...list], options);
+      if (process.platform !== 'win32') followNextLines(MAIN, list, done, options);
+      return done;
+    },
   };
 }

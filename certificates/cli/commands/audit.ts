@@ -1,5 +1,4 @@
 // flipcert audit: runs an audit, updates its baseline and writes its outputs.
-
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { type Audit, audit, fails, from } from '../../audit/audit.js';

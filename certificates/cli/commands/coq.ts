@@ -1,5 +1,4 @@
 // flipcert coq: writes a folder in which Coq checks a certificate.
-
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inFile, inputError } from '../../base/errors.js';

@@ -1,5 +1,4 @@
 // flipcert diff: reads two meshes or two folders of them, and compares them.
-
 import { compareFolders, comparePair } from '../../audit/folders.js';
 import type { Values } from '../../base/option-table.js';
 import { counted, firstFew, listed } from '../../base/words.js';
@@ -14,12 +13,8 @@ export async function run([pathA, pathB]: string[], flags: Values): Promise<numb
   const { comparison, notes, warnings } = await comparePair([pathA, pathB], flags, progress.show);
   const [nameA, nameB] = [pathA, pathB].map(displayName);
   const lines = [...comparisonLines(comparison, nameA, nameB), ...notes.map((note) => `note: ${note}`)];
-  await deliver(
-    [],
-    flags.json && { ...comparison, notes, ...(warnings.length > 0 && { warnings }) },
-    lines,
-    warnings,
-  );
+  const json = { ...comparison, notes, ...(warnings.length > 0 && { warnings }) };
+  await deliver([], flags.json && json, lines, warnings);
   return comparison.outcome === 'same' || comparison.outcome === 'ties' ? 0 : 1;
 }
 
@@ -39,11 +34,7 @@ async function runOnFolders(a: string, b: string, flags: Values): Promise<number
       .map(([outcome, count]) => `${count} ${outcome}`)
       .join(', ')}`,
   ];
-  await deliver(
-    [],
-    flags.json && { ok, counts, meshes, skipped },
-    lines,
-    meshes.flatMap(({ warnings }) => warnings ?? []),
-  );
+  const warnings = meshes.flatMap((mesh) => mesh.warnings ?? []);
+  await deliver([], flags.json && { ok, counts, meshes, skipped }, lines, warnings);
   return counts.unreadable ? 2 : ok ? 0 : 1;
 }

@@ -1,5 +1,4 @@
 // flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
-
 import { inputError } from '../../base/errors.js';
 import type { Values } from '../../base/option-table.js';
 import { commandFor, picked, questionOf } from '../../base/question.js';

@@ -15,24 +15,15 @@ export async function run([path]: string[], values: Values, job: Request['job'])
   if (values.output !== undefined) outputFormat(values.output, values.to);
   const files = new Disk([path], values);
   const viewer = values.html === undefined ? undefined : readFileSync(VIEWER, 'utf8');
-  const { name, report, outputs, next, made } = await runJob({
-    job,
-    path,
-    values,
-    files,
-    viewer,
-    onProgress: progress.show,
-  });
+  const request = { job, path, values, files, viewer, onProgress: progress.show };
+  const { name, report, outputs, next, made } = await runJob(request);
   const written = outputs.map((output) => output.path);
   files.checkTargets(written);
   const lines = reportLines(report, name);
   if (made !== undefined) {
     const work = job === 'repair' && made.rebuilt === undefined ? `${counted(made.flips, 'flip')}; ` : '';
-    lines.splice(
-      2,
-      0,
-      `  ${work}wrote ${listed(written.map((one) => (one === '-' ? 'standard output' : one)))}`,
-    );
+    const names = written.map((one) => (one === '-' ? 'standard output' : one));
+    lines.splice(2, 0, `  ${work}wrote ${listed(names)}`);
   }
   const json = made ? { ...report, ...made, written, warnings: report.warnings ?? [] } : report;
   // Whatever reads a mesh from the pipe must not be given a report instead.

@@ -1,5 +1,4 @@
 // flipcert page: writes out the page that the build made.
-
 import { readFileSync } from 'node:fs';
 import type { Values } from '../../base/option-table.js';
 import { checkTargets } from '../../files/write-files.js';

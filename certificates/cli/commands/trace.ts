@@ -1,5 +1,4 @@
 // Runs the paper's own algorithm, from spec/, flip by flip.
-
 import * as spec from '../../../spec/index.js';
 import { FlipcertError, inFile, inputError } from '../../base/errors.js';
 import { pointAt, type TypedMesh } from '../../base/mesh.js';

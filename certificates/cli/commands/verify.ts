@@ -1,5 +1,4 @@
 // flipcert verify: reads a certificate and perhaps a mesh, and accepts or refuses.
-
 import { inputError } from '../../base/errors.js';
 import type { Values } from '../../base/option-table.js';
 import { commandFor, picked, questionOf } from '../../base/question.js';
@@ -44,11 +43,7 @@ export async function run(paths: string[], values: Values): Promise<number> {
     );
   const said = textsOf((ok ? outcome : mesh?.file)?.remarks ?? [], 'warning', 'command');
   const warnings = said.length > 0 ? said : undefined;
-  await deliver(
-    [],
-    values.json && (ok ? { ok, domain, counts, regionSegments, warnings } : outcome),
-    lines,
-    warnings,
-  );
+  const json = ok ? { ok, domain, counts, regionSegments, warnings } : outcome;
+  await deliver([], values.json && json, lines, warnings);
   return ok ? 0 : 1;
 }

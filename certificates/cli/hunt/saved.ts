@@ -1,15 +1,15 @@
 // The folder of a hunt: each fault's input, mesh and picture, under a name made from the input.
-
 import { createHash } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as t from 'io-ts';
 import { FlipcertError, inFile, inputError } from '../../base/errors.js';
-import { spoken } from '../../base/remarks.js';
-import type { MeshLike } from '../../base/shapes.js';
+import { type TypedMesh, typedMesh } from '../../base/mesh.js';
+import { toBytes } from '../../bytes/chunks.js';
 import { jsonText } from '../../bytes/encoding.js';
 import { decode } from '../../bytes/json-shapes.js';
 import { parseJson } from '../../bytes/json-text.js';
+import { sourceOf } from '../../bytes/source.js';
 import { withFiles } from '../../files/read-files.js';
 import { explained } from '../../files/system-errors.js';
 import { writeAll } from '../../files/write-files.js';
@@ -17,12 +17,10 @@ import { writeMesh } from '../../formats/formats.js';
 import { drawingOf, type Fault, type HuntInput, type Kind } from '../../hunt/index.js';
 import { isValid, kindOf } from '../../hunt/input.js';
 import type { Standard } from '../../hunt/trial.js';
-import { admit } from '../../jobs/steps/against.js';
-import { examine } from '../../jobs/steps/examine.js';
 import { triangulate } from '../../jobs/triangulate.js';
-import { sceneOf } from '../../pictures/scene.js';
-import { svgOf } from '../../pictures/svg.js';
 import type { Output } from '../../run/load.js';
+import { pictureOf } from '../../run/outputs.js';
+import { runJob } from '../../run/run.js';
 import { inputLine } from './inputs.js';
 
 const INPUT = '.input.json';
@@ -98,17 +96,24 @@ export async function saveFaults(
     throw explained(error, 'write', folder);
   }
   const outputs: Output[] = [];
-  const paths = faults.map((fault): Paths => {
+  const paths: Paths[] = [];
+  for (const fault of faults) {
     const text = inputLine(fault.input);
     const digest = createHash('sha256').update(text).digest('hex').slice(0, 8);
     const stem = freeStem(join(folder, `${kind}-${fault.kinds[0]}-${digest}`), text, outputs);
-    const input = stem + INPUT;
-    const mesh = fault.mesh ? `${stem}.mesh.json` : null;
-    outputs.push({ path: input, chunks: [text] });
-    if (fault.mesh && mesh) outputs.push({ path: mesh, chunks: writeMesh(fault.mesh, mesh).files[0].chunks });
-    outputs.push({ path: `${stem}.svg`, chunks: [pictureOf(fault, mesh ?? input, asks)] });
-    return { input, mesh, picture: `${stem}.svg` };
-  });
+    const [input, mesh, picture] = [INPUT, '.mesh.json', '.svg'].map((ending) => stem + ending);
+    // Where the program gave no mesh, the picture is of a right one.
+    const answer = toBytes(writeMesh(fault.mesh ?? rightAnswer(fault.input), mesh).files[0].chunks);
+    const name = fault.mesh ? mesh : `the answer that was due for ${input}`;
+    const files = {
+      open: (path: string) => sourceOf(path === input ? text : answer, path),
+      has: () => false,
+    };
+    const outcome = await runJob({ job: 'check', path: name, values: { ...asks, against: input }, files });
+    outputs.push({ path: input, chunks: [text] }, { path: picture, chunks: [await pictureOf(outcome)] });
+    if (fault.mesh) outputs.push({ path: mesh, chunks: [answer] });
+    paths.push({ input, mesh: fault.mesh ? mesh : null, picture });
+  }
   await writeAll(outputs);
   return paths;
 }
@@ -124,25 +129,13 @@ function freeStem(wanted: string, text: string, taken: readonly Output[]): strin
   }
 }
 
-/** Where the program gave no mesh, the picture is of a right one. */
-function pictureOf({ input, mesh }: Fault, path: string, asks: Standard): string {
-  const against = drawingOf(input);
-  const { report, submission } = examine(admit(mesh ?? rightAnswer(input), { ...asks, against }));
-  const name = mesh ? path : `the answer that was due for ${path}`;
-  return svgOf({
-    name,
-    report: spoken(report, 'command'),
-    scene: sceneOf(submission.survey, report.findings),
-  });
-}
-
-function rightAnswer(input: HuntInput): MeshLike {
+function rightAnswer(input: HuntInput): TypedMesh {
   try {
     return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh;
   } catch (error) {
     // Its points are all on one line.
     if (error instanceof FlipcertError && error.code === 'input')
-      return { coords: input.points.flat(), triangles: [] };
+      return typedMesh({ coords: input.points.flat(), triangles: [] }, true);
     throw error;
   }
 }

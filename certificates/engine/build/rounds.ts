@@ -1,5 +1,4 @@
 // The order in which points and segments go in.
-
 import { scramble } from '../../base/hash.js';
 import { int32s } from '../../base/pool.js';
 

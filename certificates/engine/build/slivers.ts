@@ -1,5 +1,4 @@
 // Finds the triangles along the hull that are flat but for rounding, as the sides of a turned grid leave them.
-
 import { type HalfEdges, next, previous, triangleOf } from '../shared/halfedges.js';
 import { markEdges } from '../survey/chains.js';
 

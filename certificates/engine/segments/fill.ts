@@ -1,5 +1,4 @@
 // The choice of region: which triangles of a drawing's constrained triangulation are kept.
-
 import { inputError } from '../../base/errors.js';
 import { pointAt } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';

@@ -1,5 +1,4 @@
 // What a region means for the segments that bound it, lie in it or leave it.
-
 import { scramble } from '../../base/hash.js';
 import { IndexList } from '../../base/lists.js';
 import { NONE, next, triangleOf } from '../shared/halfedges.js';

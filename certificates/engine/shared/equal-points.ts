@@ -1,5 +1,4 @@
 // Finds the points that are copies of earlier ones.
-
 import { compare } from '../../../kernel/index.js';
 import { hashesOf, scramble, tableSize } from '../../base/hash.js';
 import { IndexList } from '../../base/lists.js';

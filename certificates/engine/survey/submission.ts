@@ -1,5 +1,4 @@
 // What the engine gives the kernel to go with a mesh: filler and hints.
-
 import type { Domain, Hints } from '../../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../../base/certificate.js';
 import { joined, type TypedMesh } from '../../base/mesh.js';

@@ -1,5 +1,4 @@
 // Brings a caller's mesh into the engine's form: equal points welded, triangles counter-clockwise, edges paired.
-
 import { orientation } from '../../../kernel/index.js';
 import type { TypedMesh } from '../../base/mesh.js';
 import { uint8s, uint32s } from '../../base/pool.js';

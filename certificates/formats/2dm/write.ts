@@ -1,5 +1,4 @@
 // Writes 2DM: regions as materials, and each run of constraints that join end to start as a nodestring.
-
 import { batched, type Chunks, row } from '../../bytes/chunks.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
 import { position3, sizesOf, unwritableTag } from '../shared/writing.js';

@@ -1,5 +1,4 @@
 // The grids of ADCIRC and SCHISM. Boundary strings are no constraints, since a weir's may jump across the mesh.
-
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { note } from '../../base/remarks.js';
 import { Scanner } from '../../bytes/scanner.js';

@@ -1,5 +1,4 @@
 // Makes a mesh of one layer of a drawing, or of its layers the points and segments to triangulate.
-
 import { inputError } from '../../base/errors.js';
 import type { IndexList, NumberList } from '../../base/lists.js';
 import { note, option, phrase, type Remark, textsOf, warning } from '../../base/remarks.js';

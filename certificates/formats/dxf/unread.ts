@@ -1,5 +1,4 @@
 // Finds the faces that a drawing shows and that are not read, so that none is passed over in silence.
-
 import { inputError } from '../../base/errors.js';
 import { type Remark, warning } from '../../base/remarks.js';
 import { quoted } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // Keeps where the triangles of an MSH file stand, so that it can be given back with other corners.
-
 import { IndexList, NumberList } from '../../base/lists.js';
 import { type Remark, warning } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';

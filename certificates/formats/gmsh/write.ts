@@ -1,5 +1,4 @@
 // Writes Gmsh's MSH. Each set of physical tags becomes one entity, and nodes keep the tags that they had.
-
 import { IndexList } from '../../base/lists.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { boundsOf } from '../../engine/shared/bounds.js';

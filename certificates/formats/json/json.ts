@@ -1,5 +1,4 @@
 // JSON meshes: ours, and the shapes that other tools print.
-
 import * as t from 'io-ts';
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';

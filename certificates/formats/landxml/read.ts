@@ -1,5 +1,4 @@
 // Makes a mesh of one LandXML surface: its visible faces, its points and its breaklines.
-
 import { inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, requireWithinLimit } from '../../base/mesh.js';
 import { note, option, type Piece, phrase, type Remark, warning } from '../../base/remarks.js';

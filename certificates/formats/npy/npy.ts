@@ -1,5 +1,4 @@
 // NumPy's .npy arrays, versions 1 to 3.
-
 import { inputError } from '../../base/errors.js';
 import { MAX_TRIANGLES } from '../../base/mesh.js';
 import { fault, phrase } from '../../base/remarks.js';

@@ -1,5 +1,4 @@
 // The arrays in a NumPy archive. None is opened until it is asked for, and objects never are.
-
 import { FlipcertError } from '../../base/errors.js';
 import { MAX_TRIANGLES } from '../../base/mesh.js';
 import { fault, prefixed, type Remark } from '../../base/remarks.js';

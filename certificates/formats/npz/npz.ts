@@ -1,5 +1,4 @@
 // NumPy's .npz archives: finds the arrays of a mesh by their names, or failing those by their types and shapes.
-
 import { inputError } from '../../base/errors.js';
 import { fault, note, option } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // Lists the members of a ZIP archive from its central directory, and opens them.
-
 import { inputError } from '../../base/errors.js';
 import { requireWithinLimit } from '../../base/mesh.js';
 import { crc32 } from '../../bytes/crc.js';

@@ -1,5 +1,4 @@
 // Wavefront OBJ. Faces are triangles; polylines are constraints.
-
 import { inputError } from '../../base/errors.js';
 import { quoted } from '../../base/words.js';
 import type { Chunks } from '../../bytes/chunks.js';

@@ -1,5 +1,4 @@
 // Geomview's OFF, as text or in its big-endian binary form.
-
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';

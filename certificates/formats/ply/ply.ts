@@ -1,5 +1,4 @@
 // Stanford PLY, as text or binary. Edge elements, and faces of two corners, are constraints.
-
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';

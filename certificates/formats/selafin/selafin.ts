@@ -1,5 +1,4 @@
 // TELEMAC's Selafin, or Serafin: a mesh, and then time steps, of which only the first one's bottom is read.
-
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { note, type Phrase, phrase, type Remark, warning } from '../../base/remarks.js';

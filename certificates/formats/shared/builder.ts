@@ -1,5 +1,4 @@
 // Gathers a mesh as a reader finds it, within the limits.
-
 import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';

@@ -1,5 +1,4 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
-
 import { compare } from '../../../kernel/index.js';
 import { inputError, remarkOf } from '../../base/errors.js';
 import { fault, option, phrase } from '../../base/remarks.js';

@@ -1,5 +1,4 @@
 // Gives a height to the positions that came without one, among others that have one. NaN marks them.
-
 import { joined } from '../../base/mesh.js';
 import { note } from '../../base/remarks.js';
 import { counted, thousands } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // What a reader makes of a file, and what a writer is given.
-
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
 import type { ReadingOptions } from '../../base/option-table.js';
 import type { Numbering } from '../../base/options.js';

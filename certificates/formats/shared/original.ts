@@ -1,5 +1,4 @@
 // What a reader keeps of its file, so that a repair can change the corners of triangles in it and nothing else.
-
 import { NumberList } from '../../base/lists.js';
 import type { Remark } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';

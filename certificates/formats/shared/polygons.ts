@@ -1,5 +1,4 @@
 // What a reading says of its polygons.
-
 import { IndexList } from '../../base/lists.js';
 import { note, type Remark } from '../../base/remarks.js';
 import type { RingSieve } from '../../engine/segments/rings.js';

@@ -1,5 +1,4 @@
 // Regions of differently tagged triangles. The edges between them count as constraints.
-
 import { joined, type TypedMesh } from '../../base/mesh.js';
 import { RowSet } from '../../diagnose/geometry.js';
 import { components } from '../../engine/segments/overlay.js';

@@ -1,5 +1,4 @@
 // For formats that list coordinates at every corner instead of numbering their points.
-
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { lacksZ, type Plane } from '../../base/planes.js';

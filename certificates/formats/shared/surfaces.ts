@@ -1,5 +1,4 @@
 // Chooses one of the surfaces that a file holds.
-
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { fault, option, phrase } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';

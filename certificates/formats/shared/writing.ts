@@ -1,5 +1,4 @@
 // Pieces that several writers share.
-
 import { inputError } from '../../base/errors.js';
 import { fault, option, phrase } from '../../base/remarks.js';
 import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';

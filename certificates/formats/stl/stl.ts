@@ -1,5 +1,4 @@
 // STL, as text or binary.
-
 import { MAX_TRIANGLES } from '../../base/mesh.js';
 import { batched, type Chunks, records } from '../../bytes/chunks.js';
 import { textStart } from '../../bytes/encoding.js';

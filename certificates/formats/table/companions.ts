@@ -1,5 +1,4 @@
 // Gives a file's points the triangles and constraints of the index tables that go with it.
-
 import { inFile, inputError } from '../../base/errors.js';
 import { note } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // Tables of triangles and of constraints: which of their columns are the corners.
-
 import { inputError } from '../../base/errors.js';
 import { fault } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';

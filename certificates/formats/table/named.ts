@@ -1,5 +1,4 @@
 // The columns of a table of points, as flags or headings name them.
-
 import { inputError } from '../../base/errors.js';
 import { fault, option, type Phrase, phrase, type Setting } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';

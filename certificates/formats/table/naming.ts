@@ -1,5 +1,4 @@
 // How tables of indices name the points: by their places, from 0 or from 1, or by a column of their own numbers.
-
 import { inputError, located } from '../../base/errors.js';
 import type { Numbers } from '../../base/options.js';
 import {

@@ -1,5 +1,4 @@
 // Reads a table's points from the columns that flags, headings or their order give.
-
 import { inputError } from '../../base/errors.js';
 import { MAX_POINTS, requireWithinLimit } from '../../base/mesh.js';
 import { fault, note, option, phrase, warning, worded } from '../../base/remarks.js';

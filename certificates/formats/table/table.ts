@@ -1,5 +1,4 @@
 // A table: its readers and writers.
-
 import type { Source } from '../../bytes/source.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { byGeometryOr } from './geometry.js';

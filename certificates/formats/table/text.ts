@@ -1,5 +1,4 @@
 // Reads the columns of a CSV, TSV, TXT or XYZ file. Every row from the first of the data on is read or refused.
-
 import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';

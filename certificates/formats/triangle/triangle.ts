@@ -1,5 +1,4 @@
 // The files of Shewchuk's Triangle: .node for points, .ele for triangles, .poly for segments and holes.
-
 import { inFile, inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { note } from '../../base/remarks.js';

@@ -1,5 +1,4 @@
 // The fields and the point and cell data of a legacy VTK file: the names of the cell arrays, and the values of one.
-
 import { NumberList } from '../../base/lists.js';
 import { quoted } from '../../base/words.js';
 import { decodeText } from '../../bytes/encoding.js';

@@ -1,5 +1,4 @@
 // The arrays that VTK's formats attach to cells: the one that gives the regions, and those that might.
-
 import { inputError } from '../../base/errors.js';
 import { fault, note, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // VTK's cells as triangles and constraints, for both the legacy and the XML formats.
-
 import { inputError } from '../../base/errors.js';
 import { IndexList } from '../../base/lists.js';
 import { MeshBuilder, NotTriangles } from '../shared/builder.js';

@@ -1,5 +1,4 @@
 // Reads legacy VTK, versions 2 to 5.1, as text or binary: unstructured grids and polygonal data.
-
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';

@@ -1,5 +1,4 @@
 // The lists of values in a legacy VTK file, which are text or big-endian binary between lines of text.
-
 import { quoted } from '../../base/words.js';
 import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import type { Scanner } from '../../bytes/scanner.js';

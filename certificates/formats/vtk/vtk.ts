@@ -1,5 +1,4 @@
 // Legacy VTK, which is read as text or binary and written as text. Lines are constraints.
-
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import type { Codec, MeshData } from '../shared/mesh-file.js';
 import { indexLines, oneFile, pointLines, sizesOf } from '../shared/writing.js';

@@ -1,5 +1,4 @@
 // The numbers in an array of a VTK XML file, however it is stored: reading them, and changing a few.
-
 import { counted, quoted } from '../../base/words.js';
 import { concatenated } from '../../bytes/chunks.js';
 import type { Edit } from '../../bytes/edits.js';

@@ -1,5 +1,4 @@
 // A binary array of a VTK XML file: a header of sizes, then the data, whole or in blocks of zlib.
-
 import { unzlibSync, zlibSync } from 'fflate';
 import { FlipcertError } from '../../base/errors.js';
 import { counted, quoted, thousands } from '../../base/words.js';

@@ -1,5 +1,4 @@
 // One pass over a VTK XML file, which finds its pieces and where each array stands, and decodes none.
-
 import { type FlipcertError, inputError } from '../../base/errors.js';
 import { quoted } from '../../base/words.js';
 import { toBytes } from '../../bytes/chunks.js';

@@ -1,5 +1,4 @@
 // Reads the pieces of a VTU or VTP file as one mesh. Only the arrays that the mesh needs are decoded.
-
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import type { Source } from '../../bytes/source.js';

@@ -1,5 +1,4 @@
 // Gives a VTK XML file back with other corners: its connectivity, that array's range, and the offsets after it.
-
 import type { Chunks } from '../../bytes/chunks.js';
 import { type Edit, editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';

@@ -1,5 +1,4 @@
 // The bytes of an array as a VTK XML file stores them: raw, or in base64.
-
 import { bytesOf, type Source } from '../../bytes/source.js';
 
 const DIGITS = new TextEncoder().encode('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/');

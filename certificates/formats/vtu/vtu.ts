@@ -1,5 +1,4 @@
 // VTK's XML formats: unstructured grids (VTU) and polygonal data (VTP). Lines are constraints.
-
 import type { Codec } from '../shared/mesh-file.js';
 import { oneFile } from '../shared/writing.js';
 import { readVtkXml } from './read.js';

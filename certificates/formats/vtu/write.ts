@@ -1,5 +1,4 @@
 // Writes VTU and VTP as text, in decimals that read back to the same doubles.
-
 import { inPlane } from '../../base/planes.js';
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';

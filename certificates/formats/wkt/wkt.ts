@@ -1,5 +1,4 @@
 // Well-known text: one geometry, or several in a row.
-
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { END, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';

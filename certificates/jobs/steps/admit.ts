@@ -1,5 +1,4 @@
 // Decides which mesh a call is about: the caller's input, in any shape, becomes the flat mesh that is claimed.
-
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
 import { type Claimed, coordsOf, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';

@@ -1,5 +1,4 @@
 // Joins a mesh and its input into one claim: the points and constraints of both, and the input's region.
-
 import { FlipcertError, inFile } from '../../base/errors.js';
 import { joined, typedConstraints, typedMesh } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';

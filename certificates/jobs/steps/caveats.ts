@@ -1,5 +1,4 @@
 // What must be said beside a verdict, because the user may have meant another question.
-
 import { orientation } from '../../../kernel/index.js';
 import type { Mesh } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';

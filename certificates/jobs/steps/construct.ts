@@ -1,5 +1,4 @@
 // The steps from a drawing to a submission: build a mesh, lay in the segments, and keep a region.
-
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';

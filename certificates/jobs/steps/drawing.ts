@@ -1,5 +1,4 @@
 // A caller's drawing, checked and copied, and the words for what is wrong with it.
-
 import { type FlipcertError, inputError } from '../../base/errors.js';
 import {
   MAX_CONSTRAINTS,

@@ -1,5 +1,4 @@
 // Puts a mesh before the kernel, and has it diagnosed if the kernel refuses.
-
 import { Certified, type Refusal } from '../../../kernel/index.js';
 import type { Claimed } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';

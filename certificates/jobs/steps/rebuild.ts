@@ -1,5 +1,4 @@
 // Triangulates a mesh's points and constraints afresh, for what flips cannot mend.
-
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { type Mesh, sameList } from '../../base/mesh.js';
 import { numberOf, type Settings } from '../../base/options.js';

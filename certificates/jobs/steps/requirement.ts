@@ -1,5 +1,4 @@
 // Holds a report to what is required of the mesh: that it be valid, Delaunay or conforming.
-
 import type { Certified } from '../../../kernel/index.js';
 import { internalError } from '../../base/errors.js';
 import type { Settings } from '../../base/options.js';

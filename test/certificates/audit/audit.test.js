@@ -49,7 +49,7 @@ test('the whole story: record; reorder and flip a tie; break a mesh; mend anothe
   expect(run('audit m/square.json --baseline m/base.json').status).toBe(0);
   expect(audit(' --domain outline')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('recorded with the domain hull'),
+    stderr: expect.stringContaining('recorded with --domain hull'),
   });
   rmSync(path('m/star.json'));
   expect(audit()).toMatchObject({

@@ -55,7 +55,7 @@ test('a three.js geometry is a mesh: indexed or not, interleaved, in part, or ly
   for (const geometry of [plane(), plane().toNonIndexed()])
     expect(check(geometry)).toMatchObject({ verdict: 'delaunay', counts: { points: 9, triangles: 8 } });
   const ground = plane().rotateX(-Math.PI / 2);
-  expect(() => check(ground)).toThrow('--plane xz');
+  expect(() => check(ground)).toThrow('plane: "xz"');
   expect(check(ground, { plane: 'xz' }).counts).toMatchObject({ points: 9, ties: 4 });
 
   const buffer = new InterleavedBuffer(Float32Array.from(points.flatMap((p) => [7, ...p, 0])), 4);

@@ -54,7 +54,7 @@ test.each([
   ['check absent.json', 'cannot read absent.json: no such file'],
   ['check broken.json', 'broken.json: line 1, column 14'],
   ['verify kite.json', 'kite.json: not a flipcert certificate'],
-  ['repair kite.json', "'-o, --output <file>' not specified"],
+  ['repair kite.json', "'-o, --output <path>' not specified"],
   ['check kite.json --domain plane', 'hull, outline'],
   ['chek kite.json', 'Did you mean check?'],
 ])('%s exits 2 with a reason', (words, message) => {

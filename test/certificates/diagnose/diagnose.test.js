@@ -198,13 +198,13 @@ describe('excess and tolerance', () => {
   });
 
   test('rounding noise is called so, and a real fault is not', () => {
-    expect(check(diamond(1)).notes.join()).toContain('--tolerance 1e-15');
+    expect(check(diamond(1)).notes.join()).toContain('tolerance: 1e-15');
     expect(check(KITE).notes).toEqual([]);
   });
 });
 
 test('a gap alone points to the domain outline, with the verdict there', () => {
-  expect(check(NOTCH).notes.join()).toMatch(/--domain outline .* would be delaunay/);
+  expect(check(NOTCH).notes.join()).toMatch(/domain: "outline" .* would be delaunay/);
   const withPoint = (...p) => check({ ...NOTCH, coords: [...NOTCH.coords, ...p] }).outlineVerdict;
   expect([withPoint(5, 0.5), withPoint(4, 3)]).toEqual(['delaunay', undefined]);
 });

@@ -252,6 +252,6 @@ describe('require', () => {
         status: 1,
         stdout: expect.stringMatching(/not conforming, with 1 encroached edge\n.*flips cannot mend/s),
       });
-    expect(() => check(KITE, { require: 'fine' })).toThrow('the requirement must be');
+    expect(() => check(KITE, { require: 'fine' })).toThrow('"require" must be');
   });
 });

@@ -20,14 +20,14 @@ describe('planes', () => {
   test.each([0, 6e-17, 4.4e-8])('a flat Y-up mesh with a residue of %d is refused', (residue) => {
     const text = yUp((_, z) => residue * z);
     for (const purpose of ['mesh', 'points'])
-      expect(() => read('m.obj', text, { purpose })).toThrow(/m.obj: .*edge-on.*--plane xz/);
+      expect(() => read('m.obj', text, { purpose })).toThrow(/m.obj: .*edge-on.*plane: "xz"/);
     expect(check(read('m.obj', text, { plane: 'xz' })).counts.illegalEdges).toBe(1);
     expect(read('m.obj', text, { plane: 'xy' }).coords[5]).toBe(8 * residue);
   });
 
   test('a wall in y and z is refused in a table too', () => {
     const text = `x,y,z\n${KITE.map((p) => `3,${p}\n`).join('')}`;
-    expect(() => read('p.csv', text, { purpose: 'points' })).toThrow('--plane yz');
+    expect(() => read('p.csv', text, { purpose: 'points' })).toThrow('plane: "yz"');
   });
 
   test('a Y-up slope gets a warning, and a Z-up one or a peak in degrees does not', () => {
@@ -38,7 +38,7 @@ describe('planes', () => {
           yUp((_, z) => z / 10),
         ),
       ).warnings,
-    ).toEqual([expect.stringContaining('--plane xz')]);
+    ).toEqual([expect.stringContaining('plane: "xz"')]);
     const slope = obj(KITE.map(([x, y]) => [x, y, y / 10]));
     const peak = obj(KITE.map(([x, y]) => [11 + x / 1e4, 46 + y / 1e4, 900 + 70 * y]));
     for (const text of [slope, peak]) expect(check(read('m.obj', text)).warnings).toBeUndefined();
@@ -47,14 +47,14 @@ describe('planes', () => {
   test('a bank from Blender gets a warning even if it is steep, and a rough strip when it is triangulated', () => {
     const bank = yUp((_, z) => 1.2 * z);
     expect(read('m.obj', bank).warnings).toBeUndefined();
-    expect(read('m.obj', `# Blender 4.2\n${bank}`).warnings.join()).toContain('--plane xz');
+    expect(read('m.obj', `# Blender 4.2\n${bank}`).warnings.join()).toContain('plane: "xz"');
     const strip = obj([
       [0, 1, 0],
       [50, -1, 0],
       [50, 1, 3],
       [0, -1, 3],
     ]);
-    expect(read('m.obj', strip, { purpose: 'points' }).warnings.join()).toContain('--plane xz');
+    expect(read('m.obj', strip, { purpose: 'points' }).warnings.join()).toContain('plane: "xz"');
   });
 
   test('a fine Z-up terrain with noisy heights gets no warning', () => {
@@ -107,11 +107,11 @@ describe('precision', () => {
   test('text that declares floats gets a warning if the two readings differ', () => {
     expect(check(read('m.ply', ply('float')))).toMatchObject({
       verdict: 'not-delaunay',
-      warnings: [expect.stringMatching(/the verdict is delaunay: --float32/)],
+      warnings: [expect.stringMatching(/the verdict is delaunay: float32: true/)],
     });
     expect(check(read('m.ply', ply('double'))).warnings).toBeUndefined();
     expect(check(read('m.ply', ply('float'), { float32: true })).verdict).toBe('delaunay');
-    expect(() => read('m.json', '[[1e300, 0]]', { float32: true })).toThrow('too large for --float32');
+    expect(() => read('m.json', '[[1e300, 0]]', { float32: true })).toThrow('too large for');
   });
 
   test('faults that 32 bits cause at UTM coordinates are put down to them, and others are not', () => {

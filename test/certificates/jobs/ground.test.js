@@ -51,7 +51,7 @@ test.each([0, 5e6])('peeling a turned grid at %d leaves two triangles for each c
   const [cos, sin] = [Math.cos(0.4), Math.sin(0.4)];
   const at = (i, j) => [offset + cos * i - sin * j, offset + sin * i + cos * j];
   const points = Array.from({ length: 144 }, (_, k) => at(k % 12, Math.floor(k / 12)));
-  expect(triangulate({ points }).report.notes.join()).toContain('--peel');
+  expect(triangulate({ points }).report.notes.join()).toContain('peel: true');
   const { mesh, report, certificate } = triangulate({ points }, { peel: true });
   expect([report.counts.triangles, report.domain, certificate.domain]).toEqual([242, 'outline', 'outline']);
   expect(judge(mesh, 'outline').verdict).toBe('delaunay');

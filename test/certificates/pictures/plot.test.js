@@ -1,13 +1,14 @@
 // What the viewer is given, and how it fills pixels.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { repair, triangulate } from '../../../certificates/index.js';
-import { examine } from '../../../certificates/jobs/check.js';
+import { triangulate } from '../../../certificates/index.js';
+import { mend } from '../../../certificates/jobs/repair.js';
+import { admit } from '../../../certificates/jobs/steps/against.js';
+import { examine } from '../../../certificates/jobs/steps/examine.js';
 import { BLOCK, nearestTo } from '../../../certificates/pictures/blocks.js';
 import { rounded } from '../../../certificates/pictures/digits.js';
 import { packed, unpacked } from '../../../certificates/pictures/packing.js';
 import { plotOf } from '../../../certificates/pictures/plot.js';
-import { examinedSubject } from '../../../certificates/pictures/subjects.js';
 import { Projection } from '../../../certificates/pictures/view.js';
 import { Flips } from '../../../certificates/pictures/viewer/flips.js';
 import { moved } from '../../../certificates/pictures/viewer/gestures.js';
@@ -18,7 +19,10 @@ import { damagedMeshes } from '../../support/damage.js';
 import { nudged, seeded } from '../../support/generators.js';
 import { rowsOf } from '../../support/oracle.js';
 
-const plotted = (mesh, options, flips) => plotOf({ ...examinedSubject(mesh, examine(mesh, options)), flips });
+function plotted(mesh, options, work) {
+  const { submission, report, illegal } = examine(admit(mesh, options));
+  return plotOf({ survey: submission.survey, report, illegal, z: mesh.z, regions: mesh.regions, ...work });
+}
 const asSet = (corners) =>
   rowsOf(corners, 3)
     .map((row) => String([...row].sort()))
@@ -40,8 +44,8 @@ const SKEWED = {
 };
 
 test('the flips lead to the repaired mesh and back, within the boxes, and the largest rise is the terrain figure', () => {
-  const { mesh, certificate, terrain } = repair(SKEWED);
-  const plot = plotted(SKEWED, {}, certificate.flips);
+  const { mesh, certificate, terrain, riseAlong } = mend(admit(SKEWED), {});
+  const plot = plotted(SKEWED, {}, { flips: certificate.flips, riseAlong });
   const flips = new Flips(plot);
   for (const [step, triangles] of [[flips.count, mesh.triangles], [300], [0, SKEWED.triangles]]) {
     flips.goTo(step);

@@ -193,8 +193,8 @@ describe('repair', () => {
     );
   });
 
-  test('past the budget, the message names --rebuild, and a rebuild does the job', () => {
-    expect(() => repair(crossedFans(60), { maxFlips: 99 })).toThrow('--rebuild');
+  test('past the budget, the message names rebuild, and a rebuild does the job', () => {
+    expect(() => repair(crossedFans(60), { maxFlips: 99 })).toThrow('rebuild: true');
     expect(repair(crossedFans(60), { rebuild: true })).toMatchObject({
       rebuilt: { removed: expect.any(Number) },
       report: { verdict: 'delaunay' },
