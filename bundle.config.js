@@ -10,6 +10,7 @@ const CORE = [`${CLI}/program.js`, `${CLI}/commands/job.js`];
 /** Node loads the other packages, which a plain check does not need. */
 const BUNDLED = ['commander', 'fp-ts', 'io-ts', 'saxen'];
 const FOR_NODE = { platform: 'node', target: 'node20' };
+const BUNDLING = { ...FOR_NODE, bundle: true, format: 'esm', write: false };
 
 const ENTRY = `#!/usr/bin/env node
 require('node:module').enableCompileCache?.();
@@ -50,7 +51,9 @@ async function asCommonJs(chunk) {
   const required = chunk.replace(/\bimport\(("\.\/[^"]+")\)/g, 'Promise.resolve().then(() => require($1))');
   // Node prints the whole line of an uncaught error.
   const options = { ...FOR_NODE, format: 'cjs', minifyWhitespace: true, lineLimit: 200 };
-  return `'use strict';${(await transform(required, options)).code}`;
+  const { code } = await transform(required, options);
+  // esbuild exports getters, which slow a reader's loop. Values will do, since no module exports a `let`.
+  return `'use strict';${code}module.exports = { ...module.exports };\n`;
 }
 
 function licencesOf(modules) {
@@ -61,18 +64,14 @@ function licencesOf(modules) {
 async function writeChunks() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const { outputFiles, metafile } = await build({
-    ...FOR_NODE,
+    ...BUNDLING,
     entryPoints: { main: `./${CLI}/main.js` },
     outdir: FOLDER,
-    bundle: true,
     splitting: true,
-    format: 'esm',
     external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
     mainFields: ['module', 'main'],
-    minifyIdentifiers: true,
     plugins: [wholeCore, ownUrls],
     metafile: true,
-    write: false,
   });
   const contents = Object.entries(metafile.outputs).map(([path, { inputs }]) => [
     basename(path),
@@ -89,18 +88,13 @@ async function writeChunks() {
 
 /** Of the command's own folder there remain the two files that Node starts. */
 async function leaveEntries() {
-  const { outputFiles } = await build({
-    ...FOR_NODE,
-    entryPoints: [`${CLI}/hunt/watcher.js`],
-    bundle: true,
-    format: 'esm',
-    write: false,
-  });
+  const watcher = `${CLI}/hunt/watcher.js`;
+  const { outputFiles } = await build({ ...BUNDLING, entryPoints: [watcher] });
   rmSync(CLI, { recursive: true });
   mkdirSync(`${CLI}/hunt`, { recursive: true });
   writeFileSync(`${CLI}/main.js`, ENTRY, { mode: 0o755 });
   writeFileSync(`${CLI}/package.json`, '{ "type": "commonjs" }\n');
-  writeFileSync(`${CLI}/hunt/watcher.js`, outputFiles[0].text);
+  writeFileSync(watcher, outputFiles[0].text);
   writeFileSync(`${CLI}/hunt/package.json`, '{ "type": "module" }\n');
 }
 
