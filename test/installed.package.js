@@ -1,6 +1,6 @@
 // The packed package, installed in an empty folder as a user would.
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, workspace } from './support/command.js';
@@ -56,6 +56,9 @@ test('the command, the library and its types all work from the package', () => {
     ),
   ).toMatch(/^delaunay/);
   expect(flipcert('audit a.obj')).toContain('1 passed');
+  expect(flipcert('--version')).toMatch(/^\d+\.\d+\.\d+\n$/);
+  const licences = readFileSync(path('node_modules/flipcert/dist/command/LICENSES'), 'utf8');
+  expect(licences.split('\n')).toEqual(expect.arrayContaining(['commander', 'fp-ts', 'io-ts', 'saxen']));
   flipcert('page');
   expect(existsSync(path('flipcert.html'))).toBe(true);
   flipcert('coq a.flipcert -o proof');

@@ -1,44 +1,37 @@
-// The loader of the command's bundles, and the bytecode that it keeps.
-import { createRequire } from 'node:module';
+// What the command's chunks hold, and which of them a check loads.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { Bundles } from '../../../certificates/cli/bundles.ts';
-import { workspace } from '../../support/command.js';
+import { ROOT, workspace } from '../../support/command.js';
+import { KITE } from '../../support/meshes.js';
 
-const giving = (value) => `({ 'a.js': function (exports) { exports.value = ${value}; } })`;
-const bundlesIn = (folder) => new Bundles(folder, createRequire(import.meta.url));
+const CONTENTS = JSON.parse(readFileSync(join(ROOT, 'dist/command/contents.json'), 'utf8'));
+const MODULES = Object.values(CONTENTS).flat();
 
-function kept() {
-  const space = workspace({ 'a.cjs': giving(1) });
-  const bundles = bundlesIn(space.folder);
-  bundles.load('a.js');
-  bundles.keepBytecode();
-  return { ...space, value: () => bundlesIn(space.folder).load('a.js').value };
-}
-
-test('bytecode is not run for a changed source of the same length', () => {
-  const { write, value } = kept();
-  expect(value()).toBe(1);
-  write('a.cjs', giving(2));
-  expect(value()).toBe(2);
+test('the chunks hold one copy of the kernel, and of every other module', () => {
+  expect(MODULES).toContain('kernel/certify.js');
+  expect(MODULES).toEqual([...new Set(MODULES)]);
 });
 
-test('a cache that is empty, cut short or from another Node is passed over', () => {
-  const { read, write, value } = kept();
-  const whole = read('a.cjs.cache', null);
-  for (const cache of [
-    '',
-    whole.subarray(0, 20),
-    whole.subarray(0, -8),
-    Buffer.from(whole).fill('0', 1, 3),
-  ]) {
-    write('a.cjs.cache', cache);
-    expect(value()).toBe(1);
-  }
+test('no module exports a variable, since a chunk exports the values that it has once loaded', () => {
+  const sourceOf = (name) => readFileSync(join(ROOT, name.replace(/js$/, 'ts')), 'utf8');
+  const own = MODULES.filter((name) => !name.startsWith('node_modules/'));
+  expect(own.filter((name) => /^export (let|var) /m.test(sourceOf(name)))).toEqual([]);
 });
 
-test('a module that two bundles hold runs once', () => {
-  const holding = (name) =>
-    `({ 'shared.js': function () {}, '${name}': function (exports, require) { exports.shared = require('shared.js'); } })`;
-  const bundles = bundlesIn(workspace({ 'a.cjs': holding('a.js'), 'b.cjs': holding('b.js') }).folder);
-  expect(bundles.load('a.js').shared).toBe(bundles.load('b.js').shared);
+test('a plain check loads no other command or format, no picture and nothing of the specification', () => {
+  const { run, path, read } = workspace({ 'kite.json': KITE });
+  expect(run('check kite.json', { env: { NODE_V8_COVERAGE: path('loaded') } }).status).toBe(1);
+  const { result } = JSON.parse(read(`loaded/${readdirSync(path('loaded'))[0]}`));
+  const loaded = result
+    .filter(({ url }) => url.startsWith('file:'))
+    .flatMap(({ url }) => (url.includes('/dist/command/') ? CONTENTS[basename(url)] : url))
+    .map((name) => name.replace(/.*\b(dist|node_modules)\//, ''));
+  const matching = (pattern) => loaded.filter((name) => pattern.test(name));
+  expect(matching(/kernel\/certify/)).toEqual(['kernel/certify.js']);
+  expect(matching(/\/commands\//)).toEqual(['certificates/cli/commands/job.js']);
+  // A JSON file may be GeoJSON, and the registry knows WKB by its pattern.
+  expect(matching(/formats\/(?!shared\/|json\/|geojson|wkb\/pattern)[\w-]+\//)).toEqual([]);
+  expect(loaded).toContain('certificates/formats/json/json.js');
+  expect(matching(/^spec\/|\/(audit|pictures)\/|coq|^ts-pattern|^tiny/)).toEqual([]);
 });

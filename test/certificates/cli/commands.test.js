@@ -1,5 +1,4 @@
 // The commands, run as a user runs them.
-import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { asJson, workspace } from '../../support/command.js';
 import { KITE, NOTCH, SQUARE, STAR } from '../../support/meshes.js';
@@ -73,30 +72,6 @@ test('--help shows examples, and --version the version', () => {
     stdout: expect.stringContaining('Examples:\n  flipcert repair'),
   });
   expect(run('--version')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
-});
-
-test('a plain check loads no other command, no picture and nothing of the specification', () => {
-  const { run, path, read } = workspace({ 'kite.json': KITE });
-  expect(run('check kite.json', { env: { NODE_V8_COVERAGE: path('loaded') } }).status).toBe(1);
-  const { result } = JSON.parse(read(`loaded/${readdirSync(path('loaded'))[0]}`));
-  // In a bundle, each module is a function that bears its name.
-  const modules = result
-    .flatMap(({ url, functions }) =>
-      url.includes('/dist/command/')
-        ? functions.map(({ functionName }) => functionName).filter((name) => name.endsWith('.js'))
-        : url,
-    )
-    .map((name) => name.replace(/.*\/(dist|node_modules)\//, ''));
-  expect(modules.filter((name) => name.includes('/commands/'))).toEqual([
-    'certificates/cli/commands/check.js',
-  ]);
-  const readers = modules
-    .map((name) => /formats\/(?!shared)(\w+)\/(?!row\.js)/.exec(name)?.[1])
-    .filter(Boolean);
-  expect(new Set(readers)).toEqual(new Set(['json', 'geojson']));
-  expect(modules.filter((name) => /^spec\/|\/(audit|pictures)\/|coq|^ts-pattern|^tiny/.test(name))).toEqual(
-    [],
-  );
 });
 
 test('tables go in and come out, with z and the numbers of the file', () => {
