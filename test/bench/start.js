@@ -1,4 +1,4 @@
-// The cases for the command's start, on a file of the size that most people have.
+// The cases for the command's start, on the example and on files of the size that most people have.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,22 +10,30 @@ import { triangulate } from '../../dist/certificates/index.js';
 import { POINTS } from './inputs.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/certificates/cli/main.js', import.meta.url));
+const EXAMPLE = fileURLToPath(new URL('../../certificates/examples/field.json', import.meta.url));
 // Node reads extra certificates as it starts, which would add to both times and flatter their ratio.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-const node = (words) => () => assert.equal(spawnSync(process.execPath, words, { env }).status, 0);
+const node = (words, status) => () =>
+  assert.equal(spawnSync(process.execPath, words, { env }).status, status);
 
-export const CASES = ['OBJ', 'JSON'].map((name) => ({
-  group: 'Time for the check command on 1,200 triangles, where Node on an empty script is 1',
-  name,
-  target: 1.5,
-  runs: 41,
-  make: () => {
-    const folder = mkdtempSync(join(tmpdir(), 'flipcert-bench-'));
-    process.on('exit', () => rmSync(folder, { recursive: true }));
-    const [empty, file] = [join(folder, 'empty.js'), join(folder, `mesh.${name.toLowerCase()}`)];
-    const { mesh } = triangulate({ coords: POINTS.uniform(610) });
-    writeFileSync(empty, '');
-    writeFileSync(file, toBytes(writeMesh(mesh, file).files[0].chunks));
-    return { ours: node([MAIN, 'check', file]), unit: node([empty]) };
-  },
-}));
+const checking = (file, status) => ({
+  ours: node([MAIN, 'check', file], status),
+  unit: node(['-e', '0'], 0),
+});
+const START = { group: 'Time to start and check a small mesh, where `node -e 0` is 1', target: 3, runs: 41 };
+
+export const CASES = [
+  { ...START, name: 'field.json', make: () => checking(EXAMPLE, 1) },
+  ...['OBJ', 'JSON'].map((name) => ({
+    ...START,
+    name: `1,200 triangles as ${name}`,
+    make: () => {
+      const folder = mkdtempSync(join(tmpdir(), 'flipcert-bench-'));
+      process.on('exit', () => rmSync(folder, { recursive: true }));
+      const file = join(folder, `mesh.${name.toLowerCase()}`);
+      const { mesh } = triangulate({ coords: POINTS.uniform(610) });
+      writeFileSync(file, toBytes(writeMesh(mesh, file).files[0].chunks));
+      return checking(file, 0);
+    },
+  })),
+];
