@@ -36,7 +36,7 @@ export function followNextLines(main, asked, { stdout, stderr }, options) {
     const cwd = mkdtempSync(join(tmpdir(), 'flipcert-next-'));
     try {
       cpSync(options.cwd, cwd, { recursive: true, dereference: true, filter: isPlain });
-      const shell = (command) => spawnSync('sh', ['-c', command], { ...options, cwd, encoding: 'utf8' });
+      const shell = (command) => spawnSync('bash', ['-c', command], { ...options, cwd, encoding: 'utf8' });
       const words = shell(`printf '%s\\0' ${line}`).stdout.split('\0');
       const [job] = words;
       const inQuestion = KEPT[job] ?? (({ part }) => part === 'reading' || part === 'judging');

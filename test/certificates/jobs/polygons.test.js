@@ -172,7 +172,7 @@ describe('fill', () => {
 
   test('is never ignored in silence', () => {
     expect(() => triangulate(nested, { fill: 'even-odd' })).toThrow('needs domain: "outline"');
-    expect(() => filled(nested, 'odd')).toThrow('the fill must be');
+    expect(() => filled(nested, 'odd')).toThrow('"fill" must be');
     expect(filled({ coords, polygons: [[[0, 1, 2]]] }, 'hull').report.notes.join()).toContain('no effect');
   });
 
