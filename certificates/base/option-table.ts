@@ -8,6 +8,7 @@ export type Plane = (typeof PLANES)[number];
 export type Requirement = 'valid' | 'delaunay' | 'conforming';
 /** Where the triangles go when only loose segments bound them. */
 export type Fill = 'enclosed' | 'even-odd' | 'hull';
+export type Units = 'm' | 'ft' | 'us-ft';
 
 /** How a file is read. */
 export interface ReadingOptions {
@@ -33,6 +34,8 @@ export interface ReadingOptions {
   readonly surface?: string | number;
   /** The cell array of a VTK, VTU or VTP file whose values are regions. */
   readonly regionArray?: string;
+  /** DXF layers whose lines are constraints. A name may have `*` in it. */
+  readonly breaklines?: readonly string[];
 }
 
 /** The value of each option, with files by their names. */
@@ -43,6 +46,7 @@ export interface Values extends ReadingOptions {
   readonly tolerance?: number;
   readonly require?: Requirement;
   readonly against?: string;
+  readonly strict?: boolean;
   readonly fill?: Fill;
   readonly rebuild?: boolean;
   readonly maxFlips?: number;
@@ -62,6 +66,7 @@ export interface Values extends ReadingOptions {
   readonly output?: string;
   readonly to?: string;
   readonly onlyTriangles?: boolean;
+  readonly units?: Units;
   readonly cert?: string;
   readonly findings?: string;
   readonly svg?: string;
@@ -124,6 +129,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'the decimal mark of a table', control: ['Decimal mark', 'as it seems'] },
   surface: { ...reading, type: type.NAME_OR_NUMBER, formats: ['landxml', 'dxf'],
     help: "one of a file's surfaces, or a DXF layer, by name or by number from 1", control: ['Surface', 'a name or a layer'] },
+  breaklines: { ...reading, type: type.repeated('layer'), formats: ['dxf'],
+    help: 'a DXF layer whose lines are constraints; it may have * in it, and be repeated', control: ['Breaklines on', 'a layer, or BREAK*'] },
   regionArray: { ...reading, type: type.text('name'), formats: ['vtk', 'vtu', 'vtp'],
     help: 'the cell array of a VTK, VTU or VTP file whose values are regions', control: ['Regions from', "a cell array's name"] },
   plane: { ...reading, type: type.choice('axes', PLANES),
@@ -146,6 +153,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   against: { part: 'judging', type: type.FILE, jobs: ['check', 'verify', 'audit'],
     help: { check: 'the points, segments or polygons that the mesh is to triangulate', audit: 'a folder of inputs, which pair with the meshes by stem' },
     control: ['Its input is', 'not given'] },
+  strict: { part: 'judging', type: type.toggle(true), jobs: ['check', 'verify', 'audit', 'hunt'],
+    help: 'against an input, allow no further points, constraints, other heights or mixed winding', control: ['Strictly its input'] },
   fill: { part: 'judging', type: type.choice('rule', ['enclosed', 'even-odd', 'hull']), jobs: ['check', 'triangulate', 'verify', 'audit'], usual: 'enclosed',
     help: 'under --domain outline, what loose segments bound (default: enclosed)', control: ['Segments bound', 'what they enclose'] },
 
@@ -176,6 +185,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'the format to write, if its extension does not say', control: ['Save the mesh as', 'its own format'] },
   onlyTriangles: { part: 'output', type: type.toggle(true), jobs: ['repair', 'triangulate'],
     help: 'in a GIS format, write the triangles alone, as one type of geometry', control: ['Save triangles alone'] },
+  units: { part: 'output', type: type.choice('unit', ['m', 'ft', 'us-ft']), jobs: ['repair', 'triangulate'],
+    help: 'the unit that written LandXML or DXF declares, if the input has none', control: ['Its unit is', 'as the input has it'] },
   cert: { part: 'output', type: type.FILE, jobs: ONE_MESH, help: 'write a certificate: JSON if the name ends in .json, otherwise binary' },
   findings: { part: 'output', type: type.FILE, jobs: ['check', 'repair'], help: "write all the mesh's findings as a .geojson layer or a .csv table" },
   svg: { part: 'output', type: type.FILE, jobs: ONE_MESH, help: 'draw the mesh and its faults' },

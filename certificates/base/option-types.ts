@@ -8,6 +8,7 @@ export interface OptionType<T> {
   /** What stands for the value in help. A switch has none: its flag alone gives `on`. */
   readonly placeholder?: string;
   readonly on?: T;
+  readonly isRepeated?: true;
   /** All its values by their words, if they are few. */
   readonly choices?: ReadonlyMap<string, T>;
   /** The codec is left to refuse what this makes of a wrong word. `earlier` is its value, if the flag came before. */
@@ -40,6 +41,15 @@ export function list(placeholder: string): OptionType<readonly string[]> {
     ...typeOf(t.readonlyArray(t.string, 'a list of strings'), placeholder),
     read: (word) => word.split(','),
   };
+}
+
+/** Its flag is given once for each item. */
+export function repeated(placeholder: string): OptionType<readonly string[]> {
+  const read = (word: string, earlier: unknown): unknown[] => [
+    ...(Array.isArray(earlier) ? earlier : []),
+    word,
+  ];
+  return { ...list(placeholder), isRepeated: true, read };
 }
 
 export function choice<T extends string | number>(

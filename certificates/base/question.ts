@@ -27,6 +27,7 @@ export function wordsOf(name: OptionName, value: unknown): string[] {
   const { type }: Option = OPTIONS[name];
   const [flag] = flagOf(name).split(',');
   if (type.on !== undefined) return value === type.on ? [flag] : [];
+  if (type.isRepeated) return (value as string[]).flatMap((item) => [flag, item]);
   return [
     flag,
     type.placeholder === 'file' || name === 'output' ? pathWord(type.write(value)) : type.write(value),
