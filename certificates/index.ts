@@ -10,12 +10,16 @@ export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './b
 export { decodeCertificate } from './codec/decode.js';
 export { type CertificateForm, encodeCertificate } from './codec/encode.js';
 export type {
+  AddedPoint,
   AnyFinding,
   AnyFindingKind,
+  ChangedHeight,
   DegenerateTriangle,
   EncroachedEdge,
   Finding,
   FindingKind,
+  FullFinding,
+  FullFindingKind,
   Gap,
   HangingVertex,
   IllegalEdge,
@@ -23,17 +27,19 @@ export type {
   MissingPoint,
   Outside,
   Overlap,
+  ReversedTriangle,
 } from './diagnose/findings.js';
 export {
   type AnyReport,
   type Counts,
+  type FullReport,
   InvalidMeshError,
   type Report,
   type Verdict,
 } from './diagnose/report.js';
 export type { Terrain } from './diagnose/terrain.js';
 export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
-export { type AskOptions, check } from './jobs/check.js';
+export { type AskOptions, check, type StrictAskOptions } from './jobs/check.js';
 export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './jobs/diff.js';
 export { type Repaired, type RepairOptions, repair } from './jobs/repair.js';
 export type { Drawing, DrawingLike } from './jobs/steps/drawing.js';

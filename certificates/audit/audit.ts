@@ -1,4 +1,5 @@
 // Decides which meshes a run is about, has them checked, and holds each to the baseline if there is one.
+
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -6,6 +7,7 @@ import { relative, resolve, sep } from 'node:path';
 import { inputError } from '../base/errors.js';
 import { listed } from '../base/words.js';
 import { isFolder, walk } from '../files/walk.js';
+import { requireInputFor } from '../jobs/steps/against.js';
 import { type Entry, isOld } from './baseline.js';
 import { discover } from './discover.js';
 import { Inputs } from './inputs.js';
@@ -22,6 +24,7 @@ export interface Plan {
   readonly jobs?: number;
   /** In seconds, for each file. */
   readonly timeout?: number;
+  readonly isUpdate?: boolean;
   readonly wantsPictures: boolean;
   readonly onProgress: (fraction: number) => void;
 }
@@ -54,10 +57,13 @@ export function from(folder: string, path: string): string {
 
 export async function audit(plan: Plan): Promise<Audit> {
   const { paths, flags, baseline, shard } = plan;
+  requireInputFor(flags);
   const folder = baseline?.folder ?? '.';
   const found = discover(paths, flags.format !== undefined);
-  const { files, troubles, inputOf } = withInputs(found.meshes, found.troubles, plan);
   const recorded = keysByFile(folder, baseline?.meshes);
+  // A mesh that is gone fails as that, and not again by its input. An update forgets the mesh, so it records the input.
+  const missed = plan.isUpdate ? [] : [...recorded.keys()].filter((file) => !existsSync(file));
+  const { files, troubles, inputOf } = withInputs(found.meshes, missed, found.troubles, plan);
   // A mesh of the baseline that is still there, and was not asked for, is left alone.
   const isHidden = (file: string): boolean =>
     [...troubles.keys()].some((place) => `${file}${sep}`.startsWith(place + sep));
@@ -131,7 +137,7 @@ function judged({ baseline, flags }: Plan, file: string, key: string, checked?: 
     };
   return {
     ...mesh,
-    ...againstBaseline(checked?.entry, baseline.meshes.get(key), checked?.noise, flags.require === 'valid'),
+    ...againstBaseline(checked, baseline.meshes.get(key), flags),
   };
 }
 
@@ -152,7 +158,12 @@ interface Paired {
 }
 
 /** When whole folders are audited, an input that has no mesh is a failure of whatever was to make one. */
-function withInputs(meshes: readonly string[], troubles: Paired['troubles'], { paths, flags }: Plan): Paired {
+function withInputs(
+  meshes: readonly string[],
+  missed: readonly string[],
+  troubles: Paired['troubles'],
+  { paths, flags }: Plan,
+): Paired {
   const { against } = flags;
   if (against === undefined) return { files: meshes, troubles, inputOf: () => ({}) };
   if (!isFolder(against)) throw inputError(`--against needs a folder of inputs, and ${against} is none`);
@@ -160,7 +171,7 @@ function withInputs(meshes: readonly string[], troubles: Paired['troubles'], { p
   const inputs = new Inputs(against, listing.files);
   const all = new Set(inputs.all());
   const files = meshes.filter((file) => !all.has(file) || inputs.candidates(file).length > 0);
-  const answered = new Set(files.flatMap((file) => [file, ...inputs.candidates(file)]));
+  const answered = new Set([...files, ...missed].flatMap((file) => [file, ...inputs.candidates(file)]));
   const bare = new Set(paths.every(isFolder) ? [...all].filter((file) => !answered.has(file)) : []);
   return {
     files: [...files, ...bare],

@@ -6,7 +6,7 @@ import { optionNames } from '../base/question.js';
 import { shown } from '../base/words.js';
 import { decode } from '../bytes/json-shapes.js';
 import { parseJson } from '../bytes/json-text.js';
-import type { AnyReport, Verdict } from '../diagnose/report.js';
+import type { FullReport, Verdict } from '../diagnose/report.js';
 import type { Digests } from './digest.js';
 
 const FORMAT = 'flipcert-baseline';
@@ -27,8 +27,8 @@ export interface Entry {
   /** Only where a requirement makes it other than the verdict says. */
   readonly passes?: boolean;
   readonly counts?: { readonly points: number; readonly triangles: number; readonly constraints: number };
-  readonly faults?: AnyReport['faults'];
-  readonly atLeast?: AnyReport['atLeast'];
+  readonly faults?: FullReport['faults'];
+  readonly atLeast?: FullReport['atLeast'];
   readonly worstExcess?: number;
   readonly gapArea?: number;
   readonly digests?: Digests;
@@ -62,7 +62,13 @@ const Content = t.type({
         gapArea: t.number,
         digests: t.intersection([
           t.type({ points: t.string, edges: t.string }),
-          t.partial({ constraints: t.string, region: t.string, triangles: t.string, pieces: t.string }),
+          t.partial({
+            constraints: t.string,
+            region: t.string,
+            triangles: t.string,
+            pieces: t.string,
+            heights: t.string,
+          }),
         ]),
         bytes: t.string,
       }),

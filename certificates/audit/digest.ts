@@ -1,4 +1,5 @@
 // Digests of a mesh's geometry, and of a file's bytes. docs/auditing.md defines them; baselines depend on that not changing.
+
 import { createHash } from 'node:crypto';
 import { compare } from '../../kernel/index.js';
 import { scramble } from '../base/hash.js';
@@ -8,7 +9,7 @@ import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
 import { PointsAlong } from '../engine/segments/along.js';
 import { rimOf } from '../engine/segments/region.js';
 import { representatives } from '../engine/shared/equal-points.js';
-import { NONE } from '../engine/shared/halfedges.js';
+import { NONE, next } from '../engine/shared/halfedges.js';
 import type { Submission } from '../engine/survey/submission.js';
 import type { Survey } from '../engine/survey/survey.js';
 
@@ -23,6 +24,8 @@ export interface Digests {
   readonly triangles?: string;
   /** Four bytes for each piece of a constraint, in base64, unless there are too many. */
   readonly pieces?: string;
+  /** For one that has heights. */
+  readonly heights?: string;
 }
 
 const MOST_PIECES = 2000;
@@ -42,7 +45,13 @@ export function bytesDigest(sources: readonly Source[]): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-export function digestsOf(submission: Submission, overlaps: boolean): Digests {
+/** `excused` has half-edges that would be illegal but for a constraint. They come back as `pieces` has them. */
+export function digestsOf(
+  submission: Submission,
+  overlaps: boolean,
+  z: ArrayLike<number> | undefined,
+  excused: readonly number[],
+): { digests: Digests; excuses: string[] } {
   const { survey, outline, region } = submission;
   const { coords } = survey.mesh;
   const sorted = representatives(survey).sort((p, q) => compare(coords, p, q));
@@ -58,19 +67,47 @@ export function digestsOf(submission: Submission, overlaps: boolean): Digests {
   const short = (key: number): number =>
     scramble(scramble(Math.floor(key / sorted.length)) + (key % sorted.length));
   const { overlay, cover } = outline ?? {};
-  return {
+  const asBytes = (keys: Float64Array): Buffer =>
+    Buffer.from(toBytes(records(keys.length, 4, (view, at, k) => view.setInt32(at, short(keys[k]), true))));
+  const ends = excused.flatMap((h) =>
+    [survey.corners[h], survey.corners[next(h)]].sort((p, q) => rank[p] - rank[q]),
+  );
+  const digests = {
     points: digestOf(2 * sorted.length, (k) => coords[2 * sorted[k >> 1] + (k & 1)]),
     edges: ofList(keysOf(skeletonOf(survey, edgeStates(submission)))),
     constraints: ofList(pieces),
     ...(overlaps && { triangles: ofList(trianglesOf(survey.corners.map((p) => rank[p]))) }),
     ...(!overlaps && overlay && cover && !region && { region: ofList(keysOf(rimOf(overlay, cover))) }),
-    ...(pieces.length > 0 &&
-      pieces.length <= MOST_PIECES && {
-        pieces: Buffer.from(
-          toBytes(records(pieces.length, 4, (view, at, k) => view.setInt32(at, short(pieces[k]), true))),
-        ).toString('base64'),
-      }),
+    ...(pieces.length > 0 && pieces.length <= MOST_PIECES && { pieces: asBytes(pieces).toString('base64') }),
+    ...(z && {
+      heights: ofList(
+        heightsOf(
+          z,
+          survey.same.map((p) => rank[p]),
+          sorted.length,
+        ),
+      ),
+    }),
   };
+  return { digests, excuses: hashesIn(asBytes(keysOf(ends))) };
+}
+
+/** The least and the greatest at each place. */
+function heightsOf(z: ArrayLike<number>, ranks: Uint32Array, count: number): Float64Array {
+  const bounds = new Float64Array(2 * count).map((_, k) => (k % 2 === 0 ? Infinity : -Infinity));
+  for (const [p, k] of ranks.entries()) {
+    bounds[2 * k] = Math.min(bounds[2 * k], z[p]);
+    bounds[2 * k + 1] = Math.max(bounds[2 * k + 1], z[p]);
+  }
+  return bounds;
+}
+
+function hashesIn(pieces: Buffer): string[] {
+  return pieces.toString('hex').match(/.{8}/g) ?? [];
+}
+
+function piecesIn({ pieces = '' }: Digests): Set<string> {
+  return new Set(hashesIn(Buffer.from(pieces, 'base64')));
 }
 
 /** The constraints cut at every point that is on them, each piece from its lesser end. */
@@ -104,9 +141,12 @@ function trianglesOf(ranks: Uint32Array): Uint32Array {
 export function keepsConstraints(now: Digests, then: Digests): boolean {
   if (now.constraints === then.constraints || then.constraints === digestOf(0, Number)) return true;
   if (now.pieces === undefined || then.pieces === undefined) return false;
-  const [kept, wanted] = [now.pieces, then.pieces].map(
-    (text) => Buffer.from(text, 'base64').toString('hex').match(/.{8}/g) ?? [],
-  );
-  const present = new Set<string>(kept);
-  return wanted.every((piece) => present.has(piece));
+  const kept = piecesIn(now);
+  return [...piecesIn(then)].every((piece) => kept.has(piece));
+}
+
+/** Whether one of them is by a piece of a constraint that was not there. */
+export function hasNewExcuse(excuses: readonly string[], now: Digests, then: Digests): boolean {
+  const known = piecesIn(then);
+  return now.constraints !== then.constraints && excuses.some((piece) => !known.has(piece));
 }

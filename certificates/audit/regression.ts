@@ -1,9 +1,11 @@
 // What counts as a regression from a baseline.
+import type { Values } from '../base/option-table.js';
 import { roughly } from '../base/words.js';
 import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
 import { faultCount } from '../diagnose/text.js';
 import { type Entry, isOld, RANKS } from './baseline.js';
-import { keepsConstraints } from './digest.js';
+import { hasNewExcuse, keepsConstraints } from './digest.js';
+import type { Checked } from './worker.js';
 
 /** Only `failed` and `regressed` fail the audit. */
 export type Status =
@@ -21,16 +23,15 @@ export function isPassing({ verdict, passes }: Entry): boolean {
   return passes ?? RANKS[verdict] <= RANKS['within-tolerance'];
 }
 
-/**
- * `now` is undefined for a mesh that is gone, and `then` for one that is new. `noise` is the excess that rounding could
- * cause at the worst edge. If the mesh need only be `valid`, its illegal edges count for nothing.
- */
+/** `checked` is undefined for a mesh that is gone, and `then` for one that is new. */
 export function againstBaseline(
-  now: Entry | undefined,
+  checked: Checked | undefined,
   then: Entry | undefined,
-  noise = 0,
-  valid = false,
+  { require, against }: Values,
 ): Judgement {
+  const { entry: now, noise = 0, excuses = [] } = checked ?? {};
+  // If the mesh need only be valid, its illegal edges count for nothing.
+  const valid = require === 'valid';
   if (now === undefined) return { status: 'regressed', reasons: ['the mesh is gone'] };
   if (then === undefined)
     return isPassing(now)
@@ -38,7 +39,12 @@ export function againstBaseline(
       : { status: 'regressed', reasons: ['it is new, and fails'] };
   const { worse, better } =
     then.faults?.overlap && now.digests ? fromOverlap(now, then) : ranked(now, then, noise, valid);
-  worse.push(...lost(now, then));
+  const excuse =
+    !valid && isNewlyExcused(excuses, now, then) ? ['a new constraint excuses an illegal edge'] : [];
+  // Its input says what is right. But to make up a constraint is no way to pass.
+  if (against !== undefined && isPassing(now) && !isPassing(then) && excuse.length === 0)
+    return { status: 'improved', reasons: better.length > 0 ? better : ['it failed'] };
+  worse.push(...lost(now, then), ...excuse);
   if (worse.length > 0) return { status: 'regressed', reasons: worse };
   if (better.length > 0) return { status: 'improved', reasons: better };
   if (now.digests?.edges !== then.digests?.edges && now.faults?.overlap === undefined)
@@ -103,6 +109,17 @@ function ranked(now: Entry, then: Entry, noise: number, valid: boolean): Changes
   return changes;
 }
 
+/** Version 1 has only a count of the constraints. */
+function isNewlyExcused(excuses: readonly string[], now: Entry, then: Entry): boolean {
+  if (now.digests === undefined || then.digests === undefined) return false;
+  if (!isOld(then)) return hasNewExcuse(excuses, now.digests, then.digests);
+  return (
+    excuses.length > 0 &&
+    now.digests.edges !== then.digests.edges &&
+    (now.counts?.constraints ?? 0) > (then.counts?.constraints ?? 0)
+  );
+}
+
 /** What no gain elsewhere makes up for. */
 function lost(now: Entry, then: Entry): string[] {
   if (now.bytes && then.bytes && now.bytes !== then.bytes) return ['its bytes have changed'];
@@ -118,5 +135,10 @@ function lost(now: Entry, then: Entry): string[] {
   const constraint = isOld(then)
     ? grew('constraints') < 0 && digests.edges !== old.edges
     : !keepsConstraints(digests, old);
-  return [...(region ? ['its region has changed'] : []), ...(constraint ? ['a constraint is lost'] : [])];
+  const heights = old.heights !== undefined && digests.heights !== old.heights;
+  return [
+    ...(region ? ['its region has changed'] : []),
+    ...(constraint ? ['a constraint is lost'] : []),
+    ...(heights ? [digests.heights ? 'its heights have changed' : 'its heights are lost'] : []),
+  ];
 }

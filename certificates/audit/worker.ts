@@ -1,11 +1,13 @@
 // Checks one mesh, on a thread of the pool.
+
 import { inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import type { Remark } from '../base/remarks.js';
 import { extensionOf } from '../bytes/source.js';
 import { roundingExcess } from '../diagnose/excess.js';
+import { excusesOf } from '../diagnose/excuses.js';
 import { firstOfEach, KINDS } from '../diagnose/kinds.js';
-import { type AnyReport, passes } from '../diagnose/report.js';
+import { type FullReport, passes } from '../diagnose/report.js';
 import { faultsOf, reportLines, warningLines } from '../diagnose/text.js';
 import { besideOf, Disk } from '../files/disk.js';
 import { withFiles } from '../files/read-files.js';
@@ -31,7 +33,7 @@ export interface Checked {
   readonly entry: Entry;
   /** What `check` would print, or why the file is unreadable. */
   readonly lines: string[];
-  readonly findings: AnyReport['findings'];
+  readonly findings: FullReport['findings'];
   /** Those that bear on what the verdict means. */
   readonly remarks: readonly Remark[];
   /** The file is sound, and has no triangles. */
@@ -40,6 +42,8 @@ export interface Checked {
   readonly unanswered?: boolean;
   /** The excess that rounding could cause at the worst edge. */
   readonly noise?: number;
+  /** The pieces of the mesh's own constraints that keep an edge from being illegal. */
+  readonly excuses?: readonly string[];
   readonly picture?: string;
 }
 
@@ -71,7 +75,7 @@ function unreadable(error: unknown, { path, flags }: Task): Checked {
 }
 
 /** Under an overlap, how many faults of some kinds are found depends on the order of the triangles. */
-function steadyFaults({ faults }: AnyReport): AnyReport['faults'] {
+function steadyFaults({ faults }: FullReport): FullReport['faults'] {
   if (faults.overlap === undefined) return faults;
   return {
     ...Object.fromEntries(faultsOf({ faults }).filter(([kind]) => !KINDS[kind].unsteady)),
@@ -80,7 +84,7 @@ function steadyFaults({ faults }: AnyReport): AnyReport['faults'] {
 }
 
 /** The kinds among the steady faults that were not counted to the end. */
-function steadyBounds({ faults, atLeast }: AnyReport): AnyReport['atLeast'] {
+function steadyBounds({ faults, atLeast }: FullReport): FullReport['atLeast'] {
   const kinds = atLeast?.filter((kind) => faults.overlap === undefined || !KINDS[kind].unsteady);
   return kinds?.length ? kinds : undefined;
 }
@@ -108,11 +112,19 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
   const [files, values] = [new Disk([path]), { ...flags, maxFindings: 100 }];
   const request = { job: 'check', path, values, files, mayBeEmpty: true } as const;
   const outcome = await runJob(request).finally(() => files.close());
-  const { report, submission } = outcome;
+  const { report, judged } = outcome;
   const { verdict, counts, findings, remarks = [] } = report;
   const { points, triangles, constraints } = counts;
   const overlaps = report.faults.overlap !== undefined;
-  const digests = wantsDigests && submission ? digestsOf(submission, overlaps) : undefined;
+  const { digests, excuses } =
+    wantsDigests && judged
+      ? digestsOf(
+          judged.submission,
+          overlaps,
+          judged.z,
+          excusesOf(judged.submission.survey, judged.ownConstraints).excused,
+        )
+      : {};
   const worst = overlaps ? undefined : findings.find((finding) => finding.kind === 'illegal-edge');
   const entry: Entry = {
     verdict,
@@ -126,6 +138,7 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
   };
   return {
     entry,
+    excuses,
     empty: triangles === 0 && flags.against === undefined,
     noise: worst && roundingExcess(Float64Array.from(worst.coordinates.flat()), 0, 1, 2, 3),
     lines: [...reportLines(report, path), ...warningLines(report)],

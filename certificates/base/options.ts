@@ -54,11 +54,19 @@ export interface CheckOptions extends Options {
 
 /** The input that a mesh is held against. Its further points and its constraints follow the mesh's own. */
 export interface Input {
+  /** As it was asked. A hull that the mesh's points reach beyond goes before the kernel as a region. */
+  readonly domain: Domain;
+  readonly strict: boolean;
   readonly meshPoints: number;
   readonly meshConstraints: number;
   /** For each point, its index in the input, or -1; and for each of the input's constraints as claimed, likewise. */
   readonly pointOf: Int32Array;
   readonly constraintOf: ArrayLike<number>;
+  /** The other way: where each of the input's points is. */
+  readonly placeOf: Uint32Array;
+  /** The mesh's distinct points that the input lacks. */
+  readonly added: Uint32Array;
+  readonly heights: { readonly ofMesh?: ArrayLike<number>; readonly ofInput?: ArrayLike<number> };
   readonly numbering: Numbering;
   /** If the mesh is to cover a region: edges that have it on their left. */
   readonly boundary?: Uint32Array;

@@ -77,9 +77,31 @@ export interface EncroachedEdge extends Located {
   readonly split: Position;
 }
 
+/** Points: the one that the input lacks. */
+export interface AddedPoint extends Located {
+  readonly kind: 'added-point';
+}
+
+/** Points: the corner. */
+export interface ChangedHeight extends Located {
+  readonly kind: 'changed-height';
+  /** The mesh's, or null if it has none; and the input's. */
+  readonly height: number | null;
+  readonly expected: number;
+}
+
+/** Points: the three corners, counter-clockwise. */
+export interface ReversedTriangle extends Located {
+  readonly kind: 'reversed-triangle';
+}
+
 /** With those that only `against` and `require` can bring. */
 export type AnyFinding = Finding | Outside | EncroachedEdge;
 export type AnyFindingKind = AnyFinding['kind'];
+
+/** Every kind. Unlike the narrower unions, this one grows as options are added. */
+export type FullFinding = AnyFinding | AddedPoint | ChangedHeight | ReversedTriangle;
+export type FullFindingKind = FullFinding['kind'];
 
 /** The numbers of its points, with a label on the input's if they stand among the mesh's. */
 export function pointNames({ points, fromInput }: Pick<Located, 'points' | 'fromInput'>): string[] {
@@ -89,12 +111,12 @@ export function pointNames({ points, fromInput }: Pick<Located, 'points' | 'from
 
 /** The findings of one kind that are listed, and how many were found. */
 export interface Found {
-  readonly listed: AnyFinding[];
+  readonly listed: FullFinding[];
   readonly count: number;
   /** Of all the gaps together. */
   readonly area?: number;
   /** The kinds of which there may be more than were found, because this search stopped early. */
-  readonly atLeast?: AnyFindingKind[];
+  readonly atLeast?: FullFindingKind[];
 }
 
 /** A mesh under diagnosis, with the means to speak of it in the user's numbers. */
@@ -149,7 +171,7 @@ export class Subject {
   }
 
   /** Describes as many of the faults as a report lists. */
-  found<T>(faults: readonly T[], describe: (fault: T) => AnyFinding): Found {
+  found<T>(faults: readonly T[], describe: (fault: T) => FullFinding): Found {
     const listed = faults
       .slice(0, this.settings.maxFindings)
       .map(describe)

@@ -1,11 +1,11 @@
 // What is known of each kind of finding. Only its mark is elsewhere, in pictures/marks.ts.
-import type { AnyFinding, AnyFindingKind, Position } from './findings.js';
+import type { FullFinding, FullFindingKind, Position } from './findings.js';
 
-export type FindingOf<K extends AnyFindingKind> = Extract<AnyFinding, { kind: K }>;
+export type FindingOf<K extends FullFindingKind> = Extract<FullFinding, { kind: K }>;
 export type Nested = Position | Nested[];
 type Geometry = [type: 'Point' | 'LineString' | 'Polygon' | 'MultiPolygon', coordinates: Nested];
 
-export interface Kind<F extends AnyFinding = AnyFinding> {
+export interface Kind<F extends FullFinding = FullFinding> {
   readonly nouns: readonly [one: string, many?: string];
   /** Whether the mesh covers the wrong place, covers the right one unsoundly, or is a triangulation all the same. */
   readonly leaves: 'broken' | 'flawed' | 'valid';
@@ -33,7 +33,7 @@ function heightOf(corners: readonly Position[]): number {
 }
 
 /** The gravest first. */
-export const KINDS: { readonly [K in AnyFindingKind]: Kind<FindingOf<K>> } = {
+export const KINDS: { readonly [K in FullFindingKind]: Kind<FindingOf<K>> } = {
   overlap: {
     nouns: ['overlap'],
     leaves: 'broken',
@@ -71,6 +71,13 @@ export const KINDS: { readonly [K in AnyFindingKind]: Kind<FindingOf<K>> } = {
     geometry: (at) => ['LineString', at],
     fromRounding: isTiny,
   },
+  'added-point': { nouns: ['added point'], leaves: 'flawed', geometry: point },
+  'changed-height': { nouns: ['changed height'], leaves: 'flawed', geometry: point },
+  'reversed-triangle': {
+    nouns: ['reversed triangle'],
+    leaves: 'flawed',
+    geometry: (at) => ['Polygon', [ring(at)]],
+  },
   'illegal-edge': {
     nouns: ['illegal edge'],
     leaves: 'valid',
@@ -83,13 +90,13 @@ export const KINDS: { readonly [K in AnyFindingKind]: Kind<FindingOf<K>> } = {
   'encroached-edge': { nouns: ['encroached edge'], leaves: 'valid', geometry: edge },
 };
 
-export const KIND_NAMES = Object.keys(KINDS) as readonly AnyFindingKind[];
+export const KIND_NAMES = Object.keys(KINDS) as readonly FullFindingKind[];
 
-export function kindOf({ kind }: AnyFinding): Kind {
+export function kindOf({ kind }: FullFinding): Kind {
   return KINDS[kind];
 }
 
 /** The first `most` of each kind. Those of one kind stand together. */
-export function firstOfEach<F extends AnyFinding>(findings: readonly F[], most: number): F[] {
+export function firstOfEach<F extends FullFinding>(findings: readonly F[], most: number): F[] {
   return findings.filter((finding, k) => finding.kind !== findings[k - most]?.kind);
 }

@@ -1,9 +1,9 @@
 // Findings as a GeoJSON layer or a CSV table, to be laid over the mesh in a GIS.
 import { batched, type Chunks } from '../bytes/chunks.js';
-import { type AnyFinding, pointNames } from './findings.js';
+import { type FullFinding, pointNames } from './findings.js';
 import { kindOf, type Nested } from './kinds.js';
 
-function geometryOf(finding: AnyFinding): { type: string; coordinates: Nested } {
+function geometryOf(finding: FullFinding): { type: string; coordinates: Nested } {
   const [type, coordinates] = kindOf(finding).geometry(finding.coordinates, finding);
   return { type, coordinates };
 }
@@ -11,7 +11,7 @@ function geometryOf(finding: AnyFinding): { type: string; coordinates: Nested } 
 const FIELDS = ['kind', 'points', 'triangles', 'excess', 'area', 'constraint', 'split', 'message'] as const;
 
 /** Lists become text, which every GIS format can hold. */
-function propertiesOf(finding: AnyFinding): [name: string, value: string | number | null][] {
+function propertiesOf(finding: FullFinding): [name: string, value: string | number | null][] {
   return FIELDS.map((name) => {
     const value: string | number | (string | number)[] | undefined =
       name === 'points' ? pointNames(finding) : Reflect.get(finding, name);
@@ -19,7 +19,7 @@ function propertiesOf(finding: AnyFinding): [name: string, value: string | numbe
   });
 }
 
-export function* findingsLayer(findings: readonly AnyFinding[]): Chunks {
+export function* findingsLayer(findings: readonly FullFinding[]): Chunks {
   const feature = (k: number): string =>
     JSON.stringify({
       type: 'Feature',
@@ -35,7 +35,7 @@ function wktOf(nested: Nested): string {
   return typeof nested[0] === 'number' ? nested.join(' ') : `(${(nested as Nested[]).map(wktOf).join(', ')})`;
 }
 
-export function* findingsTable(findings: readonly AnyFinding[]): Chunks {
+export function* findingsTable(findings: readonly FullFinding[]): Chunks {
   const cell = (value: string | number | null): string =>
     /[",]/.test(String(value)) ? `"${String(value).replaceAll('"', '""')}"` : String(value ?? '');
   yield `${FIELDS.join()},x,y,WKT\n`;

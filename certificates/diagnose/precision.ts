@@ -1,7 +1,7 @@
 // Tells when the faults of a mesh in 32-bit floats are no more than their rounding can cause.
 import { note, type Remark } from '../base/remarks.js';
 import { counted, roughly, thousands } from '../base/words.js';
-import type { AnyFinding, Position } from './findings.js';
+import type { FullFinding, Position } from './findings.js';
 import { kindOf } from './kinds.js';
 
 /** How far apart 32-bit floats are at the largest of some coordinates. */
@@ -10,7 +10,7 @@ function stepAt(coordinates: readonly Position[]): number {
   return 2 ** (Math.floor(Math.log2(largest)) - 23);
 }
 
-export function precisionNotes(findings: readonly AnyFinding[]): Remark[] {
+export function precisionNotes(findings: readonly FullFinding[]): Remark[] {
   const explained = findings.filter((finding) =>
     kindOf(finding).fromRounding?.(finding.coordinates, stepAt(finding.coordinates), finding),
   );

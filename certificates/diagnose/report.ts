@@ -5,7 +5,7 @@ import type { Plane, Requirement } from '../base/option-table.js';
 import { note, type Remark, type Remarked } from '../base/remarks.js';
 import { counted } from '../base/words.js';
 import type { Survey } from '../engine/survey/survey.js';
-import type { AnyFinding, Finding } from './findings.js';
+import type { AnyFinding, Finding, FullFinding } from './findings.js';
 
 export type Verdict = 'delaunay' | 'within-tolerance' | 'not-delaunay' | 'invalid';
 
@@ -19,11 +19,13 @@ export interface Counts {
   readonly missingPoints: number;
   /** Under `against`: the mesh's points that the input lacks. */
   readonly addedPoints?: number;
+  /** Under `against`: the mesh's constraints and borders of regions that lie along none of the input's. */
+  readonly addedConstraints?: number;
   /** Under the requirement `conforming`. */
   readonly encroachedEdges?: number;
 }
 
-export interface Report<F extends AnyFinding = Finding> extends Remarked {
+export interface Report<F extends FullFinding = Finding> extends Remarked {
   readonly verdict: Verdict;
   /** Whether the mesh meets the requirement. Every report that flipcert makes has this. */
   readonly passes?: boolean;
@@ -50,8 +52,11 @@ export interface Report<F extends AnyFinding = Finding> extends Remarked {
 /** A report under `against` or `require`, which may have further kinds of finding. */
 export type AnyReport = Report<AnyFinding>;
 
+/** A report under `strict`, which may have any kind of finding. */
+export type FullReport = Report<FullFinding>;
+
 /** A report whose remarks are not yet put in words. */
-export type Draft = Omit<AnyReport, 'notes' | 'warnings' | 'remarks'> & { readonly remarks: Remark[] };
+export type Draft = Omit<FullReport, 'notes' | 'warnings' | 'remarks'> & { readonly remarks: Remark[] };
 
 export function passes(verdict: Verdict): boolean {
   return verdict === 'delaunay' || verdict === 'within-tolerance';

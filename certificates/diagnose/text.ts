@@ -2,22 +2,26 @@
 import { axesOf } from '../base/planes.js';
 import { option, phrase, type Voice, worded } from '../base/remarks.js';
 import { counted, listed, printable, thousands } from '../base/words.js';
-import type { AnyFinding, AnyFindingKind } from './findings.js';
+import type { FullFinding, FullFindingKind } from './findings.js';
 import { KINDS } from './kinds.js';
-import type { AnyReport, Counts } from './report.js';
+import type { Counts, FullReport } from './report.js';
 
 const SHOWN_OF_A_KIND = 3;
 
-export function faultCount(kind: AnyFindingKind, count: number, atLeast: AnyReport['atLeast'] = []): string {
+export function faultCount(
+  kind: FullFindingKind,
+  count: number,
+  atLeast: FullReport['atLeast'] = [],
+): string {
   const text = counted(count, ...KINDS[kind].nouns);
   return kind === 'overlap' || atLeast.includes(kind) ? `at least ${text}` : text;
 }
 
-export function faultsOf({ faults }: Pick<AnyReport, 'faults'>): [AnyFindingKind, number][] {
-  return Object.entries(faults) as [AnyFindingKind, number][];
+export function faultsOf({ faults }: Pick<FullReport, 'faults'>): [FullFindingKind, number][] {
+  return Object.entries(faults) as [FullFindingKind, number][];
 }
 
-export function faultList(report: Pick<AnyReport, 'faults' | 'atLeast'>): string {
+export function faultList(report: Pick<FullReport, 'faults' | 'atLeast'>): string {
   return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count, report.atLeast)));
 }
 
@@ -31,7 +35,7 @@ export function sizes({
 }
 
 /** What the verdict means for this mesh and why it passes or not, to follow its name. */
-export function summary(report: Omit<AnyReport, 'notes'>, voice: Voice = 'command'): string {
+export function summary(report: Omit<FullReport, 'notes'>, voice: Voice = 'command'): string {
   const { 'encroached-edge': encroached, ...faults } = report.faults;
   const meaning = meaningOf({ ...report, faults }, voice);
   if (report.require === 'valid' && report.passes) return `${meaning}; it passes, as it need only be valid`;
@@ -42,7 +46,7 @@ export function summary(report: Omit<AnyReport, 'notes'>, voice: Voice = 'comman
   return `${meaning}; ${report.passes ? `it is conforming only within the tolerance, with ${edges}` : `it fails as not conforming, with ${edges}`}`;
 }
 
-function meaningOf(report: Omit<AnyReport, 'notes'>, voice: Voice): string {
+function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
   const { verdict, domain, counts } = report;
   const own = domain === 'hull' ? 'its convex hull' : 'its outline';
   const region = counts.addedPoints === undefined ? own : 'its input';
@@ -68,13 +72,13 @@ function meaningOf(report: Omit<AnyReport, 'notes'>, voice: Voice): string {
   return `is certified as a ${constrained}Delaunay triangulation of ${region}`;
 }
 
-export function reportLines(report: AnyReport, name: string, voice: Voice = 'command'): string[] {
+export function reportLines(report: FullReport, name: string, voice: Voice = 'command'): string[] {
   const { counts } = report;
   const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
   const lines = [`${report.verdict}: ${name} ${summary(report, voice)}`, `  ${sizes(counts)}${ties}`];
   for (const [kind, count] of faultsOf(report)) {
     const shown = report.findings
-      .filter((finding: AnyFinding) => finding.kind === kind)
+      .filter((finding: FullFinding) => finding.kind === kind)
       .slice(0, SHOWN_OF_A_KIND);
     lines.push(...shown.map(({ message }) => `  ${kind}: ${message}`));
     const bound = report.atLeast?.includes(kind) ? 'at least ' : '';

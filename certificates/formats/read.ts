@@ -94,7 +94,10 @@ function rounded(file: MeshFile): MeshFile {
 }
 
 function withPlane(file: MeshFile, { graphics }: Reader, { plane, purpose }: ReadOptions): MeshFile {
-  const source = file.yUp ? 'y-up' : graphics ? 'graphics' : undefined;
+  // Bare arrays say nothing of which axis is up, and a mesh in them often comes from graphics.
+  const isBare =
+    ['json', 'npz', 'npy'].includes(file.format) && purpose !== 'points' && file.triangles.length > 0;
+  const source = file.yUp ? 'y-up' : graphics || isBare ? 'graphics' : undefined;
   if (plane === undefined)
     return remarked(file, ...doubtsOnPlane(file, purpose === 'points' ? [] : file.triangles, source));
   if (plane === 'xy') return { ...file, plane };

@@ -1,13 +1,15 @@
 // hunt: tries hard inputs on a triangulator, shrinks those that fail, and keeps the best of each fault.
+
 import { asyncProperty, check, sample } from 'fast-check';
 import { inputError } from '../base/errors.js';
 import { jobCheck } from '../base/option-checks.js';
 import type { Requirement } from '../base/option-table.js';
 import { roughly, shown } from '../base/words.js';
+import type { AnyReport, FullReport } from '../diagnose/report.js';
 import { families, Inputs } from './arbitraries.js';
 import { type HuntInput, isOnOneLine, isValid, type Kind, kindOf } from './input.js';
 import { byRank, rankOf } from './rank.js';
-import { CUT_SHORT, type Failure, type Fault, type Triangulator, trial } from './trial.js';
+import { CUT_SHORT, type Failure, type Fault, type Standard, type Triangulator, trial } from './trial.js';
 
 export interface HuntProgress {
   readonly runs: number;
@@ -35,11 +37,11 @@ export interface HuntOptions {
   readonly signal?: AbortSignal;
 }
 
-export interface HuntResult {
+export interface HuntResult<R extends FullReport = AnyReport> {
   runs: number;
   seed: number;
   /** The gravest and most ordinary first. */
-  faults: Fault[];
+  faults: Fault<R>[];
 }
 
 /** A shrink can stick, or end at a fault that is known already, so a fault gets a few. */
@@ -53,7 +55,15 @@ const SHARE_OF_A_SHRINK = 1 / 6;
 const MOST_CRASHES = 8;
 
 /** Looks for valid inputs that the triangulator gets wrong. The same seed gives the same inputs. */
-export async function hunt(triangulator: Triangulator, options: HuntOptions = {}): Promise<HuntResult> {
+export function hunt(
+  triangulator: Triangulator,
+  options: HuntOptions & { readonly strict: boolean },
+): Promise<HuntResult<FullReport>>;
+export function hunt(triangulator: Triangulator, options?: HuntOptions): Promise<HuntResult>;
+export async function hunt(
+  triangulator: Triangulator,
+  options: HuntOptions & Standard = {},
+): Promise<HuntResult<FullReport>> {
   requireUsable(triangulator, options);
   return new Hunt(triangulator, options).run();
 }
@@ -84,14 +94,14 @@ class Hunt {
   private readonly length: number;
   /** By when an answer must come, and shrinking end: a little after the last input is made. */
   private readonly end: number;
-  private readonly faults = new Map<string, Fault>();
+  private readonly faults = new Map<string, Fault<FullReport>>();
   private readonly shrinks = new Map<string, number>();
   private runs = 0;
   private lastPause = this.start;
 
   constructor(
     private readonly triangulator: Triangulator,
-    private readonly options: HuntOptions,
+    private readonly options: HuntOptions & Standard,
   ) {
     this.kind = options.kind ?? 'points';
     this.seed = options.seed ?? Math.floor(Math.random() * 2 ** 31);
@@ -99,7 +109,7 @@ class Hunt {
     this.end = this.start + this.length + Math.max(1000, this.length / 20);
   }
 
-  async run(): Promise<HuntResult> {
+  async run(): Promise<HuntResult<FullReport>> {
     for (const [family, input] of this.inputs()) {
       const failure = await this.attempt(input);
       if (failure === CUT_SHORT) {
@@ -135,7 +145,7 @@ class Hunt {
   }
 
   private async attempt(input: HuntInput): ReturnType<typeof trial> {
-    const { require, tolerance, timeout = 5, signal } = this.options;
+    const { require, tolerance, strict, timeout = 5, signal } = this.options;
     if (performance.now() - this.lastPause > 100) {
       this.tell();
       // A triangulator that never waits would keep timers, signals and a page's drawing from their turn.
@@ -143,7 +153,12 @@ class Hunt {
       this.lastPause = performance.now();
     }
     if (signal?.aborted) return CUT_SHORT;
-    return trial(this.triangulator, input, { require, tolerance }, { timeout, end: this.end, signal });
+    return trial(
+      this.triangulator,
+      input,
+      { require, tolerance, strict },
+      { timeout, end: this.end, signal },
+    );
   }
 
   /** A program that never answered has not passed, though its timeout is longer than the hunt. */
@@ -165,7 +180,7 @@ class Hunt {
     this.keep({ family, ...(await this.shrunk(failure)) });
   }
 
-  private keep(fault: Fault): void {
+  private keep(fault: Fault<FullReport>): void {
     const key = keyOf(fault);
     const known = this.faults.get(key);
     if (!known || byRank(fault, known) < 0) this.faults.set(key, fault);

@@ -1,7 +1,7 @@
 // How grave a fault is, how ordinary its input, and when two faults are one.
-import type { AnyFinding, Gap } from '../diagnose/findings.js';
+import type { FullFinding, Gap } from '../diagnose/findings.js';
 import { KIND_NAMES, KINDS } from '../diagnose/kinds.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullReport } from '../diagnose/report.js';
 import type { Pair } from './input.js';
 import type { Failure } from './trial.js';
 
@@ -44,14 +44,14 @@ function isHairline({ coordinates, rings }: Gap): boolean {
   return Math.abs(area) <= 2 ** -48 * perimeter;
 }
 
-function gravityOf(finding: AnyFinding): number {
+function gravityOf(finding: FullFinding): number {
   if ('excess' in finding) return finding.excess > 1e-6 ? FLAWED : SLIGHT;
   if (finding.kind === 'gap') return isHairline(finding) ? SLIGHT : BROKEN;
   return KINDS[finding.kind].leaves === 'broken' ? BROKEN : FLAWED;
 }
 
 /** The findings that fail the report's requirement. */
-export function gravestFirst({ findings, require }: AnyReport): AnyFinding[] {
+export function gravestFirst({ findings, require }: FullReport): FullFinding[] {
   return findings
     .filter(({ kind }) => require !== 'valid' || KINDS[kind].leaves !== 'valid')
     .map((finding) => ({ finding, order: gravityOf(finding) * ORDER.length + ORDER.indexOf(finding.kind) }))

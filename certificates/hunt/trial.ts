@@ -1,11 +1,12 @@
 // One run: gives a triangulator an input, and judges what comes back.
+
 import { inputError } from '../base/errors.js';
 import { type TypedMesh, typedMesh } from '../base/mesh.js';
 import type { Requirement } from '../base/option-table.js';
 import { unshared } from '../base/pool.js';
 import { flattened, type ListOrRows, type MeshLike } from '../base/shapes.js';
 import { printable, roughly } from '../base/words.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { AnyReport, FullReport } from '../diagnose/report.js';
 import { check } from '../jobs/check.js';
 import { coordsIn, drawingOf, type HuntInput } from './input.js';
 import { gravestFirst } from './rank.js';
@@ -32,7 +33,7 @@ export class CannotStart extends Error {
   override readonly name: string = 'CannotStart';
 }
 
-export interface Fault {
+export interface Fault<R extends FullReport = AnyReport> {
   /** The family of the input before it was shrunk, or `saved`. */
   family: string;
   /** Kinds of finding, the gravest first; or `crash`, `timeout` or `unreadable`. */
@@ -40,15 +41,16 @@ export interface Fault {
   input: HuntInput;
   /** The answer, less any constraints of its own. Absent, as is the report, if there was none to read. */
   mesh?: TypedMesh;
-  report?: AnyReport;
+  report?: R;
   message: string;
 }
 
-export type Failure = Omit<Fault, 'family'>;
+export type Failure = Omit<Fault<FullReport>, 'family'>;
 
 export interface Standard {
   readonly require?: Requirement;
   readonly tolerance?: number;
+  readonly strict?: boolean;
 }
 
 export interface Patience {

@@ -1,22 +1,32 @@
 // check: the verdict on a mesh, with its findings and caveats.
+
 import { jobCheck } from '../base/option-checks.js';
 import type { Requirement } from '../base/option-table.js';
-import type { CheckOptions } from '../base/options.js';
+import type { CheckOptions, RequireOptions } from '../base/options.js';
 import { spoken } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
-import type { AnyReport, Report } from '../diagnose/report.js';
+import type { AnyReport, FullReport, Report } from '../diagnose/report.js';
 import { type AgainstOptions, type Asks, admit } from './steps/against.js';
 import { examine } from './steps/examine.js';
+import { otherDomain } from './steps/other-domain.js';
 
 const checkOptions = jobCheck('check');
 
 /** With `against` or `require`, a report may have further kinds of finding. */
-export type AskOptions = Asks & (AgainstOptions | { readonly require: Requirement });
+export type AskOptions = RequireOptions &
+  Partial<AgainstOptions> &
+  (AgainstOptions | { readonly require: Requirement });
+
+/** With `strict`, it may have any kind. */
+export type StrictAskOptions = Asks & AgainstOptions & { readonly strict: boolean };
 
 /** Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why. */
+export function check(mesh: MeshLike, options: StrictAskOptions): FullReport;
 export function check(mesh: MeshLike, options: AskOptions): AnyReport;
 export function check(mesh: MeshLike, options?: CheckOptions): Report;
-export function check(mesh: MeshLike, options?: Asks): AnyReport {
+export function check(mesh: MeshLike, options?: Asks): FullReport {
   checkOptions(options);
-  return spoken(examine(admit(mesh, options)).report);
+  const { report } = examine(admit(mesh, options));
+  report.remarks.push(...otherDomain(mesh, options, report));
+  return spoken(report);
 }

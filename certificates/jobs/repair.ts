@@ -1,4 +1,5 @@
 // repair: flips a mesh until it is Delaunay, or rebuilds it.
+
 import { Certified, Refusal } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
 import { typedConstraints } from '../base/mesh.js';
@@ -8,7 +9,7 @@ import type { CheckOptions, RequireOptions } from '../base/options.js';
 import { fault, option, spoken } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
-import { type AnyReport, InvalidMeshError, type Report } from '../diagnose/report.js';
+import { type AnyReport, type FullReport, InvalidMeshError, type Report } from '../diagnose/report.js';
 import { type RiseAlong, type Terrain, terrainOf } from '../diagnose/terrain.js';
 import { faultList } from '../diagnose/text.js';
 import { lawson } from '../engine/flips/lawson.js';
@@ -30,7 +31,7 @@ export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
   readonly rebuild?: boolean;
 }
 
-export interface Repaired<R extends AnyReport = Report> extends Result<R> {
+export interface Repaired<R extends FullReport = Report> extends Result<R> {
   /** What changed, if the mesh was rebuilt rather than flipped. */
   readonly rebuilt?: Rebuilt;
   /** What the repair does to the surface, if the mesh has z and was valid. */
@@ -48,7 +49,7 @@ export function repair(
   options: RepairOptions & RequireOptions & { readonly require: Requirement },
 ): Repaired<AnyReport>;
 export function repair(input: MeshLike, options?: RepairOptions): Repaired;
-export function repair(input: MeshLike, options?: RepairOptions): Repaired<AnyReport> {
+export function repair(input: MeshLike, options?: RepairOptions): Repaired<FullReport> {
   checkOptions(options);
   const { riseAlong: _, ...made } = mend(admitMesh(input, options), options ?? {});
   return { ...made, report: spoken(made.report) };

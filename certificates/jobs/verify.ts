@@ -1,4 +1,5 @@
 // verify: replays a certificate, and ties it to a mesh.
+
 import { Certified, type Domain, type Precondition, type Refusal } from '../../kernel/index.js';
 import type { Certificate } from '../base/certificate.js';
 import { FlipcertError, inputError, internalError } from '../base/errors.js';
@@ -15,7 +16,7 @@ import { summary } from '../diagnose/text.js';
 import { prepare, type Submission, submissionOf, withRegion } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 import { type Admitted, admitMesh } from './steps/admit.js';
-import { type AgainstOptions, admit } from './steps/against.js';
+import { type AgainstOptions, admit, requireInputFor, type StrictOptions } from './steps/against.js';
 import { withCaveats } from './steps/caveats.js';
 import { examine } from './steps/examine.js';
 import { submit, submitCertificate } from './submit.js';
@@ -28,7 +29,7 @@ export interface Certification {
   readonly regionSegments?: number;
 }
 
-export interface VerifyOptions extends Options, Partial<AgainstOptions> {}
+export interface VerifyOptions extends Options, Partial<AgainstOptions>, StrictOptions {}
 
 export interface Accepted extends Certification, Remarked {
   readonly ok: true;
@@ -64,6 +65,7 @@ function warned(accepted: Accepted, all: readonly Remark[]): Accepted {
  */
 export function verify(certificate: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
   checkOptions(options);
+  requireInputFor(options ?? {});
   if (options?.against === undefined)
     return verifyOf(certificate, mesh === undefined ? undefined : admitMesh(mesh, options), options);
   if (mesh === undefined)

@@ -2,7 +2,7 @@
 import type { Values } from '../base/option-table.js';
 import type { Progress } from '../base/options.js';
 import type { Remark } from '../base/remarks.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullReport } from '../diagnose/report.js';
 import type { Terrain } from '../diagnose/terrain.js';
 import type { Plot } from '../pictures/plot.js';
 
@@ -28,7 +28,7 @@ export interface Answer {
   readonly name: string;
   /** Says that the triangles are ours, so that the verdict is not taken for one on the user's. */
   readonly origin?: string;
-  readonly report: AnyReport;
+  readonly report: FullReport;
   readonly plot: Plot;
   readonly flips?: number;
   readonly terrain?: Terrain;

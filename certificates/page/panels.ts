@@ -3,7 +3,7 @@ import { OPTIONS } from '../base/option-table.js';
 import { axesOf } from '../base/planes.js';
 import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.js';
 import { counted, printable, roughly } from '../base/words.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullReport } from '../diagnose/report.js';
 import { sizes, summary } from '../diagnose/text.js';
 import { button, element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Download, Job, Trouble } from './messages.js';
@@ -70,7 +70,8 @@ export function actionsOf(
   choose: Choose,
 ): HTMLElement {
   const primary = (made: HTMLElement): HTMLElement => Object.assign(made, { className: 'primary' });
-  const { outlineVerdict, otherPlane }: Partial<AnyReport> = outcome.kind === 'checked' ? outcome.report : {};
+  const { outlineVerdict, otherPlane }: Partial<FullReport> =
+    outcome.kind === 'checked' ? outcome.report : {};
   // Such a mesh is more likely misjudged than broken.
   const otherQuestion = otherPlane
     ? button('plane', `Judge ${axesOf(otherPlane.plane)}`, () =>

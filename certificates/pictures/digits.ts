@@ -1,6 +1,6 @@
 // Coordinates with only as many digits as tell points apart. A report's own text and JSON keep them all.
 import { place } from '../base/words.js';
-import type { AnyFinding, Position } from '../diagnose/findings.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
 
 /** Rounded to a tenth of `apart` or finer. What would need nearly all its digits keeps them all. */
 export function rounded(value: number, apart: number): number {
@@ -13,7 +13,7 @@ export function rounded(value: number, apart: number): number {
 }
 
 /** `nearest` gives the distance from a place to the nearest other point of the mesh. */
-export function briefMessage(finding: AnyFinding, nearest: (place: Position) => number): string {
+export function briefMessage(finding: FullFinding, nearest: (place: Position) => number): string {
   const places =
     finding.kind === 'encroached-edge' ? [...finding.coordinates, finding.split] : finding.coordinates;
   const byText = new Map(places.slice(0, 8).map((p) => [place(p), p]));

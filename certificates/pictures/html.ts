@@ -1,6 +1,6 @@
 // Self-contained pages: one for a mesh, and the frame that the others share.
 import type { Chunks } from '../bytes/chunks.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullReport } from '../diagnose/report.js';
 import { sizes, summary, warningLines } from '../diagnose/text.js';
 import { escaped } from './markup.js';
 import { packed } from './packing.js';
@@ -28,7 +28,7 @@ export function badge(text: string, good: boolean): string {
 }
 
 /** `script` is viewer/standalone.ts, bundled. After a repair, `report` is on the result, and the plot has the flips. */
-export function* htmlOf(name: string, report: AnyReport, plot: Plot, script: string): Chunks {
+export function* htmlOf(name: string, report: FullReport, plot: Plot, script: string): Chunks {
   const paragraphs = (kind: string, texts: readonly string[]): string =>
     texts.map((text) => `<p class="${kind}">${escaped(text)}</p>`).join('');
   const heading =

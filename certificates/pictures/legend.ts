@@ -1,7 +1,7 @@
 // A sample of each mark, drawn by the code that draws the real ones.
 import { thousands } from '../base/words.js';
-import type { AnyFinding, Position } from '../diagnose/findings.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
+import type { FullReport } from '../diagnose/report.js';
 import { faultCount, faultsOf } from '../diagnose/text.js';
 import { MARKS, mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
@@ -15,13 +15,13 @@ export interface LegendEntry {
 }
 
 export function faultLegend(
-  { faults, atLeast }: Pick<AnyReport, 'faults' | 'atLeast'>,
+  { faults, atLeast }: Pick<FullReport, 'faults' | 'atLeast'>,
   scene: Pick<Scene, 'findings'>,
   verb = 'drawn',
 ): LegendEntry[] {
   const panel = new Projection({ x: 0, y: 0, reach: 1 }, SWATCH.width, SWATCH.height);
   return faultsOf({ faults }).map(([kind, count]) => {
-    const sample = { kind, rings: [4] } as AnyFinding;
+    const sample = { kind, rings: [4] } as FullFinding;
     const drawn = scene.findings.filter((finding) => finding.kind === kind).length;
     const { meaning = '', sample: pixels } = MARKS[kind];
     const at = Array.from(

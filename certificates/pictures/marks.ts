@@ -1,5 +1,5 @@
 // How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
-import type { AnyFinding, AnyFindingKind, Position } from '../diagnose/findings.js';
+import type { FullFinding, FullFindingKind, Position } from '../diagnose/findings.js';
 import type { FindingOf } from '../diagnose/kinds.js';
 import { circumcircle, intersection, type Projection, tenths } from './view.js';
 
@@ -23,7 +23,7 @@ export function shape(data: string, style: string): string {
   return data === '' ? '' : `<path d="${data}" ${style}/>`;
 }
 
-interface Mark<F extends AnyFinding> {
+interface Mark<F extends FullFinding> {
   /** For the legend: x, y, x, y, ... of a finding's points in a swatch, and what follows its count. */
   readonly sample: readonly number[];
   readonly meaning?: string;
@@ -32,12 +32,12 @@ interface Mark<F extends AnyFinding> {
 
 /** `detailed` adds what would be clutter if every finding had it. Positions are in pixels. */
 export function mark(
-  finding: AnyFinding,
+  finding: FullFinding,
   at: readonly Position[],
   panel: Projection,
   detailed: boolean,
 ): string {
-  const own: Mark<AnyFinding> = MARKS[finding.kind];
+  const own: Mark<FullFinding> = MARKS[finding.kind];
   return own.draw(at, panel, detailed, finding);
 }
 
@@ -45,7 +45,7 @@ function symbol(panel: Projection, p: Position, data: string, style: string): st
   return panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
 }
 
-export const MARKS: { readonly [K in AnyFindingKind]: Mark<FindingOf<K>> } = {
+export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
   'illegal-edge': {
     sample: [7, 20, 41, 20, 24, 3, 24, 30],
     meaning: ', with a point inside a circumcircle',
@@ -118,6 +118,22 @@ export const MARKS: { readonly [K in AnyFindingKind]: Mark<FindingOf<K>> } = {
     sample: [24, 20],
     draw: ([p], panel) =>
       symbol(panel, p, 'm-4 -4l8 8m0 -8l-8 8', 'stroke="#c2007a" stroke-width="2.2" stroke-linecap="round"'),
+  },
+  'added-point': {
+    sample: [24, 20],
+    draw: ([p], panel) => symbol(panel, p, 'm-7 0h14m-7 -7v14', 'stroke="#0072b2" stroke-width="3"'),
+  },
+  'changed-height': {
+    sample: [24, 20],
+    draw: ([p], panel) => symbol(panel, p, 'm-6 -3l6 -8l6 8zm0 6l6 8l6 -8z', 'fill="#a85a00"'),
+  },
+  'reversed-triangle': {
+    sample: [4, 34, 44, 34, 24, 5],
+    draw: (at, panel) =>
+      shape(
+        panel.path(at),
+        'fill="#5b3a9b" fill-opacity=".45" stroke="#5b3a9b" stroke-width="2" stroke-dasharray="2 3"',
+      ),
   },
   'missing-constraint': {
     sample: [7, 20, 41, 20, 7, 20, 41, 20],

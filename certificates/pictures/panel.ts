@@ -1,12 +1,12 @@
 // Draws one view of a scene as SVG elements.
-import type { AnyFinding, Position } from '../diagnose/findings.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
 import { mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
 import { type Projection, tenths } from './view.js';
 
 export interface Emphasis {
   /** The finding to draw in detail, with its points' numbers. */
-  readonly focus?: AnyFinding;
+  readonly focus?: FullFinding;
   /** How many flips have been made. The findings are of the mesh before any. */
   readonly step?: number;
 }
@@ -48,11 +48,11 @@ export function drawPanel(scene: Scene, panel: Projection, { focus, step = 0 }: 
 }
 
 export function drawFindings(
-  findings: readonly AnyFinding[],
+  findings: readonly FullFinding[],
   panel: Projection,
-  focus: AnyFinding | undefined,
+  focus: FullFinding | undefined,
 ): string {
-  const pixels = (finding: AnyFinding): Position[] => finding.coordinates.map((p) => panel.at(p));
+  const pixels = (finding: FullFinding): Position[] => finding.coordinates.map((p) => panel.at(p));
   const few = focus === undefined && findings.length <= 3;
   // Findings come gravest first, and the gravest go on top.
   const others = findings.filter((finding) => finding !== focus).reverse();
@@ -66,7 +66,7 @@ export function drawFindings(
 }
 
 /** The user's numbers of a finding's points, as many as there is room for. */
-function labels({ points }: AnyFinding, at: readonly Position[], panel: Projection): string {
+function labels({ points }: FullFinding, at: readonly Position[], panel: Projection): string {
   const placed: Position[] = [];
   const texts = at.slice(0, 40).map(([x, y], k) => {
     if (!panel.shows([x, y]) || placed.some((p) => Math.abs(p[0] - x) < 30 && Math.abs(p[1] - y) < 14))

@@ -1,7 +1,7 @@
 // What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
 import { coordsOf } from '../base/mesh.js';
-import type { AnyFinding, Position } from '../diagnose/findings.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
+import type { FullReport } from '../diagnose/report.js';
 import type { RiseAlong } from '../diagnose/terrain.js';
 import { hilbertSort } from '../engine/build/hilbert.js';
 import { allDistinct } from '../engine/shared/equal-points.js';
@@ -12,7 +12,7 @@ import { boxesOf, FLIP, makeFlip, nearestTo } from './blocks.js';
 import { briefMessage } from './digits.js';
 import { type Extent, extentOf } from './extent.js';
 
-export interface Plot extends Extent, Pick<AnyReport, 'faults' | 'atLeast'> {
+export interface Plot extends Extent, Pick<FullReport, 'faults' | 'atLeast'> {
   readonly coords: Float64Array;
   readonly z?: Float64Array;
   /** Three for each slot, with near slots near in the plane. A point that no triangle uses fills a slot by itself. */
@@ -30,13 +30,13 @@ export interface Plot extends Extent, Pick<AnyReport, 'faults' | 'atLeast'> {
   readonly constraints: Uint32Array;
   readonly illegal: Uint32Array;
   /** With only the digits that tell points apart in their messages. */
-  readonly findings: AnyFinding[];
+  readonly findings: FullFinding[];
 }
 
 export interface Plotted {
   readonly survey: Survey;
   /** On the mesh before the flips. */
-  readonly report: Pick<AnyReport, 'faults' | 'atLeast' | 'findings'>;
+  readonly report: Pick<FullReport, 'faults' | 'atLeast' | 'findings'>;
   /** A half-edge of every illegal edge. */
   readonly illegal?: Uint32Array;
   readonly riseAlong?: RiseAlong;

@@ -1,6 +1,6 @@
 // What a picture shows: a whole mesh, or of a huge one its outline and the neighbourhoods of its worst faults.
 import { pointAt } from '../base/mesh.js';
-import type { AnyFinding, Position } from '../diagnose/findings.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';
 import { endsOf, NONE, next, unpaired } from '../engine/shared/halfedges.js';
 import type { Survey } from '../engine/survey/survey.js';
@@ -19,7 +19,7 @@ export interface Scene extends Extent {
   readonly constraints: number[][];
   /** In order: the position of an edge in `edges`, and the two ends that it gets. */
   readonly flips: number[][];
-  readonly findings: AnyFinding[];
+  readonly findings: FullFinding[];
   /** What has been left out, in words. */
   readonly omitted: string[];
 }
@@ -27,7 +27,7 @@ export interface Scene extends Extent {
 /** `budget` bounds each list, and so the size of the picture. */
 export function sceneOf(
   survey: Survey,
-  all: readonly AnyFinding[],
+  all: readonly FullFinding[],
   darts: ArrayLike<number> = [],
   budget = 12_000,
 ): Scene {
@@ -73,7 +73,7 @@ export function sceneOf(
 }
 
 /** The first few of each kind, in their order. */
-function worstOf(findings: readonly AnyFinding[], most: number): AnyFinding[] {
+function worstOf(findings: readonly FullFinding[], most: number): FullFinding[] {
   const share = most / new Set(findings.map(({ kind }) => kind)).size;
   const taken = new Map<string, number>();
   return findings.filter(
@@ -82,7 +82,7 @@ function worstOf(findings: readonly AnyFinding[], most: number): AnyFinding[] {
 }
 
 /** A gap with a very long boundary keeps an even sample of its outer ring. */
-function thinned(finding: AnyFinding, most: number): AnyFinding {
+function thinned(finding: FullFinding, most: number): FullFinding {
   if (finding.kind !== 'gap' || finding.points.length <= most) return finding;
   const kept = (_: unknown, k: number): boolean =>
     k < finding.rings[0] && k % Math.ceil(finding.rings[0] / most) === 0;
@@ -92,7 +92,7 @@ function thinned(finding: AnyFinding, most: number): AnyFinding {
 
 function neighbourhoods(
   { corners, mesh: { coords } }: Survey,
-  findings: readonly AnyFinding[],
+  findings: readonly FullFinding[],
   nearby: number,
 ): number[] {
   const boxes = new Float64Array((4 * corners.length) / 3);
@@ -105,7 +105,7 @@ function neighbourhoods(
       boxes[(4 * h) / 3 + axis + 2] = Math.max(a, b, c);
     }
   }
-  const nearest = (finding: AnyFinding): number[] => {
+  const nearest = (finding: FullFinding): number[] => {
     const { x, y, reach: tight } = viewOf(finding, nearby);
     const reach = 1.5 * tight;
     let kept: [triangle: number, distance: number][] = [];

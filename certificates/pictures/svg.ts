@@ -1,6 +1,6 @@
 // A scene as one picture: the whole mesh, close-ups of faults too small to see there, and a legend.
-import type { AnyFinding } from '../diagnose/findings.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullFinding } from '../diagnose/findings.js';
+import type { FullReport } from '../diagnose/report.js';
 import { sizes, summary, warningLines } from '../diagnose/text.js';
 import { faultLegend, lineLegend, SWATCH } from './legend.js';
 import { DEFINITIONS } from './marks.js';
@@ -15,7 +15,7 @@ const CLOSE_UP = 290;
 
 export interface Picture {
   readonly name: string;
-  readonly report: AnyReport;
+  readonly report: FullReport;
   readonly scene: Scene;
 }
 
@@ -26,8 +26,8 @@ function wrapped(text: string, columns: number): string[] {
 }
 
 /** The first finding of each kind, then the second, and so on, of those that need a closer look. */
-function closeUps({ findings, flips, nearby }: Scene, main: Projection): AnyFinding[] {
-  const small = ({ coordinates }: AnyFinding): boolean =>
+function closeUps({ findings, flips, nearby }: Scene, main: Projection): FullFinding[] {
+  const small = ({ coordinates }: FullFinding): boolean =>
     viewAround(
       coordinates.map((p) => main.at(p)),
       1,
@@ -38,7 +38,7 @@ function closeUps({ findings, flips, nearby }: Scene, main: Projection): AnyFind
   const wanted = findings.filter(
     (finding) => small(finding) || (finding === firstIllegal && findings.length > 3),
   );
-  const rank = (finding: AnyFinding): number =>
+  const rank = (finding: FullFinding): number =>
     wanted.filter(({ kind }) => kind === finding.kind).indexOf(finding);
   const ranked = wanted
     .filter((finding, k) => k < 2 || finding.kind !== wanted[k - 2].kind)

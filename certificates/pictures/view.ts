@@ -1,5 +1,5 @@
 // From the plane to a panel's pixels. Everything is clipped here, since renderers fail on huge numbers.
-import type { AnyFinding, Position } from '../diagnose/findings.js';
+import type { FullFinding, Position } from '../diagnose/findings.js';
 
 /** A centre, and the distance from it to the panel's nearer sides. */
 export interface View {
@@ -123,7 +123,7 @@ export function viewAround(points: readonly Position[], room: number, aspect = 1
 }
 
 /** A close view of a finding. One that is a mere point gets the reach `nearby`. */
-export function viewOf({ kind, coordinates }: AnyFinding, nearby: number): View {
+export function viewOf({ kind, coordinates }: FullFinding, nearby: number): View {
   const tight = viewAround(coordinates, 1.4);
   if (tight.reach === 0) return { ...tight, reach: nearby };
   const { centre, radius } = circumcircle([...coordinates, ...coordinates]);
@@ -132,7 +132,7 @@ export function viewOf({ kind, coordinates }: AnyFinding, nearby: number): View 
 }
 
 /** As viewOf, and for a mere point near enough to tell it from its nearest neighbour. */
-export function closeView(finding: AnyFinding, points: readonly Position[], nearby: number): View {
+export function closeView(finding: FullFinding, points: readonly Position[], nearby: number): View {
   const [[x, y]] = finding.coordinates;
   const nearest = points.reduce(
     (least, p) => Math.min(least, Math.hypot(p[0] - x, p[1] - y) || least),

@@ -1,4 +1,5 @@
 // Reads a job's files, from wherever they are, loading only the code of their formats.
+
 import { FlipcertError, inFile } from '../base/errors.js';
 import { OPTIONS, type Values } from '../base/option-table.js';
 import { picked } from '../base/question.js';
@@ -8,6 +9,7 @@ import { isGzip, namesBeside, type Source } from '../bytes/source.js';
 import { inputFormat, loadFormat } from '../formats/choose.js';
 import { readAs, takesTables } from '../formats/read.js';
 import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
+import { isOfLoss } from '../jobs/steps/against.js';
 
 /** A disk, or what was dropped on a page. */
 export interface Files {
@@ -78,7 +80,9 @@ export async function loadInput(values: Values, files: Files): Promise<Loaded | 
 
 /** How the files were read. Their warnings need no fetching: those come with any report on them. */
 export function notesOn(mesh?: Loaded, input?: Loaded): Remark[] {
-  const ofInput = (input?.file.remarks ?? []).filter(({ code }) => code !== 'welded');
+  const ofInput = (input?.file.remarks ?? []).filter(
+    (remark) => remark.code !== 'welded' && !isOfLoss(remark),
+  );
   return [
     ...(mesh?.file.remarks ?? []),
     ...ofInput.map((remark) => prefixed(`${input?.name}: `, remark)),

@@ -10,6 +10,10 @@ export function nextSteps(report: Draft, path: string, values: Values, input?: L
   if (report.passes || report.verdict === 'delaunay') return [];
   const question = questionOf(values);
   const { stem, extension, gz } = partsOf(path);
+  const check = (change: Values): string =>
+    `next: ${commandFor('check', [path], { ...question, ...change })}`;
+  if (report.verdict === 'invalid' && report.remarks.some(({ code }) => code === 'other-domain'))
+    return [check({ domain: 'outline' })];
   if (input !== undefined && values.against !== undefined) {
     const output = path === '-' ? 'expected.json' : `${stem}.expected.json`;
     const asked = {
@@ -19,8 +23,6 @@ export function nextSteps(report: Draft, path: string, values: Values, input?: L
     };
     return [`next: ${commandFor('triangulate', [values.against], { ...asked, output })}`];
   }
-  const check = (change: Values): string =>
-    `next: ${commandFor('check', [path], { ...question, ...change })}`;
   if (report.otherPlane !== undefined) {
     const { plane, domain } = report.otherPlane;
     return [check({ plane, ...(domain !== report.domain && { domain }) })];

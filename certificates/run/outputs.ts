@@ -4,9 +4,9 @@ import { inputError } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import { fault, option } from '../base/remarks.js';
 import { certificateChunks } from '../codec/encode.js';
-import type { AnyFinding } from '../diagnose/findings.js';
+import type { FullFinding } from '../diagnose/findings.js';
 import { findingsLayer, findingsTable } from '../diagnose/layer.js';
-import type { AnyReport } from '../diagnose/report.js';
+import type { FullReport } from '../diagnose/report.js';
 import type { Plotted } from '../pictures/plot.js';
 import type { Output } from './load.js';
 
@@ -14,9 +14,9 @@ import type { Output } from './load.js';
 export interface Shown {
   /** What the report is on. */
   readonly name: string;
-  readonly report: AnyReport;
+  readonly report: FullReport;
   /** All of them, if they are asked for. After a repair: those that it mended, then those that it left. */
-  findings(): readonly AnyFinding[];
+  findings(): readonly FullFinding[];
   certificate?(): Certificate;
   drawn(): Plotted;
 }

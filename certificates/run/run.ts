@@ -1,11 +1,12 @@
 // The one way to run a job: from files and a question to a report, findings and outputs.
+
 import { inFile, inputError, NoMesh } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import { type OnProgress, settle } from '../base/options.js';
 import { commandFor, questionOf } from '../base/question.js';
 import { fault, note, option, type Remark, spoken } from '../base/remarks.js';
 import { firstOfEach } from '../diagnose/kinds.js';
-import { type AnyReport, type Draft, InvalidMeshError } from '../diagnose/report.js';
+import { type Draft, type FullReport, InvalidMeshError } from '../diagnose/report.js';
 import { certificateOf, NOTHING, type Submission } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 import { withMesh } from '../formats/write.js';
@@ -14,6 +15,7 @@ import type { Admitted } from '../jobs/steps/admit.js';
 import { type Asks, admit } from '../jobs/steps/against.js';
 import { examine } from '../jobs/steps/examine.js';
 import type { Inspected } from '../jobs/steps/inspect.js';
+import { otherDomain } from '../jobs/steps/other-domain.js';
 import { held } from '../jobs/steps/requirement.js';
 import { triangulated } from '../jobs/triangulate.js';
 import type { Plotted } from '../pictures/plot.js';
@@ -42,9 +44,13 @@ export interface Outcome extends Shown {
   readonly next: string[];
   /** The command that checks the certificate, if one is among the outputs. */
   readonly verify?: string;
-  /** If a mesh was made; and otherwise the one that was judged. */
   readonly made?: Pick<Mended, 'rebuilt' | 'terrain'> & { readonly flips: number };
-  readonly submission?: Submission;
+  /** If no mesh was made: the one that was judged. The constraints of any input follow its own. */
+  readonly judged?: {
+    readonly submission: Submission;
+    readonly z?: ArrayLike<number>;
+    readonly ownConstraints: number;
+  };
 }
 
 export async function runJob(request: Request): Promise<Outcome> {
@@ -92,6 +98,7 @@ class Run {
       : this.options;
     const admitted = inFile(name, () => admit(file, options));
     const examined = inFile(name, () => examine(admitted));
+    examined.report.remarks.push(...otherDomain(file, options, examined.report));
     if (isEmpty && (!examined.report.passes || file.coords.length === 0))
       throw new NoMesh(`${name}: the mesh has no triangles: make some with flipcert triangulate`);
     const { path, values } = this.request;
@@ -139,7 +146,7 @@ class Run {
     );
   }
 
-  private report(draft: Draft, ...more: readonly Remark[]): AnyReport {
+  private report(draft: Draft, ...more: readonly Remark[]): FullReport {
     const findings = firstOfEach(
       draft.findings,
       settle({ maxFindings: this.request.values.maxFindings }).maxFindings,
@@ -157,7 +164,11 @@ class Run {
     return {
       name: this.mesh.name,
       report: this.report(report, ...more),
-      submission,
+      judged: {
+        submission,
+        z: admitted.mesh.z,
+        ownConstraints: admitted.settings.input?.meshConstraints ?? report.counts.constraints,
+      },
       outputs: [],
       next: nextSteps(report, this.request.path, this.request.values, this.input),
       findings: () => report.findings,

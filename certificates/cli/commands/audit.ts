@@ -36,6 +36,7 @@ export async function run(paths: string[], flags: Values): Promise<number> {
     shard,
     jobs,
     timeout: flags.timeout,
+    isUpdate: update,
     wantsPictures: html !== undefined,
     onProgress: (fraction) => progress.show({ phase: 'checking', fraction }),
   });

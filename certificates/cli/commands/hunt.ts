@@ -1,8 +1,10 @@
 // flipcert hunt: runs a program on hard inputs, and saves the smallest on which it fails.
+
 import { inputError } from '../../base/errors.js';
 import type { Values } from '../../base/option-table.js';
 import { commandFor, picked, questionOf } from '../../base/question.js';
 import { counted } from '../../base/words.js';
+import type { FullReport } from '../../diagnose/report.js';
 import { paragraph, warningLines } from '../../diagnose/text.js';
 import { progress } from '../../files/progress.js';
 import { print } from '../../files/write-files.js';
@@ -23,7 +25,7 @@ import { type Paths, readInput, requireFolder, savedInputs, saveFaults } from '.
 interface Found {
   readonly runs: number;
   readonly seed?: number;
-  readonly faults: Fault[];
+  readonly faults: Fault<FullReport>[];
 }
 
 type Outcome = Found & { readonly interrupted: boolean };
@@ -142,7 +144,11 @@ function headline({ runs, seed, faults, interrupted }: Outcome, replay?: string)
   return `${interrupted ? 'interrupted: ' : ''}${found} ${where}`;
 }
 
-function faultLines({ family, kinds, input, message }: Fault, paths: Paths, flags: Values): string[] {
+function faultLines(
+  { family, kinds, input, message }: Fault<FullReport>,
+  paths: Paths,
+  flags: Values,
+): string[] {
   const lines = [`${kinds.join(', ')}: ${counted(input.points.length, 'point')} (${family})`, `  ${message}`];
   if (paths.picture !== null) lines.push(`  picture: ${paths.picture}`);
   if (paths.mesh !== null)

@@ -1,4 +1,5 @@
 // The folder of a hunt: each fault's input, mesh and picture, under a name made from the input.
+
 import { createHash } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -10,6 +11,7 @@ import { jsonText } from '../../bytes/encoding.js';
 import { decode } from '../../bytes/json-shapes.js';
 import { parseJson } from '../../bytes/json-text.js';
 import { sourceOf } from '../../bytes/source.js';
+import type { FullReport } from '../../diagnose/report.js';
 import { withFiles } from '../../files/read-files.js';
 import { explained } from '../../files/system-errors.js';
 import { writeAll } from '../../files/write-files.js';
@@ -86,7 +88,7 @@ export function savedInputs(folder: string, kind: Kind): { inputs: HuntInput[]; 
 export async function saveFaults(
   folder: string,
   kind: Kind,
-  faults: readonly Fault[],
+  faults: readonly Fault<FullReport>[],
   asks: Standard,
 ): Promise<Paths[]> {
   if (faults.length === 0) return [];

@@ -90,6 +90,12 @@ function addPositions(features: Features, positions: number[][]): number[] {
   return positions.filter(({ length }) => length > 0).map(([x, y, z]) => features.soup.add(x, y, z));
 }
 
+export function fromPaths(paths: number[][][], options: ReadOptions): Reading {
+  const features = new Features(options);
+  for (const path of paths) features.line(addPositions(features, path));
+  return features.finish();
+}
+
 /** A polygon's coordinates with nothing around them, or a list of several. A ring need not repeat its first position. */
 export function fromRings(list: unknown[], several: boolean, options: ReadOptions): Reading {
   const features = new Features(options);

@@ -1,4 +1,5 @@
 // JSON meshes: ours, and the shapes that other tools print.
+
 import * as t from 'io-ts';
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
@@ -11,7 +12,7 @@ import { decode, FINITE, INDEX, type Table, table } from '../../bytes/json-shape
 import { parseJson, topLevelKeys } from '../../bytes/json-text.js';
 import type { Source } from '../../bytes/source.js';
 import { cornersOf, edgesOf, RingSieve } from '../../engine/segments/rings.js';
-import { fromGeoJson, fromRings, isGeoJson, writeGeoJson } from '../geojson/geojson.js';
+import { fromGeoJson, isGeoJson, writeGeoJson } from '../geojson/geojson.js';
 import { isSequence, readSequence } from '../geojson-seq/geojson-seq.js';
 import { countsFromOne, MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
 import { withHeights } from '../shared/heights.js';
@@ -19,6 +20,7 @@ import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.
 import { remarked } from '../shared/mesh-file.js';
 import { emptyRings, polygonMembers } from '../shared/polygons.js';
 import { oneFile, position } from '../shared/writing.js';
+import { depthOf, fromLists } from './lists.js';
 import { NAMES } from './names.js';
 
 /** What Delaunator keeps beside its mesh. It is all derived, so nothing is lost with it. */
@@ -35,8 +37,7 @@ export function readJson(source: Source, options: ReadOptions): Reading {
   const document = parseJson(text);
   if (isGeoJson(document)) return fromGeoJson(document, options);
   if (Array.isArray(document)) {
-    const depth = depthOf(document, 4);
-    const reading = depth > 2 ? fromRings(document, depth > 3, options) : withHeights(pointsOf(document, ''));
+    const reading = fromLists(document, options) ?? withHeights(pointsOf(document, ''));
     return { ...reading, format: 'json' };
   }
   const members = decode(t.type({}), document) as Record<string, unknown>;
@@ -82,7 +83,14 @@ export function readJson(source: Source, options: ReadOptions): Reading {
     : '';
   const triangles = indices(keyOf('triangles'), 3);
   const remarks =
-    unread.length === 0 ? [] : [note('not-read', { unread })`not read: ${listed(extras)}${advice}`];
+    unread.length === 0
+      ? []
+      : [
+          note('not-read', {
+            unread,
+            hasLists: unread.some((key) => Object(members[key]) === members[key]),
+          })`not read: ${listed(extras)}${advice}`,
+        ];
   if (isFlat && stride === undefined && looksLikeTriples(points.coords.length, triangles))
     remarks.push(note('maybe-triples')`${TRIPLES}`);
   const reading = {
@@ -101,13 +109,6 @@ export function readJson(source: Source, options: ReadOptions): Reading {
     indicesOf(ring, `${ringsKey}[${k}]`, 1, points.coords.length / 2, first),
   );
   return withHeights(withPolygon(reading, rings));
-}
-
-/** How many lists deep a value is, up to `most`, going by the first item that is not an empty list. */
-function depthOf(value: unknown, most: number): number {
-  if (most === 0 || !Array.isArray(value)) return 0;
-  const item = value.find((candidate) => !Array.isArray(candidate) || candidate.length > 0);
-  return 1 + depthOf(item, most - 1);
 }
 
 /** The edges of the rings follow the file's own constraints. */

@@ -14,8 +14,6 @@ export interface Admitted {
   readonly mesh: Claimed & Provenance;
   readonly settings: Settings;
   readonly remarks: readonly Remark[];
-  /** Under `against`: how many points the mesh has and the input lacks. */
-  readonly addedPoints?: number;
   /** Takes a mesh made from `mesh` back to the caller's own points. */
   readonly restore: (made: TypedMesh) => TypedMesh;
 }
@@ -58,7 +56,11 @@ export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptio
   const asked = options?.plane;
   const doubts =
     asked === undefined && source
-      ? doubtsOnPlane(mesh, mesh.triangles ?? [], source === 'graphics' ? source : undefined)
+      ? doubtsOnPlane(
+          mesh,
+          mesh.triangles ?? [],
+          source === 'graphics' || mesh.triangles?.length ? 'graphics' : undefined,
+        )
       : [];
   return {
     mesh: asked === undefined ? mesh : { ...mesh, ...inPlane(mesh, asked) },

@@ -1,11 +1,12 @@
 // Joins a mesh and its input into one claim: the points and constraints of both, and the input's region.
-import { FlipcertError, inFile } from '../../base/errors.js';
-import { joined, typedConstraints, typedMesh } from '../../base/mesh.js';
+
+import { FlipcertError, inFile, inputError } from '../../base/errors.js';
+import { joined, type Provenance, typedConstraints, typedMesh } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';
 import type { Numbering, RequireOptions, Settings } from '../../base/options.js';
-import { note, prefixed, type Remark } from '../../base/remarks.js';
+import { fault, note, option, prefixed, type Remark } from '../../base/remarks.js';
 import { flattened, type MeshLike } from '../../base/shapes.js';
-import { counted } from '../../base/words.js';
+import { quoted } from '../../base/words.js';
 import { rimOf } from '../../engine/segments/region.js';
 import { allDistinct } from '../../engine/shared/equal-points.js';
 import { type Admitted, admitMesh } from './admit.js';
@@ -17,8 +18,9 @@ import {
   type TypedDrawing,
   typedDrawing,
 } from './drawing.js';
+import { smallerHull } from './hull.js';
 import { merged } from './merge.js';
-import { ringsOf } from './rings.js';
+import { ringsOf, sidesOf } from './rings.js';
 
 export interface AgainstOptions {
   /** The mesh is to be a triangulation of this, taken as `triangulate` takes it. A file brings its own numbering. */
@@ -27,16 +29,42 @@ export interface AgainstOptions {
   readonly fill?: Fill;
 }
 
-export type Asks = RequireOptions & Partial<AgainstOptions>;
+export interface StrictOptions {
+  /** With `against`: further points, other heights and mixed winding are faults, and the mesh's own constraints excuse nothing. */
+  readonly strict?: boolean;
+}
+
+export type Asks = RequireOptions & Partial<AgainstOptions> & StrictOptions;
+
+const LEFT_OUT = [
+  'not-read',
+  'unread-member',
+  'unread-geometries',
+  'empty-rings',
+  'lines-left-out',
+  'points-left-out',
+  'dropped-constraints',
+];
+
+/** Whether a note tells of something in an input that no mesh is then held to. Beside a pass, that is a warning. */
+export function isOfLoss({ level, code, particulars }: Remark): boolean {
+  return level === 'note' && LEFT_OUT.includes(code) && particulars.hasLists !== false;
+}
+
+export function requireInputFor({ strict, against }: { strict?: boolean; against?: unknown }): void {
+  if (strict && against === undefined)
+    throw inputError(fault('strict-needs-input')`${option('strict')} needs ${option('against')}`);
+}
 
 /** A mesh alone, or with its input. */
 export function admit(given: MeshLike, options?: Asks): Admitted {
   const against = options?.against;
+  requireInputFor(options ?? {});
   return against === undefined ? admitMesh(given, options) : admitAgainst(given, { ...options, against });
 }
 
-function admitAgainst(given: MeshLike, options: RequireOptions & AgainstOptions): Admitted {
-  const { against, domain: asked, fill, onProgress } = options;
+function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted {
+  const { against, domain: asked, fill, onProgress, strict = false } = options;
   const { numbering = {}, name = 'the input' } = against ?? {};
   const { drawing, rings, chosen, input, remarks } = inFile(name, () => {
     // Points in the plane need no turning, whichever plane the mesh is in.
@@ -53,21 +81,29 @@ function admitAgainst(given: MeshLike, options: RequireOptions & AgainstOptions)
 
   const admitted = admitMesh(given, { ...options, domain: asked ?? (chosen ? 'outline' : 'hull') });
   const { mesh, settings } = admitted;
-  const { coords, placeOf, pointOf, addedPoints } = merged(mesh.coords, input.coords);
+  const { coords, placeOf, pointOf, added } = merged(mesh.coords, input.coords);
   const placed = (list: Uint32Array): Uint32Array => list.map((p) => placeOf[p]);
   const own = typedConstraints(mesh);
   const wanted = chosen?.constraints ?? drawing.constraints;
-  const boundary = chosen && placed(rimOf(chosen.laid, chosen.kept));
+  const mayReachOut = chosen === undefined && added.length > 0 && mesh.triangles?.length !== 0;
+  const hull = mayReachOut ? smallerHull(Float64Array.from(coords), placeOf, added) : undefined;
+  const sides = hull && Uint32Array.from(hull.length < 3 ? [] : sidesOf([hull]));
+  const boundary = chosen ? placed(rimOf(chosen.laid, chosen.kept)) : sides;
   const isNew = ({ level, code }: Remark): boolean =>
     level === 'warning' || admitted.remarks.every((own) => own.code !== code);
-  const beyond = [...(chosen?.remarks ?? []), ...remarks.filter(isNew)];
+  const ofFile =
+    ('format' in against ? (against as Provenance).remarks?.filter(isOfLoss) : unreadLists(against)) ?? [];
+  const beyond = [
+    ...(chosen?.remarks ?? []),
+    ...ofFile,
+    ...remarks.filter((remark) => !isOfLoss(remark) && isNew(remark)),
+  ].map((remark): Remark => (isOfLoss(remark) ? { ...remark, level: 'warning' } : remark));
   return {
     ...admitted,
-    addedPoints,
     mesh: {
       ...mesh,
       coords,
-      z: undefined,
+      z: mesh.z && heightsOf(mesh.z, input.z, pointOf),
       // Its indices must be of its own points, and not of those that the input adds.
       triangles: coords === mesh.coords ? mesh.triangles : typedMesh(mesh, true).triangles,
       constraints: joined(own, placed(wanted)),
@@ -75,7 +111,13 @@ function admitAgainst(given: MeshLike, options: RequireOptions & AgainstOptions)
     },
     settings: {
       ...settings,
+      domain: boundary ? 'outline' : 'hull',
       input: {
+        domain: settings.domain,
+        strict,
+        placeOf,
+        added,
+        heights: { ofMesh: mesh.z, ofInput: input.z },
         meshPoints: mesh.coords.length / 2,
         meshConstraints: own.length / 2,
         pointOf,
@@ -86,18 +128,34 @@ function admitAgainst(given: MeshLike, options: RequireOptions & AgainstOptions)
         boundary,
       },
     },
-    remarks: [
-      ...admitted.remarks,
-      ...beyond.map((remark) => prefixed(`${name}: `, remark)),
-      ...(addedPoints > 0
-        ? [
-            note('added-points', {
-              count: addedPoints,
-            })`the mesh has ${counted(addedPoints, 'point')} that the input lacks`,
-          ]
-        : []),
-    ],
+    remarks: [...admitted.remarks, ...beyond.map((remark) => prefixed(`${name}: `, remark))],
   };
+}
+
+/** The points that the mesh lacks have the input's. */
+function heightsOf(
+  own: ArrayLike<number>,
+  given: ArrayLike<number> | undefined,
+  pointOf: Int32Array,
+): ArrayLike<number> {
+  return own.length === pointOf.length
+    ? own
+    : Float64Array.from(pointOf, (q, p) => own[p] ?? given?.[q] ?? 0);
+}
+
+/** With those of a mesh, and those that Delaunator and d3 derive from theirs. */
+const READ =
+  /^(_.*|coords|points|constraints|holes|outline|polygons|rings|triangles|halfedges|hull|inedges|collinear|groups)$/;
+
+function unreadLists(input: object): Remark[] {
+  return Object.entries(input)
+    .filter(([member, value]) => !READ.test(member) && typeof value === 'object' && value?.length > 0)
+    .map(
+      ([member]) =>
+        note('unread-member', {
+          member,
+        })`the member ${quoted(member)} is not read: segments that must be kept are called "constraints"`,
+    );
 }
 
 /** The ends of the segments are nearly always enough to find it. Otherwise all points are taken, as `triangulate` does. */

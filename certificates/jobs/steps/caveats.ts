@@ -33,7 +33,9 @@ export function withCaveats(
     ...admitted.remarks,
     ...report.remarks,
     ...(mesh.precision === 'single' && !otherPlane ? precisionNotes(report.findings) : []),
-    ...(mesh.precision === 'declared-single' ? otherRounding(report, judged, settings) : []),
+    ...(mesh.precision === 'declared-single' && !settings.input?.strict
+      ? otherRounding(report, judged, settings)
+      : []),
     ...(passes(report.verdict) ? littleJudged(submission, mesh.regionBoundaries ?? 0) : []),
   ];
   return { ...report, remarks, ...(otherPlane && { otherPlane }) };
@@ -44,7 +46,7 @@ function quietly(mesh: Mesh, settings: Settings): Draft {
 }
 
 function betterPlane({ outlineVerdict }: Draft, { mesh, settings }: Admitted): Draft['otherPlane'] {
-  if (mesh.z === undefined || mesh.plane !== undefined) return undefined;
+  if (mesh.z === undefined || mesh.plane !== undefined || settings.input !== undefined) return undefined;
   for (const plane of UPRIGHT) {
     const view = { ...mesh, ...turned(mesh, plane) };
     if (!couldTile(view)) continue;

@@ -1,4 +1,5 @@
 // The whole report on an admitted mesh: its verdict, its caveats, and whether it meets the requirement.
+
 import { compare, orientation } from '../../../kernel/index.js';
 import { typedMesh } from '../../base/mesh.js';
 import { countsOf, type Draft } from '../../diagnose/report.js';
@@ -6,6 +7,7 @@ import { NOTHING, prepare } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
 import { withCaveats } from './caveats.js';
+import { withFidelity } from './fidelity.js';
 import { type Inspected, inspect } from './inspect.js';
 import { withRequirement } from './requirement.js';
 
@@ -13,10 +15,10 @@ export function examine(
   admitted: Admitted,
   found: Inspected = rightlyEmpty(admitted) ?? inspect(admitted.mesh, admitted.settings),
 ): Inspected {
-  const { addedPoints, settings } = admitted;
-  const counts = { ...found.report.counts, ...(addedPoints !== undefined && { addedPoints }) };
-  const report = withCaveats({ ...found.report, counts }, admitted, found.submission);
-  return { ...found, report: withRequirement(report, settings, found.certified, () => found.submission) };
+  const { settings } = admitted;
+  const judged = settings.input ? withFidelity(found, admitted, settings.input) : found;
+  const report = withCaveats(judged.report, admitted, judged.submission);
+  return { ...judged, report: withRequirement(report, settings, judged.certified, () => judged.submission) };
 }
 
 /** Points on one line have no triangulation, so no triangles is right for them, and there is nothing to certify. */

@@ -9,8 +9,8 @@ export interface Merged {
   /** From the input's points to these, and back, with -1 for none. */
   readonly placeOf: Uint32Array;
   readonly pointOf: Int32Array;
-  /** How many distinct points the mesh has and the input lacks. */
-  readonly addedPoints: number;
+  /** The distinct points that the mesh has and the input lacks. */
+  readonly added: Uint32Array;
 }
 
 /** The input's coordinates have been checked. The mesh's are checked here, unless they are the same. */
@@ -20,7 +20,7 @@ export function merged(ofMesh: ArrayLike<number>, ofInput: ArrayLike<number>): M
   if (agreed === ofInput.length && agreed === ofMesh?.length) {
     const placeOf = new Uint32Array(agreed / 2);
     for (let p = 0; p < placeOf.length; p++) placeOf[p] = p;
-    return { coords: ofMesh, placeOf, pointOf: new Int32Array(placeOf.buffer), addedPoints: 0 };
+    return { coords: ofMesh, placeOf, pointOf: new Int32Array(placeOf.buffer), added: new Uint32Array(0) };
   }
 
   const [own, given] = [asDoubles(ofMesh), asDoubles(ofInput)];
@@ -36,14 +36,13 @@ export function merged(ofMesh: ArrayLike<number>, ofInput: ArrayLike<number>): M
   }
   const pointOf = new Int32Array(count + further.length).fill(-1);
   for (let p = placeOf.length - 1; p >= 0; p--) pointOf[placeOf[p]] = p;
-  let addedPoints = 0;
-  for (let p = 0; p < count; p++) if (numbers[p] === p && pointOf[p] === -1) addedPoints++;
-  if (further.length === 0) return { coords: ofMesh, placeOf, pointOf, addedPoints };
+  const added = numbers.subarray(0, count).filter((first, p) => first === p && pointOf[p] === -1);
+  if (further.length === 0) return { coords: ofMesh, placeOf, pointOf, added };
 
   const coords = new Float64Array(2 * pointOf.length);
   coords.set(own);
   coords.set(coordsOf(given, further.view()), own.length);
-  return { coords, placeOf, pointOf, addedPoints };
+  return { coords, placeOf, pointOf, added };
 }
 
 /** As `typedCoords`, but with no copy of a list that needs none. */

@@ -3,11 +3,11 @@ import { Certified, type Refusal } from '../../../kernel/index.js';
 import type { Certificate } from '../../base/certificate.js';
 import { type FlipcertError, internalError } from '../../base/errors.js';
 import type { Mesh, TypedMesh } from '../../base/mesh.js';
-import { type AnyReport, certifiedReport, type Draft, type Report } from '../../diagnose/report.js';
+import { certifiedReport, type Draft, type FullReport, type Report } from '../../diagnose/report.js';
 import { certificateOf, type Submission } from '../../engine/survey/submission.js';
 
 /** What `repair` and `triangulate` return. Its arrays are new: none is shared with the input. */
-export interface Result<R extends AnyReport = Report> {
+export interface Result<R extends FullReport = Report> {
   /** Every input point, in order; the triangles as the kernel certified them; the constraints. */
   readonly mesh: TypedMesh;
   readonly certificate: Certificate;

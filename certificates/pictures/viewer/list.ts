@@ -1,6 +1,6 @@
 // The findings as a list that can be filtered by kind and stepped through.
 import { counted, thousands } from '../../base/words.js';
-import type { AnyFinding } from '../../diagnose/findings.js';
+import type { FullFinding } from '../../diagnose/findings.js';
 import { faultsOf } from '../../diagnose/text.js';
 import { faultLegend, SWATCH } from '../legend.js';
 import type { Plot } from '../plot.js';
@@ -14,8 +14,8 @@ export class FindingList {
   /** Goes beside the picture, which on a narrow page is far from the list. */
   readonly stepper: HTMLElement;
   /** Those of the kinds that are ticked. */
-  shown: AnyFinding[];
-  focus?: AnyFinding;
+  shown: FullFinding[];
+  focus?: FullFinding;
   private readonly items = element('ol', { id: 'findings' });
   private readonly position = element('output', { id: 'position' });
 
@@ -55,7 +55,7 @@ export class FindingList {
     if (shown.length > 0) this.choose(shown[(from + by + shown.length) % shown.length]);
   }
 
-  choose(finding: AnyFinding | undefined): void {
+  choose(finding: FullFinding | undefined): void {
     const hadFocus = this.items.contains(document.activeElement);
     this.focus = finding;
     const place = finding ? this.shown.indexOf(finding) : 0;
@@ -76,7 +76,7 @@ export class FindingList {
 
   private list(from: number): void {
     const { shown, focus } = this;
-    const item = (finding: AnyFinding): HTMLElement =>
+    const item = (finding: FullFinding): HTMLElement =>
       element(
         'button',
         {

@@ -1,5 +1,5 @@
 // The marks of the findings in a view, as SVG to lie over the canvas.
-import type { AnyFinding, Position } from '../../diagnose/findings.js';
+import type { FullFinding, Position } from '../../diagnose/findings.js';
 import { shape } from '../marks.js';
 import { drawFindings } from '../panel.js';
 import { type Projection, tenths } from '../view.js';
@@ -11,9 +11,9 @@ const RING = 12;
 const MOST_RINGS = 80;
 
 export function overlayOf(
-  findings: readonly AnyFinding[],
+  findings: readonly FullFinding[],
   panel: Projection,
-  focus: AnyFinding | undefined,
+  focus: FullFinding | undefined,
 ): string {
   const rings = new Map<number, Position>();
   const marked = findings.filter((finding) => {

@@ -1,11 +1,14 @@
 // The audit: what it finds, what regresses, and its outputs.
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { againstBaseline } from '../../../certificates/audit/regression.js';
+import * as regression from '../../../certificates/audit/regression.js';
 import { workspace } from '../../support/command.js';
 import { typed, writtenFiles } from '../../support/files.js';
 import { relisted, seeded } from '../../support/generators.js';
 import { KITE, NOTCH, SQUARE, STAR } from '../../support/meshes.js';
+
+const againstBaseline = (entry, then, noise) =>
+  regression.againstBaseline(entry && { entry, noise }, then, {});
 
 const statuses = ({ stdout }) =>
   Object.fromEntries(JSON.parse(stdout).meshes.map(({ path, status }) => [path, status]));
