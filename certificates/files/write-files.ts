@@ -9,7 +9,7 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { FlipcertError, inputError, located } from '../base/errors.js';
 import type { Chunks } from '../bytes/chunks.js';
@@ -109,7 +109,7 @@ export async function writeAll(outputs: readonly Output[]): Promise<void> {
           `.flipcert-${process.pid}-${Date.now()}-${pending.length}.tmp`,
         );
         pending.push({ temporary, target, path });
-        await writeFile(temporary, chunks, 'wx', old?.mode);
+        await writeFile(temporary, chunks, 'wx', old);
       }
     }
     for (const { temporary, target, path } of pending) {
@@ -130,15 +130,23 @@ async function writeFile(
   path: string,
   chunks: Chunks,
   flags: 'a' | 'w' | 'wx',
-  mode?: number,
+  replaced?: Stats,
 ): Promise<void> {
-  const file = await open(path, flags, mode);
+  const file = await open(path, flags, replaced?.mode);
   try {
+    if (replaced !== undefined) await inherit(file, replaced);
     for (const chunk of chunks) await file.writeFile(chunk);
     if (flags === 'wx') await file.sync();
   } finally {
     await file.close();
   }
+}
+
+/** The umask has had its say in `open`. Only root may give a file away, and some disks have no owners or modes. */
+async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  const asItIs = (): void => {};
+  await file.chown(uid, gid).catch(() => file.chown(-1, gid).catch(asItIs));
+  await file.chmod(mode & 0o777).catch(asItIs);
 }
 
 export async function print(chunks: Chunks, to: Standard = 'stdout'): Promise<void> {

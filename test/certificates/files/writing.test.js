@@ -42,6 +42,13 @@ describe.skipIf(process.platform === 'win32')('on POSIX', () => {
     ]).toEqual([true, 0o600, '{']);
   });
 
+  test('a replaced file keeps the bits that the umask would take', () => {
+    const { run, path } = files();
+    chmodSync(path('out.json'), 0o777);
+    expect(run('repair in.json -o out.json').status).toBe(0);
+    expect(statSync(path('out.json')).mode & 0o777).toBe(0o777);
+  });
+
   test.skipIf(!existsSync('/dev/full'))('a full disk under one output leaves the other as it was', () => {
     const { run, read, list } = files();
     expect(run('repair in.json -o out.json --cert /dev/full')).toMatchObject({
