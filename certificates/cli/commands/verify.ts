@@ -12,6 +12,8 @@ import { verify } from '../../jobs/verify.js';
 import { load, loadInput, notesOn } from '../../run/load.js';
 import { deliver } from '../deliver.js';
 
+const HEIGHTS = 'heights are not certified: a certificate holds only the plan of a mesh';
+
 export async function run(paths: string[], values: Values): Promise<number> {
   const [path, meshPath] = paths;
   const name = displayName(path);
@@ -36,6 +38,8 @@ export async function run(paths: string[], values: Values): Promise<number> {
   if (regionSegments !== undefined) sizes.push(`a region of ${counted(regionSegments, 'segment')}`);
   lines.push(`  ${ok ? 'certified' : 'claimed'}: domain ${domain}, ${sizes.join(', ')}`);
   lines.push(...textsOf(notesOn(mesh, input), 'note', 'command').map((note) => `note: ${note}`));
+  const notes = ok && mesh?.file.z !== undefined ? [HEIGHTS] : undefined;
+  if (notes) lines.push(`note: ${HEIGHTS}`);
   if (!ok && outcome.cause === 'mismatch' && domain === 'outline' && values.domain !== 'outline' && !against)
     lines.push(
       'note: the domain outline is for a mesh that is meant to have holes or notches',
@@ -43,7 +47,7 @@ export async function run(paths: string[], values: Values): Promise<number> {
     );
   const said = textsOf((ok ? outcome : mesh?.file)?.remarks ?? [], 'warning', 'command');
   const warnings = said.length > 0 ? said : undefined;
-  const json = ok ? { ok, domain, counts, regionSegments, warnings } : outcome;
+  const json = ok ? { ok, domain, counts, regionSegments, notes, warnings } : outcome;
   await deliver([], values.json && json, lines, warnings);
   return ok ? 0 : 1;
 }
