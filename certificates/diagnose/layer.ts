@@ -1,5 +1,6 @@
 // Findings as a GeoJSON layer or a CSV table, to be laid over the mesh in a GIS.
 import { batched, type Chunks } from '../bytes/chunks.js';
+import { layerOpening } from '../bytes/geojson-opening.js';
 import { type AnyFinding, pointNames } from './findings.js';
 import { kindOf, type Nested } from './kinds.js';
 
@@ -19,14 +20,14 @@ function propertiesOf(finding: AnyFinding): [name: string, value: string | numbe
   });
 }
 
-export function* findingsLayer(findings: readonly AnyFinding[]): Chunks {
+export function* findingsLayer(findings: readonly AnyFinding[], crs?: string): Chunks {
   const feature = (k: number): string =>
     JSON.stringify({
       type: 'Feature',
       properties: Object.fromEntries(propertiesOf(findings[k])),
       geometry: geometryOf(findings[k]),
     });
-  yield '{"type": "FeatureCollection", "features": [\n';
+  yield layerOpening(crs);
   yield* batched(findings.length, feature, ',\n');
   yield '\n]}\n';
 }

@@ -1,6 +1,7 @@
 // Every format, loaded at once, so that the library can read and write without waiting.
 import { inFile } from '../base/errors.js';
 import { optionsCheck } from '../base/option-checks.js';
+import { OPTIONS } from '../base/option-table.js';
 import type { Source } from '../bytes/source.js';
 import { inputFormat, outputFormat } from './choose.js';
 import * as codecs from './codecs.js';
@@ -9,7 +10,7 @@ import { readAs } from './read.js';
 import { ROWS, readerOf } from './registry.js';
 import type { Format, MeshData, MeshFile, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 import { withTables } from './table/companions.js';
-import { isWritable, type Written, writeAs } from './write.js';
+import { isWritable, type WriteOptions, type Written, writeAs } from './write.js';
 
 /** Every format that is read, in the order of the registry. */
 export const READERS: readonly Reader[] = ROWS.map((row) => readerOf(row, codecs));
@@ -45,7 +46,17 @@ export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
   return inFile(source.name, () => readAs(loaded(inputFormat(plain, asked)), plain, asked, withTables));
 }
 
+const checkWriteOptions = optionsCheck((option) => option === OPTIONS.units);
+
 /** The files that hold `mesh` under the given name: one, or for tables and Triangle a few. */
-export function writeMesh(mesh: MeshData & { readonly format?: string }, name: string, to?: string): Written {
-  return packed(writeAs(loaded(outputFormat(name, to, mesh.format)), mesh, name));
+export function writeMesh(
+  mesh: MeshData & { readonly format?: string },
+  name: string,
+  to?: string,
+  options?: WriteOptions,
+): Written {
+  checkWriteOptions(options);
+  return packed(
+    writeAs(loaded(outputFormat(name, to, mesh.format)), mesh, name, { units: options?.units ?? undefined }),
+  );
 }

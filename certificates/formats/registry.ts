@@ -36,7 +36,13 @@ const OFF = {
 } as const;
 const PLY = { title: 'PLY', extensions: ['.ply'], graphics: true, load: () => import('./ply/ply.js') };
 const STL = { extensions: ['.stl'], holds: [], graphics: true, load: () => import('./stl/stl.js') };
-const MSH = { title: 'Gmsh', extensions: ['.msh'], holds: TAGGED, load: () => import('./gmsh/gmsh.js') };
+const MSH = {
+  title: 'Gmsh',
+  extensions: ['.msh'],
+  holds: TAGGED,
+  labels: ['ids'],
+  load: () => import('./gmsh/gmsh.js'),
+} as const;
 const VTK_XML = { holds: TAGGED, load: () => import('./vtu/vtu.js') };
 const WKB = { geometries: true, load: () => import('./wkb/wkb.js') };
 const MODEL_GRID = { terrain: true, sharesExtension: true, readOnly: true };
@@ -50,9 +56,9 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     holds: [...USUAL, 'holes'],
     load: () => import('./json/json.js'),
   },
-  csv: { ...TABLE, title: 'CSV', extensions: ['.csv'] },
-  tsv: { ...TABLE, title: 'TSV', extensions: ['.tsv', '.tab'] },
-  txt: { ...TABLE, title: 'TXT', extensions: ['.txt', '.dat'] },
+  csv: { ...TABLE, title: 'CSV', extensions: ['.csv'], labels: ['numbers'] },
+  tsv: { ...TABLE, title: 'TSV', extensions: ['.tsv', '.tab'], labels: ['numbers'] },
+  txt: { ...TABLE, title: 'TXT', extensions: ['.txt', '.dat'], labels: ['numbers'] },
   xyz: { ...TABLE, title: 'XYZ', extensions: ['.xyz'] },
   npy: {
     title: 'NumPy',
@@ -86,6 +92,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   geojson: {
     title: 'GeoJSON',
     extensions: ['.geojson'],
+    labels: ['defined crs'],
     geometries: true,
     load: () => import('./json/json.js'),
   },
@@ -100,6 +107,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   landxml: {
     title: 'LandXML',
     extensions: ['.xml', '.landxml'],
+    labels: ['ids', 'units', 'crs'],
     signature: /<([\w.-]+:)?LandXML[\s/>]/,
     terrain: true,
     sharesExtension: true,
@@ -131,6 +139,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   dxf: {
     title: 'DXF',
     extensions: ['.dxf'],
+    labels: ['units'],
     // Binary DXF and DWG match too, so that the reader can say how to convert them.
     signature: /^(?: *999 *\r?\n.*\r?\n)*\s*0 *\r?\n *SECTION\s|^AutoCAD Binary DXF|^AC10\d\d\0/,
     terrain: true,
@@ -141,6 +150,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     name: '2dm',
     title: '2DM',
     extensions: ['.2dm'],
+    labels: ['ids'],
     signature: /^\s*MESH2D\b/,
     holds: TAGGED,
     terrain: true,

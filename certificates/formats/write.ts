@@ -1,6 +1,7 @@
 // Writes a mesh, and says what the format cannot keep.
 import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
+import type { Values } from '../base/option-table.js';
 import { turned } from '../base/planes.js';
 import { fault, option, phrase, type Remark, textsOf, warning } from '../base/remarks.js';
 import { counted, listed } from '../base/words.js';
@@ -8,13 +9,14 @@ import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { changesOf } from './shared/changes.js';
+import { droppedLabels, remarksOnUnits, withUnits } from './shared/labels.js';
 import type { Format, MeshData, MeshFile, Part, Reader, Tags } from './shared/mesh-file.js';
 import { carriedRegions, withRegionBoundaries } from './shared/regions.js';
 
 export interface Written {
   readonly files: { readonly name: string; readonly chunks: Part['chunks']; readonly empty?: boolean }[];
   readonly remarks: readonly Remark[];
-  /** The remarks in words. */
+  /** The warnings among the remarks, in words. */
   readonly warnings: string[];
   /** False if, read back, the files would not be this mesh. */
   readonly faithful: boolean;
@@ -23,6 +25,8 @@ export interface Written {
   /** True if its tags part regions at edges that are no constraints of this mesh. */
   readonly addsRegion?: boolean;
 }
+
+export type WriteOptions = Pick<Values, 'units'>;
 
 type Unspoken = Omit<Written, 'warnings'>;
 
@@ -49,15 +53,26 @@ export function isWritable(format: Reader): format is Format {
   return 'write' in format;
 }
 
+export function writeAs(
+  format: Reader,
+  mesh: MeshData & Partial<MeshFile>,
+  name: string,
+  { units }: WriteOptions = {},
+): Written {
+  const written = keptOrAfresh(format, withUnits(mesh, units), name);
+  const remarks = [...written.remarks, ...remarksOnUnits(mesh, units, format, written.keepsInput)];
+  return { ...written, remarks, warnings: textsOf(remarks, 'warning', 'library') };
+}
+
 /** As its own file with other triangles, if that can be done; otherwise from scratch. */
-export function writeAs(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Written {
+function keptOrAfresh(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Unspoken {
   const { title } = format;
   if (mesh.onlyTriangles && !format.geometries) {
     const words = phrase`${option('onlyTriangles')} is for GeoJSON, WKT and WKB, and this is ${title}`;
     throw inputError(fault('inapplicable-option', { format: format.name })`${words}`);
   }
   const kept = mesh.format === format.name ? rewritten(mesh, name) : undefined;
-  if (typeof kept === 'object') return withWarnings(kept);
+  if (typeof kept === 'object') return kept;
   if (!isWritable(format)) {
     const cause = `${title} is written only by flipping edges in a file of that format${kept ? `, and here ${kept}` : ''}`;
     throw inputError(
@@ -66,11 +81,7 @@ export function writeAs(format: Reader, mesh: MeshData & Partial<MeshFile>, name
   }
   const afresh = kept ? [warning('written-afresh')`the file is written afresh, because ${kept}`] : [];
   const written = fromScratch(format, mesh, name);
-  return withWarnings({ ...written, remarks: [...afresh, ...written.remarks] });
-}
-
-function withWarnings(written: Unspoken): Written {
-  return { ...written, warnings: textsOf(written.remarks, 'warning', 'library') };
+  return { ...written, remarks: [...afresh, ...written.remarks] };
 }
 
 /** A string is the reason why the file cannot be kept. */
@@ -115,7 +126,7 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
   }));
 
   const lost = lostGeometry(mesh, mesh.onlyTriangles ? { ...format, holds: [] } : format);
-  const dropped = [...(mesh.extras ?? [])];
+  const dropped = [...(mesh.extras ?? []), ...droppedLabels(mesh, format)];
   if (!format.holds.includes('tags') && mesh.regions !== undefined) dropped.push('the tags of the regions');
   if (!format.holds.includes('tags') && mesh.constraintTags !== undefined)
     dropped.push('the tags of the constraints');

@@ -2,13 +2,14 @@
 import type { Certificate } from '../base/certificate.js';
 import { inputError } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
-import { fault, option } from '../base/remarks.js';
+import { fault, note, option, type Remark } from '../base/remarks.js';
 import { certificateChunks } from '../codec/encode.js';
 import type { AnyFinding } from '../diagnose/findings.js';
 import { findingsLayer, findingsTable } from '../diagnose/layer.js';
 import type { AnyReport } from '../diagnose/report.js';
+import { type CoordinateSystem, geoJsonName } from '../formats/shared/crs.js';
 import type { Plotted } from '../pictures/plot.js';
-import type { Output } from './load.js';
+import type { Loaded, Output } from './load.js';
 
 /** The parts that cost time are made only if they are asked for. */
 export interface Shown {
@@ -29,10 +30,23 @@ export async function pictureOf({ name, report, drawn }: Shown, most?: number): 
   return svgOf({ name, report, scene: sceneOf(survey, before.findings, flips, most) });
 }
 
+/** That of the findings. A mesh that names none is in its input's; one that is judged from the side is in none. */
+export function crsOf({ file }: Loaded, input?: Loaded): CoordinateSystem | undefined {
+  return (file.plane ?? 'xy') === 'xy' ? (file.crs ?? input?.file.crs) : undefined;
+}
+
+export function notesOnFindings({ findings }: Values, crs?: CoordinateSystem): Remark[] {
+  if (findings === undefined || crs === undefined) return [];
+  if (geoJsonName(crs) !== undefined && !/\.csv$/i.test(findings)) return [];
+  const text = `the findings do not carry the coordinate system ${crs.title}: choose it when you open them`;
+  return [note('findings-lack-crs', { crs: crs.title })`${text}`];
+}
+
 export async function outputsOf(
   shown: Shown,
   { cert, svg, html, findings }: Values,
   viewer = '',
+  crs?: CoordinateSystem,
 ): Promise<Output[]> {
   const { name, report } = shown;
   const outputs: Output[] = [];
@@ -54,8 +68,7 @@ export async function outputsOf(
         'findings-name',
       )`cannot write ${findings}: ${option('findings')} takes a name that ends in .geojson or .csv`,
     );
-  return [
-    ...outputs,
-    { path: findings, chunks: (/\.csv$/i.test(findings) ? findingsTable : findingsLayer)(shown.findings()) },
-  ];
+  const all = shown.findings();
+  const chunks = /\.csv$/i.test(findings) ? findingsTable(all) : findingsLayer(all, geoJsonName(crs));
+  return [...outputs, { path: findings, chunks }];
 }

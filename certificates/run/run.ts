@@ -19,7 +19,7 @@ import { triangulated } from '../jobs/triangulate.js';
 import type { Plotted } from '../pictures/plot.js';
 import { type Files, type Loaded, load, loadInput, notesOn, type Output } from './load.js';
 import { nextSteps } from './next.js';
-import { outputsOf, type Shown } from './outputs.js';
+import { crsOf, notesOnFindings, outputsOf, type Shown } from './outputs.js';
 import { outputBeside, save } from './save.js';
 
 export interface Request {
@@ -57,9 +57,14 @@ export async function runJob(request: Request): Promise<Outcome> {
   if (job === 'check' && values.fill !== undefined && values.against === undefined)
     throw inputError(fault('fill-needs-input')`${option('fill')} needs ${option('against')}`);
   const input = await loadInput(values, files);
-  const run = new Run(request, mesh, input, [...notesOn(mesh, input), ...(files.vet?.(mesh) ?? [])]);
+  const crs = crsOf(mesh, input);
+  const notes = [...notesOn(mesh, input), ...notesOnFindings(values, crs)];
+  const run = new Run(request, mesh, input, [...notes, ...(files.vet?.(mesh) ?? [])]);
   const outcome = await run[job]();
-  return { ...outcome, outputs: [...outcome.outputs, ...(await outputsOf(outcome, values, request.viewer))] };
+  return {
+    ...outcome,
+    outputs: [...outcome.outputs, ...(await outputsOf(outcome, values, request.viewer, crs))],
+  };
 }
 
 class Run {

@@ -27,9 +27,9 @@ export function outputBeside(path: string, word: string, format: string): Values
 }
 
 export async function save(mesh: MeshFile, domain: Domain, values: Values, files: Files): Promise<Saved> {
-  const { output: path = '-', to, onlyTriangles, plane } = values;
+  const { output: path = '-', to, onlyTriangles, plane, units } = values;
   const format = await loadFormat(outputFormat(path, to, mesh.format));
-  const plain = writeAs(format, { ...mesh, onlyTriangles }, path);
+  const plain = writeAs(format, { ...mesh, onlyTriangles }, path, { units });
   const written = partsOf(path).gz ? (await import('../formats/gzip.js')).packed(plain) : plain;
   // The other files of a set are replaced only together with the one that was named.
   const bystander = files.has(path) ? undefined : written.files.find(({ name }) => files.has(name));

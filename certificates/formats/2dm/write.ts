@@ -1,7 +1,8 @@
 // Writes 2DM: regions as materials, and each run of constraints that join end to start as a nodestring.
-import { batched, type Chunks, row } from '../../bytes/chunks.js';
+import { batched, type Chunks } from '../../bytes/chunks.js';
+import { idsOf } from '../shared/labels.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
-import { position3, sizesOf, unwritableTag } from '../shared/writing.js';
+import { cornerIds, position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
 const NODES_ON_A_CARD = 10;
 const isWhole = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 1e15;
@@ -18,7 +19,7 @@ function materialsOf(regions: Tags | undefined): number[][] {
   return values.map((value) => Array.from({ length }, (_, k) => value[k] ?? spare));
 }
 
-function nodestrings({ constraints, constraintTags: tags }: MeshData): Chunks {
+function nodestrings({ constraints, constraintTags: tags }: MeshData, ids: Float64Array): Chunks {
   const count = constraints.length / 2;
   const continues = (c: number): boolean =>
     c > 0 && c < count && constraints[2 * c] === constraints[2 * c - 1] && tags?.of[c] === tags?.of[c - 1];
@@ -27,8 +28,8 @@ function nodestrings({ constraints, constraintTags: tags }: MeshData): Chunks {
     written++ % NODES_ON_A_CARD === 0 ? `${written === 1 ? '' : '\n'}NS ${text}` : ` ${text}`;
   return batched(count, (c) => {
     if (!continues(c)) written = 0;
-    const start = written === 0 ? node(`${constraints[2 * c] + 1}`) : '';
-    const end = constraints[2 * c + 1] + 1;
+    const start = written === 0 ? node(`${ids[constraints[2 * c]]}`) : '';
+    const end = ids[constraints[2 * c + 1]];
     if (continues(c + 1)) return start + node(`${end}`);
     // The borders of regions that have run together come after the constraints that have tags.
     const tag = tags?.values[tags.of[c]]?.find(isWhole);
@@ -45,12 +46,13 @@ export function write2dm(mesh: MeshData): Chunks {
 
 function* cards(mesh: MeshData, materials: readonly number[][]): Chunks {
   const { points, triangles } = sizesOf(mesh);
+  const ids = idsOf(mesh);
   const texts = materials.map((list) => list.join(' '));
   yield `MESH2D\nNUM_MATERIALS_PER_ELEM ${materials[0].length}\n`;
   yield* batched(
     triangles,
-    (t) => `E3T ${t + 1} ${row(mesh.triangles, 3, t, ' ', 1)} ${texts[mesh.regions?.of[t] ?? 0]}\n`,
+    (t) => `E3T ${t + 1} ${cornerIds(mesh, ids, t)} ${texts[mesh.regions?.of[t] ?? 0]}\n`,
   );
-  yield* batched(points, (p) => `ND ${p + 1} ${position3(mesh, p)}\n`);
-  yield* nodestrings(mesh);
+  yield* batched(points, (p) => `ND ${ids[p]} ${position3(mesh, p)}\n`);
+  yield* nodestrings(mesh, ids);
 }

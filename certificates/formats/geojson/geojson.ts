@@ -2,8 +2,11 @@
 import * as t from 'io-ts';
 import { compare } from '../../../kernel/index.js';
 import { inputError } from '../../base/errors.js';
+import { quoted } from '../../base/words.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
+import { layerOpening } from '../../bytes/geojson-opening.js';
 import { decode, FINITE } from '../../bytes/json-shapes.js';
+import { type CoordinateSystem, fromDefinition, geoJsonName } from '../shared/crs.js';
 import { DEEPEST_COLLECTION, Features } from '../shared/features.js';
 import type { MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { position, sizesOf } from '../shared/writing.js';
@@ -66,7 +69,7 @@ export function addGeoJson(features: Features, document: unknown, place = ''): v
     const { type } = decode(Kind, value, at);
     const { properties, crs } = value as Record<string, unknown>;
     if (Object.keys(properties ?? {}).length > 0) features.extras.add('feature properties');
-    if (crs) features.extras.add('the coordinate system');
+    if (crs) features.locate(crsOf(crs));
     if (type === 'FeatureCollection') each(decode(Collection, value, at).features, 'features');
     else if (type === 'GeometryCollection') each(decode(Geometries, value, at).geometries, 'geometries');
     else if (type === 'Feature') {
@@ -83,6 +86,14 @@ export function addGeoJson(features: Features, document: unknown, place = ''): v
   };
 
   visit(document, place && `.${place}`, 0);
+}
+
+/** By name, as GeoJSON had it in 2008; by code or URN, as its drafts did; or as a bare string. */
+function crsOf(member: unknown): CoordinateSystem | undefined {
+  const { name, code, urn, href }: Record<string, unknown> = Object(Object(member).properties);
+  const given = typeof member === 'object' ? (name ?? code ?? urn) : member;
+  if (typeof given === 'string' || typeof given === 'number') return fromDefinition(String(given).trim());
+  return { title: typeof href === 'string' ? quoted(href) : 'in "crs"' };
 }
 
 function addPositions(features: Features, positions: number[][]): number[] {
@@ -111,7 +122,7 @@ export function* writeGeoJson(mesh: MeshData): Chunks {
   const path = (...list: number[]): string => `[${list.map(at).join(', ')}]`;
   const opening = (type: string): string =>
     `{"type": "Feature", "properties": {}, "geometry": {"type": "${type}", "coordinates": `;
-  yield '{"type": "FeatureCollection", "features": [\n';
+  yield layerOpening(geoJsonName(mesh.crs));
   if (!mesh.onlyTriangles) {
     yield `${opening('MultiPoint')}[\n`;
     yield* batched(points, at, ',\n');

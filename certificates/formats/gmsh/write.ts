@@ -2,6 +2,7 @@
 import { IndexList } from '../../base/lists.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { boundsOf } from '../../engine/shared/bounds.js';
+import { idsOf } from '../shared/labels.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
 import { position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
@@ -45,11 +46,7 @@ function entitiesOf(mesh: MeshData): Entity[] {
 
 /** The tag of each node, and a way to list an element's. */
 function nodesOf(mesh: MeshData): { tags: Float64Array; of: (entity: Entity, k: number) => string } {
-  const given = mesh.numbering?.points;
-  const own = typeof given === 'object' ? Float64Array.from(given) : undefined;
-  const tags = own?.every((tag) => tag > 0)
-    ? own
-    : Float64Array.from({ length: sizesOf(mesh).points }, (_, p) => p + 1);
+  const tags = idsOf(mesh);
   const of = ({ dimension, items }: Entity, k: number): string => {
     if (dimension === 0) return `${tags[items[k]]}`;
     const corners = (dimension === 1 ? mesh.constraints : mesh.triangles).subarray(

@@ -7,13 +7,8 @@ import { XmlReader } from '../../bytes/xml.js';
 import type { ReadOptions } from '../shared/mesh-file.js';
 import { chosenSurface } from '../shared/surfaces.js';
 import { Content } from './content.js';
+import { attributesOf, type Heading } from './heading.js';
 import { Surface, type Vertex, vertexIn } from './surface.js';
-
-/** What a surface takes with it into a LandXML file that is written afresh. */
-export interface Heading {
-  readonly name?: string;
-  readonly units?: { readonly system: string; readonly attributes: readonly (readonly string[])[] };
-}
 
 export interface LandDocument {
   /** For the places of errors. */
@@ -41,6 +36,7 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
   const candidates = new Map<number, Surface | FlipcertError>();
   let surface: Surface | undefined;
   let units: Heading['units'];
+  let coordinateSystem: Heading['coordinateSystem'];
   let hasVolumes = false;
   let gathering = false;
   const giveUp = (error: unknown): void => {
@@ -70,8 +66,11 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
       } else if (parent === undefined) {
         if (name !== 'LandXML') throw xml.error(`the XML is ${quoted(name)}, not LandXML`);
       } else if (parent === 'Units' && path.length === 3 && (name === 'Metric' || name === 'Imperial')) {
-        const keys = tag.attributeNames().filter((key) => /^[a-z]+Unit$/i.test(key));
-        units = { system: name, attributes: keys.map((key) => [key, tag.attribute(key) as string]) };
+        units = { system: name, attributes: attributesOf(tag, /^[a-z]+Unit$/i) };
+      } else if (name === 'CoordinateSystem' && path.length === 2) {
+        coordinateSystem = attributesOf(tag);
+      } else if (parent === 'CoordinateSystem') {
+        extras.add('the elements within <CoordinateSystem>');
       } else if (name === 'SurfVolume') hasVolumes = true;
       else if (path.length === 2 && !PLAIN_PARTS.includes(name) && extras.size < 12) extras.add(`<${name}>`);
     },
@@ -100,7 +99,7 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
     xml,
     surface: chosen,
     index,
-    heading: { name: names[index], units },
+    heading: { name: names[index], units, coordinateSystem },
     extras: [...extras],
     hasVolumes,
   };
@@ -109,6 +108,8 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
 /** The <CgPoint> elements that have coordinates. */
 export interface CogoPoints {
   readonly all: readonly Vertex[];
+  /** Their names, if those are distinct whole numbers. */
+  readonly numbers?: readonly number[];
   /** Null for a name that points at different places have. */
   readonly named: ReadonlyMap<string, Vertex | null>;
 }
@@ -138,5 +139,7 @@ export function readCogoPoints(source: Source): CogoPoints {
       name = undefined;
     },
   });
-  return { all, named };
+  const numbers = Array.from(named.keys(), (key) => (/^\d{1,15}$/.test(key) ? Number(key) : -1));
+  const areIds = !numbers.includes(-1) && new Set(numbers).size === all.length;
+  return { all, named, numbers: areIds ? numbers : undefined };
 }

@@ -2,19 +2,14 @@
 import { inputError } from '../../base/errors.js';
 import { MAX_CONSTRAINTS, requireWithinLimit } from '../../base/mesh.js';
 import { note, option, type Piece, phrase, type Remark, warning } from '../../base/remarks.js';
-import { counted, firstFew, quoted } from '../../base/words.js';
+import { counted, firstFew, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import { triangleOf } from '../../engine/shared/halfedges.js';
 import { heights, NumberIndex } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { Matching } from './breaklines.js';
-import {
-  type CogoPoints,
-  type Heading,
-  type LandDocument,
-  readCogoPoints,
-  readDocument,
-} from './document.js';
+import { type CogoPoints, type LandDocument, readCogoPoints, readDocument } from './document.js';
+import { type Heading, labelsIn } from './heading.js';
 import { rewritten } from './rewrite.js';
 import { INVISIBLE, type Polyline, type Surface, type Vertex } from './surface.js';
 
@@ -32,7 +27,7 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   const corners = isTin ? cornersOf(document, index) : new Uint32Array(0);
   const flags = isTin ? surface.flags.view().map((bits) => (forPoints ? bits & ~INVISIBLE : bits)) : corners;
 
-  const remarks: Remark[] = [];
+  const remarks = doubtsOn(document, options);
   const starts = gatherPoints(source, document, index, options, remarks);
   const hasLines = surface.breaklines.length > 0 || flags.some((bits) => (bits & ~INVISIBLE) !== 0);
   const matching =
@@ -66,7 +61,8 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
     z: heights(z),
     triangles: renumbered(triangles),
     constraints: renumbered(constraints),
-    regions: surface.materials.finish(),
+    regions: surface.groups.regions(),
+    ...labelsIn(document.heading),
     numbering: {
       points: numbers,
       triangles: hidden === 0 ? 1 : faces.map((t) => t + 1),
@@ -77,6 +73,7 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
       ...document.extras,
       ...surface.extras,
       ...cellData,
+      ...(surface.groups.hasCollections ? ['the <Faces> collections'] : []),
       ...(hidden > 0 ? ['the invisible faces'] : []),
       ...(hasLines && !matching ? ['the lines'] : []),
     ],
@@ -84,10 +81,39 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
     ...(options.keepOriginal && {
       original: {
         rewrite: (changes) => rewritten(source, tin, changes),
+        remarks: (changes, before) => [
+          ...surface.groups.remarksOn(changes, before),
+          ...(changes.length > 0 ? onUnheeded(surface) : []),
+        ],
         cellData: [...cellData, ...(document.hasVolumes ? ['the volumes between surfaces'] : [])],
       },
     }),
   };
+}
+
+/** What could be part of the mesh, and is not read. */
+function doubtsOn({ surface, xml }: LandDocument, { purpose, lines }: ReadOptions): Remark[] {
+  const { stray, breaklines, extras, points } = surface;
+  const doubts: string[] = [];
+  if (stray !== undefined)
+    doubts.push(`${xml.place(stray)}: an <F> outside <Faces> or a <P> outside <Pnts> is not read`);
+  const empty = breaklines.filter(({ items }) => items.length === 0);
+  if (empty.length > 0 && lines !== false)
+    doubts.push(
+      `${xml.place(empty[0].position)}: ${counted(empty.length, 'breakline has', 'breaklines have')} no list of points, and so no effect`,
+    );
+  if (purpose === 'points' && lines !== false && extras.has('the chains'))
+    doubts.push("the surface's <Chain> elements are not read as constraints");
+  if (points.pointCount === 0 && extras.has('the point files'))
+    doubts.push("the points in the surface's <PointFile> elements are not read");
+  return doubts.map((doubt) => warning('skipped-elements')`${doubt}`);
+}
+
+function onUnheeded(surface: Surface): Remark[] {
+  const unheeded = [...surface.unheeded];
+  if (unheeded.length === 0) return [];
+  const text = `the flips took no heed of ${listed(unheeded)}, and may have removed edges along them: only breaklines keep their edges`;
+  return [warning('unheeded', { unheeded })`${text}`];
 }
 
 function placesWhere(count: number, test: (place: number) => boolean): Uint32Array {
@@ -147,8 +173,10 @@ function gatherPoints(
     for (const list of surface.sources) add(list);
     const from =
       points.pointCount > 0 ? "the surface's source points and contours" : 'the <CgPoint> elements';
-    if (points.pointCount === 0) for (const vertex of cogoPoints().all) points.point(...vertex);
-    else surface.extras.delete('the source points');
+    if (points.pointCount === 0) {
+      for (const vertex of cogoPoints().all) points.point(...vertex);
+      for (const number of cogoPoints().numbers ?? []) surface.ids.push(number);
+    } else surface.extras.delete('the source points');
     if (points.pointCount > 0)
       remarks.push(note('no-tin')`there is no TIN, so the points are those of ${from}`);
   }

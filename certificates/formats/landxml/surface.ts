@@ -3,8 +3,9 @@ import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { counted, quoted } from '../../base/words.js';
 import type { XmlReader, XmlTag } from '../../bytes/xml.js';
-import { MeshBuilder, NotTriangles, TagsBuilder } from '../shared/builder.js';
+import { MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Content } from './content.js';
+import { Groups, MATERIAL } from './groups.js';
 
 /** In a face's flags, beside the three bits of `b`. */
 export const INVISIBLE = 8;
@@ -22,11 +23,15 @@ export interface Polyline {
 const EXTRAS = new Map([
   ['Boundary', 'the boundaries'],
   ['Contour', 'the contours'],
+  ['Chain', 'the chains'],
+  ['PointFile', 'the point files'],
   ['DataPoints', 'the source points'],
   ['Watershed', 'the watersheds'],
   ['Feature', 'the feature codes'],
 ]);
-const KNOWN = ['i', 'n', 'b', 'm'];
+/** Lines that are no constraints, though the surface's edges may have been made to follow them. */
+const FOLLOWED = ['Contour', 'Chain', 'Watershed'];
+const KNOWN = ['i', 'n', 'b', ...MATERIAL];
 
 /** The point in an element's text, where the northing comes first; undefined if there is no text. */
 export function vertexIn(content: Content, xml: XmlReader): Vertex | undefined {
@@ -48,18 +53,19 @@ export class Surface {
   readonly corners: NumberList = new NumberList();
   readonly flags: IndexList = new IndexList();
   readonly positions: NumberList = new NumberList();
-  readonly materials: TagsBuilder = new TagsBuilder();
+  readonly groups: Groups = new Groups();
   readonly breaklines: Polyline[] = [];
   /** Survey points and contours. */
   readonly sources: Polyline[] = [];
   readonly extras: Set<string> = new Set();
+  readonly unheeded: Set<string> = new Set();
+  /** Where the first <F> or <P> stands that is outside its collection. */
+  stray?: number;
   readonly otherAttributes: Set<string> = new Set();
   readonly notTriangles: NotTriangles = new NotTriangles();
   private line?: Polyline;
   private elevation = Number.NaN;
   private reference?: string;
-  private hasMaterials = false;
-  private visible = 0;
   private defined = false;
   private items = 0;
   private gridPosition?: number;
@@ -98,7 +104,13 @@ export class Surface {
     const { name, start: position } = tag;
     const isBreakline = name === 'Breakline' || name === 'RetWall';
     if (EXTRAS.has(name)) this.extras.add(EXTRAS.get(name) as string);
-    if (isBreakline || (this.wantsSources && (name === 'DataPoints' || name === 'Contour'))) {
+    if (FOLLOWED.includes(name)) this.unheeded.add(EXTRAS.get(name) as string);
+    // The usual kinds run along the outline, which no flip changes.
+    if (name === 'Boundary' && !/^(outer|void|island)$/i.test(tag.attribute('bndType') ?? 'outer'))
+      this.unheeded.add('the boundaries');
+    if (name === 'F' || name === 'P') this.stray ??= position;
+    else if (name === 'Faces') this.groups.openCollection(tag);
+    else if (isBreakline || (this.wantsSources && (name === 'DataPoints' || name === 'Contour'))) {
       this.line = { name: tag.attribute('name') || tag.attribute('desc'), position, items: [] };
       this.elevation = Number.parseFloat(tag.attribute('elev') ?? '');
       (isBreakline ? this.breaklines : this.sources).push(this.line);
@@ -152,24 +164,17 @@ export class Surface {
   private openFace(tag: XmlTag): void {
     if (this.flags.length === MAX_TRIANGLES) requireWithinLimit(MAX_TRIANGLES + 1, MAX_TRIANGLES, 'triangle');
     let flags = 0;
-    let material: number | undefined;
-    if (tag.attributeCount > (tag.attributeSpan('n') ? 1 : 0)) {
+    const hasMore = tag.attributeCount > (tag.attributeSpan('n') ? 1 : 0);
+    if (hasMore) {
       const hidden = tag.attribute('i')?.trim() ?? '0';
       if (!/^(0|1|true|false)$/.test(hidden))
         throw this.xml.error(`the attribute i is ${quoted(hidden)}: expected 0 or 1`);
       flags = (this.whole(tag, 'b', 7) ?? 0) | (hidden === '1' || hidden === 'true' ? INVISIBLE : 0);
-      material = this.whole(tag, 'm', 2 ** 31 - 1);
       for (const name of tag.attributeNames()) if (!KNOWN.includes(name)) this.otherAttributes.add(name);
     }
     this.flags.push(flags);
     this.positions.push(tag.start);
-    if (flags & INVISIBLE) return;
-    if (material !== undefined && !this.hasMaterials) {
-      this.hasMaterials = true;
-      for (let t = 0; t < this.visible; t++) this.materials.push([]);
-    }
-    if (this.hasMaterials) this.materials.push(material === undefined ? [] : [material]);
-    this.visible++;
+    if (!(flags & INVISIBLE)) this.groups.add(hasMore ? tag : undefined);
   }
 
   private takeFace(): void {

@@ -1,35 +1,23 @@
 // Writes LandXML 1.2: one TIN surface, with its constraints as breaklines.
-import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';
+import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import { escapedXml } from '../../bytes/xml.js';
+import { idsOf } from '../shared/labels.js';
 import type { MeshData } from '../shared/mesh-file.js';
-import { coordinate, sizesOf } from '../shared/writing.js';
-import type { Heading } from './document.js';
-
-/** The schema demands units, and these five of them. */
-const METRIC = {
-  system: 'Metric',
-  attributes: Object.entries({
-    areaUnit: 'squareMeter',
-    linearUnit: 'meter',
-    volumeUnit: 'cubicMeter',
-    temperatureUnit: 'celsius',
-    pressureUnit: 'milliBars',
-  }),
-};
+import { coordinate, cornerIds, sizesOf } from '../shared/writing.js';
+import { type Heading, headingLines } from './heading.js';
 
 export function* writeLandXml(mesh: MeshData & { readonly landXml?: Heading }): Chunks {
-  const { name, units = METRIC } = mesh.landXml ?? {};
+  const { landXml: heading = {} } = mesh;
+  const ids = idsOf(mesh);
   const sizes = sizesOf(mesh);
   const position = (p: number): string =>
     [1, 0, 2].map((axis) => decimal(coordinate(mesh, p, axis))).join(' ');
-  const attributes = units.attributes.map(([key, value]) => ` ${key}="${escapedXml(value)}"`).join('');
   // The schema demands a date and a time. Fixed ones let the same mesh give the same bytes.
   yield `<?xml version="1.0" encoding="UTF-8"?>
 <LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" date="1970-01-01" time="00:00:00">
-<Units><${units.system}${attributes}/></Units>
-<Application name="flipcert"/>
+${headingLines(mesh, heading)}<Application name="flipcert"/>
 <Surfaces>
-<Surface name="${escapedXml(name || 'Surface')}">
+<Surface name="${escapedXml(heading.name || 'Surface')}">
 `;
   if (sizes.constraints > 0) {
     yield '<SourceData>\n<Breaklines>\n';
@@ -40,8 +28,8 @@ export function* writeLandXml(mesh: MeshData & { readonly landXml?: Heading }): 
     yield '</Breaklines>\n</SourceData>\n';
   }
   yield '<Definition surfType="TIN">\n<Pnts>\n';
-  yield* batched(sizes.points, (p) => `<P id="${p + 1}">${position(p)}</P>\n`);
+  yield* batched(sizes.points, (p) => `<P id="${ids[p]}">${position(p)}</P>\n`);
   yield '</Pnts>\n<Faces>\n';
-  yield* batched(sizes.triangles, (t) => `<F>${row(mesh.triangles, 3, t, ' ', 1)}</F>\n`);
+  yield* batched(sizes.triangles, (t) => `<F>${cornerIds(mesh, ids, t)}</F>\n`);
   yield '</Faces>\n</Definition>\n</Surface>\n</Surfaces>\n</LandXML>\n';
 }

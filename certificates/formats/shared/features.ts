@@ -1,9 +1,10 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
 import { compare } from '../../../kernel/index.js';
 import { inputError, remarkOf } from '../../base/errors.js';
-import { fault, option, phrase } from '../../base/remarks.js';
-import { thousands } from '../../base/words.js';
+import { fault, option, phrase, warning } from '../../base/remarks.js';
+import { firstFew, thousands } from '../../base/words.js';
 import { RingSieve } from '../../engine/segments/rings.js';
+import type { CoordinateSystem } from './crs.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
 import { emptyRings } from './polygons.js';
 import { oldMesh, Soup, WELDED } from './soup.js';
@@ -16,6 +17,7 @@ export type Complain = (cause: string) => Error;
 export class Features {
   readonly soup: Soup;
   readonly extras: Set<string> = new Set();
+  private readonly systems = new Map<string, CoordinateSystem>();
   private readonly sieve = new RingSieve();
   /** The error for the first polygon that is no triangle, and how many such there are. */
   private refusal?: Error;
@@ -26,6 +28,10 @@ export class Features {
   constructor({ purpose, plane }: ReadOptions) {
     this.purpose = purpose;
     this.soup = new Soup(plane);
+  }
+
+  locate(crs: CoordinateSystem | undefined): void {
+    if (crs !== undefined) this.systems.set(crs.title, crs);
   }
 
   points(positions: readonly number[]): void {
@@ -80,8 +86,20 @@ export class Features {
       remarks.push(oldMesh('triangles'));
       for (const [[a, b, c]] of polygons) for (const k of [a, b, c]) triangles.push(k);
     } else for (const [ring] of polygons.filter(isTriangle).reverse()) this.line(ring);
+    const systems = [...this.systems.values()];
+    if (systems.length > 1) {
+      const titles = firstFew(systems, ({ title }) => title);
+      const text = `the geometries are in different coordinate systems (${titles}), and are taken as if in one: project them first`;
+      remarks.push(warning('several-systems', { count: systems.length })`${text}`);
+      this.extras.add('the coordinate systems');
+    }
     const mesh = this.soup.weld();
-    return { ...mesh, extras: [...this.extras], remarks: [...remarks, ...(mesh.remarks ?? [])] };
+    return {
+      ...mesh,
+      ...(systems.length === 1 && { crs: systems[0] }),
+      extras: [...this.extras],
+      remarks: [...remarks, ...(mesh.remarks ?? [])],
+    };
   }
 }
 

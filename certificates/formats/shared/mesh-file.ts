@@ -1,10 +1,11 @@
 // What a reader makes of a file, and what a writer is given.
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
-import type { ReadingOptions } from '../../base/option-table.js';
+import type { ReadingOptions, Units } from '../../base/option-table.js';
 import type { Numbering } from '../../base/options.js';
 import type { Remark, Remarked } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Source } from '../../bytes/source.js';
+import type { CoordinateSystem } from './crs.js';
 import type { Original } from './original.js';
 
 /** Labels on triangles or on constraints: Triangle's attributes and markers, Gmsh's physical tags. */
@@ -17,10 +18,16 @@ export interface Tags {
 
 export interface MeshData extends TypedMesh, Provenance {
   readonly z?: Float64Array;
+  readonly units?: Units;
   readonly holes?: Float64Array;
   readonly regions?: Tags;
   readonly constraintTags?: Tags;
   readonly numbering?: Numbering;
+  /** A table's column of them, even where `numbering` goes by places. */
+  readonly pointNumbers?: Float64Array;
+  /** The name of the input's unit, if `units` has no word for it. */
+  readonly otherUnit?: string;
+  readonly crs?: CoordinateSystem;
   /** A GIS format is to get the triangles alone, as one type of geometry. */
   readonly onlyTriangles?: boolean;
   /** What else the input held, which no output will carry. */
@@ -73,6 +80,9 @@ export interface Part {
 
 export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points';
 
+/** `ids` are point numbers that must be distinct and positive. A `defined crs` is one that has more than a title. */
+export type Label = 'ids' | 'numbers' | 'units' | 'crs' | 'defined crs';
+
 /** What is known of a format without loading its code. */
 export interface Row {
   readonly name: string;
@@ -81,6 +91,8 @@ export interface Row {
   /** Matches the start of a file that has no telling name. */
   readonly signature?: RegExp;
   readonly holds: readonly Holds[];
+  /** What a file written from scratch keeps of a survey. */
+  readonly labels?: readonly Label[];
   /** It holds points alone: triangles and constraints are in tables beside it. */
   readonly pointsOnly?: boolean;
   /** Its files come from 3D graphics, where y is often the axis that points up. */

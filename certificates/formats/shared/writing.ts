@@ -30,6 +30,10 @@ export function indexLines(list: Uint32Array, width: number, prefix: string, fir
   return batched(list.length / width, (k) => `${prefix}${row(list, width, k, ' ', first)}\n`);
 }
 
+export function cornerIds({ triangles }: MeshData, ids: Float64Array, t: number): string {
+  return `${ids[triangles[3 * t]]} ${ids[triangles[3 * t + 1]]} ${ids[triangles[3 * t + 2]]}`;
+}
+
 export function coordinate({ coords, z }: MeshData, p: number, axis: number): number {
   return axis < 2 ? coords[2 * p + axis] : (z?.[p] ?? 0);
 }

@@ -15,7 +15,7 @@ import { namingOf, resolved } from './naming.js';
 import { textTable } from './text.js';
 
 export function withTables(
-  { idColumns, ...file }: MeshFile & Identified,
+  { idColumns, hasOriginalIds, ...file }: MeshFile & Identified,
   format: Reader,
   extension: string,
   options: ReadOptions,
@@ -35,7 +35,10 @@ export function withTables(
   const tables = [triangles, constraints].filter((table) => table !== undefined);
   if (tables.length === 0) return file;
   const count = file.coords.length / 2;
-  const naming = namingOf(tables, count, file.numbering.points, idColumns?.() ?? [], options);
+  const { triangles: a, constraints: b, indexBase, idColumn } = options;
+  const areOurs = hasOriginalIds && (a ?? b ?? indexBase ?? idColumn) === undefined;
+  const asked: ReadOptions = areOurs ? { indexBase: 0 } : options;
+  const naming = namingOf(tables, count, file.numbering.points, idColumns?.() ?? [], asked);
   const { numbers: points, how, warnings = [] } = naming;
   const first = typeof points === 'number' ? points : 1;
   const remarks = tables.map(({ name, width, notes: [size, ...rest] }) => {
@@ -53,7 +56,7 @@ export function withTables(
     ...(triangles && { triangles: resolved(triangles, naming), regions: undefined }),
     ...(constraints && { constraints: resolved(constraints, naming), constraintTags: undefined }),
     numbering: {
-      points: triangles === undefined ? (file.numbering.points ?? points) : points,
+      points: triangles === undefined || areOurs ? (file.numbering.points ?? points) : points,
       triangles: triangles === undefined ? file.numbering.triangles : (triangles.numbers ?? first),
       constraints: constraints === undefined ? file.numbering.constraints : (constraints.numbers ?? first),
     },

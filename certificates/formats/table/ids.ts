@@ -3,6 +3,9 @@ import { option, type Setting } from '../../base/remarks.js';
 import { areDistinctIntegers, columnName, distinctShare, type Table } from './columns.js';
 import { axisColumns, isGenericHeading, isIdHeading, isMarkerHeading } from './headings.js';
 
+/** Heads the point numbers in a table that we wrote. The tables beside it count rows from 0 all the same. */
+export const ORIGINAL_ID = 'original_id';
+
 export interface IdColumn {
   readonly name: string;
   /** What chooses it. */
@@ -16,6 +19,7 @@ export interface IdColumn {
 export interface Identified {
   /** Reads them, which is needed only if there are tables of indices. */
   readonly idColumns?: () => IdColumn[];
+  readonly hasOriginalIds?: true;
 }
 
 export function idColumnsOf(

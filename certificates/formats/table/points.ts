@@ -8,7 +8,7 @@ import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
 import { byOrder, type FirstColumn } from './guess.js';
 import { isIndexHeading } from './headings.js';
-import { type Identified, idColumnsOf } from './ids.js';
+import { type Identified, idColumnsOf, ORIGINAL_ID } from './ids.js';
 import { badColumns, byHeading, byRequest, COLUMNS, columnNamed, NAME_THEM } from './named.js';
 
 export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstColumn): Reading & Identified {
@@ -22,7 +22,9 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
   const named = options.columns === undefined ? byHeading(table, free) : byRequest(table, options.columns);
   if (given !== undefined && named?.axes.includes(given))
     throw badColumns(phrase`${option('idColumn')} names ${columnName(table, given)}, which is a coordinate`);
-  const stated = given ?? named?.id ?? (labelled && !named?.axes.includes(first) ? first : undefined);
+  const original = table.numeric.find((k) => table.headings?.[k] === ORIGINAL_ID);
+  const stated =
+    given ?? named?.id ?? original ?? (labelled && !named?.axes.includes(first) ? first : undefined);
   const wanted = named?.axes ?? free.slice(0, 4);
   if (wanted.length < 2) throw inputError('there are no points: the table has only one column of numbers');
 
@@ -67,8 +69,10 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
     triangles: new Uint32Array(0),
     constraints: new Uint32Array(0),
     numbering: { points: counts && (ids[0] === 0 || ids[0] === 1) ? ids[0] : ids },
+    ...(ids && { pointNumbers: ids }),
+    ...(original !== undefined && { hasOriginalIds: true }),
     extras: all
-      .filter((k) => !used.includes(k) && !(k === id && counts))
+      .filter((k) => !used.includes(k) && !(k === id && ids))
       .slice(0, 20)
       .map((k) => columnName(table, k)),
     remarks: [note('read', { columns: used.map((k) => k + 1) })`read ${how}${noZ}`, ...warnings],

@@ -1,4 +1,5 @@
 // Reads one geometry in well-known binary: ISO's, or the extended form of PostGIS.
+import { fromEpsg } from '../shared/crs.js';
 import { DEEPEST_COLLECTION, type Features } from '../shared/features.js';
 
 /** A binary scanner, or one that decodes hexadecimal. */
@@ -55,10 +56,7 @@ export function readGeometry(
     throw input.error(`a geometry of type ${type} cannot be a member of this collection`);
   const [hasZ, hasM] = [(code & HAS_Z) !== 0 || axes % 2 === 1, (code & HAS_M) !== 0 || axes > 1];
   if (hasM) features.extras.add('measures');
-  if (code & HAS_SRID) {
-    integer();
-    features.extras.add('the coordinate system');
-  }
+  if (code & HAS_SRID) features.locate(fromEpsg(integer() | 0));
 
   const positions = (count: number): number[] => {
     const list: number[] = [];

@@ -1,6 +1,7 @@
 // Reads one geometry in well-known text, wherever in a file it stands.
 import { quoted } from '../../base/words.js';
 import type { Scanner } from '../../bytes/scanner.js';
+import { fromEpsg } from '../shared/crs.js';
 import { DEEPEST_COLLECTION, type Features } from '../shared/features.js';
 
 export const WKT_PUNCTUATION = '(),;=';
@@ -55,9 +56,8 @@ export function wktReader(scanner: Scanner, features: Features): () => void {
   return () => {
     if (scanner.accept('srid')) {
       scanner.expect('=');
-      scanner.integer('an SRID', -1);
+      features.locate(fromEpsg(scanner.integer('an SRID', -1)));
       scanner.expect(';');
-      features.extras.add('the coordinate system');
     }
     geometry(0);
   };

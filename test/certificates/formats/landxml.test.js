@@ -122,6 +122,46 @@ test('a repair mends n and b, of the faces around too, and the area', () => {
   expect(text).toMatch(/area3DSurf="\d+\.\d+"/);
 });
 
+const inCollections = (first, second, onFace = '') =>
+  landXml(surface({ faces: `<F${onFace}>10 20 30</F></Faces><Faces${second}><F>10 30 40</F>` })).replace(
+    '<Faces>',
+    `<Faces${first}>`,
+  );
+
+test.each([
+  ['', '', ' M="4"', [[4], []]],
+  [' m="1"', ' M="2"', '', [[1], [2]]],
+  [' m="1"', ' m="1"', ' M="3"', [[3], [1]]],
+  [' M="turf"', ' M="7"', '', [[8], [7]]],
+])('the materials of <Faces%s>, <Faces%s> and <F%s> are regions', (first, second, onFace, values) => {
+  const text = inCollections(first, second, onFace);
+  expect(read(text).regions.values).toEqual(values);
+  expect(repairedFile('a.xml', text)).toMatchObject({ text, warnings: [] });
+});
+
+test('a repair says when ground changes its collection, and only then', () => {
+  const { warnings } = repairedFile('a.xml', inCollections(' name="lane"', ' desc="bank"'));
+  expect(warnings).toEqual([expect.stringMatching(/collections 1 "lane".* 2 "bank"/)]);
+  const apart = surface({
+    points: `${KITE_POINTS}<P id="5">-9 0 0</P>`,
+    faces: `<F i="1">10 5 20</F><F>20 10 5</F></Faces><Faces name="lane">${KITE_FACES}`,
+  });
+  expect(repairedFile('a.xml', landXml(apart))).toMatchObject({ flips: 1, warnings: [] });
+});
+
+test('what could be part of the mesh is not skipped in silence', () => {
+  expect(one({ faces: `${KITE_FACES}<Part><F>10 20 40</F></Part>` }).warnings[0]).toMatch(
+    /^line 5: an <F> outside/,
+  );
+  expect(one({ source: breakline('0 0 0 8', 'PntList') }).warnings[0]).toContain('1 breakline has no list');
+  const source =
+    '<Chain>10 30</Chain><Contours><Contour elev="1"><PntList2D>0 0 0 8</PntList2D></Contour></Contours>';
+  expect(one({ source }, { purpose: 'points' }).warnings[0]).toContain('<Chain>');
+  expect(repairedFile('a.xml', landXml(surface({ source }))).warnings[0]).toContain(
+    'the chains and the contours',
+  );
+});
+
 test('n counts within its own <Faces>', () => {
   const faces = '<F n="0 0 0">10 20 30</F></Faces><Faces><F n="0 0 0">10 30 40</F>';
   expect(repairedFile('a.xml', landXml(surface({ faces }))).text.match(/n="0 0 0"/g)).toHaveLength(2);
