@@ -52,12 +52,20 @@ export function pullText(source: Source): Pull {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** Throws if the encoding is unknown. */
+export function decoderOf(label: string): (bytes: Uint8Array) => string {
+  const decoder = new TextDecoder(label);
+  if (decoder.encoding !== 'windows-1252') return (bytes) => decoder.decode(bytes);
+  // Node 20 takes Windows-1252 for Latin-1, and so loses € and ’, unless it is asked to stream. No byte is ever held over.
+  return (bytes) => decoder.decode(bytes, { stream: true });
+}
+
 /** As UTF-8 if it is that, and otherwise as the Western code page of Windows. */
 export function decodeText(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    return decoderOf('windows-1252')(bytes);
   }
 }
 

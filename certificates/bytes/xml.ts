@@ -2,7 +2,7 @@
 import { Parser } from 'saxen';
 import { FlipcertError, inputError } from '../base/errors.js';
 import { quoted, thousands } from '../base/words.js';
-import { decodeText, pullText, utf16Of } from './encoding.js';
+import { decoderOf, decodeText, pullText, utf16Of } from './encoding.js';
 import { bytesOf, type Source } from './source.js';
 
 /** Bytes of the file, between two places as `editedText` counts them. */
@@ -344,8 +344,7 @@ export class XmlReader implements XmlTag, XmlText {
     if (label === undefined || /^(utf-?(8|16)|unicode)/i.test(label)) return;
     if (utf16Of(this.source) !== undefined || bytesOf(this.source, 0, 1)[0] === 0xef) return;
     try {
-      const decoder = new TextDecoder(label);
-      this.decode = (bytes) => decoder.decode(bytes);
+      this.decode = decoderOf(label);
     } catch {
       throw this.error(`the encoding ${quoted(label)} is unknown: save the file as UTF-8`);
     }

@@ -1,10 +1,12 @@
 // A table as columns of numbers, whether it came from text or from an array.
-import { joinedBy, type Phrase, phrase } from '../../base/remarks.js';
+import { joinedBy, type Phrase, phrase, type Remark } from '../../base/remarks.js';
 
 export interface Column {
   readonly values: Float64Array;
   /** The first cell that is not a finite number, as an error message. Such cells are NaN in `values`. */
   readonly fault?: Phrase;
+  /** The first of those that is not merely empty. */
+  readonly garbled?: Phrase;
 }
 
 export interface Table {
@@ -14,11 +16,20 @@ export interface Table {
   /** Its numbers are 32-bit floats. */
   readonly single?: boolean;
   readonly numeric: readonly number[];
+  /** In text, the other columns that hold anything. */
+  readonly worded?: readonly number[];
   /** Reads the columns asked for, and says how. Last come `spare`, columns that rows of text may lack. */
   read(
     wanted: readonly number[],
     spare: readonly number[],
-  ): { columns: Column[]; notes: string[]; doubts: string[]; placeOf: (row: number) => string };
+  ): {
+    columns: Column[];
+    notes: string[];
+    doubts: string[];
+    placeOf: (row: number) => string;
+    /** Of rows that were skipped, and of the decimal mark in these groups of columns, each written alike. */
+    warningsOn?: (...groups: (readonly number[])[]) => Remark[];
+  };
 }
 
 /** The columns of a table of points. */
@@ -26,6 +37,8 @@ export interface Choice {
   /** x, y and perhaps z. */
   readonly axes: readonly number[];
   readonly id?: number;
+  /** A column that is headed as z, and is mostly not numbers. */
+  readonly sparseZ?: number;
   /** Why they are only a guess. */
   readonly doubt?: string;
 }

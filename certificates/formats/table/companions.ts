@@ -1,6 +1,6 @@
 // Gives a file's points the triangles and constraints of the index tables that go with it.
 import { inFile, inputError } from '../../base/errors.js';
-import { note } from '../../base/remarks.js';
+import { note, prefixed } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';
 import { textStart } from '../../bytes/encoding.js';
 import type { Source } from '../../bytes/source.js';
@@ -42,6 +42,8 @@ export function withTables(
     const role = width === 3 ? 'triangles' : 'constraints';
     return note('read-table', { role, name })`${role} from ${name}: ${[size, how, ...rest].join('; ')}`;
   });
+  for (const table of tables)
+    remarks.push(...(table.warnings ?? []).map((remark) => prefixed(`${table.name}: `, remark)));
   const replaced = [
     triangles && file.triangles.length > 0 && 'triangles',
     constraints && file.constraints.length > 0 && 'constraints',

@@ -1,5 +1,6 @@
 // Tells a first row of whole numbers that is no point: pandas' heading 0,1, or a line of counts.
 import { spread } from './columns.js';
+import { namesAxes } from './headings.js';
 import type { Layout } from './layout.js';
 import { cellValue, isNumeric, type NumberStyle } from './numbers.js';
 
@@ -9,12 +10,31 @@ export interface FirstRow {
   readonly doubt?: string;
 }
 
-/** `below` is the number of rows after the first. */
-export function firstRowOf(layout: Layout, style: NumberStyle, below: number): FirstRow {
+/** Whether a row counts the points after it, and then rows that could only be their edges or triangles. */
+function countsSections(cells: readonly string[], values: readonly Float64Array[]): boolean {
+  const [points, ...others] = cells.filter(Boolean).map((cell) => (/^\d+$/.test(cell) ? Number(cell) : -1));
+  const rest = values[0].length - 1 - points;
+  if (points < 3 || others.includes(-1)) return false;
+  if (rest === 0) return points > 3 && others.length === 1 && others[0] === 0;
+  const isIndex = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= points;
+  return (
+    rest > 0 &&
+    (others.includes(rest) || others.reduce((sum, count) => sum + count, 0) === rest) &&
+    values.slice(0, 2).every((column) => column.subarray(points + 1).every(isIndex))
+  );
+}
+
+/** `values` are the columns as read, with the first row. */
+export function firstRowOf(layout: Layout, style: NumberStyle, values: readonly Float64Array[]): FirstRow {
+  const below = values[0].length - 1;
   const [cells, ...rest] = layout.sample;
   const line = `line ${layout.firstLine}`;
   const headed =
     layout.headings !== undefined || layout.headingFault !== undefined || layout.count?.value === below + 1;
+  const ofCounts = { doubt: `${line} is taken as a point, though it looks like a line of counts` };
+  const sectioned = !namesAxes(layout.headings ?? []) && countsSections(cells, values);
+  if (sectioned && Number(cells[0]) < below)
+    return { doubt: `${ofCounts.doubt}, with ${cells[0]} points and then rows of indices` };
   // A column that was added by name stands among the numbered ones.
   const digits = cells.filter((cell) => /^\d+$/.test(cell));
   if (
@@ -53,6 +73,6 @@ export function firstRowOf(layout: Layout, style: NumberStyle, below: number): F
   if (first[0] === below && apart) return { skippedAs: 'a count of the rows' };
   const tallies = first[0] === below || first[0] + first[1] === below;
   const isShape = below > 3 && first[1] === columns.length;
-  const counting = tallies ? marked || apart || isShape || below > 8 : marked && apart;
-  return counting ? { doubt: `${line} is taken as a point, though it looks like a line of counts` } : {};
+  const counting = tallies ? sectioned || marked || apart || isShape || below > 8 : marked && apart;
+  return counting ? ofCounts : {};
 }

@@ -9,14 +9,11 @@ import { hexReader } from '../wkb/hex.js';
 import { WKT_PUNCTUATION, wktReader } from '../wkt/geometry.js';
 import { columnName } from './columns.js';
 import { Fields } from './fields.js';
-import { type GeometryLayout, geometryLayoutOf } from './geometry-layout.js';
+import { ABSENT, type GeometryLayout, geometryLayoutOf, USUAL_HEADING } from './geometry-layout.js';
 import { namesAxes } from './headings.js';
 import { DELIMITERS } from './layout.js';
 import { asColumns, badColumns, COLUMNS, unclearColumns } from './named.js';
 import { isNumeric } from './numbers.js';
-
-const USUAL_HEADING = /^(e?wk[tb]|(the_|wk[tb]_)?geom(etry)?|shape)$/i;
-const ABSENT = /^(\\N|NULL|NA|None|nan)?$/i;
 
 export function byGeometryOr(source: Source, options: ReadOptions, byNumbers: () => Reading): Reading {
   const layout = (options.columns?.length ?? 1) === 1 ? geometryLayoutOf(source) : undefined;
@@ -104,6 +101,7 @@ function readColumn(source: Source, layout: GeometryLayout, column: number, opti
   const how = [
     `read ${counted(rows, 'row')}${layout.width > 1 ? ` separated by ${DELIMITERS.get(layout.delimiter)}` : ''}`,
     `geometries from ${columnName(layout, column)}`,
+    ...(layout.titles.length > 0 ? [`${counted(layout.titles.length, 'line')} skipped as a title`] : []),
     ...(absent > 0 ? [`${counted(absent, 'row has', 'rows have')} none`] : []),
   ];
   const others = [...Array(layout.width).keys()].filter((k) => k !== column).slice(0, 20);

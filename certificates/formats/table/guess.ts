@@ -1,6 +1,6 @@
 // Takes columns that nothing names in their order, and doubts that unless they are plainly coordinates.
-import { phrase } from '../../base/remarks.js';
-import { type Choice, distinctShare, isConsecutive, share, spread } from './columns.js';
+import { option, phrase, type Remark, warning } from '../../base/remarks.js';
+import { type Choice, distinctShare, isConsecutive, share, spread, type Table } from './columns.js';
 import { asColumns, NAME_THEM, unclearColumns } from './named.js';
 
 /** What a format's first column of numbers is by custom. */
@@ -48,6 +48,32 @@ export function byOrder(free: readonly number[], values: Float64Array[], firstCo
   }
   const doubt = `column ${free[0] + 1} could be x, or could be a point number, a code or a time`;
   return { axes: free.slice(0, 3), doubt: many ?? (arePlain(values) ? undefined : doubt) };
+}
+
+/** A survey's points have names, numbers or descriptions, and come with northing first as often as not. */
+export function orderDoubt(
+  table: Table,
+  { axes, id }: Choice,
+  x: Float64Array,
+  y: Float64Array,
+): Remark | undefined {
+  if (table.headings !== undefined || table.worded === undefined) return undefined;
+  const named = table.worded.some((k) => k < axes[0]);
+  const described = table.worded.length > 0 && (id !== undefined || axes.length > 2);
+  const numbered = id !== undefined && Math.max(size(x), size(y)) >= 1000;
+  // In UTM a northing has seven digits, and an easting six.
+  const utm =
+    x.every((value) => value >= 1e6 && value < 1e7) && y.every((value) => value >= 1e5 && value < 1e6);
+  if (!(named || described || numbered || utm)) return undefined;
+  const [east, north] = ['enz', 'nez'].map((order) => {
+    const letters = Array.from({ length: axes[axes.length - 1] + 1 }, (_, k) =>
+      k === id ? 'p' : (order[axes.indexOf(k)] ?? 'd'),
+    );
+    return option('columns', [letters.join('')]);
+  });
+  return warning(
+    'guessed-columns',
+  )`no heading tells easting from northing, and the first point is read as x = ${x[0]}, y = ${y[0]}: give ${east} for easting first or ${north} for northing first`;
 }
 
 /** Whether the first two of these columns are a pair: alike in kind and size, and the first no list of the rows. */

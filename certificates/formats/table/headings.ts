@@ -32,6 +32,15 @@ function wordsOf(heading: string): string[] {
   return bare.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 
+/** 0 if a heading says that it runs east and 1 if north, whatever letter it has: X is north in many countries. */
+export function compassOf(heading: string): number | undefined {
+  const words = wordsOf(heading.replace(/[()[\]]/g, ' '));
+  const [east, north] = AXES.slice(0, 2).map(({ names, letter }) =>
+    words.some((word) => letter.test(word) || (names.test(word) && !/^([xy]|points?\d)$/.test(word))),
+  );
+  return east === north ? undefined : Number(north);
+}
+
 /** The columns that could be x, y and z: those with the plainest claim to each. */
 export function axisColumns(headings: readonly string[]): number[][] {
   const all = headings.map(wordsOf);

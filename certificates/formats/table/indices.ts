@@ -1,6 +1,6 @@
 // Tables of triangles and of constraints: which of their columns are the corners.
 import { inputError } from '../../base/errors.js';
-import { fault } from '../../base/remarks.js';
+import { fault, type Remark } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
 import { notATriangle } from '../shared/builder.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
@@ -17,6 +17,7 @@ export interface IndexTable {
   /** What such a file counts from, when its values do not show it. */
   readonly usualBase?: 0;
   readonly notes: readonly string[];
+  readonly warnings?: readonly Remark[];
 }
 
 export function indexTableOf(name: string, table: Table, width: number): IndexTable {
@@ -24,7 +25,7 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
   const shape = `the rows have ${counted(numeric.length, 'number')}, and ${width === 3 ? 'a triangle has 3 corners' : 'a constraint has 2 ends'}`;
   if (numeric.length !== width && numeric.length !== width + 1) throw inputError(shape);
   const spare = spareCorner(table);
-  const { columns, notes, placeOf } = table.read(numeric, spare === undefined ? [] : [spare]);
+  const { columns, notes, placeOf, warningsOn } = table.read(numeric, spare === undefined ? [] : [spare]);
   const longer =
     spare === undefined
       ? -1
@@ -55,6 +56,7 @@ export function indexTableOf(name: string, table: Table, width: number): IndexTa
     placeOf,
     numbers: extra === 'row number' ? unused?.values : undefined,
     notes,
+    warnings: warningsOn?.(numeric),
   };
 }
 

@@ -2,7 +2,7 @@
 import { inputError } from '../../base/errors.js';
 import type { Source } from '../../bytes/source.js';
 import { aligned, mayHaveSplitName, mayLackRowNames } from './alignment.js';
-import { axisColumns, namesAxes } from './headings.js';
+import { axisColumns, compassOf, namesAxes } from './headings.js';
 import { isNumberLike, isNumeric } from './numbers.js';
 import { Rows } from './rows.js';
 
@@ -33,6 +33,8 @@ export interface Layout {
   readonly numeric: readonly number[];
   readonly width: number;
   readonly firstLine: number;
+  /** Every row of data begins with # and a digit, and so those are no comments. */
+  readonly hashed: boolean;
   /** The lines above the data that are neither heading nor comment. */
   readonly titles: readonly number[];
   /** A number alone above the data, which must be the count of rows. */
@@ -51,8 +53,8 @@ interface Attempt {
   readonly settled: boolean;
 }
 
-function attempt(source: Source, delimiter: string): Attempt {
-  const reader = new Rows(source, delimiter);
+function attempt(source: Source, delimiter: string, hashed: boolean): Attempt {
+  const reader = new Rows(source, delimiter, hashed);
   const rows: Row[] = [];
   for (let taken = 0; taken < SAMPLE_ROWS && reader.next(); ) {
     // Of a run of comments, only the last few could be a heading.
@@ -106,15 +108,21 @@ function isPlainlyDelimited(rows: Row[], numeric: number[], delimiter: string): 
   return data.every((cells) => cells.slice(0, numeric[1] + 1).every((cell) => !/\s/.test(cell)));
 }
 
-export function layoutOf(source: Source): Layout {
+function bestAttempt(source: Source, hashed: boolean): Attempt {
   // A rarer delimiter wins a tie. Only "1,5 2,5" needs more: by commas it has a cell that is no number.
-  const { delimiter, rows, numeric, fitting } = [...DELIMITERS.keys()]
-    .map((candidate) => attempt(source, candidate))
+  return [...DELIMITERS.keys()]
+    .map((candidate) => attempt(source, candidate, hashed))
     .reduce((best, next) => {
       if (next.delimiter === ' ' && best.settled) return best;
       const clearer = next.fitting === best.fitting && best.delimiter === ',' && next.share > best.share;
       return next.fitting > best.fitting || clearer ? next : best;
     });
+}
+
+export function layoutOf(source: Source): Layout {
+  const usual = bestAttempt(source, false);
+  const hashed = usual.fitting === 0;
+  const { delimiter, rows, numeric, fitting } = hashed ? bestAttempt(source, true) : usual;
   const plain = rows.filter(({ isComment }) => !isComment);
   if (plain.length === 0) throw inputError('the file is empty: there are no points');
   if (fitting === 0)
@@ -139,7 +147,14 @@ export function layoutOf(source: Source): Layout {
   const above = rows.filter(({ line }) => line < firstFull.line);
   const couldHead = (row: Row): boolean => row.cells.length >= 2 && (!isData(row) || isPandas(row));
   const named = above.filter((row) => couldHead(row) && namesAxes(row.cells));
+  // Of "Northing,Easting" over "X,Y", the first says more.
+  const byCompass = ({ cells }: Row): boolean =>
+    cells.length === named[named.length - 1].cells.length &&
+    axisColumns(cells)
+      .slice(0, 2)
+      .every(([k]) => numeric.includes(k) && compassOf(cells[k]) !== undefined);
   const heading =
+    named.slice(-2).findLast((row) => !row.isComment && byCompass(row)) ??
     named.findLast(({ isComment }) => !isComment) ??
     named.findLast(({ cells }) => aligned(cells, [firstFull.cells], numeric, delimiter) !== undefined) ??
     above.findLast(
@@ -175,6 +190,7 @@ export function layoutOf(source: Source): Layout {
     numeric,
     width: Math.max(usualWidth, headings?.length ?? 0),
     firstLine: first.line,
+    hashed,
     titles: plain.filter((row) => row.line < first.line && row !== heading).map(({ line }) => line),
     count: isCount ? { line: counting.line, value: Number(counting.cells[0]) } : undefined,
     sample,

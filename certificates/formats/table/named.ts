@@ -3,7 +3,7 @@ import { inputError } from '../../base/errors.js';
 import { fault, option, type Phrase, phrase, type Setting } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';
 import { type Choice, oneOf, type Table } from './columns.js';
-import { axisColumns, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
+import { axisColumns, compassOf, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
 
 export const COLUMNS: Setting = option('columns');
 export const NAME_THEM: Phrase = phrase`name the x, y and any z columns with ${COLUMNS}, by their numbers from 1`;
@@ -56,9 +56,14 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   const { headings, numeric } = table;
   if (table.headingFault !== undefined) throw unclearColumns(phrase`${table.headingFault}: ${NAME_THEM}`);
   if (headings === undefined) return undefined;
-  const [x, y, z] = axisColumns(headings);
+  let [x, y, z] = axisColumns(headings);
   if (free.length === 2 && x.length + y.length === 1)
     (x.length === 0 ? x : y).push(...free.filter((k) => k !== (x[0] ?? y[0])));
+  // Both axes claim X_Northing, and neither claims "A (north)".
+  const claimed = x.length + y.length === 0 ? free : [...new Set([...x, ...y])];
+  const compass = claimed.map((k) => compassOf(headings[k] ?? ''));
+  if (claimed.length === 2 && compass.includes(0) && compass.includes(1))
+    [x, y] = [0, 1].map((axis) => [claimed[compass.indexOf(axis)]]);
   // Of several heights, the one that follows a pair belongs to it.
   const heightsFor = (pair: number[]): number[] => {
     const all = z.filter((k) => !pair.includes(k) && numeric.includes(k));
@@ -79,11 +84,18 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   }
   if (plainest !== undefined) {
     const axes = withHeight(plainest);
-    if (pairs.some((pair) => !pair.some((k) => axes.includes(k)))) return { axes, doubt: several };
+    const sparseZ = axes.length === 2 ? z.find((k) => !axes.includes(k)) : undefined;
+    if (plainest.some((k) => /southing|westing/i.test(headings[k] ?? '')) || isTurned(headings, plainest))
+      return { axes, sparseZ, doubt: 'the headings suggest that x does not run east, or y north' };
+    if (pairs.some((pair) => !pair.some((k) => axes.includes(k)))) return { axes, sparseZ, doubt: several };
     if (inDegrees(plainest) && headings.some((name) => /^(n.?s|e.?w|hemi.*)$/i.test(name)))
-      return { axes, doubt: 'a column names the hemisphere, and is not read: give signed degrees' };
+      return { axes, sparseZ, doubt: 'a column names the hemisphere, and is not read: give signed degrees' };
     const grid = inDegrees(plainest) && holdsGrid(table, axes, free);
-    return { axes, doubt: grid ? 'two columns beside the degrees could be grid coordinates' : undefined };
+    return {
+      axes,
+      sparseZ,
+      doubt: grid ? 'two columns beside the degrees could be grid coordinates' : undefined,
+    };
   }
   // Two columns of any names will do, unless the names say that they are something else.
   const otherwise =
@@ -95,6 +107,12 @@ export function byHeading(table: Table, free: readonly number[]): Choice | undef
   throw unclearColumns(
     phrase`the headings ${listed(headings.map(quoted))} do not show which columns are x and y: ${NAME_THEM}`,
   );
+}
+
+/** Whether one heading names the other's direction. If both name the same, that is a zone or a unit. */
+function isTurned(headings: readonly string[], pair: readonly number[]): boolean {
+  const [x, y] = pair.map((k) => compassOf(headings[k] ?? ''));
+  return x !== y && (x === 1 || y === 0);
 }
 
 /** Whether two further columns, whatever their names, could be eastings and northings: of that size, or following the degrees. */

@@ -16,7 +16,7 @@ function pattern(mark: Mark, separators: string): RegExp {
   );
 }
 
-const SPACES = " '\u00a0\u202f\u2009\u2019";
+const SPACES = " '\u00a0\u202f\u2009\u2018\u2019\u02bc\u00b4";
 const PATTERNS = {
   '.': [pattern('.', SPACES), pattern('.', `${SPACES},`)],
   ',': [pattern(',', SPACES), pattern(',', `${SPACES}.`)],
@@ -36,6 +36,11 @@ export function cellValue(cell: string, { mark, grouped }: NumberStyle): number 
 
 export function isNumeric(cell: string): boolean {
   return (['.', ','] as const).some((mark) => !Number.isNaN(cellValue(cell, { mark, grouped: true })));
+}
+
+/** Empty, or a program's word for that. */
+export function isAbsent(cell: string): boolean {
+  return /^(|[-?.\u2013\u2014]|[+-]?nan|#?n\/?a|#NV|<null>|null|none|\\N)$/i.test(cell);
 }
 
 /** A number, or something that stands where one should: such a cell makes its row data, never a heading. */

@@ -3,10 +3,10 @@ import { inputError } from '../../base/errors.js';
 import { MAX_POINTS, requireWithinLimit } from '../../base/mesh.js';
 import { fault, note, option, phrase, warning, worded } from '../../base/remarks.js';
 import { listed } from '../../base/words.js';
-import { heights } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { areDistinctIntegers, type Column, columnName, isConsecutive, type Table } from './columns.js';
-import { byOrder, type FirstColumn } from './guess.js';
+import { heightsOf } from './gaps.js';
+import { byOrder, type FirstColumn, orderDoubt } from './guess.js';
 import { isIndexHeading } from './headings.js';
 import { type Identified, idColumnsOf } from './ids.js';
 import { badColumns, byHeading, byRequest, COLUMNS, columnNamed, NAME_THEM } from './named.js';
@@ -26,13 +26,15 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
   const wanted = named?.axes ?? free.slice(0, 4);
   if (wanted.length < 2) throw inputError('there are no points: the table has only one column of numbers');
 
-  const spare = stated === undefined ? [] : [stated];
-  const { columns, notes, doubts } = table.read(wanted, spare);
+  const spare = [stated, named?.sparseZ].filter((k) => k !== undefined);
+  const { columns, notes, doubts, warningsOn } = table.read(wanted, spare);
   const column = (k: number): Column => columns[[...wanted, ...spare].indexOf(k)];
   const values = wanted.map((k) => column(k).values);
   const choice = named ?? byOrder(free, values, stated === undefined ? firstColumn : 'x');
-  const [x, y, z]: (Column | undefined)[] = choice.axes.map(column);
-  const [cell] = [x.fault, y.fault, options.columns && z?.fault]
+  const sparse = choice.sparseZ !== undefined && column(choice.sparseZ).values.some(Number.isFinite);
+  const axes = [...choice.axes, ...(sparse ? spare.slice(-1) : [])];
+  const [x, y, z]: (Column | undefined)[] = axes.map(column);
+  const [cell] = [x.fault, y.fault]
     .filter((words) => words !== undefined)
     .sort((a, b) => worded(a, 'library').localeCompare(worded(b, 'library'), 'en', { numeric: true }));
   const advice = named || free.length < 3 ? '' : phrase`; if that is not a coordinate, ${NAME_THEM}`;
@@ -44,26 +46,36 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
     coords[2 * p] = x.values[p];
     coords[2 * p + 1] = y.values[p];
   }
-  const used = choice.axes.slice(0, z?.fault === undefined ? 3 : 2);
+  const plane = axes.slice(0, 2);
+  const height = z && heightsOf(z, coords, plane, options);
+  const used = z?.fault === undefined || height?.z !== undefined ? axes : plane;
   const id = stated ?? choice.id;
   const ids = id !== undefined && areDistinctIntegers(column(id).values) ? column(id).values : undefined;
   const counts = ids !== undefined && isConsecutive(ids);
   const roles = used.map((k, axis) => `${'xyz'[axis]} from ${columnName(table, k)}`);
-  const firstPoint = `the first point is read as (${used.map((k) => column(k).values[0]).join(', ')})`;
+  const firstPoint = `the first point is read as (${used
+    .map((k) => column(k).values[0])
+    .filter(Number.isFinite)
+    .join(', ')})`;
   const remedy = phrase`Delete what is no point: ${COLUMNS} skips no lines`;
   const warnings = [...doubts.map((doubt) => warning('doubtful-row')`${doubt}; ${firstPoint}. ${remedy}`)];
   const guess = phrase`${firstPoint}, with ${listed(roles)}. To be sure, ${NAME_THEM}`;
   if (choice.doubt) warnings.push(warning('guessed-columns')`${choice.doubt}; ${guess}`);
+  const order = named || choice.doubt ? undefined : orderDoubt(table, { axes: used, id }, x.values, y.values);
+  warnings.push(
+    ...(warningsOn?.(plane, used.slice(2)) ?? []),
+    ...[order, height?.doubt].filter((doubt) => doubt !== undefined),
+  );
   if (id !== undefined && ids !== undefined) roles.push(`point numbers from column ${id + 1}`);
   const how = [notes[0], listed(roles), ...notes.slice(1)].join('; ');
-  const noZ = z?.fault ? phrase`; no z, because at ${z.fault}` : '';
+  const noZ = z?.fault && used.length < 3 ? phrase`; no z, because at ${z.fault}` : '';
   const all = [...Array(table.width).keys()];
   // A z that is only the next column may be the points' numbers.
   const others = all.filter((k) => !used.slice(0, named ? 3 : 2).includes(k));
   return {
     coords,
     ...(table.single && { precision: 'single' }),
-    z: z === undefined || z.fault !== undefined ? undefined : heights(z.values),
+    z: height?.z,
     triangles: new Uint32Array(0),
     constraints: new Uint32Array(0),
     numbering: { points: counts && (ids[0] === 0 || ids[0] === 1) ? ids[0] : ids },

@@ -17,12 +17,16 @@ export class Rows {
   /** Where the row begins. */
   line = 0;
   isComment = false;
+  /** The comment's mark is joined to what follows, as in #12. */
+  isJoined = false;
   /** The first line on which a quoted field ran on to the next, or 0. */
   continued = 0;
   private readonly delimiter: number;
+  private readonly hashed: boolean;
 
-  /** A space stands for any run of blanks. */
-  constructor(source: Source, delimiter: string) {
+  /** A space stands for any run of blanks. If `hashed`, a # before a digit begins a row of data. */
+  constructor(source: Source, delimiter: string, hashed = false) {
+    this.hashed = hashed;
     this.scanner = new Scanner(source);
     this.delimiter = delimiter.charCodeAt(0);
   }
@@ -74,8 +78,9 @@ export class Rows {
     const marker = marked
       ? COMMENT.exec(String.fromCharCode(...bytes.subarray(at, Math.min(at + 12, scanner.end))))
       : null;
-    this.isComment = marker !== null;
     at += marker?.[0].length ?? 0;
+    this.isComment = marker !== null && !(this.hashed && /^#\d/.test(marker.input));
+    this.isJoined = this.isComment && bytes[at] > SPACE;
     let filled = false;
     for (this.count = 0; ; ) {
       let start = this.skipBlanks(at);

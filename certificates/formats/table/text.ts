@@ -2,7 +2,7 @@
 import { inputError } from '../../base/errors.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
-import { fault, joinedBy, option, type Phrase, type Piece, phrase } from '../../base/remarks.js';
+import { fault, joinedBy, option, type Phrase, type Piece, phrase, warning } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';
 import { DecimalReader } from '../../bytes/decimal.js';
 import type { Source } from '../../bytes/source.js';
@@ -10,8 +10,9 @@ import type { ReadOptions } from '../shared/mesh-file.js';
 import { columnName, type Table } from './columns.js';
 import { firstRowOf } from './first-row.js';
 import { DELIMITERS, type Layout, layoutOf } from './layout.js';
-import { cellValue, isNumeric, type Mark, type NumberStyle, styleOf } from './numbers.js';
+import { cellValue, isAbsent, isNumeric, type Mark, type NumberStyle, styleOf } from './numbers.js';
 import { Rows } from './rows.js';
+import { Thousands } from './thousands.js';
 
 type Contents = 'points' | 'indices';
 
@@ -25,6 +26,9 @@ export function textTable(source: Source, { decimalMark }: ReadOptions, holds: C
     headingFault,
     width,
     numeric,
+    worded: [...Array(width).keys()].filter(
+      (k) => !numeric.includes(k) && layout.sample.some((row) => row[k]),
+    ),
     read: (wanted, spare) => readColumns(source, layout, table, wanted, spare, decimalMark, holds),
   };
   return table;
@@ -57,30 +61,35 @@ function readColumns(
 ): ReturnType<Table['read']> {
   const style = styleFor(layout, wanted, givenMark);
   const mark = style.mark.charCodeAt(0);
-  const rows = new Rows(source, layout.delimiter);
+  const rows = new Rows(source, layout.delimiter, layout.hashed);
   const { bytes } = rows.scanner;
   const decimals = new DecimalReader();
   const taken = [...wanted, ...spare];
   const lists = taken.map(() => new NumberList());
   const faults: (Phrase | undefined)[] = [];
+  const garbled: (Phrase | undefined)[] = [];
+  const thousands = new Thousands(style.mark, !style.grouped);
   const lines = new IndexList();
   const needed = Math.max(...wanted) + 1;
   let comments = 0;
-  let likeData = 0;
+  const likeData = new IndexList();
   let summary = '';
+  const faultAt = (k: number): Phrase =>
+    cellFault(rows, table, k, givenMark ? '' : markAdvice(layout, wanted, rows.text(k)));
 
   while (rows.next()) {
     if (rows.isComment) comments++;
-    if (rows.isComment && rows.count === layout.width && wanted.every((k) => isNumeric(rows.text(k))))
-      likeData ||= rows.line;
+    if (rows.isComment && isLikeData(rows, layout, wanted)) likeData.push(rows.line);
     if (rows.isComment || rows.line < layout.firstLine) continue;
     if (rows.count !== layout.width) requireShape(rows, layout, needed);
     for (let i = 0; i < taken.length; i++) {
       const k = taken[i];
       let value = k < rows.count ? decimals.read(bytes, rows.starts[k], mark) : Number.NaN;
       if (decimals.end !== rows.ends[k] || !Number.isFinite(value)) value = cellValue(rows.text(k), style);
-      if (!Number.isFinite(value))
-        faults[i] ??= cellFault(rows, table, k, givenMark ? '' : markAdvice(layout, wanted, rows.text(k)));
+      if (!Number.isFinite(value)) {
+        if (!isAbsent(rows.text(k))) garbled[i] ??= faultAt(k);
+        faults[i] ??= faultAt(k);
+      } else if (thousands.open && i < wanted.length) thousands.see(rows, k, value);
       lists[i].push(value);
     }
     if (bytes[rows.starts[0]] > 0x40 && bytes[rows.ends[0] - 1] > 0x39 && SUMMARY.test(rows.text(0))) {
@@ -91,13 +100,26 @@ function readColumns(
     lines.push(rows.line);
     requireWithinLimit(lines.length, MAX_TRIANGLES, 'row');
   }
-  const { skippedAs, doubt } = holds === 'points' ? firstRowOf(layout, style, lines.length - 1) : {};
+  const { skippedAs, doubt } =
+    holds === 'points'
+      ? firstRowOf(
+          layout,
+          style,
+          lists.slice(0, wanted.length).map((list) => list.view()),
+        )
+      : {};
   const skipped = skippedAs === undefined ? 0 : 1;
   const doubts = [doubt ?? '', summary].filter(Boolean);
-  if (likeData > layout.firstLine && holds === 'points')
-    doubts.push(
-      `line ${likeData} is skipped as a comment, though it has the shape of a point (quote its first field to keep it)`,
-    );
+  const more =
+    likeData.length > 1 ? `, as ${likeData.length > 2 ? 'are' : 'is'} ${likeData.length - 1} more` : '';
+  const ofComments = [
+    likeData.length > 0 &&
+      warning('doubtful-row', {
+        count: likeData.length,
+      })`line ${likeData.view()[0]} has the shape of a row of data, and is skipped as a comment${more}: take the mark away to keep such a row, or delete it`,
+    layout.hashed &&
+      warning('doubtful-row')`every row begins with # and a digit, and is read as data, not as a comment`,
+  ];
   if (layout.count !== undefined && layout.count.value !== lines.length - skipped) {
     const cause = `line ${layout.count.line}: ${layout.count.value} stands alone, and is not the number of rows (${lines.length - skipped})`;
     if (holds === 'indices') throw inputError(cause);
@@ -113,7 +135,8 @@ function readColumns(
   if (layout.titles.length > 0)
     notes.push(`${layout.titles.length > 1 ? 'lines' : 'line'} ${listed(layout.titles)} skipped as a title`);
   if (comments > 0) notes.push(`${counted(comments, 'comment line')} skipped`);
-  if (likeData > 0) notes.push(`line ${likeData} is one of those, though it has the shape of a row of data`);
+  if (likeData.length > 0)
+    notes.push(`line ${likeData.view()[0]} is one of those, though it has the shape of a row of data`);
   if (rows.continued > 0) notes.push(`a quoted field on line ${rows.continued} runs on to later lines`);
   if (
     holds === 'indices' &&
@@ -123,11 +146,27 @@ function readColumns(
     notes.push(`line ${layout.firstLine} taken as data, though pandas writes such a heading`);
   }
   return {
-    columns: lists.map((list, i) => ({ values: list.view().subarray(skipped), fault: faults[i] })),
+    columns: lists.map((list, i) => ({
+      values: list.view().subarray(skipped),
+      fault: faults[i],
+      garbled: garbled[i],
+    })),
     notes,
     doubts,
     placeOf: (row) => `line ${lines.view()[row + skipped]}`,
+    warningsOn: (...groups) =>
+      [...ofComments, groups.map((group) => thousands.doubt(group, layout.delimiter)).find(Boolean)].filter(
+        (remark) => typeof remark === 'object',
+      ),
   };
+}
+
+/** Whether a comment could be a row whose name begins with the mark. Above the data, "# 20 2" is only a comment. */
+function isLikeData(rows: Rows, { width, firstLine, numeric }: Layout, wanted: readonly number[]): boolean {
+  // The mark stands in the first field, which is then a name, even if the other rows have numbers there.
+  const cells = wanted.filter((k) => numeric.includes(k) && (k > 0 || wanted.length < 3)).slice(0, 2);
+  const fits = rows.isJoined || (rows.count === width && (rows.line > firstLine || width > 2));
+  return fits && cells.length > 1 && cells.every((k) => isNumeric(rows.text(k)));
 }
 
 /** A row may differ from the others only in words at its end: a lost or extra number would shift the columns. */

@@ -34,17 +34,26 @@ function advised(message) {
 test.each([
   ['two numbers', pairs(SITE)],
   ['three numbers', rowsOf((x, y, z) => [x, y, z])],
-  ['names and descriptions', rowsOf((x, y, z, k) => [`S${k}`, x, y, z, 'TOE'])],
-  ['a count and two numbers', rowsOf((x, y, _, k) => [k + 500, x, y])],
   ["pandas' heading", `0,1\n${pairs(SITE)}`],
   ["pandas' heading of three", `0,1,2\n${rowsOf((x, y, z) => [x, y, z])}`],
-  ["pandas' heading over numbered rows", `0,1,2\n${rowsOf((x, y, _, k) => [k + 1, x, y])}`],
   ["pandas' heading and index", `,0,1,2\n${rowsOf((x, y, z, k) => [k, x, y, z])}`],
   ['counts of rows and columns', `20,2\n${pairs(SITE)}`],
   ['vectors and errors', `x,y,vel_x,vel_y,sd_e,sd_n\n${rowsOf((x, y) => [x, y, 1, 2, 3, 4])}`],
 ])('a known reading is silent: %s', (_, content) => {
   const file = points(content);
   expect([[...file.coords], file.warnings]).toEqual([flat(SITE), undefined]);
+});
+
+test.each([
+  ['names and descriptions', rowsOf((x, y, z, k) => [`S${k}`, x, y, z, 'TOE'])],
+  ['a count and two numbers', rowsOf((x, y, _, k) => [k + 500, x, y])],
+  ["pandas' heading over numbered rows", `0,1,2\n${rowsOf((x, y, _, k) => [k + 1, x, y])}`],
+])('a survey with no names for its axes is read, and asked which comes first: %s', (_, content) => {
+  const file = points(content);
+  expect([[...file.coords], file.warnings]).toEqual([
+    flat(SITE),
+    [expect.stringContaining('northing first')],
+  ]);
 });
 
 test.each([

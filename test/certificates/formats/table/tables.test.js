@@ -60,10 +60,10 @@ test.each([
   expect([[...file.coords], file.z]).toEqual([COORDS, undefined]);
 });
 
-test('z is carried, unless it has gaps', () => {
+test('z is carried, unless it has words', () => {
   const text = table('Elevation,y,x', (x, y, k) => `${k + 0.5},${y},${x}`);
   expect([...points(text).z]).toEqual([0.5, 1.5, 2.5]);
-  expect(points(text.replace('1.5', ''))).toMatchObject({
+  expect(points(text.replace('1.5', 'deep'))).toMatchObject({
     z: undefined,
     notes: [expect.stringContaining('no z, because at line 3')],
   });
