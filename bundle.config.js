@@ -65,7 +65,7 @@ async function writeChunks() {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const { outputFiles, metafile } = await build({
     ...BUNDLING,
-    entryPoints: { main: `./${CLI}/main.js` },
+    entryPoints: { main: `./${CLI}/main.js`, serve: './dist/certificates/audit/serve.js' },
     outdir: FOLDER,
     splitting: true,
     external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),

@@ -1,4 +1,4 @@
-// Checks one mesh, on a thread of the pool.
+// Checks one mesh, in a process of the pool.
 import { inputError, messageOf, NoMesh, remarkOf } from '../base/errors.js';
 import type { Values } from '../base/option-table.js';
 import type { Remark } from '../base/remarks.js';

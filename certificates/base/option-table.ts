@@ -166,7 +166,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   maxFindings: { part: 'work', type: type.atLeast(1), jobs: ['check', 'repair'], unlisted: ['triangulate'],
     help: 'the most findings of one kind to list (default: 1000)' },
   shard: { part: 'work', type: type.SHARE, jobs: ['audit'], help: 'check only the i-th of n equal shares' },
-  jobs: { part: 'work', type: type.whole('count', 0), jobs: ['audit'], help: 'how many threads to use (default: one for each core)' },
+  jobs: { part: 'work', type: type.whole('count', 0), jobs: ['audit'], help: 'how many processes to use (default: one for each core)' },
   baseline: { part: 'work', type: type.FILE, jobs: ['audit'], help: 'the verdicts to compare with' },
   kind: { part: 'work', type: type.choice('kind', ['points', 'segments', 'polygons']), jobs: ['hunt'], help: 'what it is given (default: points)' },
   stream: { part: 'work', type: type.toggle(true), jobs: ['hunt'], help: 'start it once, and exchange a line of JSON for each input' },
