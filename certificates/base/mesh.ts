@@ -54,6 +54,10 @@ export interface Provenance extends Omit<Space, 'coords'>, Remarked {
 export const MAX_POINTS = 40_000_000;
 export const MAX_TRIANGLES = 80_000_000;
 export const MAX_CONSTRAINTS = 40_000_000;
+/** The numbers of one line or ring, which a reader holds in a plain array. V8 ends the process if that grows past 112 million. */
+export const MAX_LISTED = 60_000_000;
+/** Of one polygon. Each is an array. */
+export const MAX_RINGS = 4_000_000;
 
 export function requireWithinLimit(count: number, limit: number, noun: string): void {
   if (count > limit) {

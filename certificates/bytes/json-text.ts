@@ -3,7 +3,7 @@ import { FlipcertError, inputError } from '../base/errors.js';
 import { quoted, thousands } from '../base/words.js';
 
 /** JSON is parsed whole, into objects that take several times its size. */
-const MAX_JSON_BYTES = 256 * 2 ** 20;
+export const MAX_JSON_BYTES: number = 256 * 2 ** 20;
 
 export function requireJsonSize(bytes: number): void {
   if (bytes <= MAX_JSON_BYTES) return;

@@ -1,6 +1,6 @@
 // The tokenizer that all readers share: words, numbers and binary records from a window on a file.
-import { type FlipcertError, inputError } from '../base/errors.js';
-import { requireWithinLimit } from '../base/mesh.js';
+import { FlipcertError, inputError } from '../base/errors.js';
+import { MAX_LISTED, requireWithinLimit } from '../base/mesh.js';
 import { counted, quoted, thousands } from '../base/words.js';
 import { DecimalReader } from './decimal.js';
 import { decodeText, type Pull, pullBytes, pullText } from './encoding.js';
@@ -12,6 +12,8 @@ const RETURN = 0x0d;
 const ZERO = 0x30;
 const WINDOW = 2 ** 22;
 const LONGEST_TOKEN = 4096;
+/** Of what a header lists, or a record has: properties, attributes, variables. */
+export const MOST_FIELDS = 65536;
 const [TOKEN, PUNCTUATION, BLANK, BREAK, COMMENT, CONTINUATION] = [0, 1, 2, 3, 4, 5];
 
 export interface Syntax {
@@ -264,6 +266,12 @@ export class Scanner {
     }
     requireWithinLimit(count, limit, noun);
     return count;
+  }
+
+  /** The length of a list that the reader holds, which gzip would otherwise let a small file make endless. */
+  bounded(count: number, what: string, limit: number = MAX_LISTED): number {
+    if (count <= limit) return count;
+    throw new FlipcertError('limit', `${this.place()}: ${what} are limited to ${thousands(limit)}`);
   }
 
   /** Passes `count` binary bytes, and returns where they are in `view`. */

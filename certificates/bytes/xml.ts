@@ -41,6 +41,10 @@ export interface XmlHandler {
 
 const CHUNK = 2 ** 16;
 const LONGEST_MARKUP = 2 ** 27;
+const LONGEST_NAME = 2 ** 10;
+const LONGEST_VALUE = 2 ** 20;
+const MOST_ATTRIBUTES = 2 ** 10;
+const DEEPEST = 2 ** 10;
 const [QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER] = [0x22, 0x27, 0x2f, 0x3c, 0x3d, 0x3e];
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const FAULTS = new Map([
@@ -123,6 +127,12 @@ export class XmlReader implements XmlTag, XmlText {
     return inputError(`${this.place(position)}: ${cause}`);
   }
 
+  /** Such as "line 12: a tag is limited to 1,024 attributes". */
+  pastLimit(what: string, limit: number, units: string, position: number = this.start): FlipcertError {
+    const cause = `${what} is limited to ${thousands(limit)} ${units}`;
+    return new FlipcertError('limit', `${this.place(position)}: ${cause}`);
+  }
+
   read(handler: XmlHandler): void {
     this.listen(handler);
     const pull = pullText(this.source);
@@ -162,7 +172,10 @@ export class XmlReader implements XmlTag, XmlText {
 
   attribute(name: string): string | undefined {
     const k = this.markOf(name);
-    return k === -1 ? undefined : this.resolved(this.marks[k + 2], this.marks[k + 3]);
+    if (k === -1) return undefined;
+    if (this.marks[k + 3] - this.marks[k + 2] > LONGEST_VALUE)
+      throw this.pastLimit(`the attribute ${quoted(name)}`, LONGEST_VALUE, 'bytes');
+    return this.resolved(this.marks[k + 2], this.marks[k + 3]);
   }
 
   attributeNames(): string[] {
@@ -197,6 +210,8 @@ export class XmlReader implements XmlTag, XmlText {
       if (!pass(1 + name.length)) return;
       if (this.hasRoot && elements.length === 0)
         throw this.error('the XML goes on after its last closing tag');
+      if (name.length > LONGEST_NAME) throw this.pastLimit('a name', LONGEST_NAME, 'bytes');
+      if (elements.length === DEEPEST) throw this.pastLimit('the nesting of elements', DEEPEST, 'levels');
       this.hasRoot = true;
       this.name = name.slice(name.indexOf(':') + 1);
       isEmpty = this.passAttributes();
@@ -239,10 +254,8 @@ export class XmlReader implements XmlTag, XmlText {
   /** Drops what has been reported, and returns how much is left. */
   private slide(): number {
     const kept = this.window.length - this.to;
-    if (kept > LONGEST_MARKUP) {
-      const cause = `a tag, a comment or a CDATA section is limited to ${thousands(LONGEST_MARKUP)} bytes`;
-      throw new FlipcertError('limit', `${this.place(this.end)}: ${cause}`);
-    }
+    if (kept > LONGEST_MARKUP)
+      throw this.pastLimit('a tag, a comment or a CDATA section', LONGEST_MARKUP, 'bytes', this.end);
     const rest = this.bytes.subarray(this.to, this.window.length);
     if (this.bytes.length < 2 * kept + CHUNK + 64) this.bytes = new Uint8Array(2 * (kept + CHUNK));
     this.bytes.set(rest);
@@ -298,9 +311,11 @@ export class XmlReader implements XmlTag, XmlText {
         this.to = bytes[at] === SLASH ? at + 2 : at + 1;
         return bytes[at] === SLASH;
       }
+      if (k === 4 * MOST_ATTRIBUTES) throw this.pastLimit(`<${this.name}>`, MOST_ATTRIBUTES, 'attributes');
       marks[k] = at;
       while (at < length && (bytes[at] > GREATER || (bytes[at] > 0x2c && bytes[at] < LESS))) at++;
       marks[k + 1] = at;
+      if (at - marks[k] > LONGEST_NAME) throw this.pastLimit('a name', LONGEST_NAME, 'bytes');
       while (at < length && bytes[at] <= 0x20) at++;
       if (marks[k] === marks[k + 1] || bytes[at++] !== EQUALS) break;
       while (at < length && bytes[at] <= 0x20) at++;

@@ -2,9 +2,10 @@
 import { existsSync } from 'node:fs';
 import type { Values } from '../base/option-table.js';
 import type { Remark } from '../base/remarks.js';
+import { MAX_JSON_BYTES } from '../bytes/json-text.js';
 import { namesBeside, type Source } from '../bytes/source.js';
 import type { Files, Loaded } from '../run/load.js';
-import { requireMemoryFor } from './memory.js';
+import { requireHeapFor, requireMemoryFor } from './memory.js';
 import { OpenFiles, requireOneStandardInput } from './read-files.js';
 import { checkTargets } from './write-files.js';
 
@@ -28,6 +29,11 @@ export class Disk implements Files {
 
   has(path: string): boolean {
     return existsSync(path);
+  }
+
+  vetUnpacked(source: Source): void {
+    // What is larger is not parsed whole.
+    if (source.size <= MAX_JSON_BYTES) requireHeapFor(source);
   }
 
   vet({ name, file }: Loaded): Remark[] {

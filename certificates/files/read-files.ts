@@ -1,10 +1,14 @@
 // Files and standard input as sources.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { inputError } from '../base/errors.js';
-import { type Source, sourceOf } from '../bytes/source.js';
+import { FlipcertError, inputError, located } from '../base/errors.js';
+import { thousands } from '../base/words.js';
+import type { Source } from '../bytes/source.js';
 import { requireHeapFor } from './memory.js';
 import { progress } from './progress.js';
 import { explained, systemCode } from './system-errors.js';
+
+const PART = 2 ** 20;
+const LONGEST_PIPE = 2 ** 32;
 
 export function displayName(path: string): string {
   return path === '-' ? 'standard input' : path;
@@ -25,7 +29,7 @@ export class OpenFiles {
       const descriptor = path === '-' ? 0 : openSync(path, 'r');
       if (path !== '-') this.descriptors.push(descriptor);
       const stats = fstatSync(descriptor);
-      if (path === '-' || !stats.isFile()) return sourceOf(drain(descriptor), name);
+      if (path === '-' || !stats.isFile()) return drained(descriptor, name);
       const read = (into: Uint8Array, position: number): number => {
         progress.show({ phase: 'reading', fraction: position / stats.size });
         return reading(name, () => fill(descriptor, into, position));
@@ -79,12 +83,28 @@ function fill(descriptor: number, into: Uint8Array, position: number | null): nu
 }
 
 /** Readers need a size and may look ahead, so a pipe is held in memory. */
-function drain(descriptor: number): Uint8Array {
+export function drained(descriptor: number, name: string, limit: number = LONGEST_PIPE): Source {
   const parts: Uint8Array[] = [];
-  for (;;) {
-    const part = new Uint8Array(2 ** 20);
-    const count = fill(descriptor, part, null);
-    parts.push(part.subarray(0, count));
-    if (count < part.length) return Buffer.concat(parts);
-  }
+  let size = 0;
+  do {
+    const part = new Uint8Array(PART);
+    size += fill(descriptor, part, null);
+    if (size > limit) {
+      const cause = `a pipe is limited to ${thousands(limit)} bytes: save it to a file, and name that`;
+      throw located(new FlipcertError('limit', cause), name);
+    }
+    parts.push(part);
+  } while (size === parts.length * PART);
+  // The parts are never joined, which would take twice the memory.
+  const read = (into: Uint8Array, position: number): number => {
+    const count = Math.max(0, Math.min(into.length, size - position));
+    for (let filled = 0; filled < count; ) {
+      const from = (position + filled) % PART;
+      const piece = parts[Math.floor((position + filled) / PART)].subarray(from, from + count - filled);
+      into.set(piece, filled);
+      filled += piece.length;
+    }
+    return count;
+  };
+  return { name, size, read };
 }

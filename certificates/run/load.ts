@@ -14,6 +14,8 @@ export interface Files {
   /** It stays readable until the job's outputs are written. */
   open(path: string): Source;
   has(path: string): boolean;
+  /** Called before what a gzip holds is read. It may refuse. */
+  vetUnpacked?(source: Source): void;
   /** Called when all is read, before the work. It may refuse, or add to the report. */
   vet?(mesh: Loaded): Remark[];
 }
@@ -43,6 +45,7 @@ export async function load(path: string, values: Values, files: Files, need?: Ne
     Source?,
     Source?,
   ];
+  if (source !== named[0]) files.vetUnpacked?.(source);
   const beside = (ending: string): Source | undefined => {
     const found = path === '-' ? undefined : namesBeside(path, ending).find((name) => files.has(name));
     const opened = found === undefined ? undefined : files.open(found);

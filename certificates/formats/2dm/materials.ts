@@ -1,6 +1,6 @@
 // Tells materials from data, such as BASEMENT's elevations, in the columns after a triangle's corners.
 import { IndexList, NumberList } from '../../base/lists.js';
-import type { Scanner } from '../../bytes/scanner.js';
+import { MOST_FIELDS, type Scanner } from '../../bytes/scanner.js';
 import { TagsBuilder } from '../shared/builder.js';
 import type { Tags } from '../shared/mesh-file.js';
 
@@ -20,6 +20,7 @@ export class Materials {
       const value = column === 0 ? scanner.number('a material') : wholeNumber(scanner.word());
       if (!Number.isSafeInteger(value)) this.data.add(column);
       this.values.push(value);
+      scanner.bounded(column + 1, 'the columns of an element', MOST_FIELDS);
     }
     this.widths.push(column);
     this.widest = Math.max(this.widest, column);

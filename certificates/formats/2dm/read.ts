@@ -45,7 +45,7 @@ class Lines {
     if (this.nodes.length === 0) this.firstLine = scanner.line;
     while (scanner.more()) {
       const node = scanner.integer('a node number', ANY);
-      this.nodes.push(Math.abs(node));
+      scanner.bounded(this.nodes.push(Math.abs(node)), 'the nodes of a nodestring');
       if (node < 0 || Object.is(node, -0)) {
         this.endString();
         return;

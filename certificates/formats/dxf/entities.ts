@@ -148,7 +148,7 @@ export class Entities {
     else if (code === BULGE) this.bulges ||= value !== 0;
     else if (this.type === 'LWPOLYLINE' && (code === X || code === Y)) {
       if (path.length % 2 !== (code === X ? 0 : 1)) throw scanner.error('x and y do not come in turn here');
-      path.push(value);
+      scanner.bounded(path.push(value), 'the numbers of a polyline');
     } else if (this.has(code) && this.values[code] !== value)
       throw scanner.error(`this ${this.type} has two values for group ${code}`);
     else this.values[code] = value;

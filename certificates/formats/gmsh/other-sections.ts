@@ -1,5 +1,5 @@
 // Passes over the sections of an MSH file that say nothing of the mesh.
-import type { Scanner } from '../../bytes/scanner.js';
+import { MOST_FIELDS, type Scanner } from '../../bytes/scanner.js';
 
 const [DOLLAR, QUOTE] = [0x24, 0x22];
 const VIEWS = ['NodeData', 'ElementData', 'ElementNodeData'];
@@ -23,7 +23,12 @@ export function passSection(scanner: Scanner, section: string, binary: boolean):
 function passView(scanner: Scanner): string | undefined {
   const list = <T>(item: () => T): T[] => {
     const items: T[] = [];
-    for (let left = scanner.integer('a count'); left > 0; left--) items.push(item());
+    for (
+      let left = scanner.bounded(scanner.integer('a count'), 'the tags of a view', MOST_FIELDS);
+      left > 0;
+      left--
+    )
+      items.push(item());
     return items;
   };
   const [name] = list(() => {

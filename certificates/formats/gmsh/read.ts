@@ -142,6 +142,7 @@ class GmshReader {
 
   private tagList(count = this.fields.size('a count')): number[] {
     const tags: number[] = [];
+    this.scanner.bounded(count, 'the tags of a list');
     while (tags.length < count) tags.push(this.fields.int('a tag', ANY));
     return tags;
   }

@@ -27,6 +27,7 @@ export interface LandDocument {
   readonly hasVolumes: boolean;
 }
 
+const MOST_SURFACES = 2 ** 16;
 const PLAIN_PARTS = ['Units', 'Surfaces', 'Application', 'Project', 'FeatureDictionary'];
 
 export function isSurface(name: string, parent: string | undefined): boolean {
@@ -56,6 +57,7 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
       path.push(name);
       if (isSurface(name, parent)) {
         const count = names.push(tag.attribute('name') ?? '');
+        if (count > MOST_SURFACES) throw xml.pastLimit('a file', MOST_SURFACES, 'surfaces');
         const wanted = options.surface === names[count - 1] || Number(options.surface ?? 1) === count;
         surface = wanted ? new Surface(xml, content, options.purpose === 'points') : undefined;
         if (surface) candidates.set(count - 1, surface);

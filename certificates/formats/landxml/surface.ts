@@ -1,6 +1,6 @@
 // Gathers what one <Surface> holds, as the file has it.
 import { IndexList, NumberList } from '../../base/lists.js';
-import { MAX_CONSTRAINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import { MAX_CONSTRAINTS, MAX_LISTED, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { counted, quoted } from '../../base/words.js';
 import type { XmlReader, XmlTag } from '../../bytes/xml.js';
 import { MeshBuilder, NotTriangles, TagsBuilder } from '../shared/builder.js';
@@ -19,6 +19,7 @@ export interface Polyline {
   readonly items: (number | string)[];
 }
 
+const MOST_LINES = 10_000_000;
 const EXTRAS = new Map([
   ['Boundary', 'the boundaries'],
   ['Contour', 'the contours'],
@@ -101,7 +102,8 @@ export class Surface {
     if (isBreakline || (this.wantsSources && (name === 'DataPoints' || name === 'Contour'))) {
       this.line = { name: tag.attribute('name') || tag.attribute('desc'), position, items: [] };
       this.elevation = Number.parseFloat(tag.attribute('elev') ?? '');
-      (isBreakline ? this.breaklines : this.sources).push(this.line);
+      if ((isBreakline ? this.breaklines : this.sources).push(this.line) > MOST_LINES)
+        throw this.xml.pastLimit('a surface', MOST_LINES, 'lines');
     } else if (name === 'Definition') {
       const type = tag.attribute('surfType') ?? 'TIN';
       if (this.defined) throw this.xml.error('this surface has a second <Definition>');
@@ -182,6 +184,9 @@ export class Surface {
   private takeList(name: string, { items }: Polyline): void {
     const { content, xml } = this;
     const before = items.length;
+    // A line may have many lists, and the next adds at most 90 million items.
+    if (before > MAX_LISTED / 3)
+      throw xml.pastLimit('a line of several lists', MAX_LISTED / 3, 'numbers', content.position);
     if (name === 'PntRefList') for (const word of content.names()) items.push(word);
     else if (name === 'RetWallPnt') {
       const vertex = vertexIn(content, xml);

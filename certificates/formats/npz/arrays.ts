@@ -1,6 +1,6 @@
 // The arrays in a NumPy archive. None is opened until it is asked for, and objects never are.
 import { FlipcertError } from '../../base/errors.js';
-import { MAX_TRIANGLES } from '../../base/mesh.js';
+import { MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { fault, prefixed, type Remark } from '../../base/remarks.js';
 import { quoted } from '../../base/words.js';
 import { Scanner } from '../../bytes/scanner.js';
@@ -43,6 +43,12 @@ export class StoredArray {
     return new FlipcertError(code, prefixed(`the array ${quoted(this.name)}: `, remark));
   }
 
+  /** By the header alone, so that nothing is allocated for too many items of `width` numbers. */
+  requireAtMost(limit: number, item: string, width = 1): void {
+    const numbers = this.header.shape.reduce((product, length) => product * length, 1);
+    this.scan(() => requireWithinLimit(Math.ceil(numbers / width), limit, item));
+  }
+
   /** Its numbers, with the last index running fastest; or the first, if it is to be transposed. */
   values(transposed = false): Float64Array {
     return this.scan((scanner) => {
@@ -64,17 +70,17 @@ export class StoredArray {
   }
 
   /** Rows of one of these widths. As in a .npy file, a few long rows are columns. */
-  grid(widths: readonly number[], item: string): Grid {
+  grid(widths: readonly number[], item: string, limit: number): Grid {
     const { shape } = this.header;
     if (shape.includes(0)) return { width: widths[0], values: new Float64Array(0), transposed: false };
-    if (shape.length === 1 && widths.length === 1 && shape[0] % widths[0] === 0)
-      return { width: widths[0], values: this.values(), transposed: false };
-    const width = widthOf(shape);
+    const isFlat = shape.length === 1 && widths.length === 1 && shape[0] % widths[0] === 0;
+    const width = isFlat ? widths[0] : widthOf(shape);
     if (!widths.includes(width))
       throw this.error(
         `it has the shape (${shape.join(', ')}), and needs a row of ${widths.join(' or ')} numbers for each ${item}`,
       );
-    const transposed = width !== shape[1];
+    this.requireAtMost(limit, item, width);
+    const transposed = !isFlat && width !== shape[1];
     return { width, values: this.values(transposed), transposed };
   }
 

@@ -1,5 +1,6 @@
 // NumPy's .npz archives: finds the arrays of a mesh by their names, or failing those by their types and shapes.
 import { inputError } from '../../base/errors.js';
+import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { fault, note, option } from '../../base/remarks.js';
 import { counted, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
@@ -8,6 +9,9 @@ import { countsFromOne, MeshBuilder, notATriangle, outOfRange } from '../shared/
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { StoredArray, widthOf } from './arrays.js';
 import { membersOf } from './zip.js';
+
+const LIMITS = { point: MAX_POINTS, triangle: MAX_TRIANGLES, constraint: MAX_CONSTRAINTS, hole: MAX_POINTS };
+type Item = keyof typeof LIMITS;
 
 const MOST_LISTED = 20;
 const namesOf = (arrays: StoredArray[]): string =>
@@ -74,9 +78,9 @@ function readNpz(source: Source, options: ReadOptions): Reading {
   const rowsOf = (
     array: StoredArray,
     widths: number[],
-    item: string,
+    item: Item,
   ): { width: number; values: Float64Array } => {
-    const { width, values, transposed } = array.grid(widths, item);
+    const { width, values, transposed } = array.grid(widths, item, LIMITS[item]);
     used.set(
       array,
       `${counted(values.length / width, item)} from ${quoted(array.name)}${transposed ? ', transposed' : ''}`,
@@ -98,6 +102,7 @@ function readNpz(source: Source, options: ReadOptions): Reading {
     const [across, along] = [roles.x, roles.y].map(({ header }) => header.shape.join(', '));
     if (across !== along)
       throw inputError(`the arrays "x" and "y" differ in shape: (${across}) and (${along})`);
+    roles.x.requireAtMost(MAX_POINTS, 'point');
     const [x, y, z] = [axisOf(roles.x), axisOf(roles.y), heightsFor(roles.x.header.shape)];
     for (let p = 0; p < x.length; p++) mesh.point(x[p], y[p], z?.[p] ?? 0);
   } else if (roles.points) {
@@ -108,7 +113,7 @@ function readNpz(source: Source, options: ReadOptions): Reading {
   }
 
   const first = options.indexBase === 1 ? 1 : 0;
-  const indices = (array: StoredArray | undefined, width: number, item: string): Uint32Array => {
+  const indices = (array: StoredArray | undefined, width: number, item: Item): Uint32Array => {
     if (array === undefined) return new Uint32Array(0);
     const { shape } = array.header;
     if (width === 3 && widthOf(shape) === 4 && shape[0] > 0)

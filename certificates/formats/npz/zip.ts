@@ -3,7 +3,7 @@ import { inputError } from '../../base/errors.js';
 import { requireWithinLimit } from '../../base/mesh.js';
 import { crc32 } from '../../bytes/crc.js';
 import { decodeText } from '../../bytes/encoding.js';
-import { inflatedSource } from '../../bytes/inflate.js';
+import { inflatedSource, MOST_INFLATED } from '../../bytes/inflate.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 
 export interface Member {
@@ -85,6 +85,7 @@ function opened(source: Source, name: string, entry: DataView, wide: number[]): 
     size: packed,
     read: (into, position) => source.read(into.subarray(0, Math.max(0, packed - position)), start + position),
   };
+  if (method === DEFLATED) requireWithinLimit(size, MOST_INFLATED, 'inflated byte');
   const content = method === STORED ? raw : inflatedSource(raw, 'deflate');
   if (content.size !== size) throw damaged(offset);
   return checked(content, entry.getUint32(16, true));

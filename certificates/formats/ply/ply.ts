@@ -3,7 +3,7 @@ import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { SCALARS, type Scalar } from '../../bytes/scalars.js';
-import { Scanner } from '../../bytes/scanner.js';
+import { MOST_FIELDS, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
@@ -106,6 +106,7 @@ function readHeader(scanner: Scanner): { encoding: string; elements: Element[] }
     if (scalar === undefined) throw scanner.error(`${quoted(word)} is not a PLY type`);
     return scalar;
   };
+  let fields = 0;
   for (scanner.endLine(); scanner.nextRecord() && !scanner.accept('end_header'); scanner.skipLine()) {
     if (scanner.accept('format')) encoding = scanner.word();
     else if (scanner.accept('element')) {
@@ -114,12 +115,14 @@ function readHeader(scanner: Scanner): { encoding: string; elements: Element[] }
       if (elements.some((element) => element.name === name))
         throw scanner.error(`there are two ${quoted(name)} elements`);
       const [noun, limit] = name === 'vertex' ? ['point', MAX_POINTS] : ['element', 2 * MAX_TRIANGLES];
+      scanner.bounded(++fields, 'the elements and properties', MOST_FIELDS);
       elements.push({
         name,
         count: scanner.promise(scanner.integer('a count'), noun, 1, limit),
         properties: [],
       });
     } else if (elements.length > 0 && scanner.accept('property')) {
+      scanner.bounded(++fields, 'the elements and properties', MOST_FIELDS);
       const length = scanner.accept('list') ? type() : undefined;
       elements[elements.length - 1].properties.push({
         length,

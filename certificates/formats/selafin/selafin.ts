@@ -4,6 +4,7 @@ import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.j
 import { note, type Phrase, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
 import { editedBytes } from '../../bytes/edits.js';
+import { MOST_FIELDS } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { heights, NotTriangles, outOfRange } from '../shared/builder.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
@@ -85,6 +86,7 @@ function readHeader(records: Records): Header {
   const counts = records.next('the numbers of variables', 8);
   const [linear, others] = records.integers(counts);
   if (linear < 0 || others < 0) throw errorAt(counts.start, 'the number of variables is negative');
+  requireWithinLimit(linear + others, MOST_FIELDS, 'variable');
   const variables: string[] = [];
   while (variables.length < linear + others) {
     // The second half is the unit.

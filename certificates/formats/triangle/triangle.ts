@@ -5,7 +5,7 @@ import { note } from '../../base/remarks.js';
 import { listed } from '../../base/words.js';
 import { batched, type Chunks, decimal, row } from '../../bytes/chunks.js';
 import { decodeText } from '../../bytes/encoding.js';
-import { NEWLINE, Scanner } from '../../bytes/scanner.js';
+import { MOST_FIELDS, NEWLINE, Scanner } from '../../bytes/scanner.js';
 import { extensionOf, type Source } from '../../bytes/source.js';
 import { inRange, MeshBuilder, TagsBuilder } from '../shared/builder.js';
 import type { Codec, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
@@ -167,6 +167,7 @@ class TriangleReader {
       throw scanner.error(
         `the header above gives ${corners} points to an element, and only triangles of 3 can be judged`,
       );
+    scanner.bounded(attributes, 'the attributes of a triangle', MOST_FIELDS);
     this.numbering.triangles = this.lines(scanner, 'triangle', count, () => {
       this.mesh.triangle(this.index(scanner), this.index(scanner), this.index(scanner));
       const values: number[] = [];

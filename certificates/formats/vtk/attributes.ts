@@ -2,7 +2,7 @@
 import { NumberList } from '../../base/lists.js';
 import { quoted } from '../../base/words.js';
 import { decodeText } from '../../bytes/encoding.js';
-import type { Scanner } from '../../bytes/scanner.js';
+import { MOST_FIELDS, type Scanner } from '../../bytes/scanner.js';
 import type { CellValues } from './cell-arrays.js';
 import { acceptBelow, skipMetadata, skipValues, valuesOf } from './values.js';
 
@@ -78,10 +78,11 @@ export class Attributes {
     tuples = this.tuples,
   ): void {
     const name = unescaped(spelled);
-    if (this.ofCells) this.cellArrays.add(name);
+    if (this.ofCells) scanner.bounded(this.cellArrays.add(name).size, 'the cell arrays', MOST_FIELDS);
     if (this.ofCells && name === this.wanted && this.found === undefined) {
       if (components === 0 || /string|variant/i.test(type))
         throw scanner.error(`the cell array ${quoted(name)} does not hold numbers, as regions must`);
+      scanner.bounded(components, 'the components of a region', MOST_FIELDS);
       const next = valuesOf(scanner, type, () => scanner.number('a region'));
       const values = new NumberList();
       for (let left = components * tuples; left > 0; left--) values.push(next());

@@ -39,6 +39,9 @@ export interface Document {
   place(position: number): string;
 }
 
+/** Each piece, array, attribute of those and stretch of text is kept as an object. */
+const MOST_PARTS = 4_000_000;
+
 export function attributeOf({ attributes }: Element, name: string): string | undefined {
   return attributes.get(name)?.value;
 }
@@ -73,10 +76,16 @@ export function readDocument(source: Source): Document {
   const open: { readonly name: string; readonly array?: DataArray }[] = [];
   let root: Element = { start: 0, attributes: new Map() };
   let appended: Document['appended'];
+  let parts = 0;
+  const keep = (count: number): void => {
+    parts += count;
+    if (parts > MOST_PARTS) throw xml.pastLimit('a file', MOST_PARTS, 'pieces, arrays, attributes and texts');
+  };
   xml.read({
     open(tag: XmlTag): void {
       const { name } = tag;
       let array: DataArray | undefined;
+      if (name === 'Piece' || name.endsWith('Array')) keep(1 + tag.attributeCount);
       if (open.length === 0) {
         requireMesh(xml);
         root = elementOf(tag);
@@ -95,6 +104,7 @@ export function readDocument(source: Source): Document {
     text({ start, end }: Span): void {
       const texts = open[open.length - 1].array?.texts;
       const joins = texts?.at(-1)?.end === start;
+      if (texts && !joins) keep(1);
       texts?.push({ start: joins ? (texts.pop() as Span).start : start, end });
     },
     close: () => void open.pop(),

@@ -1,4 +1,5 @@
 // Reads one geometry in well-known binary: ISO's, or the extended form of PostGIS.
+import { MAX_LISTED, MAX_RINGS, requireWithinLimit } from '../../base/mesh.js';
 import { DEEPEST_COLLECTION, type Features } from '../shared/features.js';
 
 /** A binary scanner, or one that decodes hexadecimal. */
@@ -63,6 +64,7 @@ export function readGeometry(
   const positions = (count: number): number[] => {
     const list: number[] = [];
     for (let k = 0; k < count; k++) {
+      requireWithinLimit(k + 1, MAX_LISTED, 'position');
       const [x, y, z] = [double(), double(), hasZ ? double() : Number.NaN];
       if (hasM) double();
       // NaN is how an empty point is written, and a missing height.
@@ -82,6 +84,7 @@ export function readGeometry(
   else {
     const rings: number[][] = [];
     for (let left = integer(); left > 0; left--) {
+      requireWithinLimit(rings.length + 1, MAX_RINGS, 'ring');
       const ring = positions(integer());
       if (ring.length > 0) rings.push(ring);
     }

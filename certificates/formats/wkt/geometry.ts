@@ -1,4 +1,5 @@
 // Reads one geometry in well-known text, wherever in a file it stands.
+import { MAX_LISTED, MAX_RINGS } from '../../base/mesh.js';
 import { quoted } from '../../base/words.js';
 import type { Scanner } from '../../bytes/scanner.js';
 import { DEEPEST_COLLECTION, type Features } from '../shared/features.js';
@@ -7,11 +8,11 @@ export const WKT_PUNCTUATION = '(),;=';
 
 /** Each call of the result reads a geometry, and leaves the scanner just after it. */
 export function wktReader(scanner: Scanner, features: Features): () => void {
-  const list = <T>(item: () => T): T[] => {
+  const list = <T>(item: () => T, what = 'the items of a list', limit = MAX_LISTED): T[] => {
     if (scanner.accept('empty')) return [];
     const items: T[] = [];
     scanner.expect('(');
-    do items.push(item());
+    do scanner.bounded(items.push(item()), what, limit);
     while (scanner.accept(','));
     scanner.expect(')');
     return items;
@@ -40,7 +41,7 @@ export function wktReader(scanner: Scanner, features: Features): () => void {
     const line = (): void => features.line(list(point));
     const polygon = (): void =>
       features.polygon(
-        list(() => list(point)),
+        list(() => list(point), 'the rings of a polygon', MAX_RINGS),
         (cause) => scanner.error(cause),
       );
     if (type === 'POINT' || type === 'MULTIPOINT') list(bracketed);
