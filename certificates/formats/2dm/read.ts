@@ -93,6 +93,7 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
   const mesh = new NumberedMesh(source, scanner, options);
   const materials = new Materials();
   const lines = new Lines(scanner, mesh);
+  const cellData = new Set<string>();
   while (scanner.nextRecord()) {
     if (scanner.accept('ns')) {
       lines.card();
@@ -115,13 +116,18 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
       if (corners !== undefined) mesh.otherFace(corners);
       else if (GEOMETRY.test(card))
         throw scanner.error(`${quoted(word)} is not a 2DM card that a triangle mesh has`);
+      // Conditions that name an element by its number, in the older form and the newer.
+      else if (card === 'BCE' || card === 'BCE_VAL') cellData.add(`the ${card} cards`);
+      else if (card === 'BC_VAL' && /^"?E\b/i.test(scanner.word()))
+        cellData.add('the BC_VAL cards of elements');
       else if (card !== 'MESH2D') mesh.extras.add('the other cards');
     }
     scanner.skipLine();
   }
   lines.requireEnded();
+  if (materials.hasData) cellData.add('the extra columns of the elements');
   return {
-    ...mesh.finish(materials.hasData ? ['the extra columns of the elements'] : []),
+    ...mesh.finish([...cellData]),
     regions: materials.regions(),
     constraintTags: lines.tags.finish(lines.names),
   };

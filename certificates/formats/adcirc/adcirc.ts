@@ -24,12 +24,14 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
     mesh.node(mesh.nodeNumber());
     scanner.skipLine();
   }
+  let hasColumns = false;
   for (let k = 0; k < elements; k++) {
     scanner.record('element', k, elements);
     const number = scanner.integer('an element number');
     const corners = scanner.integer('the number of corners, 3 or more', 3);
     if (corners === 3) mesh.triangle(number);
     else mesh.otherFace(corners);
+    hasColumns ||= scanner.more() && /[-+.\d]/.test(String.fromCharCode(scanner.peek()));
     scanner.skipLine();
   }
   if (scanner.nextRecord()) {
@@ -37,7 +39,7 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
     if (ELEMENT.test(scanner.restOfLine())) throw surplus;
     mesh.extras.add('the boundary strings');
   }
-  const reading = mesh.finish();
+  const reading = mesh.finish(hasColumns ? ['the extra columns of the elements'] : []);
   return { ...reading, remarks: reading.z === undefined ? [] : [note('z-is-depth')`${DEPTH}`] };
 }
 

@@ -8,6 +8,7 @@ import { bytesOf, type Source } from '../../bytes/source.js';
 import { heights, NotTriangles, outOfRange } from '../shared/builder.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
 import type { Original } from '../shared/original.js';
+import { overconstrained } from './overconstrained.js';
 import { errorAt, Records, type Span } from './records.js';
 
 const TITLE_BYTES = 80;
@@ -76,7 +77,7 @@ function readSelafin(source: Source, { keepOriginal }: ReadOptions): Reading {
     extras: ['the boundary numbers', 'the time steps', ...(others > 0 ? [counted(others, 'variable')] : [])],
     // With the origin added they are no longer 32-bit floats, and are finer than such floats of their size.
     ...(axes[0].length === 4 * points && !shifted && { precision: 'single' }),
-    ...(keepOriginal && { original: originalOf(source, table, records.little) }),
+    ...(keepOriginal && { original: originalOf(source, table, records.little, points) }),
   };
 }
 
@@ -169,8 +170,9 @@ function firstValues(records: Records, variable: number, points: number): Float6
   }
 }
 
-function originalOf(source: Source, table: Span, little: boolean): Original {
+function originalOf(source: Source, table: Span, little: boolean, points: number): Original {
   return {
+    remarks: (changes, triangles) => overconstrained(changes, triangles, points),
     rewrite: (changes) =>
       editedBytes(
         source,

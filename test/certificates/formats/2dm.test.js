@@ -82,3 +82,14 @@ test('a rebuilt mesh with as many triangles as its file is not mistaken for a fl
   expect(warnings[0]).toBe('the file is written afresh, because flips alone do not lead to these triangles');
   expect(verify(certificate, readFiles({ 'a.2dm': toBytes(files[0].chunks) })).ok).toBe(true);
 });
+
+test.each([
+  ['BCE 5 1 0.5', ['the BCE cards']],
+  ['BC_VAL E 5 1 1 1 0.5', ['the BC_VAL cards of elements']],
+  ['BCN 1 1 0.5\nBC_VAL N 1 1 1 1 0.5\nBC_VAL\nBCS 1 1 2', []],
+])('a flip under %j leaves %j stale', (cards, stale) => {
+  const text = `MESH2D\nE3T 5 1 2 3 1\nE3T 6 1 3 4 1\nND 1 0 0 0\nND 2 4 -1 0\nND 3 8 0 0\nND 4 4 1 0\n${cards}\n`;
+  expect(repairedFile('a.2dm', text).warnings).toEqual(
+    stale.map((name) => `the output keeps ${name} unchanged, which is stale at 2 flipped triangles`),
+  );
+});

@@ -39,3 +39,9 @@ test.each([
 ])('%s as %s is refused', (from, to, message) => {
   expect(() => readFiles({ 'fort.14': BASIN.replace(from, to) })).toThrow(message);
 });
+
+test('numbers after the corners of an element are stale after a flip, and comments are not', () => {
+  const warnings = (text) => repairedFile('fort.14', text).warnings.join();
+  expect(warnings(BASIN.replace('1 3 1 2 3', '1 3 1 2 3 0.025'))).toContain('extra columns of the elements');
+  expect(warnings(BASIN)).toBe('');
+});

@@ -86,3 +86,17 @@ test('a file cut within its mesh is refused', () => {
   for (let end = 88; end < bytes.length; end++)
     expect(() => readFiles({ 'a.slf': bytes.subarray(0, end) })).toThrow(/byte \d+: .*truncated/);
 });
+
+test('a repair that gains triangles with three boundary nodes says so', () => {
+  // Node 5 is inside, and so far from the sharp corners 1 and 3 that both are cut off.
+  const coords = [-9, 0, -1, -1, 9, 0, -1, 1, 0, 0, 1, -1, 1, 1];
+  const triangles = [0, 1, 4, 1, 5, 4, 5, 2, 4, 2, 6, 4, 6, 3, 4, 3, 0, 4];
+  const { bytes, warnings } = repairedFile('a.slf', selafin({ coords, triangles }));
+  const after = readFiles({ 'a.slf': bytes }).triangles;
+  const first = [0, 1, 2, 3, 4, 5].find((t) => !after.subarray(3 * t, 3 * t + 3).includes(4));
+  expect(warnings.join()).toMatch(
+    new RegExp(`2 triangles with three boundary nodes.* element ${first + 1},`),
+  );
+  expect(repairedFile('a.slf', bytes).warnings).toEqual([]);
+  expect(repairedFile('a.slf', selafin(KITE))).toMatchObject({ flips: 1, warnings: [] });
+});
