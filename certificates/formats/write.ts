@@ -89,6 +89,10 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken |
     const text = `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(flipped, 'flipped triangle')}`;
     remarks.push(warning('stale-cell-data', { stale, count: flipped })`${text}`);
   }
+  if (changes.turned > 0 && original.hasNormals) {
+    const text = `the output keeps its normals unchanged, which are stale at ${counted(changes.turned, 'triangle')} turned counter-clockwise: compute them again`;
+    remarks.push(warning('stale-normals', { count: changes.turned })`${text}`);
+  }
   if (flipped > 0 && unheeded.length > 0) {
     const text = `the output keeps ${listed(unheeded)} as they were, though the flips took no heed of them, so they may no longer fit its triangles`;
     remarks.push(warning('unheeded', { unheeded })`${text}`);

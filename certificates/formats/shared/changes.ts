@@ -10,6 +10,8 @@ export interface Changes {
   readonly list: Change[];
   /** How many of them are other triangles, and not merely turned over. */
   readonly flipped: number;
+  /** How many of them have the other winding. */
+  readonly turned: number;
   /** Whether a flip crossed an edge at which the file has two points at one place. */
   readonly acrossSeam: boolean;
 }
@@ -87,5 +89,6 @@ export function changesOf(
     list.push({ triangle: t, corners: clockwise && !counterClockwise ? corners.reverse() : corners });
     flipped++;
   }
-  return { list, flipped, acrossSeam };
+  const turned = counterClockwise ? old.reversed.reduce((sum, flag) => sum + flag, 0) : 0;
+  return { list, flipped, turned, acrossSeam };
 }

@@ -18,6 +18,8 @@ export interface Original {
   rewrite(changes: readonly Change[], triangles: Uint32Array): Chunks | string;
   /** By default a triangle keeps its winding. */
   readonly counterClockwise?: boolean;
+  /** It has normals, which a triangle that is turned over no longer agrees with. */
+  readonly hasNormals?: boolean;
   /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
   readonly cellData?: readonly string[];
   /** What else these very changes leave stale. */

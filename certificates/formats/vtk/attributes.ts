@@ -17,6 +17,7 @@ const COMPONENTS = new Map(
     EDGE_FLAGS: 1,
   }),
 );
+const NORMALS = /normals?(?![a-z])/i;
 const GEOMETRY = ['CELLS', 'VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS'];
 
 export class Attributes {
@@ -102,15 +103,17 @@ function misplaced(scanner: Scanner, keyword: string): Error {
 }
 
 /**
- * Passes the rest of a text, however ill-formed, and tells whether a line begins with CELL_DATA. The specification
+ * Passes the rest of a text, however ill-formed, and tells whether it has cell data and normals. The specification
  * puts all geometry before the data, and any here would be lost.
  */
-export function skipTextData(scanner: Scanner): boolean {
-  let hasCellData = false;
+export function skipTextData(scanner: Scanner): { hasCellData: boolean; hasNormals: boolean } {
+  let [hasCellData, hasNormals] = [false, false];
   for (; scanner.more(); scanner.skipLine()) {
     if (scanner.peek() < 0x41) continue;
     const keyword = scanner.word().toUpperCase();
     hasCellData ||= keyword === 'CELL_DATA';
+    // The attribute, or vectors or an array of a field that are so named.
+    hasNormals ||= NORMALS.test(keyword === 'VECTORS' ? scanner.word() : keyword);
     if (!GEOMETRY.includes(keyword)) continue;
     // An array of a field may have such a name, but its type follows the two numbers.
     scanner.flowing = false;
@@ -118,5 +121,5 @@ export function skipTextData(scanner: Scanner): boolean {
     scanner.flowing = true;
     if (isSection) throw misplaced(scanner, keyword);
   }
-  return hasCellData;
+  return { hasCellData, hasNormals };
 }

@@ -13,6 +13,15 @@ export const TRIANGLE = 5;
 export const STRIP = 6;
 export const POLYGON = 7;
 const [PIXEL, QUAD] = [8, 9];
+/** Lagrange and Bézier cells have any order. With no points but their corners, they are these plain ones. */
+const LINEAR = new Map([
+  [68, { type: LINE, size: 2 }],
+  [69, { type: TRIANGLE, size: 3 }],
+  [70, { type: QUAD, size: 4 }],
+  [75, { type: LINE, size: 2 }],
+  [76, { type: TRIANGLE, size: 3 }],
+  [77, { type: QUAD, size: 4 }],
+]);
 
 /** Cell k has the points from offsets[k] up to offsets[k + 1], which are counted from `firstPoint`. */
 export interface Cells {
@@ -42,9 +51,15 @@ export class Grid<C extends Cells> {
     if (this.keeps) this.kept.push({ cells, firstCell: this.cellCount });
     const here = (): string => `${place()}: cell ${this.cellCount}`;
     for (let k = 0; k + 1 < offsets.length; k++, this.cellCount++) {
-      const type = typeOf(k);
       const from = offsets[k];
       const size = offsets[k + 1] - from;
+      let type = typeOf(k);
+      const linear = type > QUAD ? LINEAR.get(type) : undefined;
+      if (linear?.size === size) type = linear.type;
+      else if (linear !== undefined && size > linear.size)
+        throw inputError(
+          `${here()}, of type ${type} with ${size} points, is of a higher order: save the mesh with elements of degree 1`,
+        );
       if (type === POLY_LINE || (type === LINE && size === 2)) {
         for (let i = from + 1; i < from + size; i++) {
           this.mesh.constraint(firstPoint + points[i - 1], firstPoint + points[i]);

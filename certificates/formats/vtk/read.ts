@@ -47,6 +47,7 @@ export function readVtk(source: Source, { regionArray, keepOriginal = false }: R
   let untyped: PlacedCells | undefined;
   let precision: Reading['precision'];
   let isUnderstood = true;
+  let hasNormals = false;
 
   const cells = (): PlacedCells => readCells(scanner, mesh.pointCount, keepOriginal);
   const add = (keyword: string, list: PlacedCells, typeOf: () => number): void => {
@@ -93,7 +94,9 @@ export function readVtk(source: Source, { regionArray, keepOriginal = false }: R
         attributes.read(scannerAt(source, position, line, true), keyword);
         break;
       }
-      if (!skipTextData(scanner) && keyword !== 'CELL_DATA' && regionArray === undefined) break;
+      const data = skipTextData(scanner);
+      hasNormals = data.hasNormals;
+      if (!data.hasCellData && keyword !== 'CELL_DATA' && regionArray === undefined) break;
       try {
         attributes.read(scannerAt(source, position, line, false), keyword);
       } catch (error) {
@@ -114,6 +117,7 @@ export function readVtk(source: Source, { regionArray, keepOriginal = false }: R
       original: {
         rewrite: rewriter(source, grid),
         counterClockwise: !scanner.inBinary,
+        hasNormals,
         cellData: isUnderstood ? cellDataOf(names, regionArray) : ['the cell data'],
       },
     }),

@@ -115,6 +115,8 @@ function requireMesh(xml: XmlReader): void {
     throw xml.error(`this is XML that begins with ${quoted(xml.name)}, not VTKFile`);
   const type = xml.attribute('type')?.trim() ?? '';
   if (type === 'UnstructuredGrid' || type === 'PolyData') return;
+  if (type === 'Collection')
+    throw xml.error('this is a ParaView collection (.pvd), which only lists other files: give one of those');
   const part = type === 'PUnstructuredGrid' ? 'vtu' : type === 'PPolyData' ? 'vtp' : undefined;
   throw xml.error(
     part === undefined

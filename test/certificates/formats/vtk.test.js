@@ -61,3 +61,30 @@ test('quadrilaterals are counted, and a truncated file is refused', () => {
   );
   expect(() => read(legacy({ binary: true }).subarray(0, 420))).toThrow(/byte \d+: .*truncated/);
 });
+
+test('Lagrange and Bézier cells are read if they are linear', () => {
+  const grid = (cells, types) =>
+    polyData(`CELLS 2 ${cells.split(' ').length}\n${cells}\nCELL_TYPES 2\n${types}\n`).replace(
+      'POLYDATA',
+      'UNSTRUCTURED_GRID',
+    );
+  for (const types of ['69 68', '76 75']) {
+    const { triangles, constraints } = read(grid('3 0 1 2 2 1 2', types));
+    expect([...triangles, ...constraints]).toEqual([0, 1, 2, 1, 2]);
+  }
+  expect(() => read(grid('6 0 1 2 3 4 5 2 1 2', '69 68'))).toThrow(/cell 0.*higher order/);
+  expect(() => read(grid('3 0 1 2 3 0 1 2', '69 68'))).toThrow(/cell 1.*higher order/);
+  expect(() => read(grid('3 0 1 2 4 0 1 2 3', '69 70'))).toThrow('quadrilateral');
+});
+
+test.each([
+  ['CELL_DATA 1\nNORMALS n float\n0 0 -1\n', true],
+  [`POINT_DATA 7\nVECTORS Normals float\n${'0 0 -1\n'.repeat(7)}`, true],
+  ['CELL_DATA 1\nFIELD f 1\ncell_normals 3 1 float\n0 0 -1\n', true],
+  ['CELL_DATA 1\nVECTORS flow float\n0 0 -1\n', false],
+])('turning a triangle over under %j warns: %s', (data, warns) => {
+  const warnings = (corners) =>
+    repairedFile('a.vtk', polyData(`POLYGONS 1 4\n3 ${corners}\n${data}`)).warnings;
+  expect(warnings('0 2 1')).toEqual(warns ? [expect.stringMatching(/normals.* 1 triangle turned/)] : []);
+  expect(warnings('0 1 2')).toEqual([]);
+});

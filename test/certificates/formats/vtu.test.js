@@ -107,3 +107,15 @@ test('a parallel file and an unknown array are named', () => {
   expect(() => read('<VTKFile type="PUnstructuredGrid"></VTKFile>', {}, 'a.pvtu')).toThrow(/\.pvtu.*pyvista/);
   expect(() => read(ZLIB, { regionArray: 'rock' })).toThrow('the file has "MaterialIDs"');
 });
+
+test('linear Lagrange triangles are read', () => {
+  const array = (type, name, values) =>
+    `<DataArray type="${type}" Name="${name}" format="ascii">${values}</DataArray>`;
+  const points = array('Float64', 'p', '0 0 0 4 -1 0 8 0 0 4 1 0');
+  const cells =
+    array('Int32', 'connectivity', '0 1 2 0 2 3') +
+    array('Int32', 'offsets', '3 6') +
+    array('Int8', 'types', '69 69');
+  const text = `<VTKFile type="UnstructuredGrid" version="2.2"><UnstructuredGrid><Piece NumberOfPoints="4" NumberOfCells="2"><Points>${points}</Points><Cells>${cells}</Cells></Piece></UnstructuredGrid></VTKFile>`;
+  expect(repairedFile('a.vtu', text)).toMatchObject({ flips: 1, keepsInput: true });
+});
