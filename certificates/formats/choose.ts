@@ -48,7 +48,7 @@ export function formatOf(source: Source): Row {
           'or',
         )} does`
       : `files ending in ${extensionOf(source.name)} are not read`;
-  const advice = phrase`convert it, or if it is in one of these formats, give ${option('format')} ${NAMES}`;
+  const advice = phrase`export it as VTU, OBJ, GeoJSON or CSV, or if it is in a format that is read, give ${option('format')} with its name`;
   throw inputError(fault('unknown-format')`${cause}: ${advice}`);
 }
 

@@ -5,7 +5,10 @@ import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
 
 const MESHIO = 'convert it with: meshio convert FILE mesh.vtu';
-const OGR = 'convert it with: ogr2ogr mesh.geojson FILE';
+/** By default it rounds to 15 decimals. */
+const OGR = 'convert it with: ogr2ogr mesh.geojson FILE -lco SIGNIFICANT_FIGURES=17';
+/** As text Gmsh rounds to 16 digits, and by default it drops what is in no physical group. */
+export const GMSH = 'convert it with: gmsh FILE -save -save_all -bin -o converted.msh';
 const MDAL = 'convert it with: mdal_translate -of 2DM FILE mesh.2dm';
 const RASTER = 'list its points with: gdal_translate -of XYZ FILE points.xyz';
 
@@ -34,18 +37,57 @@ const FOREIGN: readonly Foreign[] = [
     extensions: ['.msh'],
     remedy: 'convert it with: meshio convert -i ansys FILE mesh.vtu',
   },
+  { title: 'an SU2 mesh', extensions: ['.su2'], remedy: MESHIO },
+  { title: 'XDMF', extensions: ['.xdmf', '.xmf'], remedy: MESHIO },
+  { title: 'a Salome MED mesh', extensions: ['.med'], remedy: MESHIO },
+  { title: 'an Exodus mesh', extensions: ['.e', '.exo', '.ex2'], remedy: MESHIO },
+  { title: 'a Nastran deck', extensions: ['.bdf', '.nas'], remedy: MESHIO },
+  { title: 'a Nastran deck', signature: /^(BEGIN BULK|GRID[ *,])/m, extensions: ['.fem'], remedy: MESHIO },
+  { title: 'a binary Medit mesh', extensions: ['.meshb'], remedy: MESHIO },
+  { title: 'a Netgen mesh', signature: /^mesh3d\s/m, extensions: ['.vol'], remedy: MESHIO },
+  { title: 'a Kratos model', extensions: ['.mdpa'], remedy: MESHIO },
+  { title: 'a PERMAS model', signature: /^\s*[!$]/, extensions: ['.post', '.dato'], remedy: MESHIO },
   {
-    title: 'a mesh that meshio reads',
-    extensions: ['.xdmf', '.med', '.e', '.exo', '.bdf', '.nas', '.su2', '.meshb'],
-    remedy: MESHIO,
+    title: 'a Tecplot mesh',
+    signature: /^[ \t]*ZONE\s[\s\S]*=\s*(FE)?TRIANGLE/im,
+    remedy: 'convert it with: meshio convert -i tecplot FILE mesh.vtu',
   },
+  { title: 'an I-DEAS universal file', extensions: ['.unv'], remedy: GMSH },
+  {
+    title: 'a CAD model',
+    extensions: ['.step', '.stp', '.iges', '.igs', '.brep'],
+    remedy: 'mesh it with: gmsh -2 FILE',
+  },
+  {
+    title: 'a 3D scene',
+    extensions: ['.glb', '.fbx', '.dae', '.3mf', '.3ds'],
+    remedy: 'convert it with: assimp export FILE mesh.ply',
+  },
+  {
+    title: 'a LAS point cloud',
+    signature: /^LASF/,
+    remedy: 'list its points with: pdal translate FILE points.csv',
+  },
+  { title: 'a spreadsheet', extensions: ['.xlsx', '.xls', '.ods'], remedy: 'save the sheet as CSV' },
   { title: 'a Gmsh script', extensions: ['.geo'], remedy: 'mesh it with: gmsh -2 FILE' },
   { title: 'a Surfer grid', signature: /^DS(AA|BB|RB)/, remedy: RASTER },
   { title: 'a raster', extensions: ['.tif', '.tiff', '.asc'], remedy: RASTER },
   { title: 'netCDF or HDF5', signature: /^(CDF[^\s\w]|.HDF\r\n)/s, remedy: MDAL },
   { title: 'netCDF', extensions: ['.nc'], remedy: MDAL },
   { title: 'a shapefile', extensions: ['.shp', '.shx', '.dbf'], remedy: OGR },
-  { title: 'a GIS layer', extensions: ['.gpkg', '.gml', '.kml', '.fgb'], remedy: OGR },
+  { title: 'a GeoPackage', extensions: ['.gpkg'], remedy: OGR },
+  { title: 'an SQLite database', signature: /^SQLite format 3/, remedy: OGR },
+  { title: 'GML', extensions: ['.gml'], remedy: OGR },
+  { title: 'KML', extensions: ['.kml', '.kmz'], remedy: OGR },
+  { title: 'FlatGeobuf', extensions: ['.fgb'], remedy: OGR },
+  { title: 'a MicroStation drawing', extensions: ['.dgn'], remedy: OGR },
+  { title: 'a MapInfo table', signature: /^!table\s/i, remedy: OGR },
+  {
+    title: 'an archive',
+    extensions: ['.zip', '.7z', '.tar', '.tgz', '.bz2', '.xz', '.zst'],
+    signature: /^(?!PK.{28,300}?\.npy)/s,
+    remedy: 'unpack it first',
+  },
 ];
 
 /** For a file that no reader has claimed, or that its reader has refused. */
@@ -56,6 +98,9 @@ export function refuseForeign(source: Source): void {
       (signature?.test(start) ?? true) && (extensions?.includes(extension) ?? true),
   );
   if (found === undefined) return;
-  const word = shellWord(pathWord(source.name));
-  throw inputError(`this is ${found.title}, which is not read; ${found.remedy.replace('FILE', () => word)}`);
+  throw inputError(`this is ${found.title}, which is not read; ${remedyFor(source, found.remedy)}`);
+}
+
+export function remedyFor({ name }: Source, remedy: string): string {
+  return remedy.replace('FILE', () => shellWord(pathWord(name)));
 }

@@ -13,6 +13,7 @@ export class Places {
   /** Version 2 repeats a triangle for each further physical group. */
   private readonly copies = new Corners();
   private readonly copied = new IndexList();
+  private readonly copiedCorners = new IndexList();
   private readonly entities = new NumberList();
   private readonly partitions = new NumberList();
   private readonly cellData = new Set<string>();
@@ -29,7 +30,8 @@ export class Places {
     this.mixed ||= fields !== this.fields;
   }
 
-  copyOfLast(spans: readonly number[]): void {
+  copyOfLast(spans: readonly number[], corners: readonly number[]): void {
+    for (const point of corners) this.copiedCorners.push(point);
     for (let i = 0; i < 6; i += 2) this.copies.add(spans[i], spans[i + 1]);
     this.copied.push(this.entities.length - 1);
   }
@@ -50,18 +52,22 @@ export class Places {
       cellData: [...this.cellData],
       rewrite: (changes, triangles) => {
         if (this.mixed) return 'its triangles are under more than one $MeshFormat';
-        const copied = this.copied.view();
+        const [copied, repeated] = [this.copied.view(), this.copiedCorners.view()];
         const changed = new Map(
           copied.length === 0 ? [] : changes.map((change) => [change.triangle, change]),
         );
         const inCopies: Change[] = [];
         for (const [copy, triangle] of copied.entries()) {
           const change = changed.get(triangle);
-          if (change !== undefined) inCopies.push({ triangle: copy, corners: change.corners });
+          if (change === undefined) continue;
+          // A copy that was reversed or rotated stays so.
+          const first = triangles.subarray(3 * triangle, 3 * triangle + 3);
+          const own = repeated.subarray(3 * copy, 3 * copy + 3);
+          inCopies.push({
+            triangle: copy,
+            corners: Array.from(own, (p) => change.corners[first.indexOf(p)]),
+          });
         }
-        const repeated = new Uint32Array(3 * copied.length).map(
-          (_, h) => triangles[3 * copied[Math.floor(h / 3)] + (h % 3)],
-        );
         // A binary file begins as plain text does, so its places are counted in the same way.
         return editedText(source, [
           ...this.corners.edits(changes, triangles, spell),

@@ -4,6 +4,7 @@ import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { utf16Of } from '../../bytes/encoding.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
+import { GMSH, remedyFor } from '../foreign.js';
 import { MeshBuilder, NotTriangles, NumberIndex, TagsBuilder } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { BinaryFields, type Fields, TextFields } from './fields.js';
@@ -88,14 +89,15 @@ class GmshReader {
     if (name === 'MeshFormat') this.format();
     else if (name === 'Comments') return false;
     else if (this.version === 0)
-      throw this.scanner.error(
-        'this is not an MSH file of version 2.2 or 4.1: it does not begin with $MeshFormat',
-      );
+      throw name === 'NOD'
+        ? this.unread('MSH version 1 is not read')
+        : this.scanner.error(
+            'this is not an MSH file of version 2.2 or 4.1: it does not begin with $MeshFormat',
+          );
     else if (name === 'PhysicalNames') this.physicalNames();
     else if (name === 'Entities' || name === 'PartitionedEntities') this.entityList(name !== 'Entities');
     else if (name === 'Nodes') this.nodeList();
-    else if (name === 'ParametricNodes')
-      throw this.scanner.error('parametric nodes are not read in version 2.2: save as version 4.1');
+    else if (name === 'ParametricNodes') throw this.unread('parametric nodes are not read in version 2.2');
     else if (name === 'Elements' && this.version === 2) this.oldElements();
     else if (name === 'Elements')
       this.blocks('element', 2 * MAX_TRIANGLES, (...header) => this.elementBlock(...header));
@@ -103,11 +105,14 @@ class GmshReader {
     return true;
   }
 
+  private unread(cause: string): Error {
+    return this.scanner.error(`${cause}: ${remedyFor(this.source, GMSH)}`);
+  }
+
   private format(): void {
     const { scanner } = this;
     const version = scanner.number('the version');
-    if (version !== 4.1 && Math.floor(version) !== 2)
-      throw scanner.error(`MSH version ${version} is not read: save as version 2.2 or 4.1`);
+    if (version !== 4.1 && Math.floor(version) !== 2) throw this.unread(`MSH version ${version} is not read`);
     const type = scanner.integer('the file type');
     if (type > 1) throw scanner.error(`the file type is ${type}, and not 0 for text or 1 for binary`);
     const size = scanner.integer('the size of a number');
@@ -299,6 +304,7 @@ class GmshReader {
   private oldElements(): void {
     const { scanner } = this;
     let last: number[] = [];
+    let [lastEntity, lastGroup] = [0, 0];
     const seams = new SeamFinder();
     const count = scanner.promise(scanner.integer('a count'), 'element', 8, 2 * MAX_TRIANGLES);
     this.fields.begin();
@@ -316,11 +322,15 @@ class GmshReader {
       }
       if (type === POINT && physical !== 0) this.mesh.extras.add('physical points');
       // Version 2 lists an element again, straight after itself, for each further physical group that it is in.
+      // A group may hold it the other way round.
       const again =
         type !== POINT &&
         physical !== 0 &&
-        last.length === corners.length + 1 &&
-        [entity, ...corners].every((value, i) => value === last[i]);
+        physical !== lastGroup &&
+        entity === lastEntity &&
+        last.length === corners.length &&
+        corners.every((p) => last.includes(p)) &&
+        last.every((p) => corners.includes(p));
       const isCopy = again && (type === QUADRANGLE || this.physical[type].extendLast(physical));
       // Before version 2.2, the third tag was the partition itself.
       if (!isCopy)
@@ -331,8 +341,11 @@ class GmshReader {
           physical === 0 ? [] : [physical],
           tags.length === 3 ? third : partition,
         );
-      else if (type === TRIANGLE) this.places?.copyOfLast(this.spans);
-      last = [entity, ...corners];
+      else if (type === TRIANGLE) this.places?.copyOfLast(this.spans, corners);
+      if (isCopy) continue;
+      last = corners;
+      lastEntity = entity;
+      lastGroup = physical;
     }
   }
 }

@@ -89,3 +89,21 @@ test.each([
 ])('%j is refused', (text, cause) => {
   expect(() => read(text)).toThrow(cause);
 });
+
+test.each([[[0, 2, 1]], [[1, 2, 0]], [[2, 1, 0]]])(
+  'a copy in the order %j is read once, and stays so',
+  (order) => {
+    const copies = /^(\d+ 2 2 9 1) (.*)$/gm;
+    const reordered = (text) =>
+      text.replace(
+        copies,
+        (_, head, corners) => `${head} ${order.map((i) => corners.split(' ')[i]).join(' ')}`,
+      );
+    const text = `${msh({ version: 2.2, groups: [7, 9] })}`;
+    expect(reordered(text)).not.toBe(text);
+    expect(plain(read(reordered(text)))).toEqual(plain(read(text)));
+    expect(read(reordered(text)).regions.values.at(-1)).toEqual([7, 9]);
+    expect(repairedFile('a.msh', reordered(text)).text).toBe(reordered(repairedFile('a.msh', text).text));
+    expect(read(reordered(text).replaceAll(' 2 2 9 1 ', ' 2 2 7 1 ')).triangles).toHaveLength(12);
+  },
+);
