@@ -20,25 +20,28 @@ export function* inflated(
 ): Generator<Uint8Array> {
   const pieces: Uint8Array[] = [];
   // fflate leaves checksums to its caller, and one changed digit would be another mesh.
-  let sum = 0;
+  let [sum, length] = [0, 0];
   const endMember = (end: number): void => {
     const stored = bytesOf(source, Math.max(end - 8, 0), 4).reduceRight(
       (value, byte) => 256 * value + byte,
       0,
     );
-    if (kind === 'gzip' && stored !== sum) throw new Error('wrong checksum');
-    sum = 0;
+    if (end > source.size || stored !== sum) throw new Error('wrong checksum');
+    [sum, length] = [0, 0];
   };
   const stream = new KINDS[kind]((piece: Uint8Array) => {
-    if (kind === 'gzip') sum = crc32(piece, sum);
+    if (kind === 'gzip') [sum, length] = [crc32(piece, sum), length + piece.length];
     pieces.push(piece);
   });
   if (stream instanceof Gunzip) stream.onmember = endMember;
-  for (let at = 0, size = 0; at < source.size; at += PIECE) {
-    const input = bytesOf(source, at, PIECE);
+  // Tapes and block devices pad gzip with zeros, of which fflate would take four for another member's header.
+  const filled = kind === 'gzip' ? sizeWithoutZeros(source) : source.size;
+  const end = Math.min(filled + 3, source.size);
+  for (let at = 0, size = 0; at < end; at += PIECE) {
+    const input = bytesOf(source, at, Math.min(PIECE, end - at));
     try {
-      stream.push(input, at + PIECE >= source.size);
-      if (at + PIECE >= source.size) endMember(source.size);
+      stream.push(input, at + PIECE >= end);
+      if (kind === 'gzip' && at + PIECE >= end) endMember(filled + zerosOfTrailer(sum, length));
     } catch (error) {
       throw inputError(`the compressed data is damaged or truncated (${(error as Error).message})`);
     }
@@ -49,6 +52,21 @@ export function* inflated(
       yield piece;
     }
   }
+}
+
+function sizeWithoutZeros(source: Source): number {
+  for (let end = source.size; end > 0; end -= PIECE) {
+    const start = Math.max(end - PIECE, 0);
+    const last = bytesOf(source, start, end - start).findLastIndex((byte) => byte !== 0);
+    if (last !== -1) return start + last + 1;
+  }
+  return 0;
+}
+
+/** A member ends with its checksum and its length, low bytes first, so it may itself end in zeros. */
+function zerosOfTrailer(sum: number, length: number): number {
+  const bits = Math.clz32(length);
+  return (bits < 32 ? bits : 32 + Math.clz32(sum)) >> 3;
 }
 
 /** A source that holds one piece at a time. One pass finds its size, and reading backward starts again from the top. */
