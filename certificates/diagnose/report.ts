@@ -38,7 +38,7 @@ export interface Report<F extends AnyFinding = Finding> extends Remarked {
   readonly findings: F[];
   /** The area of all the gaps, listed or not, if there are any. */
   readonly gapArea?: number;
-  /** Under `hull`, if the mesh has gaps and is valid under `outline`: its verdict there. */
+  /** Under `hull`, if the mesh has gaps or arcs' centres and is valid under `outline`: its verdict there. */
   readonly outlineVerdict?: Verdict;
   /** If the mesh is invalid in x and y, and a triangulation of this domain in another plane: its verdict there. */
   readonly otherPlane?: { readonly plane: Plane; readonly domain: Domain; readonly verdict: Verdict };
@@ -110,4 +110,9 @@ export function certifiedReport(certified: Certified, survey: Survey): Draft {
     findings: [],
     remarks: notesOn(survey),
   };
+}
+
+/** Whether it is sound under `outline`, with nodes that are no part of the mesh. A rebuild would put those into it. */
+export function hasCentres({ remarks }: Remarked): boolean {
+  return remarks?.some(({ code }) => code === 'arc-centres') === true;
 }

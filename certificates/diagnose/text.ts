@@ -55,9 +55,11 @@ function meaningOf(report: Omit<AnyReport, 'notes'>, voice: Voice): string {
       voice,
     );
   }
+  const { gap } = report.faults;
+  const excused = gap ? `${faultCount('gap', gap)} in its convex hull` : 'nodes that only point elements use';
   if (report.outlineVerdict !== undefined)
     return worded(
-      phrase`is sound but for ${faultCount('gap', report.faults.gap ?? 0)} in its convex hull; under ${option('domain', 'outline')} its verdict is ${report.outlineVerdict}`,
+      phrase`is sound but for ${excused}; under ${option('domain', 'outline')} its verdict is ${report.outlineVerdict}`,
       voice,
     );
   if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;

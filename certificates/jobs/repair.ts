@@ -8,7 +8,7 @@ import type { CheckOptions, RequireOptions } from '../base/options.js';
 import { fault, option, spoken } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
-import { type AnyReport, InvalidMeshError, type Report } from '../diagnose/report.js';
+import { type AnyReport, hasCentres, InvalidMeshError, type Report } from '../diagnose/report.js';
 import { type RiseAlong, type Terrain, terrainOf } from '../diagnose/terrain.js';
 import { faultList } from '../diagnose/text.js';
 import { lawson } from '../engine/flips/lawson.js';
@@ -82,6 +82,13 @@ export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: Repa
   const before = spoken(examine(asked, judge(mesh, settings, submission)).report) as Report;
   if (mayRebuild) return finished(rebuild(mesh, submission, before, settings), before.verdict !== 'invalid');
   const afresh = option('rebuild', true);
+  if (hasCentres(before))
+    throw new InvalidMeshError(
+      fault(
+        'past-flips',
+      )`flips cannot mend ${faultList(before)}; ${option('domain', 'outline')} leaves out the nodes that only point elements use`,
+      before,
+    );
   if (before.verdict === 'invalid')
     throw new InvalidMeshError(
       fault('past-flips')`flips cannot mend ${faultList(before)}; ${afresh} triangulates afresh`,

@@ -3,7 +3,7 @@ import { OPTIONS } from '../base/option-table.js';
 import { axesOf } from '../base/planes.js';
 import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.js';
 import { counted, printable, roughly } from '../base/words.js';
-import type { AnyReport } from '../diagnose/report.js';
+import { type AnyReport, hasCentres } from '../diagnose/report.js';
 import { sizes, summary } from '../diagnose/text.js';
 import { button, element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Download, Job, Trouble } from './messages.js';
@@ -71,19 +71,23 @@ export function actionsOf(
 ): HTMLElement {
   const primary = (made: HTMLElement): HTMLElement => Object.assign(made, { className: 'primary' });
   const { outlineVerdict, otherPlane }: Partial<AnyReport> = outcome.kind === 'checked' ? outcome.report : {};
+  const centres = outcome.kind === 'checked' && hasCentres(outcome.report);
   // Such a mesh is more likely misjudged than broken.
   const otherQuestion = otherPlane
     ? button('plane', `Judge ${axesOf(otherPlane.plane)}`, () =>
         choose({ plane: otherPlane.plane, domain: otherPlane.domain }),
       )
-    : outlineVerdict && button('outline', 'Its gaps are meant', () => choose({ domain: 'outline' }));
+    : outlineVerdict &&
+      button('outline', centres ? 'Judge it within its outline' : 'Its gaps are meant', () =>
+        choose({ domain: 'outline' }),
+      );
   const rebuild = button('rebuild', outlineVerdict ? 'Fill the gaps' : 'Rebuild from its points', () =>
     start('rebuild'),
   );
   const verdict = outcome.kind === 'checked' && outcome.report.verdict;
   const settings = outcome.kind === 'trouble' ? outcome.remark.settledBy : [];
   const offers = (name: Setting['option']): boolean => settings.some(({ option }) => option === name);
-  const mayRebuild = verdict === 'invalid' || offers('rebuild');
+  const mayRebuild = (verdict === 'invalid' && !centres) || offers('rebuild');
   return element(
     'div',
     { id: 'actions', className: 'row' },

@@ -2,7 +2,7 @@
 import type { Values } from '../base/option-table.js';
 import { commandFor, picked, questionOf } from '../base/question.js';
 import { partsOf } from '../bytes/source.js';
-import type { Draft } from '../diagnose/report.js';
+import { type Draft, hasCentres } from '../diagnose/report.js';
 import { formatsFor } from '../formats/choose.js';
 import type { Loaded } from './load.js';
 
@@ -25,6 +25,7 @@ export function nextSteps(report: Draft, path: string, values: Values, input?: L
     const { plane, domain } = report.otherPlane;
     return [check({ plane, ...(domain !== report.domain && { domain }) })];
   }
+  if (hasCentres(report)) return [check({ domain: 'outline' })];
   if (report.verdict === 'within-tolerance') return [];
   const rebuild = report.verdict === 'invalid';
   const [row] = formatsFor(path);

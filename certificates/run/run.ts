@@ -124,7 +124,7 @@ class Run {
         : note(
             'past-flips',
             {},
-            option('rebuild', true),
+            ...error.remark.settledBy,
           )`no mesh is written, since flips cannot mend an invalid mesh`;
       const outcome = this.judged(admitted, examine(admitted), why);
       return values.rebuild ? { ...outcome, next: [] } : outcome;

@@ -76,7 +76,10 @@ export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptio
 export function admitMesh(input: MeshLike, options?: RequireOptions): Admitted {
   const implied = options?.domain === undefined && 'format' in Object(input) && (input as Provenance).domain;
   const given = admitPoints(input, implied ? { ...options, domain: implied } : options);
-  const admitted = implied ? { ...given, remarks: [IMPLIED_DOMAIN, ...given.remarks] } : given;
+  return withoutAuxiliary(implied ? { ...given, remarks: [IMPLIED_DOMAIN, ...given.remarks] } : given);
+}
+
+export function withoutAuxiliary(admitted: Admitted): Admitted {
   const { mesh, settings } = admitted;
   if (settings.domain !== 'outline' || !mesh.auxiliary?.length) return admitted;
   // Those outside the triangles can stay, as any unused point can.

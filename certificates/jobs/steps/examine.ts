@@ -6,6 +6,7 @@ import { NOTHING, prepare } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
 import { withCaveats } from './caveats.js';
+import { withCentres } from './centres.js';
 import { type Inspected, inspect } from './inspect.js';
 import { withRequirement } from './requirement.js';
 
@@ -15,7 +16,7 @@ export function examine(
 ): Inspected {
   const { addedPoints, settings } = admitted;
   const counts = { ...found.report.counts, ...(addedPoints !== undefined && { addedPoints }) };
-  const report = withCaveats({ ...found.report, counts }, admitted, found.submission);
+  const report = withCaveats(withCentres({ ...found.report, counts }, admitted), admitted, found.submission);
   return { ...found, report: withRequirement(report, settings, found.certified, () => found.submission) };
 }
 

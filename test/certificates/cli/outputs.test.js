@@ -68,12 +68,58 @@ test('a long gzip file of several members is read whole, and damage to one is re
     expect(() => read(bytes)).toThrow('a.obj.gz: the compressed data is damaged');
 });
 
+test.each([1, 3, 4, 512, 40_000])('gzip may be padded with %i zeros, which hide no damage', (count) => {
+  const read = (...parts) => readFiles({ 'a.obj.gz': Buffer.concat([...parts, Buffer.alloc(count)]) });
+  const whole = gzipSync(KITE_OBJ, { level: 0 });
+  const { triangles } = readFiles({ 'a.obj': KITE_OBJ });
+  expect(read(whole).triangles).toEqual(triangles);
+  expect(read(whole, gzipSync('')).triangles).toEqual(triangles);
+  expect(read(gzipSync(KITE_OBJ.padEnd(2 ** 16, '\n'))).triangles).toEqual(triangles);
+  expect(() => read(whole.subarray(0, -8))).toThrow('damaged');
+  for (const cut of [2, 3, 10, 20]) expect(() => read(whole, whole.subarray(0, cut))).toThrow('damaged');
+  whole[whole.indexOf('6.25')]++;
+  expect(() => read(whole)).toThrow('damaged');
+});
+
+test.each([
+  ['inside', ['1 2 4', '2 3 4']],
+  ['inside, beside a gap', ['1 2 4', '2 6 4']],
+  ['outside', ['2 3 4']],
+])('the centre of an arc %s leads to outline, and never to a rebuild', (where, faces) => {
+  const nodes = ['1 0 0', '2 8 0', '3 8 8', '4 0 7', '5 2 2', '6 5 4'].filter((_, k) =>
+    k === 5 ? where.includes('gap') : true,
+  );
+  const elements = ['15 2 0 1 5', ...faces.map((face) => `2 2 0 1 ${face}`)];
+  const section = (name, lines) => `$${name}\n${lines.length}\n${lines.join('\n')}\n$End${name}\n`;
+  const text = (listed) =>
+    `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${section(
+      'Nodes',
+      nodes.map((node) => `${node} 0`),
+    )}${section(
+      'Elements',
+      listed.map((element, k) => `${k + 1} ${element}`),
+    )}`;
+  const { run } = workspace({ 'a.msh': text(elements), 'lost.msh': text(elements.slice(1)) });
+  for (const command of ['check a.msh', 'repair a.msh -o b.msh']) {
+    const { stdout, stderr, status } = run(command);
+    expect(status).toBe(1);
+    expect(stdout).toContain('next: flipcert check a.msh --domain outline');
+    expect(stdout + stderr).not.toMatch(/--rebuild|0 gaps/);
+  }
+  expect(run('check lost.msh').stdout).toContain('--rebuild');
+});
+
 test.each([
   ['job.inp', '** model\n*Heading\n*Node\n1, 0, 0\n', /Abaqus.*meshio convert job.inp/],
   ['bay.mesh', '100079 1000 3 LONG/LAT\n1 0 0 0 1\n', /MIKE.*mdal_translate/],
   ['a b.grd', 'CDF\x01\0\0\0\0', /netCDF.*'a b.grd'/],
   ['tin.shp', "\0\0'\n", /shapefile.*ogr2ogr mesh.geojson tin.shp/],
   ['duct.msh', '(0 "grid")\n(2 2)\n', /Fluent/],
+  ['wing.nas', 'BEGIN BULK\n', /Nastran.*meshio convert wing.nas/],
+  ['a.tec', 'VARIABLES = X, Y\nZONE N=3, E=1, ET=TRIANGLE\n', /Tecplot.*-i tecplot a.tec/],
+  ['old.msh', '$NOD\n0\n$ENDNOD\n', /version 1 .*gmsh old.msh -save/],
+  ['run.pvd', '<VTKFile type="Collection"/>', /ParaView collection/],
+  ['a.odd', 'words', /^a.odd: files ending in .odd are not read: .{20,120}"format" with its name$/],
   ['pom.xml', '<project/>', /does not begin as LandXML/],
   ['quads.obj', `${KITE_OBJ}f 1 2 3 4\nf 4 3 2 1\n`, /line 7: .*the file has 2 quadrilaterals/],
 ])('%s is named for what it is', (name, text, message) => {
