@@ -1,6 +1,7 @@
 // Reads one geometry in well-known binary: ISO's, or the extended form of PostGIS.
-import { fromEpsg } from '../shared/crs.js';
+
 import { MAX_LISTED, MAX_RINGS, requireWithinLimit } from '../../base/mesh.js';
+import { fromEpsg } from '../shared/crs.js';
 import { DEEPEST_COLLECTION, type Features } from '../shared/features.js';
 
 /** A binary scanner, or one that decodes hexadecimal. */

@@ -7,6 +7,7 @@ import { NOTHING, prepare } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
 import { withCaveats } from './caveats.js';
+import { withCentres } from './centres.js';
 import { withFidelity } from './fidelity.js';
 import { type Inspected, inspect } from './inspect.js';
 import { withRequirement } from './requirement.js';
@@ -17,7 +18,7 @@ export function examine(
 ): Inspected {
   const { settings } = admitted;
   const judged = settings.input ? withFidelity(found, admitted, settings.input) : found;
-  const report = withCaveats(judged.report, admitted, judged.submission);
+  const report = withCaveats(withCentres(judged.report, admitted), admitted, judged.submission);
   return { ...judged, report: withRequirement(report, settings, judged.certified, () => judged.submission) };
 }
 
