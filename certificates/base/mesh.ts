@@ -2,7 +2,7 @@
 import { FlipcertError, inputError } from './errors.js';
 import type { Plane } from './planes.js';
 import { float64s, uint32s } from './pool.js';
-import { fault, option, type Remarked } from './remarks.js';
+import { fault, option, type Remark, type Remarked } from './remarks.js';
 import { counted, shown, thousands } from './words.js';
 
 /** Flat arrays under Delaunator's names: x0, y0, x1, y1, ...; and point indices from 0. */
@@ -36,6 +36,11 @@ export interface Space {
   readonly plane?: Plane;
 }
 
+/** What a file has to say of some edges, given by the x and y of both their ends. */
+export type AtRisk = (edges: Float64Array, fate: 'illegal' | 'removed') => Remark[];
+/** A symbol, so that a file that has this function can still be cloned and sent to a worker. */
+export const AT_RISK: unique symbol = Symbol('at risk');
+
 /** What a file knows of its mesh that bears on how a verdict is to be taken. */
 export interface Provenance extends Omit<Space, 'coords'>, Remarked {
   /** The domain that its format implies. */
@@ -46,6 +51,8 @@ export interface Provenance extends Omit<Space, 'coords'>, Remarked {
   readonly regionBoundaries?: number;
   /** The points of point elements. One that nothing else uses only helped to define the geometry. */
   readonly auxiliary?: Uint32Array;
+  /** For a file with lines that are not constraints. */
+  readonly [AT_RISK]?: AtRisk;
   /** Where the file's owner may well have meant something else. Each names the option that settles it. */
   readonly warnings?: readonly string[];
 }

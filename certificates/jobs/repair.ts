@@ -15,6 +15,7 @@ import { lawson } from '../engine/flips/lawson.js';
 import type { Submission } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 import { type Admitted, admitMesh } from './steps/admit.js';
+import { onRemovedEdges } from './steps/at-risk.js';
 import { withCaveats } from './steps/caveats.js';
 import { examine } from './steps/examine.js';
 import { judge } from './steps/inspect.js';
@@ -70,7 +71,7 @@ export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: Repa
     const report = withCaveats(made.report, admitted, submission, made.mesh);
     const { remarks = [], ...ground } =
       wasValid && mesh.z ? terrainOf(made.mesh.coords, mesh.z, submission.survey, survey(made.mesh)) : {};
-    report.remarks.push(...remarks);
+    report.remarks.push(...remarks, ...onRemovedEdges(mesh, submission.survey, made.mesh));
     return { ...held({ ...made, report }, admitted.settings), mesh: admitted.restore(made.mesh), ...ground };
   };
   if (flips && Certified.is(result))

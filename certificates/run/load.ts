@@ -5,7 +5,7 @@ import { picked } from '../base/question.js';
 import { prefixed, type Remark } from '../base/remarks.js';
 import type { Chunks } from '../bytes/chunks.js';
 import { isGzip, namesBeside, type Source } from '../bytes/source.js';
-import { inputFormat, loadFormat } from '../formats/choose.js';
+import { formatsFor, inputFormat, loadFormat } from '../formats/choose.js';
 import { readAs, takesTables } from '../formats/read.js';
 import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
 
@@ -60,7 +60,19 @@ export async function load(path: string, values: Values, files: Files, need?: Ne
   const mayBeEmpty = need?.mayBeEmpty || (values.against !== undefined && !isInput);
   const options = { ...reading, ...need, mayBeEmpty, triangles, constraints, beside };
   const tables = takesTables(format, options) ? await import('../formats/table/companions.js') : undefined;
-  return { name, reading, file: inFile(name, () => readAs(format, source, options, tables?.withTables)) };
+  const read = (asked: ReadOptions): Loaded => ({
+    name,
+    reading,
+    file: inFile(name, () => readAs(format, source, asked, tables?.withTables)),
+  });
+  try {
+    return read(options);
+  } catch (error) {
+    // A mesh need not repeat the layers of the drawing that it was made from.
+    const isOfInput = !isInput && formatsFor(values.against ?? '')[0]?.name === 'dxf';
+    if (!(isOfInput && error instanceof FlipcertError && error.remark.code === 'no-such-lines')) throw error;
+    return read({ ...options, breaklines: undefined });
+  }
 }
 
 /** The input that the mesh is held against, if there is one, read as `triangulate` reads it. */

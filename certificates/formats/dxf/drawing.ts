@@ -1,11 +1,15 @@
-// Sorts what a drawing's model space holds by layer.
+// Sorts what a drawing's model space and blocks hold by layer.
 import { inputError } from '../../base/errors.js';
 import { NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
+import type { Units } from '../../base/option-table.js';
 import type { Source } from '../../bytes/source.js';
 import { NotTriangles, outOfRange } from '../shared/builder.js';
-import { ELEVATION, Entities, FLAGS, INDEX, Z } from './entities.js';
+import { type Shown, shownBlocks } from './blocks.js';
+import { ELEVATION, Entities, FLAGS, INDEX, TRAITS, X, Y, Z } from './entities.js';
 import { cornersOfFace, indicesOfFace, sameIndex, samePosition, slotsOf } from './faces.js';
+import { keyOf, unescaped } from './names.js';
+import { axesOf, IN_PLACE, type Placement, placementOf } from './placement.js';
 
 const [CLOSED, SPATIAL, POLYGON_MESH, POLYFACE] = [1, 8, 16, 64];
 const [CONTROL_POINT, HAS_POSITION, OF_POLYFACE] = [16, 64, 128];
@@ -15,10 +19,8 @@ const EXTERNAL = 4;
 export const BREAKLINES = '-BREAKLINES';
 export const POINTS = '-POINTS';
 
-/** Names are the same in upper and lower case. Only ASCII is sure to have been decoded rightly. */
-export function keyOf(name: string): string {
-  return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-}
+/** The values of $INSUNITS. */
+export const INSUNITS: Record<Units, number> = { m: 6, ft: 2, 'us-ft': 21 };
 
 /** Its lists of positions have x, y and z for each. */
 export class Layer {
@@ -32,41 +34,88 @@ export class Layer {
   readonly notTriangles: NotTriangles = new NotTriangles();
   /** How many entities of each type give none of the above. */
   readonly others: Map<string, number> = new Map();
+  /** What and where the first faces are that are not read. */
+  unread?: { readonly what: string; readonly line: number };
+  /** What its faces have that belongs to each alone, and so does not hold after a flip. */
+  readonly faceData: Set<string> = new Set();
+  private firstTraits?: readonly number[];
   hasFaces = false;
   polylines = 0;
   bulging = 0;
   /** How many 2D polylines lie at elevation 0. */
   grounded = 0;
 
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    readonly key: string,
+  ) {}
+
+  addOther(type: string): void {
+    this.others.set(type, (this.others.get(type) ?? 0) + 1);
+  }
+
+  /** A look that all faces share still holds after a flip. Of a program's own data that cannot be known. */
+  addTraits(traits: readonly number[]): void {
+    this.firstTraits ??= traits.map((hash, k) => (['colours', 'styles'].includes(TRAITS[k]) ? hash : 0));
+    for (let k = 0; k < traits.length; k++)
+      if (traits[k] !== this.firstTraits[k]) this.faceData.add(TRAITS[k]);
+  }
 }
 
-/** A block, or model space. Layers and blocks are given by their keys. */
-export interface Space {
-  /** For each layer that has faces which are not read, what and where the first are. */
-  readonly unread: Map<string, { readonly what: string; readonly line: number }>;
-  readonly inserts: { readonly block: string; readonly layer: string; readonly line: number }[];
-  external?: boolean;
+export interface Insert {
+  /** Its key. */
+  readonly block: string;
+  readonly layer: Layer;
+  readonly line: number;
+  readonly placement: Placement;
+}
+
+/** A block, or model space. */
+export class Space {
+  /** By key. */
+  readonly layers: Map<string, Layer> = new Map();
+  /** The same, by each spelling of their names. */
+  readonly spelled: Map<string, Layer> = new Map();
+  readonly inserts: Insert[] = [];
+
+  constructor(
+    readonly name = '',
+    readonly base: readonly number[] = [0, 0, 0],
+    readonly external = false,
+  ) {}
 }
 
 export class Drawing {
-  readonly layers: Map<string, Layer> = new Map();
-  readonly model: Space = { unread: new Map(), inserts: [] };
+  readonly model: Space = new Space();
+  readonly layers: Map<string, Layer> = this.model.layers;
   readonly blocks: Map<string, Space> = new Map();
+  readonly shown: readonly Shown[];
+  /** The first INSERT of another drawing. */
+  readonly external?: Insert;
+  readonly units?: Units;
   hasPaper = false;
 
   private readonly entity: Entities;
-  private readonly spelled = new Map<string, Layer>();
-  private block: Space | undefined;
+  private block = new Space();
   private positions = 0;
 
   constructor(source: Source) {
-    this.entity = new Entities(source);
-    while (this.entity.next()) {
-      if (this.entity.inBlocks) this.readInBlock();
-      else if (this.entity.onPaper) this.passPaper();
+    const entity = new Entities(source);
+    this.entity = entity;
+    while (entity.next()) {
+      if (entity.inBlocks) this.readInBlock();
+      else if (entity.onPaper) this.passPaper();
       else this.readInModel();
     }
+    ({ shown: this.shown, external: this.external } = shownBlocks(this));
+    const declared = Number(entity.header.get('$INSUNITS'));
+    this.units = (Object.keys(INSUNITS) as Units[]).find((unit) => INSUNITS[unit] === declared);
+  }
+
+  /** A layer of model space, and what blocks show on it. */
+  contentOf({ key }: Layer): Layer[] {
+    const inBlocks = this.shown.filter(({ on }) => on.key === key).map(({ content }) => content);
+    return [this.layers.get(key) ?? [], inBlocks].flat();
   }
 
   private passPaper(): void {
@@ -76,31 +125,43 @@ export class Drawing {
 
   private readInBlock(): void {
     const { entity } = this;
+    while (entity.type === 'POLYLINE' && entity.inBlocks) {
+      // One that lacks its SEQEND stops at the next entity.
+      const { line } = entity;
+      this.readShape(this.block, this.layer(this.block));
+      if (entity.line === line) return;
+    }
     if (entity.type === 'BLOCK') {
-      this.block = { unread: new Map(), inserts: [], external: (entity.value(FLAGS) & EXTERNAL) !== 0 };
-      this.blocks.set(keyOf(entity.name), this.block);
-    } else if (this.block !== undefined) this.noteUnread(this.block);
+      const [name, base] = [unescaped(entity.name), [X, Y, Z].map((code) => entity.value(code))];
+      const block = this.keyOf(name);
+      this.block = new Space(name, base, (entity.value(FLAGS) & EXTERNAL) !== 0);
+      this.blocks.set(block, this.block);
+      // Some programs put entities of model space in the block of that name, which needs no INSERT.
+      if (/^[*$]MODEL_SPACE$/.test(block))
+        this.model.inserts.push({
+          block,
+          layer: new Layer('0', '0'),
+          line: entity.line,
+          placement: IN_PLACE,
+        });
+    } else if (entity.type !== 'ENDBLK' && entity.type !== 'VERTEX')
+      this.readShape(this.block, this.layer(this.block));
   }
 
-  private noteUnread({ unread, inserts }: Space): void {
-    const { type, line, name } = this.entity;
-    const layer = keyOf(this.entity.layer);
-    const isMesh = type === 'POLYLINE' && (this.entity.value(FLAGS) & (POLYGON_MESH | POLYFACE)) !== 0;
-    if (type === 'INSERT') inserts.push({ block: keyOf(name), layer, line });
-    else if ((isMesh || type === 'MESH' || type === '3DFACE') && !unread.has(layer))
-      unread.set(layer, { what: isMesh ? 'a polygon mesh' : `a ${type} entity`, line });
+  /** Without a code page, only ASCII is sure to have been decoded rightly. */
+  private keyOf(name: string): string {
+    return keyOf(name, this.entity.codePage === undefined ? /[a-z]/g : undefined);
   }
 
-  private layer(): Layer {
+  private layer({ layers, spelled }: Space): Layer {
     const spelling = this.entity.layer;
-    let layer = this.spelled.get(spelling);
+    let layer = spelled.get(spelling);
     if (layer !== undefined) return layer;
-    const name = spelling.replace(/\\U\+([\dA-F]{4})/gi, (_, code: string) =>
-      String.fromCharCode(Number.parseInt(code, 16)),
-    );
-    layer = this.layers.get(keyOf(spelling)) ?? new Layer(name);
-    this.layers.set(keyOf(spelling), layer);
-    this.spelled.set(spelling, layer);
+    const name = unescaped(spelling);
+    const key = this.keyOf(name);
+    layer = layers.get(key) ?? new Layer(name, key);
+    layers.set(key, layer);
+    spelled.set(spelling, layer);
     return layer;
   }
 
@@ -112,31 +173,44 @@ export class Drawing {
   private readInModel(): void {
     const { entity } = this;
     const { type } = entity;
-    const layer = this.layer();
-    const flags = entity.value(FLAGS);
+    const layer = this.layer(this.model);
     if (type === '3DFACE') {
       const corners = cornersOfFace(entity);
+      layer.addTraits(entity.traits);
       this.addFace(layer, corners, slotsOf(corners, samePosition), entity.line);
-    } else if (type === 'POINT') this.add(layer.points, entity.corner(0));
+    } else if (type === 'POLYLINE' && entity.value(FLAGS) & POLYFACE) this.readPolyface(layer);
+    else if (type === 'VERTEX') throw entity.error('this VERTEX belongs to no POLYLINE');
+    else this.readShape(this.model, layer);
+  }
+
+  /** All but the faces that are read. */
+  private readShape(space: Space, layer: Layer): void {
+    const { entity } = this;
+    const { type, line } = entity;
+    const flags = entity.value(FLAGS);
+    if (type === 'POINT') this.add(layer.points, entity.corner(0));
     else if (type === 'LINE') {
       layer.polylines++;
       for (const k of [0, 1]) this.add(layer.segments, entity.corner(k));
     } else if (type === 'LWPOLYLINE') {
       const { path } = entity;
-      const [toWorld, elevation] = [axesOf(entity.normal, entity.line), entity.value(ELEVATION)];
+      const [toWorld, elevation] = [axesOf(entity.normal), entity.value(ELEVATION)];
       if (elevation === 0) layer.grounded++;
       const positions = Array.from({ length: path.length / 2 }, (_, k) =>
         toWorld(path[2 * k], path[2 * k + 1], elevation),
       );
-      this.addPath(layer, positions, flags, entity.bulges);
-    } else if (type === 'POLYLINE' && flags & POLYFACE) this.readPolyface(layer);
-    else if (type === 'POLYLINE' && !(flags & POLYGON_MESH)) this.readPolyline(layer, flags);
-    else if (type === 'VERTEX') throw entity.error('this VERTEX belongs to no POLYLINE');
+      this.addPath(layer, positions, flags, entity.bulges, line);
+    } else if (type === 'POLYLINE' && !(flags & (POLYGON_MESH | POLYFACE))) this.readPolyline(layer, flags);
     else if (type !== 'SEQEND') {
-      const kind = type === 'POLYLINE' ? 'polygon mesh' : type;
-      layer.others.set(kind, (layer.others.get(kind) ?? 0) + 1);
-      this.noteUnread(this.model);
-      if (type === 'POLYLINE') this.eachVertex(() => {});
+      const isMesh = type === 'POLYLINE';
+      layer.addOther(isMesh ? 'polygon mesh' : type);
+      if (isMesh || type === 'MESH' || type === '3DFACE')
+        layer.unread ??= { what: isMesh ? 'a polygon mesh' : `a ${type} entity`, line };
+      if (isMesh) this.eachVertex(() => {});
+      if (type === 'INSERT') {
+        const block = this.keyOf(unescaped(entity.name));
+        space.inserts.push({ block, layer, line, placement: placementOf(entity) });
+      }
     }
   }
 
@@ -158,9 +232,9 @@ export class Drawing {
 
   private eachVertex(visit: (flags: number) => void): void {
     const { entity } = this;
-    const { line } = entity;
+    const { line, inBlocks } = entity;
     while (entity.next() && entity.type === 'VERTEX') visit(entity.value(FLAGS));
-    if (entity.type !== 'SEQEND') throw inputError(`line ${line}: this POLYLINE has no SEQEND`);
+    if (entity.type !== 'SEQEND' && !inBlocks) throw inputError(`line ${line}: this POLYLINE has no SEQEND`);
   }
 
   /** The counts in its header need not be right, and a face may come before its vertices. */
@@ -168,10 +242,15 @@ export class Drawing {
     const { entity } = this;
     const vertices: number[][] = [];
     const faces: { indices: number[]; line: number }[] = [];
+    let ownLayer: string | undefined;
     this.eachVertex((flags) => {
       const isFace = !(flags & HAS_POSITION) && (flags & OF_POLYFACE || entity.value(INDEX) !== 0);
-      if (isFace) faces.push({ indices: indicesOfFace(entity), line: entity.line });
-      else vertices.push(entity.corner(0));
+      if (isFace) {
+        faces.push({ indices: indicesOfFace(entity), line: entity.line });
+        layer.addTraits(entity.traits);
+        ownLayer ??= entity.layer;
+        if (entity.layer !== ownLayer) layer.faceData.add('layers');
+      } else vertices.push(entity.corner(0));
     });
     for (const vertex of vertices) this.add(layer.vertices, vertex);
     for (const { indices, line } of faces) {
@@ -199,13 +278,15 @@ export class Drawing {
     const heights = elevation === 0 && positions.some(([, , z]) => z !== 0);
     if (!(flags & SPATIAL)) {
       if (elevation === 0 && !heights) layer.grounded++;
-      const toWorld = axesOf(normal, line);
+      const toWorld = axesOf(normal);
       positions = positions.map(([x, y, z]) => toWorld(x, y, heights ? z : elevation));
     }
-    this.addPath(layer, positions, flags, bulges);
+    this.addPath(layer, positions, flags, bulges, line);
   }
 
-  private addPath(layer: Layer, positions: number[][], flags: number, bulges: boolean): void {
+  private addPath(layer: Layer, positions: number[][], flags: number, bulges: boolean, line: number): void {
+    if (!this.entity.inBlocks && !positions.every((position) => position.every(Number.isFinite)))
+      throw inputError(`line ${line}: the extrusion direction of this polyline puts it at no finite place`);
     layer.polylines++;
     if (bulges) layer.bulging++;
     if (positions.length === 0) return;
@@ -218,23 +299,4 @@ export class Drawing {
     }
     if (layer.segments.length === before) this.add(layer.points, positions[0]);
   }
-}
-
-/** A 2D polyline is drawn on axes of its own, which DXF's arbitrary axis rule derives from its extrusion direction. */
-function axesOf(normal: readonly number[], line: number): (x: number, y: number, z: number) => number[] {
-  const [a, b, c] = normal;
-  if (a === 0 && b === 0 && c !== 0) return (x, y, z) => (c > 0 ? [x, y, z] : [0 - x, y, 0 - z]);
-  const unit = (vector: readonly number[]): number[] => vector.map((value) => value / Math.hypot(...vector));
-  const up = unit(normal);
-  const first = unit(
-    Math.max(Math.abs(up[0]), Math.abs(up[1])) < 1 / 64 ? [up[2], 0, -up[0]] : [-up[1], up[0], 0],
-  );
-  const second = [0, 1, 2].map(
-    (k) => up[(k + 1) % 3] * first[(k + 2) % 3] - up[(k + 2) % 3] * first[(k + 1) % 3],
-  );
-  return (x, y, z) => {
-    const position = [0, 1, 2].map((k) => x * first[k] + y * second[k] + z * up[k]);
-    if (position.every(Number.isFinite)) return position;
-    throw inputError(`line ${line}: the extrusion direction of this polyline puts it at no finite place`);
-  };
 }

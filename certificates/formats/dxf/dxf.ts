@@ -2,7 +2,7 @@
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import type { Codec, MeshData } from '../shared/mesh-file.js';
 import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
-import { BREAKLINES, POINTS } from './drawing.js';
+import { BREAKLINES, INSUNITS, POINTS } from './drawing.js';
 import { X } from './entities.js';
 import { readDxf } from './read.js';
 
@@ -18,7 +18,8 @@ function* writeDxf(mesh: MeshData): Chunks {
   };
   const { triangles, constraints } = mesh;
   const sizes = sizesOf(mesh);
-  yield '  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n  0\nENDSEC\n  0\nSECTION\n  2\nENTITIES\n';
+  const units = mesh.units ? `  9\n$INSUNITS\n 70\n${INSUNITS[mesh.units]}\n` : '';
+  yield `  0\nSECTION\n  2\nHEADER\n  9\n$ACADVER\n  1\nAC1009\n${units}  0\nENDSEC\n  0\nSECTION\n  2\nENTITIES\n`;
   yield* batched(sizes.triangles, (t) =>
     entity(
       '3DFACE',

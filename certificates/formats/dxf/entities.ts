@@ -1,7 +1,8 @@
 // Takes a DXF file apart into entities, each a run of groups: a line with a code, and a line with its value.
 import { type FlipcertError, inputError } from '../../base/errors.js';
-import { END, Scanner } from '../../bytes/scanner.js';
+import { END, NEWLINE, Scanner } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
+import { type Decoder, decodedName, decoderOf } from './names.js';
 
 /** The codes of groups. A corner's y is 10 after its x, its z 20 after, and the next corner 1 after. */
 export const X = 10;
@@ -11,6 +12,13 @@ export const ELEVATION = 38;
 export const FLAGS = 70;
 export const INDEX = 71;
 const [TYPE, NAME, LAYER, BULGE, SPACE, NORMAL, LAYOUT, COMMENT] = [0, 2, 8, 42, 67, 210, 410, 999];
+const VARIABLE = 9;
+const LONGEST_NAME = 4096;
+
+/** What a face may have besides its corners, each with the codes that hold it. */
+export const TRAITS = ['colours', 'styles', 'XDATA', 'attached objects'] as const;
+const TRAIT_CODES = [[62, 420, 430, 440], [6, 48, 60, 347, 370], [1001], [360]];
+const TRAIT_OF = new Map(TRAIT_CODES.flatMap((codes, k) => codes.map((code) => [code, k] as const)));
 
 /** The types whose numbers are read. Whatever the others hold cannot stop the reading. */
 const MEASURED = new Set(['3DFACE', 'POINT', 'LINE', 'LWPOLYLINE', 'POLYLINE', 'VERTEX', 'BLOCK']);
@@ -34,11 +42,18 @@ export class Entities {
   readonly normal: number[] = [0, 0, 1];
   /** The x and y of a LWPOLYLINE's vertices. */
   readonly path: number[] = [];
+  /** For each of TRAITS, a hash of its values, or 0. */
+  readonly traits: number[] = TRAITS.map(() => 0);
+  /** The header's variables, by name. */
+  readonly header: Map<string, string> = new Map();
+  codePage: Decoder | undefined;
   /** By code, and only while `keepsTokens` says so of the entity's line. */
   tokens: (Token | undefined)[] = [];
 
   private readonly values = new Float64Array(INDEX + 4);
   private readonly scanner: Scanner;
+  /** Decoding is slow, and most entities are on the layer of the one before. */
+  private lastName = { bytes: new Uint8Array(0), text: '' };
   private section: string | undefined;
 
   constructor(
@@ -65,9 +80,11 @@ export class Entities {
     return this.has(code) ? this.values[code] : 0;
   }
 
+  /** In a block, which may never be inserted, a missing coordinate is NaN. */
   corner(k: number): number[] {
     for (let code = X + k; code < Z; code += 10)
-      if (!this.has(code)) throw this.error(`this ${this.type} lacks a coordinate, of group ${code}`);
+      if (!this.has(code) && !this.inBlocks)
+        throw this.error(`this ${this.type} lacks a coordinate, of group ${code}`);
     return [this.values[X + k], this.values[Y + k], this.value(Z + k)];
   }
 
@@ -110,16 +127,22 @@ export class Entities {
     const keeps = this.keepsTokens?.(this.line) === true;
     if (keeps) this.tokens = [];
     this.values.fill(Number.NaN);
+    this.traits.fill(0);
     this.layer = '0';
     this.name = '';
     this.onPaper = this.bulges = false;
     normal[0] = normal[1] = path.length = 0;
     normal[2] = 1;
+    const isInsert = this.type === 'INSERT';
+    let variable: string | undefined;
     for (let code = this.code(); code !== TYPE && code !== END; code = this.code()) {
-      if (code === LAYER) this.layer = scanner.restOfLine() || '0';
-      else if (code === NAME && this.name === '') this.name = scanner.restOfLine();
+      if (code === LAYER) this.layer = this.readName() || '0';
+      else if (code === NAME && this.name === '') this.name = this.readName();
+      else if (code === VARIABLE && this.type === 'SECTION') variable = scanner.restOfLine().toUpperCase();
+      else if (variable !== undefined && code !== COMMENT) this.readVariable(variable);
       else if (code === SPACE) this.onPaper = Number(scanner.restOfLine()) === 1 || this.onPaper;
       else if (code === LAYOUT) this.onPaper = !/^(model)?$/i.test(scanner.restOfLine()) || this.onPaper;
+      else if (isInsert) this.readPlacement(code);
       else {
         if (measured) this.readNumber(code, keeps);
         scanner.skipLine();
@@ -128,11 +151,63 @@ export class Entities {
     if (path.length % 2 === 1) throw this.error('the last vertex of this LWPOLYLINE has no y');
   }
 
+  private readVariable(variable: string): void {
+    const value = this.scanner.restOfLine();
+    this.header.set(variable, value);
+    if (variable === '$DWGCODEPAGE') this.codePage = decoderOf(value);
+  }
+
+  /** Where the value ends in the scanner's window. */
+  private valueEnd(): number {
+    const { scanner } = this;
+    scanner.ensure(LONGEST_NAME);
+    const { bytes, at } = scanner;
+    let stop = at;
+    while (bytes[stop] !== NEWLINE && bytes[stop] !== 0x0d && stop - at < LONGEST_NAME) stop++;
+    return stop;
+  }
+
+  private readName(): string {
+    const { scanner } = this;
+    const stop = this.valueEnd();
+    const { bytes, at } = scanner;
+    let isSame = stop - at === this.lastName.bytes.length;
+    for (let k = at; isSame && k < stop; k++) isSame = bytes[k] === this.lastName.bytes[k - at];
+    if (!isSame) {
+      const own = bytes.slice(at, stop);
+      this.lastName = { bytes: own, text: decodedName(own, this.codePage).trim() };
+    }
+    scanner.skipLine();
+    return this.lastName.text;
+  }
+
+  /** What is no number is taken as infinite, and is an error only if the block's lines are needed. */
+  private readPlacement(code: number): void {
+    if (code >= X && (code <= INDEX || isOfNormal(code))) {
+      const value = Number(this.scanner.restOfLine());
+      if (isOfNormal(code)) this.normal[(code - NORMAL) / 10] = value;
+      else this.values[code] = Number.isNaN(value) ? Number.POSITIVE_INFINITY : value;
+    } else this.scanner.skipLine();
+  }
+
+  private readTrait(code: number): void {
+    const trait = TRAIT_OF.get(code);
+    if (trait === undefined) return;
+    const { scanner, traits } = this;
+    scanner.peek();
+    const stop = this.valueEnd();
+    for (let k = scanner.at; k < stop; k++)
+      traits[trait] = Math.imul(traits[trait] ^ scanner.bytes[k], 0x01000193);
+  }
+
   private readNumber(code: number, keeps: boolean): void {
     const { scanner, path } = this;
     const isWhole = code >= FLAGS && code < INDEX + 4;
-    const isNormal = code >= NORMAL && code <= NORMAL + 20 && code % 10 === 0;
-    if (!(isWhole || isNormal || code === BULGE || (code >= X && code <= ELEVATION))) return;
+    const isNormal = isOfNormal(code);
+    if (!(isWhole || isNormal || code === BULGE || (code >= X && code <= ELEVATION))) {
+      this.readTrait(code);
+      return;
+    }
     scanner.peek();
     const start = scanner.position;
     const value = isWhole
@@ -153,6 +228,10 @@ export class Entities {
       throw scanner.error(`this ${this.type} has two values for group ${code}`);
     else this.values[code] = value;
   }
+}
+
+function isOfNormal(code: number): boolean {
+  return code >= NORMAL && code <= NORMAL + 20 && code % 10 === 0;
 }
 
 function requireText(source: Source): void {

@@ -1,34 +1,49 @@
 // Finds the faces that a drawing shows and that are not read, so that none is passed over in silence.
 import { inputError } from '../../base/errors.js';
 import { type Remark, warning } from '../../base/remarks.js';
-import { quoted } from '../../base/words.js';
-import type { Drawing } from './drawing.js';
+import { firstFew, quoted, thousands } from '../../base/words.js';
+import type { Drawing, Layer } from './drawing.js';
 
 const EXPLODE = 'explode it into 3DFACEs in a CAD program';
 
-/** Throws if a surface would be judged without some of its faces; gives a warning of those on other layers. */
-export function unreadFaces({ model, blocks }: Drawing, isJudged: (layer: string) => boolean): Remark[] {
-  let faces: Remark | undefined;
-  let reference: Remark | undefined;
-  const found = (line: number, what: string, judged: boolean): void => {
-    if (judged) throw inputError(`line ${line}: the faces of ${what} are not read: ${EXPLODE}`);
-    const text = `line ${line}: the faces of ${what} on another layer are not read; to judge them, ${EXPLODE}`;
-    faces ??= warning('unread-faces', { line })`${text}`;
-  };
-  for (const [layer, { what, line }] of model.unread) found(line, what, isJudged(layer));
+/** Entities that cover an area. Most are arrowheads and shading, but some programs draw a mesh with them. */
+const AREAS = /^(SOLID|TRACE|HATCH|MPOLYGON|REGION|BODY|3DSOLID|\w*SURFACE|ACAD_PROXY_ENTITY)$/;
 
-  const pending = model.inserts.map(({ block, layer, line }) => ({ block, judged: isJudged(layer), line }));
-  const seen = new Set<string>();
-  for (const { block, judged, line } of pending) {
-    const space = blocks.get(block);
-    if (space === undefined || seen.has(`${judged} ${block}`)) continue;
-    seen.add(`${judged} ${block}`);
-    // What a block has on layer 0 goes to the layer of its INSERT.
-    const lands = (layer: string): boolean => (layer === '0' ? judged : isJudged(layer));
-    const external = `line ${line}: the external drawing ${quoted(block)} is not read`;
-    if (space.external) reference ??= warning('unread-drawing', { line, block })`${external}`;
-    for (const layer of space.unread.keys()) found(line, `the inserted block ${quoted(block)}`, lands(layer));
-    for (const inner of space.inserts) pending.push({ block: inner.block, judged: lands(inner.layer), line });
+export function othersOf(layers: readonly Layer[]): [type: string, count: number][] {
+  const all = new Map<string, number>();
+  for (const { others } of layers)
+    for (const [type, count] of others) all.set(type, (all.get(type) ?? 0) + count);
+  return [...all];
+}
+
+export function entityList(entities: readonly (readonly [string, number])[]): string {
+  return firstFew(entities, ([type, count]) => `${thousands(count)} ${quoted(type)}`);
+}
+
+/** Throws if a surface would be judged without some of its faces; gives a warning of those on other layers. */
+export function unreadFaces({ layers, shown, external }: Drawing, surface?: Layer): Remark[] {
+  const remarks: Remark[] = [];
+  const found = (line: number, what: string, on: Layer): void => {
+    if (surface === undefined || on.key === surface.key)
+      throw inputError(`line ${line}: the faces of ${what} are not read: ${EXPLODE}`);
+    const text = `line ${line}: the faces of ${what} on another layer are not read; to judge them, ${EXPLODE}`;
+    remarks[0] ??= warning('unread-faces', { line })`${text}`;
+  };
+  for (const layer of layers.values()) if (layer.unread) found(layer.unread.line, layer.unread.what, layer);
+  for (const { content, on, block, line } of shown)
+    if (content.unread) found(line, `the inserted block ${quoted(block.name)}`, on);
+  if (external !== undefined) {
+    const { line, block } = external;
+    const text = `line ${line}: the external drawing ${quoted(block)} is not read`;
+    remarks.push(warning('unread-drawing', { line, block })`${text}`);
   }
-  return [faces, reference].filter((remark) => remark !== undefined);
+  return remarks;
+}
+
+/** Of layers that would hold the mesh. */
+export function unreadAreas(layers: readonly Layer[]): Remark[] {
+  const entities = othersOf(layers).filter(([type]) => AREAS.test(type));
+  if (entities.length === 0) return [];
+  const text = `only 3DFACEs and polyfaces make the mesh, which leaves out ${entityList(entities)}: to judge such triangles, export them as 3DFACEs`;
+  return [warning('unread-areas', { entities })`${text}`];
 }

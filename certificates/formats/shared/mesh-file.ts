@@ -1,6 +1,6 @@
 // What a reader makes of a file, and what a writer is given.
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
-import type { ReadingOptions } from '../../base/option-table.js';
+import type { ReadingOptions, Units } from '../../base/option-table.js';
 import type { Numbering } from '../../base/options.js';
 import type { Remark, Remarked } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
@@ -17,6 +17,7 @@ export interface Tags {
 
 export interface MeshData extends TypedMesh, Provenance {
   readonly z?: Float64Array;
+  readonly units?: Units;
   readonly holes?: Float64Array;
   readonly regions?: Tags;
   readonly constraintTags?: Tags;

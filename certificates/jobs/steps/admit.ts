@@ -1,7 +1,14 @@
 // Decides which mesh a call is about: the caller's input, in any shape, becomes the flat mesh that is claimed.
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
-import { type Claimed, coordsOf, type Provenance, type TypedMesh, typedMesh } from '../../base/mesh.js';
+import {
+  AT_RISK,
+  type Claimed,
+  coordsOf,
+  type Provenance,
+  type TypedMesh,
+  typedMesh,
+} from '../../base/mesh.js';
 import { numberOf, type RequireOptions, type Settings, settle } from '../../base/options.js';
 import { doubtsOnPlane, inPlane } from '../../base/planes.js';
 import { unshared } from '../../base/pool.js';
@@ -50,6 +57,7 @@ export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptio
     plane,
     regionBoundaries,
     auxiliary,
+    [AT_RISK]: file[AT_RISK],
     ...lists,
     z: lists.z ?? z,
     precision: lists.precision ?? precision,

@@ -5,6 +5,7 @@ import { countsOf, type Draft } from '../../diagnose/report.js';
 import { NOTHING, prepare } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
+import { onIllegalEdges } from './at-risk.js';
 import { withCaveats } from './caveats.js';
 import { type Inspected, inspect } from './inspect.js';
 import { withRequirement } from './requirement.js';
@@ -16,6 +17,8 @@ export function examine(
   const { addedPoints, settings } = admitted;
   const counts = { ...found.report.counts, ...(addedPoints !== undefined && { addedPoints }) };
   const report = withCaveats({ ...found.report, counts }, admitted, found.submission);
+  if (settings.input === undefined)
+    report.remarks.push(...onIllegalEdges(admitted.mesh, found.submission.survey, found.illegal));
   return { ...found, report: withRequirement(report, settings, found.certified, () => found.submission) };
 }
 

@@ -182,3 +182,49 @@ test('what is written reads back with its numbering, constraints and unused poin
   };
   expect(plain(readFiles(writtenFiles(typed(mesh), 'a.dxf')))).toEqual(mesh);
 });
+
+test.each(['SOLID', 'TRACE', 'HATCH'])('a %s on the layer of the surface is not passed over', (type) => {
+  const area = (layer) => entity(type, layer, [A, C, D, D]);
+  const warnings = (extra) => read(drawing([RHOMBUS[0], extra], [block('b', area('0'))])).warnings;
+  expect(warnings(area('ground')).join()).toContain(`leaves out 1 "${type}"`);
+  expect(warnings(entity('INSERT', 'Ground', [A], 2, 'b')).join()).toContain(type);
+  expect(warnings(area('Arrows'))).toBeUndefined();
+  expect(() => read(drawing([area('Ground')]))).toThrow('export them as 3DFACEs');
+});
+
+test.each([
+  [[62, 1], [62, 2], 'colours'],
+  [[420, 255], [], 'colours'],
+  [[60, 1], [], 'styles'],
+  [[1001, 'APP', 1040, 0.5], [1001, 'APP', 1040, 0.7], 'XDATA'],
+  [[62, 3], [62, '  3'], undefined],
+])('faces with %j and %j have stale %s after a flip', (first, second, stale) => {
+  const text = drawing([face('G', [A, B, C], ...first), face('G', [A, C, D], ...second)]);
+  expect(repairedFile('a.dxf', text).warnings).toEqual(stale ? [expect.stringContaining(`(${stale})`)] : []);
+});
+
+const headed = (text, ...groups) =>
+  `${[0, 'SECTION', 2, 'HEADER', ...groups, 0, 'ENDSEC'].join('\n')}\n${text}`;
+
+test.each([
+  ['ANSI_1251', '\xc2\xe0\xeb', 'вал'],
+  ['ANSI_1251', '\xd0\x92\xd0\xb0\xd0\xbb', 'ВАЛ'],
+  ['dos866', '\xa0\xa1', 'аб'],
+  ['ANSI_932', '\x92\x6e\x8c\x60', '地形'],
+  ['ANSI_936', '\xcd\xbc', '图'],
+  ['ANSI_1252', '\\M+1926E\\U+00e4', '地Ä'],
+  ['unknown', '\xe4', 'ä'],
+])('under the code page %s, the layer %j is %s', (page, bytes, surface) => {
+  const text = headed(drawing([...RHOMBUS, face(bytes, [A, B, D])]), 9, '$DWGCODEPAGE', 3, page);
+  expect(read(Buffer.from(text, 'latin1'), { surface }).triangles).toHaveLength(3);
+});
+
+test.each([
+  [6, 'm'],
+  [2, 'ft'],
+  [21, 'us-ft'],
+  [0, undefined],
+])('$INSUNITS %i is read and written as %s', (code, units) => {
+  expect(read(headed(drawing(RHOMBUS), 9, '$INSUNITS', 70, code, 9, '$LUNITS', 70, 2)).units).toBe(units);
+  expect(readFiles(writtenFiles(typed({ ...MESH, units }), 'a.dxf')).units).toBe(units);
+});
