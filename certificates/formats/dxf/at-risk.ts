@@ -69,29 +69,38 @@ function asJudged(positions: Float64Array, { plane = 'xy', float32 }: ReadOption
 
 /** Finds the edges that some segments run along, at least at their middles. Both have four coordinates each. */
 function searchOf(edges: Float64Array): (segments: ArrayLike<number>) => number[] {
-  const middles = new Float64Array(edges.length / 2).map((_, i) => {
-    const k = 2 * i - (i % 2);
-    return edges[k] / 2 + edges[k + 2] / 2;
-  });
+  const middles = new Float64Array(edges.length / 2);
+  for (let e = 0; e < edges.length / 4; e++)
+    for (let axis = 0; axis < 2; axis++)
+      middles[2 * e + axis] = edges[4 * e + axis] / 2 + edges[4 * e + 2 + axis] / 2;
+  const parallel = byDirection(edges);
   let tree: PointTree | undefined;
-  const mayBeParallel = directionTest(edges);
-  const around = new Float64Array(6);
+  const near = (x: number, y: number, dx: number, dy: number): number[] => {
+    tree ??= new PointTree(
+      middles,
+      new Uint32Array(middles.length / 2).map((_, e) => e),
+    );
+    const [u, v] = [dx, dy].map((side) => (3 * TOLERANCE * side) / Math.hypot(dx, dy));
+    // A thin triangle that holds all that is within the tolerance of the segment.
+    const around = Float64Array.of(
+      x + 2 * (dx + u),
+      y + 2 * (dy + v),
+      x - u - v,
+      y - v + u,
+      x - u + v,
+      y - v - u,
+    );
+    return around.every(Number.isFinite) ? tree.within(around, 0, 1, 2) : [];
+  };
   return (segments) => {
     const found: number[] = [];
     for (let k = 0; k < segments.length; k += 4) {
-      const [x, y] = [segments[k], segments[k + 1]];
-      const [dx, dy] = [segments[k + 2] - x, segments[k + 3] - y];
-      if (!mayBeParallel(dx, dy)) continue;
-      tree ??= new PointTree(
-        middles,
-        new Uint32Array(middles.length / 2).map((_, e) => e),
-      );
-      const length = Math.hypot(dx, dy);
-      const [u, v] = [(3 * TOLERANCE * dx) / length, (3 * TOLERANCE * dy) / length];
-      // A thin triangle that holds all that is within the tolerance of the segment.
-      around.set([x + 2 * dx + 2 * u, y + 2 * dy + 2 * v, x - u - v, y - v + u, x - u + v, y - v - u]);
-      if (!around.every(Number.isFinite)) continue;
-      for (const e of tree.within(around, 0, 1, 2)) {
+      const x = segments[k];
+      const y = segments[k + 1];
+      const dx = segments[k + 2] - x;
+      const dy = segments[k + 3] - y;
+      for (const e of parallel(dx, dy) ?? near(x, y, dx, dy)) {
+        const length = Math.sqrt(dx * dx + dy * dy);
         const along = ((middles[2 * e] - x) * dx + (middles[2 * e + 1] - y) * dy) / length;
         if (along < -TOLERANCE || along > length + TOLERANCE) continue;
         if (inLine(segments, k, edges, 4 * e) || inLine(edges, 4 * e, segments, k)) found.push(e);
@@ -101,35 +110,36 @@ function searchOf(edges: Float64Array): (segments: ArrayLike<number>) => number[
   };
 }
 
-/** Spares most lines the search: few have the direction of any edge, as nearly as `inLine` asks. */
-function directionTest(edges: Float64Array): (dx: number, dy: number) => boolean {
-  const angleOf = (dx: number, dy: number): number => Math.atan(dy / dx) || 0;
-  const angles = new Float64Array(edges.length / 4);
+/** The edges that may be as parallel to a direction as `inLine` asks; undefined if they are many, as in a grid. */
+function byDirection(edges: Float64Array): (dx: number, dy: number) => number[] | undefined {
+  const count = edges.length / 4;
+  const placeOf = (dx: number, dy: number): number => ((Math.atan(dy / dx) || 0) / Math.PI + 1.5) * count;
+  // A linked list of edges for each of `count` equal ranges of angles.
+  const [first, following] = [new Int32Array(count).fill(-1), new Int32Array(count)];
   let shortest = Number.POSITIVE_INFINITY;
-  for (let k = 0; k < edges.length; k += 4) {
-    const [dx, dy] = [edges[k + 2] - edges[k], edges[k + 3] - edges[k + 1]];
-    angles[k / 4] = angleOf(dx, dy);
+  for (let e = 0; e < count; e++) {
+    const dx = edges[4 * e + 2] - edges[4 * e];
+    const dy = edges[4 * e + 3] - edges[4 * e + 1];
+    const range = Math.floor(placeOf(dx, dy)) % count;
+    following[e] = first[range];
+    first[range] = e;
     shortest = Math.min(shortest, Math.max(Math.abs(dx), Math.abs(dy)));
   }
-  angles.sort();
   return (dx, dy) => {
-    const angle = angleOf(dx, dy);
     const least = Math.min(shortest, Math.max(Math.abs(dx), Math.abs(dy)));
-    const slack = 3 * Math.min(TOLERANCE / least, 1 / 1000) + 1e-12;
-    let [low, high] = [0, angles.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (angles[middle] < angle - slack) low = middle + 1;
-      else high = middle;
-    }
-    // Upright lines are at both ends of the range.
-    return angles[low] <= angle + slack || Math.abs(angle) + slack >= Math.PI / 2;
+    const slack = (Math.min(TOLERANCE / least, 1 / 1000) + 1e-12) * count;
+    const middle = placeOf(dx, dy);
+    const found: number[] = [];
+    for (let range = Math.floor(middle - slack); range <= middle + slack; range++)
+      for (let e = first[range % count]; e !== -1; e = following[e]) if (found.push(e) > 64) return undefined;
+    return found;
   };
 }
 
 /** Whether the segment at `k` of `list` is the longer, and has both ends of the other on its line. */
 function inLine(list: ArrayLike<number>, k: number, other: ArrayLike<number>, j: number): boolean {
-  const [dx, dy] = [list[k + 2] - list[k], list[k + 3] - list[k + 1]];
+  const dx = list[k + 2] - list[k];
+  const dy = list[k + 3] - list[k + 1];
   const [length, shorter] = [
     Math.hypot(dx, dy),
     Math.hypot(other[j + 2] - other[j], other[j + 3] - other[j + 1]),

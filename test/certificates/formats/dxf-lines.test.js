@@ -128,3 +128,14 @@ test.each([0, 30, 90, 180, 270, 300])('a rounded line is found on an edge at %i 
     });
   }
 });
+
+test('among many parallel edges, only those under a line are counted', () => {
+  const at = (i, j) => [4 * (i + j), j - i];
+  const faces = [];
+  for (let i = 0; i < 10; i++)
+    for (let j = 0; j < 10; j++)
+      for (const apex of [at(i + 1, j), at(i, j + 1)])
+        faces.push(face('G', [at(i, j), apex, at(i + 1, j + 1)]));
+  const file = read(drawing([...faces, line('L', 8, 5e-7, 32, 5e-7)]));
+  expect(said(check(file), 'illegal-on-lines').particulars).toMatchObject({ count: 3, strays: 0 });
+});
