@@ -6,6 +6,7 @@ import { countsOf, type Draft } from '../../diagnose/report.js';
 import { NOTHING, prepare } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
+import { onIllegalEdges } from './at-risk.js';
 import { withCaveats } from './caveats.js';
 import { withCentres } from './centres.js';
 import { withFidelity } from './fidelity.js';
@@ -19,6 +20,8 @@ export function examine(
   const { settings } = admitted;
   const judged = settings.input ? withFidelity(found, admitted, settings.input) : found;
   const report = withCaveats(withCentres(judged.report, admitted), admitted, judged.submission);
+  if (settings.input === undefined)
+    report.remarks.push(...onIllegalEdges(admitted.mesh, found.submission.survey, found.illegal));
   return { ...judged, report: withRequirement(report, settings, judged.certified, () => judged.submission) };
 }
 
