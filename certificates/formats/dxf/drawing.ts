@@ -21,6 +21,13 @@ export const POINTS = '-POINTS';
 
 /** The values of $INSUNITS. */
 export const INSUNITS: Record<Units, number> = { m: 6, ft: 2, 'us-ft': 21 };
+const OTHER_UNITS: Record<number, string> = {
+  1: 'inch',
+  3: 'mile',
+  4: 'millimeter',
+  5: 'centimeter',
+  7: 'kilometer',
+};
 
 /** Its lists of positions have x, y and z for each. */
 export class Layer {
@@ -93,6 +100,7 @@ export class Drawing {
   /** The first INSERT of another drawing. */
   readonly external?: Insert;
   readonly units?: Units;
+  readonly otherUnit?: string;
   hasPaper = false;
 
   private readonly entity: Entities;
@@ -110,6 +118,7 @@ export class Drawing {
     ({ shown: this.shown, external: this.external } = shownBlocks(this));
     const declared = Number(entity.header.get('$INSUNITS'));
     this.units = (Object.keys(INSUNITS) as Units[]).find((unit) => INSUNITS[unit] === declared);
+    if (declared && !this.units) this.otherUnit = OTHER_UNITS[declared] ?? `number ${declared} of $INSUNITS`;
   }
 
   /** A layer of model space, and what blocks show on it. */

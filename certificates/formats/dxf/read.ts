@@ -22,9 +22,9 @@ const PRIVATE = /^(AECC_.*SURFACE|ACAD_PROXY_ENTITY)/;
 
 export function readDxf(source: Source, options: ReadOptions): Reading {
   const drawing = new Drawing(source);
-  const { units } = drawing;
+  const { units, otherUnit } = drawing;
   const read = options.purpose === 'points' ? pointsOf : surfaceOf;
-  return { ...read(drawing, options, source), ...(units && { units }) };
+  return { ...read(drawing, options, source), ...(units && { units }), ...(otherUnit && { otherUnit }) };
 }
 
 function surfaceOf(drawing: Drawing, options: ReadOptions, source: Source): Reading {
