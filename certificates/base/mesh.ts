@@ -1,5 +1,7 @@
 // Meshes as callers give them, and the checks that come before any geometry.
+
 import { FlipcertError, inputError } from './errors.js';
+import type { Faces } from './faces.js';
 import type { Plane } from './planes.js';
 import { float64s, uint32s } from './pool.js';
 import { fault, option, type Remark, type Remarked } from './remarks.js';
@@ -43,6 +45,9 @@ export const AT_RISK: unique symbol = Symbol('at risk');
 
 /** What a file knows of its mesh that bears on how a verdict is to be taken. */
 export interface Provenance extends Omit<Space, 'coords'>, Remarked {
+  /** It declares x and y to be longitude and latitude in degrees; or it is a repair's result on the sphere. */
+  readonly sphere?: boolean;
+  readonly otherFaces?: Faces;
   /** The domain that its format implies. */
   readonly domain?: 'outline';
   /** The coordinates are 32-bit floats; or they are decimals in a text that declares them so. */

@@ -36,6 +36,8 @@ export interface ReadingOptions {
   readonly regionArray?: string;
   /** DXF layers whose lines are constraints. A name may have `*` in it. */
   readonly breaklines?: readonly string[];
+  /** Faces of four or more corners are held fixed, and not refused. In formats for models and terrains they always are. */
+  readonly mixed?: boolean;
 }
 
 /** The value of each option, with files by their names. */
@@ -43,6 +45,7 @@ export interface Values extends ReadingOptions {
   readonly triangles?: string;
   readonly constraints?: string;
   readonly domain?: Domain;
+  readonly sphere?: boolean;
   readonly tolerance?: number;
   readonly require?: Requirement;
   readonly against?: string;
@@ -135,6 +138,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'the cell array of a VTK, VTU or VTP file whose values are regions', control: ['Regions from', "a cell array's name"] },
   plane: { ...reading, type: type.choice('axes', PLANES),
     help: 'which two axes are judged (default: xy)', control: ['Axes to judge', 'x and y, if likely'] },
+  mixed: { ...reading, type: type.toggle(true), meshOnly: true,
+    help: 'hold faces of four or more corners fixed, and judge the triangles among them', control: ['Allow other faces'] },
   float32: { ...reading, type: type.toggle(true),
     help: 'round the coordinates to 32-bit floats', control: ['Round to 32 bits'] },
   regions: { ...reading, type: type.toggle(false), jobs: READERS.filter((job) => job !== 'triangulate'), unlisted: ['triangulate'],
@@ -145,6 +150,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   domain: { part: 'judging', type: type.choice('domain', ['hull', 'outline']), jobs: READERS, usual: 'hull',
     help: 'what the triangles tile: the convex hull or their own outline (default: hull, except for formats of terrains and against polygons)',
     control: ['It should cover', 'as the format has it'] },
+  sphere: { part: 'judging', type: type.toggle(true), jobs: READERS.filter((job) => job !== 'triangulate'), unlisted: ['triangulate'],
+    help: 'take x and y as longitude and latitude in degrees, and judge the mesh on the sphere', control: ['On the sphere'] },
   tolerance: { part: 'judging', type: type.measure('radians', 'a number of radians, 0 or more, such as 1e-12'),
     jobs: ['check', 'repair', 'audit', 'hunt'], unlisted: ['triangulate'],
     help: 'pass, uncertified, a valid mesh whose illegal or encroached edges have no greater excess', control: ['Tolerance', 'radians, as 1e-12'] },

@@ -45,10 +45,12 @@ export function readAs(
     return spoken({
       ...file,
       triangles: new Uint32Array(0),
+      otherFaces: undefined,
       regions: undefined,
       extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
     });
-  if (file.triangles.length > 0 || options.mayBeEmpty) return spoken(withRegions(file, options));
+  if (file.triangles.length > 0 || file.otherFaces || options.mayBeEmpty)
+    return spoken(withRegions(file, options));
   const tables = format.pointsOnly ? phrase`give them with ${option('triangles')} FILE, or ` : '';
   const words = phrase`the mesh has no triangles: ${tables}make some with flipcert triangulate`;
   throw new NoMesh(fault('no-triangles', {}, option('purpose', 'points'))`${words}`);

@@ -30,7 +30,7 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
     const number = scanner.integer('an element number');
     const corners = scanner.integer('the number of corners, 3 or more', 3);
     if (corners === 3) mesh.triangle(number);
-    else mesh.otherFace(corners);
+    else mesh.face(number, corners);
     hasColumns ||= scanner.more() && /[-+.\d]/.test(String.fromCharCode(scanner.peek()));
     scanner.skipLine();
   }

@@ -1,5 +1,7 @@
 // Gathers a mesh as a reader finds it, within the limits.
+
 import { inputError } from '../../base/errors.js';
+import { FacesBuilder } from '../../base/faces.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { fault, option, type Remark } from '../../base/remarks.js';
@@ -12,6 +14,7 @@ export class MeshBuilder {
   readonly z: NumberList = new NumberList();
   readonly triangles: IndexList = new IndexList();
   readonly constraints: IndexList = new IndexList();
+  readonly otherFaces: FacesBuilder = new FacesBuilder();
   readonly extras: Set<string> = new Set();
 
   get pointCount(): number {
@@ -46,6 +49,7 @@ export class MeshBuilder {
       z: heights(this.z.view()),
       triangles: this.triangles.view(),
       constraints: this.constraints.view(),
+      ...this.otherFaces.finish(),
       extras: [...this.extras],
     };
   }

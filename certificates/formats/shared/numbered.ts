@@ -1,6 +1,9 @@
 // Gathers a text of numbered nodes and of elements that name them, in any order, so that it can be given back whole.
+
 import { inputError } from '../../base/errors.js';
+import { MAX_FACE_CORNERS } from '../../base/faces.js';
 import { IndexList, NumberList } from '../../base/lists.js';
+import { requireWithinLimit } from '../../base/mesh.js';
 import { editedText } from '../../bytes/edits.js';
 import type { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
@@ -48,6 +51,7 @@ export class NumberedMesh {
   private readonly triangleNumbers = new NumberList();
   private readonly corners = new Mentions(3);
   private readonly ends = new Mentions(2);
+  private readonly faceCorners = new Mentions(1);
   private readonly lone = new Mentions(1);
   private readonly others = new NotTriangles();
   private readonly places: Corners | undefined;
@@ -126,6 +130,13 @@ export class NumberedMesh {
     this.extras.add('point elements');
   }
 
+  /** Reads four or more corners. */
+  face(number: number, count: number): void {
+    requireWithinLimit(count, MAX_FACE_CORNERS, 'corner');
+    this.mesh.otherFaces.add(new Uint32Array(count), number);
+    for (let i = 0; i < count; i++) this.faceCorners.add(this.nodeNumber(), this.scanner.line);
+  }
+
   otherFace(corners: number): void {
     this.others.add(corners, () => this.scanner.place());
   }
@@ -144,6 +155,7 @@ export class NumberedMesh {
     const mesh = this.mesh.finish();
     this.corners.resolve(index, mesh.triangles);
     this.ends.resolve(index, mesh.constraints);
+    this.faceCorners.resolve(index, mesh.otherFaces?.corners);
     const auxiliary = this.lone.resolve(index);
     return {
       ...mesh,
