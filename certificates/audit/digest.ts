@@ -5,6 +5,7 @@ import { compare } from '../../kernel/index.js';
 import { scramble } from '../base/hash.js';
 import { records, toBytes } from '../bytes/chunks.js';
 import { bytesOf, type Source } from '../bytes/source.js';
+import { excusesOf } from '../diagnose/excuses.js';
 import { edgeStates, skeletonOf } from '../diagnose/skeleton.js';
 import { PointsAlong } from '../engine/segments/along.js';
 import { rimOf } from '../engine/segments/region.js';
@@ -12,6 +13,7 @@ import { representatives } from '../engine/shared/equal-points.js';
 import { NONE, next } from '../engine/shared/halfedges.js';
 import type { Submission } from '../engine/survey/submission.js';
 import type { Survey } from '../engine/survey/survey.js';
+import type { Admitted } from '../jobs/steps/admit.js';
 
 /** A baseline of version 1 has only the first two. */
 export interface Digests {
@@ -45,15 +47,23 @@ export function bytesDigest(sources: readonly Source[]): string {
   return hash.digest('hex').slice(0, 32);
 }
 
-/** `excused` has half-edges that would be illegal but for a constraint. They come back as `pieces` has them. */
+/** `excuses` are the edges that would be illegal but for the mesh's own constraints, as `pieces` has them. */
 export function digestsOf(
   submission: Submission,
+  { mesh: { z }, settings }: Admitted,
   overlaps: boolean,
-  z: ArrayLike<number> | undefined,
-  excused: readonly number[],
 ): { digests: Digests; excuses: string[] } {
   const { survey, outline, region } = submission;
-  const { coords } = survey.mesh;
+  const { input, chart } = settings;
+  const { excused } = excusesOf(
+    survey,
+    input?.meshConstraints ?? settings.pieces?.constraints ?? survey.mesh.constraints.length / 2,
+  );
+  // On the sphere nothing here may depend on the pole.
+  const coords = chart?.degrees ?? survey.mesh.coords;
+  const inFan = new Set(chart?.fan.map((p) => survey.same[p]));
+  const rim = (ends: Uint32Array): Uint32Array =>
+    ends.filter((p, k) => !(inFan.has(p) && inFan.has(ends[k ^ 1])));
   const sorted = representatives(survey).sort((p, q) => compare(coords, p, q));
   const rank = new Uint32Array(survey.same.length);
   for (let k = 0; k < sorted.length; k++) rank[sorted[k]] = k;
@@ -63,7 +73,7 @@ export function digestsOf(
       .sort();
   const ofList = (list: ArrayLike<number>): string => digestOf(list.length, (k) => list[k]);
 
-  const pieces = keysOf(piecesOf(survey)).filter((key, k, all) => key !== all[k - 1]);
+  const pieces = keysOf(piecesOf(survey, coords)).filter((key, k, all) => key !== all[k - 1]);
   const short = (key: number): number =>
     scramble(scramble(Math.floor(key / sorted.length)) + (key % sorted.length));
   const { overlay, cover } = outline ?? {};
@@ -77,7 +87,7 @@ export function digestsOf(
     edges: ofList(keysOf(skeletonOf(survey, edgeStates(submission)))),
     constraints: ofList(pieces),
     ...(overlaps && { triangles: ofList(trianglesOf(survey.corners.map((p) => rank[p]))) }),
-    ...(!overlaps && overlay && cover && !region && { region: ofList(keysOf(rimOf(overlay, cover))) }),
+    ...(!overlaps && overlay && cover && !region && { region: ofList(keysOf(rim(rimOf(overlay, cover)))) }),
     ...(pieces.length > 0 && pieces.length <= MOST_PIECES && { pieces: asBytes(pieces).toString('base64') }),
     ...(z && {
       heights: ofList(
@@ -111,7 +121,7 @@ function piecesIn({ pieces = '' }: Digests): Set<string> {
 }
 
 /** The constraints cut at every point that is on them, each piece from its lesser end. */
-function piecesOf(survey: Survey): number[] {
+function piecesOf(survey: Survey, places: Float64Array): number[] {
   const { coords, constraints } = survey.mesh;
   const ends: number[] = [];
   if (constraints.length === 0) return ends;
@@ -120,7 +130,7 @@ function piecesOf(survey: Survey): number[] {
   const lastEnd = new Int32Array(survey.same.length).fill(NONE);
   for (let c = 0; c < constraints.length; c += 2) {
     const run = along.of(c / 2);
-    if (compare(coords, constraints[c], constraints[c + 1]) > 0) run.reverse();
+    if (compare(places, constraints[c], constraints[c + 1]) > 0) run.reverse();
     for (let k = 1; k < run.length; k++) {
       if (lastEnd[run[k - 1]] !== run[k]) ends.push(run[k - 1], run[k]);
       lastEnd[run[k - 1]] = run[k];

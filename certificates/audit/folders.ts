@@ -68,7 +68,12 @@ export async function comparePair(
       [...files.vet(one), ...(one.file.remarks ?? [])].map((remark) => prefixed(`${one.name}: `, remark)),
     );
     const numberings = [a.file.numbering, b.file.numbering] as const;
-    const comparison = diff(a.file, b.file, { domain: values.domain, numberings, onProgress });
+    const comparison = diff(a.file, b.file, {
+      domain: values.domain,
+      sphere: values.sphere,
+      numberings,
+      onProgress,
+    });
     return {
       comparison,
       notes: textsOf(remarks, 'note', 'command'),

@@ -4,7 +4,6 @@ import type { Values } from '../base/option-table.js';
 import type { Remark } from '../base/remarks.js';
 import { extensionOf } from '../bytes/source.js';
 import { roundingExcess } from '../diagnose/excess.js';
-import { excusesOf } from '../diagnose/excuses.js';
 import { firstOfEach, KINDS } from '../diagnose/kinds.js';
 import { type FullReport, passes } from '../diagnose/report.js';
 import { faultsOf, reportLines, warningLines } from '../diagnose/text.js';
@@ -116,14 +115,7 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
   const { points, triangles, constraints } = counts;
   const overlaps = report.faults.overlap !== undefined;
   const { digests, excuses } =
-    wantsDigests && judged
-      ? digestsOf(
-          judged.submission,
-          overlaps,
-          judged.z,
-          excusesOf(judged.submission.survey, judged.ownConstraints).excused,
-        )
-      : {};
+    wantsDigests && judged ? digestsOf(judged.submission, judged.admitted, overlaps) : {};
   const worst = overlaps ? undefined : findings.find((finding) => finding.kind === 'illegal-edge');
   const entry: Entry = {
     verdict,
@@ -138,7 +130,7 @@ async function checkOne({ path, flags, fault, wantsDigests, wantsPicture }: Task
   return {
     entry,
     excuses,
-    empty: triangles === 0 && flags.against === undefined,
+    empty: triangles === 0 && !counts.otherFaces && flags.against === undefined,
     noise: worst && roundingExcess(Float64Array.from(worst.coordinates.flat()), 0, 1, 2, 3),
     lines: [...reportLines(report, path), ...warningLines(report)],
     remarks: remarks.filter(({ code }) => code !== 'welded' && code !== 'winding'),

@@ -1,11 +1,15 @@
 // A certificate in memory. docs/certificates.md defines its content and its two forms.
+
 import type { Domain } from '../../kernel/index.js';
+import type { Degrees } from './sphere.js';
 
 /** A certificate is of version 2 if it has a region, and otherwise of version 1. */
 export const VERSIONS: readonly number[] = [1, 2];
 /** How the binary form begins, and the domains in the order of their codes there. */
 export const MAGIC = 'FLIPCERT';
 export const DOMAINS: readonly Domain[] = ['hull', 'outline'];
+/** It is added to the code of the domain if a pole ends the file. */
+export const HAS_POLE = 256;
 
 export interface CertificateContent {
   readonly domain: Domain;
@@ -18,6 +22,8 @@ export interface CertificateContent {
   readonly flips: Uint32Array;
   /** Pairs of points: the mesh covers just the places from which a ray crosses an odd number of these segments. */
   readonly region?: Uint32Array;
+  /** If `coords` are the stereographic projection of a mesh on the sphere: the longitude and latitude of its pole. */
+  readonly pole?: Degrees;
 }
 
 export interface Certificate extends CertificateContent {
@@ -26,12 +32,13 @@ export interface Certificate extends CertificateContent {
 }
 
 /** JSON.stringify gives the JSON form of what this returns. */
-export function makeCertificate({ region, ...content }: CertificateContent): Certificate {
+export function makeCertificate({ region, pole, ...content }: CertificateContent): Certificate {
   const certificate: Certificate = {
     format: 'flipcert',
     version: region ? 2 : 1,
     ...content,
     ...(region && { region }),
+    ...(pole && { pole }),
   };
   return Object.defineProperty(certificate, 'toJSON', { value: toJSON });
 }
@@ -49,5 +56,6 @@ function toJSON(this: Certificate): unknown {
     filler: rows(this.filler, 3),
     flips: [...this.flips],
     ...(this.region && { region: rows(this.region, 2) }),
+    ...(this.pole && { pole: this.pole }),
   };
 }

@@ -1,5 +1,5 @@
 // Tells when coordinates look like longitudes and latitudes.
-import { note, type Remark } from './remarks.js';
+import { note, option, type Remark } from './remarks.js';
 
 /** Whether every point could be a longitude and a latitude. */
 export function withinDegrees(coords: ArrayLike<number>): boolean {
@@ -29,6 +29,6 @@ export function degreeNotes(coords: ArrayLike<number>, likely: boolean): Remark[
   return [
     note('degrees', {
       latitude: farthest,
-    })`the coordinates look like degrees, and the verdict is of the unprojected plane: at latitude ${Math.round(farthest)} a degree of longitude is ${ratio} of one of latitude, so once projected the mesh may have other illegal edges`,
+    })`the coordinates look like degrees, and the verdict is of the unprojected plane: at latitude ${Math.round(farthest)} a degree of longitude is ${ratio} of one of latitude, so once projected the mesh may have other illegal edges; check and repair take ${option('sphere')}`,
   ];
 }

@@ -30,6 +30,9 @@ export interface TypedMesh {
   readonly constraints: Uint32Array;
 }
 
+/** What `repair` gives back has these two as they were asked, so that it can be checked or written as it is. */
+export type MadeMesh = TypedMesh & Pick<Provenance, 'sphere' | 'otherFaces'>;
+
 /** Points in space: the two axes that are judged, and the third. */
 export interface Space {
   readonly coords: ArrayLike<number>;

@@ -49,9 +49,10 @@ export function optionsCheck(
   };
 }
 
-/** For the library's function of that name. Of a file's options it takes only the plane. */
+/** For the library's function of that name. Of a file's options it takes only `plane` and `mixed`. */
 export function jobCheck(job: Job, ...others: string[]): (options: unknown) => void {
   const takes = (own: Option): boolean =>
-    own.jobs.includes(job) && (own.part === 'judging' || own.part === 'work' || own === OPTIONS.plane);
+    own.jobs.includes(job) &&
+    (own.part === 'judging' || own.part === 'work' || own === OPTIONS.plane || own === OPTIONS.mixed);
   return optionsCheck(takes, 'numbering', 'onProgress', ...others);
 }

@@ -1,7 +1,10 @@
 // The options that the functions share, and their defaults.
+
 import type { Domain } from '../../kernel/index.js';
 import { inputError } from './errors.js';
+import type { Faces } from './faces.js';
 import type { Plane, Requirement } from './option-table.js';
+import type { Degrees } from './sphere.js';
 
 /** The number of the first item, or the number of every item. */
 export type Numbers = number | ArrayLike<number>;
@@ -40,6 +43,10 @@ export interface Options {
   readonly domain?: Domain;
   /** Which two axes are judged, of points that have three. */
   readonly plane?: Plane;
+  /** x and y are longitude and latitude in degrees. By default, so they are if the file says so and no plane is given. */
+  readonly sphere?: boolean;
+  /** Rows of `triangles` may have four or more corners. Such faces are held fixed. */
+  readonly mixed?: boolean;
   readonly numbering?: Numbering;
   /** Called as work goes on. An exception that it throws ends the work. */
   readonly onProgress?: OnProgress;
@@ -77,8 +84,45 @@ export interface RequireOptions extends CheckOptions {
   readonly require?: Requirement;
 }
 
-export type Settings = { readonly input?: Input } & Required<Omit<CheckOptions, 'tolerance' | 'plane'>> &
-  Pick<RequireOptions, 'tolerance' | 'require'>;
+/** How a mesh on the sphere became the one that is claimed. */
+export interface Chart {
+  readonly pole: Degrees;
+  /** The user's own coordinates. */
+  readonly degrees: Float64Array;
+  /** The corners of the triangles at the pole, which the claim leaves out. */
+  readonly fan: Uint32Array;
+  /** The true corners of each triangle that is flat on the sphere. */
+  readonly flattened: ReadonlyMap<number, number[]>;
+}
+
+/** How faces of more corners became triangles and constraints, which follow the mesh's own and any input's. */
+export interface Pieces {
+  readonly faces: Faces;
+  /** For each piece. */
+  readonly faceOf: Uint32Array;
+  /** How many of each come first. */
+  readonly triangles: number;
+  readonly constraints: number;
+}
+
+export interface Settings
+  extends Required<Pick<CheckOptions, 'domain' | 'numbering' | 'onProgress' | 'maxFindings'>>,
+    Pick<RequireOptions, 'tolerance' | 'require'> {
+  readonly input?: Input;
+  readonly chart?: Chart;
+  readonly pieces?: Pieces;
+}
+
+/** Which face a triangle is a piece of, or -1. */
+export function faceOf(pieces: Pieces | undefined, t: number): number {
+  return pieces && t >= pieces.triangles ? pieces.faceOf[t - pieces.triangles] : -1;
+}
+
+/** Whether a half-edge is one of our cuts through a face. */
+export function isCut(pieces: Pieces | undefined, twins: Int32Array, h: number): boolean {
+  const face = faceOf(pieces, Math.floor(h / 3));
+  return face !== -1 && face === faceOf(pieces, Math.floor(twins[h] / 3));
+}
 
 export function settle(options?: RequireOptions): Settings {
   const { domain = 'hull', numbering = {}, onProgress = (): void => {} } = options ?? {};

@@ -1,7 +1,8 @@
 // Points and meshes in the shapes that other libraries hand over, made into our flat lists.
+
 import { inputError } from './errors.js';
 import { MAX_POINTS, type Mesh, type PointSet, requireWithinLimit, type Space } from './mesh.js';
-import { note, type Remark } from './remarks.js';
+import { fault, note, option, phrase, type Remark } from './remarks.js';
 import { counted, shown } from './words.js';
 
 /** One flat list of numbers, or a row for each item. */
@@ -105,7 +106,13 @@ export function flat(list: ListOrRows, width: number, name: string): ArrayLike<n
   const numbers = new Float64Array(width * list.length);
   for (let k = 0; k < list.length; k++) {
     const row = list[k];
-    if (row?.length !== width) throw inputError(`${name}[${k}] must be a row of ${width} numbers`);
+    if (row?.length !== width) {
+      const mixed =
+        name === 'triangles' && row?.length > 3
+          ? phrase`; ${option('mixed', true)} holds other faces fixed`
+          : '';
+      throw inputError(fault('row-length')`${name}[${k}] must be a row of ${width} numbers${mixed}`);
+    }
     for (let i = 0; i < width; i++) {
       if (typeof row[i] !== 'number')
         throw inputError(`${name}[${k}][${i}] is ${shown(row[i])}: not a number`);

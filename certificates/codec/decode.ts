@@ -1,6 +1,14 @@
 // Reads a certificate in any of its forms. Only its shape is checked here: the kernel judges its content.
+
 import * as t from 'io-ts';
-import { type Certificate, DOMAINS, MAGIC, makeCertificate, VERSIONS } from '../base/certificate.js';
+import {
+  type Certificate,
+  DOMAINS,
+  HAS_POLE,
+  MAGIC,
+  makeCertificate,
+  VERSIONS,
+} from '../base/certificate.js';
 import { inputError } from '../base/errors.js';
 import { listed, thousands } from '../base/words.js';
 import { decode, FINITE, INDEX, type Table, table } from '../bytes/json-shapes.js';
@@ -30,6 +38,8 @@ const FlatForm = t.type({
   flips: table(INDEX, [], 1),
 });
 
+const Finite = t.refinement(t.number, Number.isFinite, FINITE.name);
+const Pole = t.partial({ pole: t.tuple([Finite, Finite], 'a longitude and a latitude') });
 const JsonRegion = t.type({ region: table(INDEX, [2]) });
 const FlatRegion = t.type({ region: table(INDEX, [], 2) });
 
@@ -54,6 +64,7 @@ export function decodeCertificate(input: unknown): Certificate {
     filler: indices(content.filler),
     flips: indices(content.flips),
     region: version === 1 ? undefined : indices(decode(isFlat ? FlatRegion : JsonRegion, document).region),
+    pole: decode(Pole, document).pole,
   });
 }
 
@@ -85,11 +96,17 @@ function unpack(bytes: Uint8Array): unknown {
   if (bytes.length >= at + 4) requireVersion(view.getUint32(at, true));
   if (bytes.length < HEADER_BYTES)
     throw inputError(`byte ${bytes.length}: the file is truncated inside its header`);
-  const [version, domain, points, triangles, constraints, filler, flips, region] = words(8);
+  const [version, code, points, triangles, constraints, filler, flips, region] = words(8);
   if (version === 1 && region !== 0)
     throw inputError(`byte ${HEADER_BYTES - 4}: the last word of the header is not 0`);
+  const [domain, hasPole] = [code & ~HAS_POLE, (code & HAS_POLE) !== 0];
   const size =
-    HEADER_BYTES + 16 * points + 12 * (triangles + filler) + 8 * (constraints + region) + 4 * flips;
+    HEADER_BYTES +
+    16 * Number(hasPole) +
+    16 * points +
+    12 * (triangles + filler) +
+    8 * (constraints + region) +
+    4 * flips;
   if (size !== bytes.length) {
     const state = size > bytes.length ? 'is truncated at' : 'runs on to';
     throw inputError(
@@ -108,5 +125,6 @@ function unpack(bytes: Uint8Array): unknown {
     filler: words(3 * filler),
     flips: words(flips),
     region: words(2 * region),
+    pole: hasPole ? [view.getFloat64(at, true), view.getFloat64(at + 8, true)] : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // Writes a certificate in either form.
-import { type Certificate, DOMAINS, MAGIC } from '../base/certificate.js';
+import { type Certificate, DOMAINS, HAS_POLE, MAGIC } from '../base/certificate.js';
 import { inputError } from '../base/errors.js';
 import { type Chunks, jsonList, jsonRows, records, toBytes } from '../bytes/chunks.js';
 
@@ -18,6 +18,7 @@ export function certificateChunks(certificate: Certificate, form: CertificateFor
 function* jsonForm(certificate: Certificate): Chunks {
   const { version, domain, coords, triangles, constraints, filler, flips, region } = certificate;
   yield `{"format": "flipcert", "version": ${version}, "domain": "${domain}"`;
+  if (certificate.pole) yield `, "pole": ${JSON.stringify(certificate.pole)}`;
   for (const member of [
     jsonRows('points', coords, 2),
     jsonRows('triangles', triangles, 3),
@@ -33,13 +34,26 @@ function* jsonForm(certificate: Certificate): Chunks {
 }
 
 function* binaryForm(certificate: Certificate): Chunks {
-  const { version, domain, coords, triangles, constraints, filler, flips, region = [] } = certificate;
+  const {
+    version,
+    domain,
+    coords,
+    triangles,
+    constraints,
+    filler,
+    flips,
+    region = [],
+    pole = [],
+  } = certificate;
   const lists = [triangles, constraints, filler, flips, region];
   const counts = [coords, ...lists].map((list, k) => list.length / [2, 3, 2, 3, 1, 2][k]);
   const words = (list: ArrayLike<number>): Chunks =>
     records(list.length, 4, (view, at, k) => view.setUint32(at, list[k], true));
+  const doubles = (list: ArrayLike<number>): Chunks =>
+    records(list.length, 8, (view, at, k) => view.setFloat64(at, list[k], true));
   yield MAGIC;
-  yield* words([version, DOMAINS.indexOf(domain), ...counts]);
-  yield* records(coords.length, 8, (view, at, k) => view.setFloat64(at, coords[k], true));
+  yield* words([version, DOMAINS.indexOf(domain) + (pole.length > 0 ? HAS_POLE : 0), ...counts]);
+  yield* doubles(coords);
   for (const list of lists) yield* words(list);
+  yield* doubles(pole);
 }

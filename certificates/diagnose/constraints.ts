@@ -1,5 +1,5 @@
 // Constraints that are not made of edges.
-import { numberOf } from '../base/options.js';
+import { isCut, numberOf } from '../base/options.js';
 import { place } from '../base/words.js';
 import { PointsAlong } from '../engine/segments/along.js';
 import { type HalfEdges, NONE } from '../engine/shared/halfedges.js';
@@ -13,6 +13,7 @@ import { type Found, pointNames, type Subject } from './findings.js';
 export function missingConstraints(subject: Subject, solid: HalfEdges): Found & { edges?: number[] } {
   const { coords, survey } = subject;
   const { constraints } = survey.mesh;
+  const { pieces } = subject.settings;
   const edges: number[] = [];
   if (constraints.length === 0) return { listed: [], count: 0, edges };
   // A search for even the shortest constraint goes down the whole depth of the tree.
@@ -28,8 +29,9 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
     const run = along.of(c);
     for (let k = 1; k < run.length; k++) {
       const h = incidence.between(run[k - 1], run[k]);
-      if (h === NONE) {
-        if (broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
+      const isUsers = pieces === undefined || c < pieces.constraints;
+      if (h === NONE || (isUsers && isCut(pieces, solid.twins, h))) {
+        if (isUsers && broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
       } else if (isListed[h] === 0) {
         isListed[h] = 1;
         edges.push(h);

@@ -52,10 +52,10 @@ export function reversedTriangles(subject: Subject): Found {
     Math.min(clockwise, others) === 0
       ? []
       : [...reversed.keys()].filter((t) => reversed[t] === rarer && !flat.has(t));
-  return subject.found(found, (t) => {
+  return subject.found(subject.onePerFace(found), (t) => {
     const at = subject.locate(subject.cornersOf(t), [t]);
     const rest = counted(Math.max(clockwise, others), 'other is', 'others are');
-    const message = `triangle ${at.triangles[0]} (points ${listed(at.points)}) is listed ${rarer ? '' : 'counter-'}clockwise, and ${rest} not, near ${place(at.coordinates[0])}`;
+    const message = `${subject.nounFor(t)} ${at.triangles[0]} (points ${listed(at.points)}) is listed ${rarer ? '' : 'counter-'}clockwise, and ${rest} not, near ${place(at.coordinates[0])}`;
     return { kind: 'reversed-triangle', ...at, message };
   });
 }

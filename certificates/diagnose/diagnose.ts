@@ -36,7 +36,7 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   // While it is unknown which edges are constraints, none can be called illegal.
   const marks = fixed ? markEdges(twins, fixed) : new Uint8Array(twins.length).fill(1);
   const illegal = illegalEdges(subject, twins, marks);
-  if ((valid ? [illegal] : found).every(({ count }) => count === 0)) {
+  if (valid ? illegal.count + illegal.nearTies === 0 : found.every(({ count }) => count === 0)) {
     throw internalError(`the kernel refused the mesh (${refusal.message}), but the diagnosis found no fault`);
   }
 
@@ -44,11 +44,11 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   const faults: Draft['faults'] = Object.fromEntries(
     present.map(({ listed: [first], count }) => [first.kind, count]),
   );
-  const tolerated = settings.tolerance !== undefined && illegal.worst <= settings.tolerance;
+  const tolerated = illegal.count === 0 || illegal.worst <= (settings.tolerance ?? -1);
   const verdict: Verdict = valid ? (tolerated ? 'within-tolerance' : 'not-delaunay') : 'invalid';
   const notes = notesOn(survey);
   if (verdict === 'not-delaunay' && illegal.roundingLevel) notes.push(roundingNote(illegal));
-  if ((faults.overlap || faults['degenerate-triangle']) && looksClosed(survey.corners)) {
+  if ((faults.overlap || faults['degenerate-triangle']) && !settings.chart && looksClosed(survey.corners)) {
     notes.push(
       note(
         'closed-surface',
@@ -107,10 +107,17 @@ function structuralFaults(
 }
 
 function degenerateTriangles(subject: Subject): Found {
-  return subject.found(subject.survey.degenerate, (t) => {
+  return subject.found(subject.onePerFace(subject.survey.degenerate), (t) => {
     const at = subject.locate(subject.cornersOf(t), [t]);
-    const why = new Set(at.coordinates.map(String)).size < 3 ? 'are not distinct' : 'are on one line';
-    const message = `triangle ${at.triangles[0]} has no area: points ${listed(at.points)} ${why}, near ${place(at.coordinates[0])}`;
+    const why =
+      new Set(at.coordinates.map(String)).size < 3
+        ? 'are not distinct'
+        : `are on one ${subject.settings.chart ? 'great circle, to within rounding' : 'line'}`;
+    const fault =
+      at.points.length > 3
+        ? `face ${at.triangles[0]} (points ${listed(at.points)}) is no simple polygon`
+        : `triangle ${at.triangles[0]} has no area: points ${listed(at.points)} ${why}`;
+    const message = `${fault}, near ${place(at.coordinates[0])}`;
     return { kind: 'degenerate-triangle', ...at, message };
   });
 }

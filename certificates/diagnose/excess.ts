@@ -2,7 +2,9 @@
 //
 // With the cross and dot products of the sides at each apex, the sine of the excess is in proportion to
 // the in-circle determinant, and its cosine to the other combination. So no angle is ever subtracted.
+
 import { asIntegers } from '../../kernel/index.js';
+import { projectionExcess } from '../base/sphere.js';
 
 /** An estimate is within this of the true excess. */
 export const ESTIMATE_ERROR = 1e-14;
@@ -68,4 +70,9 @@ export function roundingExcess(coords: Float64Array, p: number, q: number, r: nu
   const shortest = Math.min(apart(r, p), apart(r, q), apart(s, p), apart(s, q));
   const largest = Math.max(...[p, q, r, s].map((a) => Math.hypot(coords[2 * a], coords[2 * a + 1])));
   return Math.min(16 * Number.EPSILON * (1 + largest / shortest), 1e-6);
+}
+
+/** How much of an illegal edge's excess, in a projection of the sphere, the rounding of that cannot explain. */
+export function beyondProjection(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  return estimateExcess(coords, p, q, r, s) - projectionExcess(coords, p, q, r, s) - ESTIMATE_ERROR;
 }

@@ -1,6 +1,7 @@
 // What a report can say is wrong. Numbers are the user's own.
+import { cornersOfFace } from '../base/faces.js';
 import { pointAt } from '../base/mesh.js';
-import { numberOf, type Settings } from '../base/options.js';
+import { faceOf, numberOf, type Settings } from '../base/options.js';
 import type { Survey } from '../engine/survey/survey.js';
 
 export type Position = [x: number, y: number];
@@ -25,7 +26,7 @@ export interface IllegalEdge extends Located {
   readonly excess: number;
 }
 
-/** Points: the three corners. */
+/** Points: the three corners; or all those of another face, which is no simple polygon. */
 export interface DegenerateTriangle extends Located {
   readonly kind: 'degenerate-triangle';
 }
@@ -33,6 +34,8 @@ export interface DegenerateTriangle extends Located {
 /** Points: the corners of the first triangle, then of the second. */
 export interface Overlap extends Located {
   readonly kind: 'overlap';
+  /** Only if one has more than three corners: how many each has. */
+  readonly rings?: number[];
 }
 
 /** Points: the vertex, then the ends of the edge that it lies in. Triangles: the one that has that edge. */
@@ -136,7 +139,7 @@ export class Subject {
     triangles: readonly number[],
     about?: 'input' | 'mesh',
   ): Omit<Located, 'message'> {
-    const { numbering, input } = this.settings;
+    const { numbering, input, chart, pieces } = this.settings;
     const isForeign = (p: number): boolean => input !== undefined && p >= input.meshPoints;
     const isInput = (p: number): boolean => input !== undefined && input.pointOf[p] >= 0;
     const asInput =
@@ -149,8 +152,10 @@ export class Subject {
           ? numberOf(input.numbering.points, input.pointOf[p])
           : numberOf(numbering.points, p),
       ),
-      coordinates: points.map((p) => pointAt(this.coords, p)),
-      triangles: triangles.map((t) => numberOf(numbering.triangles, t)),
+      coordinates: points.map((p) => pointAt(chart?.degrees ?? this.coords, p)),
+      triangles: triangles.map(
+        (t) => pieces?.faces.numbers[faceOf(pieces, t)] ?? numberOf(numbering.triangles, t),
+      ),
       ...(fromInput.length > 0 && (fromInput.length === points.length ? { input: true } : { fromInput })),
     };
   }
@@ -160,8 +165,26 @@ export class Subject {
     return this.survey.mesh.triangles[h];
   }
 
+  /** Of the user's own triangle, or of the face that it is a piece of. */
   cornersOf(t: number): number[] {
-    return [...this.survey.mesh.triangles.subarray(3 * t, 3 * t + 3)];
+    const { chart, pieces } = this.settings;
+    if (pieces && faceOf(pieces, t) !== -1) return [...cornersOfFace(pieces.faces, faceOf(pieces, t))];
+    return chart?.flattened.get(t) ?? [...this.survey.mesh.triangles.subarray(3 * t, 3 * t + 3)];
+  }
+
+  nounFor(t: number): string {
+    return faceOf(this.settings.pieces, t) === -1 ? 'triangle' : 'face';
+  }
+
+  /** The first piece of its face stands for all. */
+  firstPieceOf(t: number): number {
+    const { pieces } = this.settings;
+    const face = faceOf(pieces, t);
+    return face !== -1 && face === faceOf(pieces, t - 1) ? this.firstPieceOf(t - 1) : t;
+  }
+
+  onePerFace(triangles: readonly number[]): readonly number[] {
+    return this.settings.pieces ? [...new Set(triangles.map((t) => this.firstPieceOf(t)))] : triangles;
   }
 
   /** The steps that a search may take which would be quadratic on a tangled mesh. Others need far fewer. */

@@ -1,9 +1,10 @@
 // Counts illegal edges and ties, and describes the worst.
+
 import { circleSide } from '../../kernel/index.js';
 import { IndexList, NumberList } from '../base/lists.js';
 import { place, roughly } from '../base/words.js';
 import { next, previous, triangleOf } from '../engine/shared/halfedges.js';
-import { ESTIMATE_ERROR, estimateExcess, exactExcess, roundingExcess } from './excess.js';
+import { beyondProjection, ESTIMATE_ERROR, estimateExcess, exactExcess, roundingExcess } from './excess.js';
 import type { Found, IllegalEdge, Subject } from './findings.js';
 
 export interface IllegalEdges extends Found {
@@ -11,6 +12,8 @@ export interface IllegalEdges extends Found {
   /** A half-edge of each, listed or not. */
   readonly edges: Uint32Array;
   readonly ties: number;
+  /** Those of the ties that are illegal in a projection, by no more than its rounding. */
+  readonly nearTies: number;
   /** The largest excess, or 0. */
   readonly worst: number;
   /** Whether rounding the coordinates could account for every excess. */
@@ -25,13 +28,17 @@ export function illegalEdges(subject: Subject, twins: Int32Array, fixed: Uint8Ar
     by(coords, corners[h], corners[twins[h]], corners[previous(h)], corners[previous(twins[h])]);
   const edges = new IndexList();
   const estimates = new NumberList();
-  let ties = 0;
+  let [ties, nearTies] = [0, 0];
   for (let h = 0; h < corners.length; h++) {
     const twin = twins[h];
     if (twin < h || fixed[h] === 1) continue;
     const side = circleSide(coords, corners[h], corners[twin], corners[previous(h)], corners[previous(twin)]);
     if (side === 0) ties++;
     if (side <= 0) continue;
+    if (subject.settings.chart && measure(beyondProjection, h) <= 0) {
+      nearTies++;
+      continue;
+    }
     edges.push(h);
     estimates.push(measure(estimateExcess, h));
   }
@@ -50,7 +57,8 @@ export function illegalEdges(subject: Subject, twins: Int32Array, fixed: Uint8Ar
     listed,
     count: edges.length,
     edges: edges.view(),
-    ties,
+    ties: ties + nearTies,
+    nearTies,
     worst: ranked[0]?.excess ?? 0,
     roundingLevel,
   };

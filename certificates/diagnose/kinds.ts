@@ -38,8 +38,12 @@ export const KINDS: { readonly [K in FullFindingKind]: Kind<FindingOf<K>> } = {
     nouns: ['overlap'],
     leaves: 'broken',
     unsteady: true,
-    geometry: (at) => ['MultiPolygon', [[ring(at.slice(0, 3))], [ring(at.slice(3))]]],
-    fromRounding: (at, step) => Math.min(heightOf(at.slice(0, 3)), heightOf(at.slice(3))) <= 3 * step,
+    geometry: (at, { rings: [size] = [3] }) => [
+      'MultiPolygon',
+      [[ring(at.slice(0, size))], [ring(at.slice(size))]],
+    ],
+    fromRounding: (at, step) =>
+      at.length === 6 && Math.min(heightOf(at.slice(0, 3)), heightOf(at.slice(3))) <= 3 * step,
   },
   outside: {
     nouns: ['triangle outside', 'triangles outside'],

@@ -24,7 +24,7 @@ export function overlaps(subject: Subject, { solid, open, overlay, cover, cutSho
   }
   pairs.push(...partners(subject.coords, solid, [...suspects]));
   const ordered = pairs
-    .map((pair) => pair.toSorted((a, b) => a - b))
+    .map((pair) => pair.map((t) => subject.firstPieceOf(t)).sort((a, b) => a - b))
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   const distinct = ordered.filter((pair, k) => k === 0 || String(pair) !== String(ordered[k - 1]));
   const found = subject.found(distinct, (pair) => describe(subject, pair));
@@ -78,26 +78,28 @@ export function separates(coords: Float64Array, triangle: number[], other: numbe
 }
 
 function describe(subject: Subject, pair: number[]): Overlap {
-  const at = subject.locate(
-    pair.flatMap((t) => subject.cornersOf(t)),
-    pair,
+  const corners = pair.map((t) => subject.cornersOf(t));
+  const at = subject.locate(corners.flat(), pair);
+  const rings = corners.map(({ length }) => length);
+  const [first, second] = [at.points.slice(0, rings[0]), at.points.slice(rings[0])].map(
+    (points, k) => `${at.triangles[k]} (points ${points.join(', ')})`,
   );
-  const [first, second] = at.triangles.map(
-    (t, k) => `${t} (points ${at.points.slice(3 * k, 3 * k + 3).join(', ')})`,
-  );
+  const noun = subject.nounFor(pair[1]);
   const places = at.coordinates.map(String);
-  const verb = places.slice(0, 3).every((p) => places.includes(p, 3)) ? 'are the same triangle' : 'overlap';
-  return {
-    kind: 'overlap',
-    ...at,
-    message: `triangles ${first} and ${second} ${verb}, near ${place(cornerNearBoth(at.coordinates))}`,
-  };
+  const isSame =
+    rings[0] === rings[1] && places.slice(0, rings[0]).every((p) => places.includes(p, rings[0]));
+  const fault =
+    pair[0] === pair[1]
+      ? `face ${first} overlaps itself`
+      : `${noun}s ${first} and ${second} ${isSame ? `are the same ${noun}` : 'overlap'}`;
+  const message = `${fault}, near ${place(cornerNearBoth(at.coordinates, rings[0]))}`;
+  return { kind: 'overlap', ...at, ...(at.points.length > 6 && { rings }), message };
 }
 
 /** The first of two triangles' corners that is in the box of each, or else the nearest to being so. */
-function cornerNearBoth(corners: readonly Position[]): Position {
-  const boxes = [corners.slice(0, 3), corners.slice(3)].map((three) =>
-    boundsOf(Float64Array.from(three.flat())),
+function cornerNearBoth(corners: readonly Position[], size: number): Position {
+  const boxes = [corners.slice(0, size), corners.slice(size)].map((own) =>
+    boundsOf(Float64Array.from(own.flat())),
   );
   const distances = corners.map(([x, y]) =>
     Math.max(0, ...boxes.flatMap(([left, bottom, right, top]) => [left - x, bottom - y, x - right, y - top])),

@@ -69,9 +69,9 @@ function outside(subject: Subject, { corners, twins }: Outline['solid'], beyond:
     const other = beyond.subarray(k, k + 3);
     for (let g = h; g < corners.length; g += 3) if (twins[g] !== FLAT && meets(g, other)) found.push(g / 3);
   }
-  const described = subject.found(found, (t) => {
+  const described = subject.found(subject.onePerFace(found), (t) => {
     const at = subject.locate(subject.cornersOf(t), [t]);
-    const message = `triangle ${at.triangles[0]} (points ${listed(at.points)}) reaches beyond the input's region, near ${place(at.coordinates[0])}`;
+    const message = `${subject.nounFor(t)} ${at.triangles[0]} (points ${listed(at.points)}) reaches beyond the input's region, near ${place(at.coordinates[0])}`;
     return { kind: 'outside', ...at, message };
   });
   return { ...described, atLeast: cutShort ? ['outside'] : [] };

@@ -1,8 +1,11 @@
 // The report that `check` returns and `--json` prints.
+
 import type { Certified, Domain } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
 import type { Plane, Requirement } from '../base/option-table.js';
+import type { Settings } from '../base/options.js';
 import { note, type Remark, type Remarked } from '../base/remarks.js';
+import type { Degrees } from '../base/sphere.js';
 import { counted } from '../base/words.js';
 import type { Survey } from '../engine/survey/survey.js';
 import type { AnyFinding, Finding, FullFinding } from './findings.js';
@@ -17,6 +20,8 @@ export interface Counts {
   readonly illegalEdges: number;
   readonly ties: number;
   readonly missingPoints: number;
+  /** Only if there are any: the faces of four or more corners. */
+  readonly otherFaces?: number;
   /** Under `against`: the mesh's points that the input lacks. */
   readonly addedPoints?: number;
   /** Under `against`: the mesh's constraints and borders of regions that lie along none of the input's. */
@@ -32,6 +37,8 @@ export interface Report<F extends FullFinding = Finding> extends Remarked {
   /** If one was given. */
   readonly require?: Requirement;
   readonly domain: Domain;
+  /** Only on the sphere: the longitude and latitude that the mesh was projected from. */
+  readonly pole?: Degrees;
   readonly counts: Counts;
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
   readonly faults: Partial<Record<F['kind'], number>>;
@@ -120,4 +127,19 @@ export function certifiedReport(certified: Certified, survey: Survey): Draft {
 /** Whether it is sound under `outline`, with nodes that are no part of the mesh. A rebuild would put those into it. */
 export function hasCentres({ remarks }: Remarked): boolean {
   return remarks?.some(({ code }) => code === 'arc-centres') === true;
+}
+
+/** A report on what was claimed, as one on the user's mesh: with its triangles at the pole, and without our pieces. */
+export function inUsersTerms(report: Draft, { chart, pieces }: Settings): Draft {
+  if (chart === undefined && pieces === undefined) return report;
+  const triangles = (pieces?.triangles ?? report.counts.triangles) + (chart?.fan.length ?? 0) / 3;
+  const faces = pieces && { constraints: pieces.constraints, otherFaces: pieces.faces.ends.length };
+  // Where no edge could be judged, that word would say nothing.
+  const verdict = triangles === 0 && report.verdict === 'delaunay' ? 'within-tolerance' : report.verdict;
+  return {
+    ...report,
+    verdict,
+    ...(chart && { pole: chart.pole }),
+    counts: { ...report.counts, triangles, ...faces },
+  };
 }

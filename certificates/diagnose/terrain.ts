@@ -1,6 +1,8 @@
 // What changing a triangulation does to the surface that it makes of the points' heights.
+
 import { orientation } from '../../kernel/index.js';
 import { note, type Remark } from '../base/remarks.js';
+import { EARTH_RADIUS } from '../base/sphere.js';
 import { roughly } from '../base/words.js';
 import { type HalfEdges, NONE, next, previous } from '../engine/shared/halfedges.js';
 import { Incidence } from '../engine/survey/chains.js';
@@ -24,6 +26,7 @@ export function terrainOf(
   z: ArrayLike<number>,
   before: HalfEdges,
   after: HalfEdges,
+  isProjection = false,
 ): { terrain: Terrain; remarks: Remark[]; riseAlong: RiseAlong } {
   const [old, fresh] = [before, after].map((mesh) => new Incidence(mesh, z.length));
   const { corners, twins } = after;
@@ -31,6 +34,12 @@ export function terrainOf(
     ((coords[2 * b] - coords[2 * a]) * (coords[2 * c + 1] - coords[2 * a + 1]) -
       (coords[2 * b + 1] - coords[2 * a + 1]) * (coords[2 * c] - coords[2 * a])) /
     2;
+  // From a projection of the sphere to square metres of the Earth, at a triangle's middle.
+  const scaleAt = (...corners: number[]): number => {
+    if (!isProjection) return 1;
+    const [x, y] = [0, 1].map((axis) => corners.reduce((sum, p) => sum + coords[2 * p + axis] / 3, 0));
+    return ((2 * EARTH_RADIUS) / (1 + x * x + y * y)) ** 2;
+  };
   // How far along a segment a line crosses it, from how far its ends are to either side.
   const share = (from: number, to: number): number => Math.abs(from) / (Math.abs(from) + Math.abs(to)) || 0;
   const rises = new Float64Array(corners.length);
@@ -69,7 +78,7 @@ export function terrainOf(
       }
       if (!changed) continue;
       const [a, b, c] = [mesh.corners[t], mesh.corners[t + 1], mesh.corners[t + 2]];
-      volume += (area(a, b, c) * (z[a] - z[0] + (z[b] - z[0]) + (z[c] - z[0]))) / 3;
+      volume += (scaleAt(a, b, c) * area(a, b, c) * (z[a] - z[0] + (z[b] - z[0]) + (z[c] - z[0]))) / 3;
     }
     return volume;
   };

@@ -1,7 +1,8 @@
 // Reports as a few lines for people.
+
 import { axesOf } from '../base/planes.js';
 import { option, phrase, type Voice, worded } from '../base/remarks.js';
-import { counted, listed, printable, thousands } from '../base/words.js';
+import { counted, listed, printable, roughly, thousands } from '../base/words.js';
 import type { FullFinding, FullFindingKind } from './findings.js';
 import { KINDS } from './kinds.js';
 import type { Counts, FullReport } from './report.js';
@@ -21,23 +22,27 @@ export function faultsOf({ faults }: Pick<FullReport, 'faults'>): [FullFindingKi
   return Object.entries(faults) as [FullFindingKind, number][];
 }
 
-export function faultList(report: Pick<FullReport, 'faults' | 'atLeast'>): string {
-  return listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count, report.atLeast)));
+export function faultList(
+  report: Pick<FullReport, 'faults' | 'atLeast'> & { readonly counts?: Partial<Counts> },
+): string {
+  const list = listed(faultsOf(report).map(([kind, count]) => faultCount(kind, count, report.atLeast)));
+  return report.counts?.otherFaces ? list.replaceAll('triangle', 'face') : list;
 }
 
-export function sizes({
-  points,
-  triangles,
-  constraints,
-}: Pick<Counts, 'points' | 'triangles' | 'constraints'>): string {
-  const text = `${counted(points, 'point')}, ${counted(triangles, 'triangle')}`;
-  return constraints === 0 ? text : `${text}, ${counted(constraints, 'constraint')}`;
+function faces({ triangles, otherFaces }: Pick<Counts, 'triangles' | 'otherFaces'>): string[] {
+  return [counted(triangles, 'triangle'), ...(otherFaces ? [counted(otherFaces, 'other face')] : [])];
+}
+
+export function sizes(counts: Pick<Counts, 'points' | 'triangles' | 'otherFaces' | 'constraints'>): string {
+  const constraints = counts.constraints === 0 ? [] : [counted(counts.constraints, 'constraint')];
+  return [counted(counts.points, 'point'), ...faces(counts), ...constraints].join(', ');
 }
 
 /** What the verdict means for this mesh and why it passes or not, to follow its name. */
 export function summary(report: Omit<FullReport, 'notes'>, voice: Voice = 'command'): string {
   const { 'encroached-edge': encroached, ...faults } = report.faults;
-  const meaning = meaningOf({ ...report, faults }, voice);
+  const mixed = report.counts.otherFaces ? `(${listed(faces(report.counts))}) ` : '';
+  const meaning = `${mixed}${meaningOf({ ...report, faults }, voice)}${report.pole ? ', on the sphere' : ''}`;
   if (report.require === 'valid' && report.passes) return `${meaning}; it passes, as it need only be valid`;
   if (report.require !== 'conforming' || report.verdict === 'invalid') return meaning;
   if (encroached === undefined)
@@ -50,6 +55,8 @@ function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
   const { verdict, domain, counts } = report;
   const own = domain === 'hull' ? 'its convex hull' : 'its outline';
   const region = counts.addedPoints === undefined ? own : 'its input';
+  if (counts.triangles === 0 && counts.otherFaces && verdict !== 'invalid')
+    return 'is sound, and has no edge that could be judged';
   if (counts.triangles === 0 && verdict !== 'invalid')
     return 'has no triangles, which is right for points that are all on one line';
   if (report.otherPlane !== undefined) {
@@ -68,6 +75,8 @@ function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
     );
   if (verdict === 'invalid') return `is no triangulation of ${region}: ${faultList(report)}`;
   if (verdict === 'not-delaunay') return `is a valid triangulation with ${faultList(report)}`;
+  if (verdict === 'within-tolerance' && counts.illegalEdges === 0)
+    return 'has no illegal edge, but is not certified, since rounding in the projection decides some ties';
   if (verdict === 'within-tolerance')
     return `has ${faultList(report)}, within the tolerance; it is not certified`;
   const constrained = domain === 'outline' || counts.constraints > 0 ? 'constrained ' : '';
@@ -95,4 +104,11 @@ export function warningLines({ warnings = [] }: { readonly warnings?: readonly s
 
 export function paragraph(lines: readonly string[]): string {
   return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
+export function angleChange({ before, after }: { readonly before: number; readonly after: number }): string {
+  const [old, now] = [before, after].map((angle) => roughly((180 * angle) / Math.PI));
+  return old === now
+    ? `the smallest angle stays ${now} degrees`
+    : `the smallest angle goes from ${old} to ${now} degrees`;
 }

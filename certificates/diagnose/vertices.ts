@@ -29,7 +29,7 @@ export function hangingVertices(
   return subject.found(hanging, ([p, h]) => {
     const at = subject.locate([p, subject.corner(h), subject.corner(next(h))], [triangleOf(h)]);
     const [vertex, a, b] = at.points;
-    const message = `point ${vertex} ${place(at.coordinates[0])} lies inside edge ${a}-${b} of triangle ${at.triangles[0]}`;
+    const message = `point ${vertex} ${place(at.coordinates[0])} lies inside edge ${a}-${b} of ${subject.nounFor(triangleOf(h))} ${at.triangles[0]}`;
     return { kind: 'hanging-vertex', ...at, message };
   });
 }

@@ -1,6 +1,7 @@
 // Writes a mesh, and says what the format cannot keep.
+
 import { inputError } from '../base/errors.js';
-import { sameList, type TypedMesh } from '../base/mesh.js';
+import { type MadeMesh, sameList } from '../base/mesh.js';
 import type { Values } from '../base/option-table.js';
 import { turned } from '../base/planes.js';
 import { fault, option, phrase, type Remark, textsOf, warning } from '../base/remarks.js';
@@ -31,7 +32,7 @@ export type WriteOptions = Pick<Values, 'units'>;
 type Unspoken = Omit<Written, 'warnings'>;
 
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
-export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
+export function withMesh(file: MeshFile, mesh: MadeMesh): MeshFile {
   const regions = file.regions && carriedRegions(file, file.regions, mesh);
   const constraintTags = sameList(mesh.constraints, file.constraints) ? file.constraintTags : undefined;
   const extras = [...(file.extras ?? [])];

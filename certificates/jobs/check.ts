@@ -6,9 +6,12 @@ import type { CheckOptions, RequireOptions } from '../base/options.js';
 import { spoken } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import type { AnyReport, FullReport, Report } from '../diagnose/report.js';
+import type { Admitted } from './steps/admit.js';
 import { type AgainstOptions, type Asks, admit } from './steps/against.js';
 import { examine } from './steps/examine.js';
+import type { Inspected } from './steps/inspect.js';
 import { otherDomain } from './steps/other-domain.js';
+import { otherGround } from './steps/other-ground.js';
 
 const checkOptions = jobCheck('check');
 
@@ -26,7 +29,17 @@ export function check(mesh: MeshLike, options: AskOptions): AnyReport;
 export function check(mesh: MeshLike, options?: CheckOptions): Report;
 export function check(mesh: MeshLike, options?: Asks): FullReport {
   checkOptions(options);
-  const { report } = examine(admit(mesh, options));
-  report.remarks.push(...otherDomain(mesh, options, report));
-  return spoken(report);
+  return spoken(checked(mesh, options).report);
+}
+
+/** With what is to be said of the questions that the user may have meant instead. */
+export function checked(mesh: MeshLike, options?: Asks): Inspected & { readonly admitted: Admitted } {
+  const admitted = admit(mesh, options);
+  const found = examine(admitted);
+  const { report } = found;
+  report.remarks.push(
+    ...otherDomain(mesh, options, report),
+    ...otherGround(mesh, options, admitted, () => report),
+  );
+  return Object.assign(found, { admitted });
 }

@@ -1,8 +1,11 @@
 // Compares two meshes as geometry.
+
 import { optionsCheck } from '../base/option-checks.js';
 import { OPTIONS } from '../base/option-table.js';
 import type { CheckOptions, Numbering } from '../base/options.js';
+import { isCut } from '../base/options.js';
 import type { MeshLike } from '../base/shapes.js';
+import type { Degrees } from '../base/sphere.js';
 import { type Position, Subject } from '../diagnose/findings.js';
 import { commonPoints, RowSet } from '../diagnose/geometry.js';
 import type { Verdict } from '../diagnose/report.js';
@@ -40,7 +43,10 @@ export interface Comparison {
 }
 
 const checkOptions = optionsCheck(
-  (own) => [OPTIONS.domain, OPTIONS.plane, OPTIONS.maxFindings].some((one) => one === own),
+  (own) =>
+    [OPTIONS.domain, OPTIONS.plane, OPTIONS.sphere, OPTIONS.mixed, OPTIONS.maxFindings].some(
+      (one) => one === own,
+    ),
   'numberings',
   'numbering',
   'onProgress',
@@ -48,8 +54,11 @@ const checkOptions = optionsCheck(
 
 export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Comparison {
   checkOptions(options);
+  let pole: Degrees | undefined;
   const examined = [a, b].map((input, k) => {
-    const { mesh, settings } = admitMesh(input, { ...options, numbering: options.numberings?.[k] });
+    const asked = { ...options, require: 'valid', numbering: options.numberings?.[k] } as const;
+    const { mesh, settings } = admitMesh(input, asked, pole);
+    pole = settings.chart?.pole;
     return { settings, ...inspect(mesh, settings) };
   });
   const common = commonPoints(
@@ -69,6 +78,11 @@ export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Compa
       subject: new Subject(survey, settings),
       points: new RowSet(numbers, 1),
       triangles: new RowSet(survey.corners, 3, numbers),
+      cuts: new RowSet(
+        ends.filter((_, i) => isCut(settings.pieces, survey.twins, i >> 1)),
+        2,
+        numbers,
+      ),
       edges: new RowSet(ends, 2, numbers),
       skeleton: (): RowSet => new RowSet(skeletonOf(survey, states), 2, numbers, true),
     };
@@ -78,10 +92,13 @@ export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Compa
     const { subject, states } = own;
     const most = subject.settings.maxFindings;
     const points = own.points.without(other.points);
-    const triangles = own.triangles.without(other.triangles, true);
+    const triangles = subject.onePerFace(own.triangles.without(other.triangles, true));
     const urgency = (h: number): number =>
       Number(EDGE_STATES[states[h]] === 'illegal') - Number(EDGE_STATES[states[h]] === 'tie');
-    const edges = own.edges.without(other.edges).sort((g, h) => urgency(h) - urgency(g));
+    const edges = own.edges
+      .without(other.edges)
+      .filter((h) => !isCut(subject.settings.pieces, subject.survey.twins, h))
+      .sort((g, h) => urgency(h) - urgency(g));
     const located = subject.locate(points.slice(0, most), triangles.slice(0, most));
     return {
       verdict: own.report.verdict,
@@ -97,6 +114,9 @@ export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Compa
 
   const sides = { a: sideOf(first, second), b: sideOf(second, first) };
   if (sides.a.counts.points + sides.b.counts.points > 0) return { outcome: 'different-points', ...sides };
+  // A face is not the triangles that we cut it into.
+  if (first.cuts.count !== second.cuts.count || first.cuts.without(second.cuts).length > 0)
+    return { outcome: 'different', ...sides };
   if (sides.a.counts.triangles + sides.b.counts.triangles === 0) return { outcome: 'same', ...sides };
   // Where triangles overlap, their edges do not tell what they are.
   if (first.report.faults.overlap || second.report.faults.overlap) return { outcome: 'different', ...sides };

@@ -1,19 +1,22 @@
 // repair: flips a mesh until it is Delaunay, or rebuilds it.
 
 import { Certified, Refusal } from '../../kernel/index.js';
+import { makeCertificate } from '../base/certificate.js';
 import { FlipcertError } from '../base/errors.js';
 import { typedConstraints } from '../base/mesh.js';
 import { jobCheck } from '../base/option-checks.js';
 import type { Requirement } from '../base/option-table.js';
 import type { CheckOptions, RequireOptions } from '../base/options.js';
-import { fault, option, spoken } from '../base/remarks.js';
+import { fault, option, spoken, warning } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
+import { beyondProjection } from '../diagnose/excess.js';
 import {
   type AnyReport,
   type FullReport,
   hasCentres,
   InvalidMeshError,
+  inUsersTerms,
   type Report,
 } from '../diagnose/report.js';
 import { type RiseAlong, type Terrain, terrainOf } from '../diagnose/terrain.js';
@@ -26,9 +29,11 @@ import { onRemovedEdges } from './steps/at-risk.js';
 import { withCaveats } from './steps/caveats.js';
 import { examine } from './steps/examine.js';
 import { judge } from './steps/inspect.js';
+import { otherGround } from './steps/other-ground.js';
 import { type Rebuilt, rebuild } from './steps/rebuild.js';
 import { held } from './steps/requirement.js';
 import { type Made, type Result, refusedWork, resultOf } from './steps/result.js';
+import { withTiesFixed } from './steps/ties.js';
 import { submitInTurn } from './submit.js';
 
 export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
@@ -45,6 +50,10 @@ export interface Repaired<R extends FullReport = Report> extends Result<R> {
   readonly terrain?: Terrain;
 }
 
+const UNMEASURED = warning(
+  'ground-unmeasured',
+)`the mesh has heights, and was no surface, so how far the rebuild moves the ground cannot be measured`;
+
 const checkOptions = jobCheck('repair');
 
 /**
@@ -58,31 +67,56 @@ export function repair(
 export function repair(input: MeshLike, options?: RepairOptions): Repaired;
 export function repair(input: MeshLike, options?: RepairOptions): Repaired<FullReport> {
   checkOptions(options);
-  const { riseAlong: _, ...made } = mend(admitMesh(input, options), options ?? {});
+  const admitted = admitMesh(input, options);
+  const { riseAlong: _, flips: _flips, ...made } = mend(admitted, options ?? {});
+  made.report.remarks.push(...otherGround(input, options, admitted, () => examine(admitted).report));
   return { ...made, report: spoken(made.report) };
 }
 
-export type Mended = Made & Pick<Repaired, 'rebuilt' | 'terrain'> & { readonly riseAlong?: RiseAlong };
+export type Mended = Made &
+  Pick<Repaired, 'rebuilt' | 'terrain'> & {
+    readonly riseAlong?: RiseAlong /** If they are not the certificate's. */;
+    readonly flips?: Uint32Array;
+  };
 
 export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: RepairOptions): Mended {
   // The tolerance is for what the result leaves of a requirement. The flips are exact.
   const settings = { ...admitted.settings, tolerance: undefined };
+  const { chart } = settings;
   const budget = (offered: Submission): number =>
     maxFlips ?? 10 * offered.survey.reversed.length + (mayRebuild ? 0 : 10_000_000);
   const mesh = { ...admitted.mesh, constraints: typedConstraints(admitted.mesh) };
   // Flips are tried before validity is known, so that a valid mesh goes through the kernel only once.
   const { submission, flips, result } = submitInTurn(mesh, settings, (offered) =>
-    lawson(offered.survey.mesh.coords, offered.survey, offered.chains, budget(offered), settings.onProgress),
+    lawson(
+      offered.survey.mesh.coords,
+      offered.survey,
+      offered.chains,
+      budget(offered),
+      settings.onProgress,
+      chart && beyondProjection,
+    ),
   );
   const finished = (made: Mended, wasValid: boolean): Mended => {
-    const report = withCaveats(made.report, admitted, submission, made.mesh);
+    const report = withCaveats(inUsersTerms(made.report, settings), admitted, submission, made.mesh);
+    const after = wasValid && mesh.z && survey(made.mesh);
     const { remarks = [], ...ground } =
-      wasValid && mesh.z ? terrainOf(made.mesh.coords, mesh.z, submission.survey, survey(made.mesh)) : {};
-    report.remarks.push(...remarks, ...onRemovedEdges(mesh, submission.survey, made.mesh));
-    return { ...held({ ...made, report }, admitted.settings), mesh: admitted.restore(made.mesh), ...ground };
+      after && mesh.z
+        ? terrainOf(made.mesh.coords, mesh.z, submission.survey, after, chart !== undefined)
+        : {};
+    if (mesh.z && !wasValid) report.remarks.push(UNMEASURED);
+    report.remarks.push(...remarks, ...onRemovedEdges(mesh, submission.survey, made.mesh, chart?.degrees));
+    const certificate = chart ? makeCertificate({ ...made.certificate, pole: chart.pole }) : made.certificate;
+    return {
+      ...held({ ...made, certificate, report }, admitted.settings),
+      mesh: admitted.restore(made.mesh),
+      ...ground,
+    };
   };
   if (flips && Certified.is(result))
     return finished(resultOf(result, mesh.constraints, submission, flips), true);
+  if (flips && chart && result instanceof Refusal && result.precondition === 'no_dart_illegal')
+    return finished({ ...withTiesFixed(mesh, settings, submission, flips), flips }, true);
   if (result instanceof Refusal && ['illegal', 'no_dart_illegal'].includes(result.precondition))
     throw refusedWork(result);
 

@@ -1,7 +1,9 @@
 // The one way from a caller's mesh to the kernel.
-import { Certified, type Claim, certify, type Hints, type Refusal } from '../../kernel/index.js';
+
+import { Certified, type Claim, certify, type Hints, Refusal } from '../../kernel/index.js';
 import { type Claimed, typedMesh } from '../base/mesh.js';
 import type { Settings } from '../base/options.js';
+import { isCut, type Pieces } from '../base/options.js';
 import {
   guessSubmission,
   NOTHING,
@@ -17,13 +19,21 @@ import { survey } from '../engine/survey/survey.js';
  */
 export function submit(
   claimed: Claimed,
-  { domain, onProgress }: Settings,
+  { domain, onProgress, pieces }: Settings,
   { filler, hints }: Submission,
   flips: ArrayLike<number> = [],
 ): Certified | Refusal {
   onProgress({ phase: 'certifying' });
+  if (pieces && runsThroughAFace(pieces, hints)) return new Refusal('constraint');
   const { coords, triangles, constraints, region } = claimed;
   return certify({ domain, coords, triangles, constraints: constraints ?? [], filler, flips, region }, hints);
+}
+
+/** Each cut is a constraint of ours. One that the chains take twice lies on the user's too, and is no edge of theirs. */
+function runsThroughAFace(pieces: Pieces, { chains, twins }: Submission['hints']): boolean {
+  let cuts = 0;
+  for (let k = 0; k < chains.length; k++) cuts += Number(isCut(pieces, twins as Int32Array, chains[k]));
+  return cuts > pieces.faceOf.length - pieces.faces.ends.length;
 }
 
 /** Darts are numbered by the order of a certificate's corners, so here no triangle may be turned over. */

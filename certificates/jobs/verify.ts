@@ -2,16 +2,17 @@
 
 import { Certified, type Domain, type Precondition, type Refusal } from '../../kernel/index.js';
 import type { Certificate } from '../base/certificate.js';
-import { FlipcertError, inputError, internalError } from '../base/errors.js';
+import { FlipcertError, inputError, internalError, remarkOf } from '../base/errors.js';
 import { type Claimed, pointAt, type TypedMesh, typedMesh } from '../base/mesh.js';
 import { jobCheck } from '../base/option-checks.js';
 import { type Options, type Settings, settle } from '../base/options.js';
 import { fault, option, type Remark, type Remarked, textsOf } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
+import type { Degrees } from '../base/sphere.js';
 import { place } from '../base/words.js';
 import { decodeCertificate } from '../codec/decode.js';
 import { commonPoints, RowSet } from '../diagnose/geometry.js';
-import { certifiedReport } from '../diagnose/report.js';
+import { certifiedReport, inUsersTerms } from '../diagnose/report.js';
 import { summary } from '../diagnose/text.js';
 import { prepare, type Submission, submissionOf, withRegion } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
@@ -24,7 +25,15 @@ import { submit, submitCertificate } from './submit.js';
 /** What a certificate speaks of. Points are counted once however often they are listed. */
 export interface Certification {
   readonly domain: Domain;
-  readonly counts: { points: number; triangles: number; constraints: number; flips: number };
+  readonly counts: {
+    points: number;
+    triangles: number;
+    constraints: number;
+    flips: number;
+    otherFaces?: number;
+  };
+  /** If it is of a projection of the sphere. */
+  readonly pole?: Degrees;
   /** How many segments give the region, if the certificate has one. */
   readonly regionSegments?: number;
 }
@@ -63,11 +72,22 @@ function warned(accepted: Accepted, all: readonly Remark[]): Accepted {
  * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for; and with
  * `against`, that the mesh be a triangulation of that input.
  */
-export function verify(certificate: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
+export function verify(given: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
   checkOptions(options);
   requireInputFor(options ?? {});
+  let certificate: Certificate;
+  try {
+    certificate = decodeCertificate(given);
+  } catch (error) {
+    if (error instanceof FlipcertError) return { ok: false, cause: 'malformed', reason: error.message };
+    throw error;
+  }
   if (options?.against === undefined)
-    return verifyOf(certificate, mesh === undefined ? undefined : admitMesh(mesh, options), options);
+    return verifyOf(
+      certificate,
+      mesh === undefined ? undefined : admitWith(certificate, mesh, options),
+      options,
+    );
   if (mesh === undefined)
     throw inputError(fault('against-needs-mesh')`${option('against')} needs the mesh too`);
   const claimed = admit(mesh, { ...options, require: undefined, tolerance: undefined });
@@ -83,20 +103,23 @@ export function verify(certificate: unknown, mesh?: MeshLike, options?: VerifyOp
   return { ok: false, cause: 'mismatch', reason: `the mesh ${summary(report)}`, domain, counts };
 }
 
+/** A pole that does not serve for this mesh is from the certificate of another, which the comparison then shows. */
+function admitWith({ pole }: Certificate, mesh: MeshLike, options?: Options): Admitted {
+  try {
+    return admitMesh(mesh, options, pole);
+  } catch (error) {
+    if (pole && remarkOf(error).code === 'no-pole') return admitMesh(mesh, options);
+    throw error;
+  }
+}
+
 function verifyOf(
-  certificate: unknown,
+  decoded: Certificate,
   admitted: Admitted | undefined,
   options?: Options,
 ): Accepted | Refused {
   const settings = admitted?.settings ?? settle(options);
   const expected = admitted && typedMesh(admitted.mesh);
-  let decoded: Certificate;
-  try {
-    decoded = decodeCertificate(certificate);
-  } catch (error) {
-    if (error instanceof FlipcertError) return { ok: false, cause: 'malformed', reason: error.message };
-    throw error;
-  }
   const { result, certification, clockwise } = replay(decoded, settings);
   if (!Certified.is(result)) {
     const { message, precondition, what, at } = result;
@@ -112,6 +135,10 @@ function verifyOf(
   const proved = { coords: result.coords(), triangles: result.triangles(), constraints: decoded.constraints };
   const asksHull = settings.domain === 'hull' && (expected !== undefined || options?.domain !== undefined);
   const mismatch = (reason: string): Refused => ({ ok: false, cause: 'mismatch', reason, ...certification });
+  if (decoded.pole && admitted && !settings.chart)
+    return mismatch('the certificate is of a mesh on the sphere, and the claim asked about is of the plane');
+  if (!decoded.pole && (settings.chart || options?.sphere))
+    return mismatch('the certificate is of a mesh in the plane, and the claim asked about is of the sphere');
   if (asksHull && result.domain === 'outline')
     return mismatch('the certificate claims only the domain outline, and the claim asked about is hull');
   const accepted: Accepted = { ok: true, ...certification, mesh: proved, certified: result };
@@ -119,9 +146,13 @@ function verifyOf(
   const submission = submissionOf(survey(expected), settings.domain, settings.onProgress);
   const reason = difference(result, proved, { ...admitted.mesh, region: undefined }, submission, settings);
   if (reason !== undefined) return mismatch(reason);
+  const report = inUsersTerms(certifiedReport(result, submission.survey), settings);
+  const { triangles, constraints, otherFaces } = report.counts;
+  const own =
+    settings.chart || settings.pieces ? { triangles, constraints, ...(otherFaces && { otherFaces }) } : {};
   return warned(
-    accepted,
-    withCaveats(certifiedReport(result, submission.survey), admitted, submission).remarks,
+    { ...accepted, counts: { ...accepted.counts, ...own } },
+    withCaveats(report, admitted, submission).remarks,
   );
 }
 
@@ -129,7 +160,7 @@ function replay(
   certificate: Certificate,
   { onProgress }: Settings,
 ): { result: Certified | Refusal; certification: Certification; clockwise: number } {
-  const { domain, triangles, constraints, filler, flips, region } = certificate;
+  const { domain, triangles, constraints, filler, flips, region, pole } = certificate;
   onProgress({ phase: 'pairing' });
   // The engine gets a copy, with indices in range, to make its hints from. The kernel gets the certificate as it is.
   const points = certificate.coords.length / 2;
@@ -147,7 +178,12 @@ function replay(
   };
   return {
     result,
-    certification: { domain, counts, ...(region && { regionSegments: region.length / 2 }) },
+    certification: {
+      domain,
+      counts,
+      ...(region && { regionSegments: region.length / 2 }),
+      ...(pole && { pole }),
+    },
     clockwise: surveyed.reversed.indexOf(1),
   };
 }

@@ -32,6 +32,7 @@ export interface Answer {
   readonly plot: Plot;
   readonly flips?: number;
   readonly terrain?: Terrain;
+  readonly smallestAngle?: { readonly before: number; readonly after: number };
   readonly downloads: Download[];
   /** The command that checks the downloads. */
   readonly command?: string;

@@ -1,10 +1,11 @@
 // The words and buttons for an outcome.
+
 import { OPTIONS } from '../base/option-table.js';
 import { axesOf } from '../base/planes.js';
 import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.js';
 import { counted, printable, roughly } from '../base/words.js';
 import { type FullReport, hasCentres } from '../diagnose/report.js';
-import { sizes, summary } from '../diagnose/text.js';
+import { angleChange, sizes, summary } from '../diagnose/text.js';
 import { button, element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Download, Job, Trouble } from './messages.js';
 
@@ -43,13 +44,18 @@ export function headerOf(outcome: Answer | Trouble, surface: string | undefined,
       ...shown(words, choose),
     );
   if (outcome.kind === 'trouble') return [title('trouble', 'no verdict', ...outcome.remark.words)];
-  const { name, origin, report, flips, terrain } = outcome;
+  const { name, origin, report, flips, terrain, smallestAngle } = outcome;
   const ground =
     terrain &&
     (terrain.maxHeightChange === 0
       ? 'the ground does not move'
       : `the ground moves by up to ${roughly(terrain.maxHeightChange)}, and its volume changes by ${roughly(terrain.volumeChange)}`);
-  const facts = [sizes(report.counts), flips !== undefined && counted(flips, 'flip'), ground];
+  const facts = [
+    sizes(report.counts),
+    flips !== undefined && counted(flips, 'flip'),
+    smallestAngle && angleChange(smallestAngle),
+    !terrain?.maxHeightChange && ground,
+  ];
   const verdict = `${surface === undefined ? name : `${surface} of ${name}`} ${summary(report)}`;
   // Triangles of our own making get no green badge, which could be taken for a pass of the user's.
   return [
@@ -57,6 +63,8 @@ export function headerOf(outcome: Answer | Trouble, surface: string | undefined,
       ? title(report.passes ? 'pass' : '', report.verdict, verdict)
       : title('made', 'triangulated', origin),
     origin !== undefined && element('p', {}, printable(`${report.verdict}: ${verdict}`)),
+    Boolean(terrain?.maxHeightChange) &&
+      element('p', { id: 'moved', className: 'warning' }, `warning: ${ground}`),
     element('p', { id: 'facts' }, facts.filter(Boolean).join('; ')),
     ...paragraphs(report.remarks ?? [], 'warning', choose),
   ];

@@ -55,6 +55,7 @@ export async function work(
       plot: plotOf(drawn()),
       flips: job === 'repair' && !made?.rebuilt ? made?.flips : undefined,
       terrain: made?.terrain,
+      smallestAngle: made?.smallestAngle,
       downloads: outputs.map(download),
       command: verify,
     };

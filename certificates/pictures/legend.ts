@@ -21,7 +21,7 @@ export function faultLegend(
 ): LegendEntry[] {
   const panel = new Projection({ x: 0, y: 0, reach: 1 }, SWATCH.width, SWATCH.height);
   return faultsOf({ faults }).map(([kind, count]) => {
-    const sample = { kind, rings: [4] } as FullFinding;
+    const sample = { kind, ...(kind === 'gap' && { rings: [4] }) } as FullFinding;
     const drawn = scene.findings.filter((finding) => finding.kind === kind).length;
     const { meaning = '', sample: pixels } = MARKS[kind];
     const at = Array.from(

@@ -53,8 +53,8 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
   },
   overlap: {
     sample: [2, 34, 38, 34, 20, 5, 10, 8, 46, 8, 28, 37],
-    draw: (at, panel, detailed) => {
-      const [first, second] = [at.slice(0, 3), at.slice(3)];
+    draw: (at, panel, detailed, { rings = [3] }) => {
+      const [first, second] = [at.slice(0, rings[0]), at.slice(rings[0])];
       const both = detailed ? panel.path(first) + panel.path(second) : '';
       const style = 'fill="url(#cross)" stroke="#8a2be2" stroke-width="2.4" stroke-linejoin="round"';
       return (

@@ -1,5 +1,7 @@
 // What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
+
 import { coordsOf } from '../base/mesh.js';
+import type { Chart, Pieces } from '../base/options.js';
 import type { FullFinding, Position } from '../diagnose/findings.js';
 import type { FullReport } from '../diagnose/report.js';
 import type { RiseAlong } from '../diagnose/terrain.js';
@@ -39,6 +41,9 @@ export interface Plotted {
   readonly report: Pick<FullReport, 'faults' | 'atLeast' | 'findings'>;
   /** A half-edge of every illegal edge. */
   readonly illegal?: Uint32Array;
+  /** If the survey is of a projection, or has pieces of other faces. */
+  readonly chart?: Chart;
+  readonly pieces?: Pieces;
   readonly riseAlong?: RiseAlong;
   readonly z?: ArrayLike<number>;
   readonly regions?: Tags;

@@ -14,8 +14,11 @@ export function nextSteps(report: Draft, path: string, values: Values, input?: L
     `next: ${commandFor('check', [path], { ...question, ...change })}`;
   if (report.verdict === 'invalid' && report.remarks.some(({ code }) => code === 'other-domain'))
     return [check({ domain: 'outline' })];
+  if (report.remarks.some(({ code }) => code === 'better-on-sphere') && values.require !== 'conforming')
+    return [check({ sphere: true })];
   if (input !== undefined && values.against !== undefined) {
-    const output = path === '-' ? 'expected.json' : `${stem}.expected.json`;
+    // Beside the mesh, an audit of its folder would take this for one of the user's.
+    const output = path === '-' ? 'expected.json' : `${stem.replace(/.*[\\/]/, '')}.expected.json`;
     const asked = {
       ...picked(values, ({ part }) => part === 'judging'),
       ...input.reading,

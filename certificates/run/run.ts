@@ -1,21 +1,26 @@
 // The one way to run a job: from files and a question to a report, findings and outputs.
 
 import { inFile, inputError, NoMesh } from '../base/errors.js';
+import { typedMesh } from '../base/mesh.js';
 import type { Values } from '../base/option-table.js';
 import { type OnProgress, settle } from '../base/options.js';
 import { commandFor, questionOf } from '../base/question.js';
 import { fault, note, option, type Remark, spoken } from '../base/remarks.js';
+import { anglesOf } from '../diagnose/angles.js';
 import { firstOfEach } from '../diagnose/kinds.js';
 import { type Draft, type FullReport, InvalidMeshError } from '../diagnose/report.js';
 import { certificateOf, NOTHING, type Submission } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
+import type { MeshFile } from '../formats/shared/mesh-file.js';
 import { withMesh } from '../formats/write.js';
+import { checked } from '../jobs/check.js';
 import { type Mended, mend } from '../jobs/repair.js';
 import type { Admitted } from '../jobs/steps/admit.js';
+import { admitMesh } from '../jobs/steps/admit.js';
 import { type Asks, admit } from '../jobs/steps/against.js';
 import { examine } from '../jobs/steps/examine.js';
 import type { Inspected } from '../jobs/steps/inspect.js';
-import { otherDomain } from '../jobs/steps/other-domain.js';
+import { otherGround } from '../jobs/steps/other-ground.js';
 import { held } from '../jobs/steps/requirement.js';
 import { triangulated } from '../jobs/triangulate.js';
 import type { Plotted } from '../pictures/plot.js';
@@ -44,13 +49,12 @@ export interface Outcome extends Shown {
   readonly next: string[];
   /** The command that checks the certificate, if one is among the outputs. */
   readonly verify?: string;
-  readonly made?: Pick<Mended, 'rebuilt' | 'terrain'> & { readonly flips: number };
-  /** If no mesh was made: the one that was judged. The constraints of any input follow its own. */
-  readonly judged?: {
-    readonly submission: Submission;
-    readonly z?: ArrayLike<number>;
-    readonly ownConstraints: number;
+  readonly made?: Pick<Mended, 'rebuilt' | 'terrain'> & {
+    readonly flips: number;
+    readonly smallestAngle?: { readonly before: number; readonly after: number };
   };
+  /** If no mesh was made: the one that was judged. */
+  readonly judged?: { readonly submission: Submission; readonly admitted: Admitted };
 }
 
 export async function runJob(request: Request): Promise<Outcome> {
@@ -72,6 +76,8 @@ export async function runJob(request: Request): Promise<Outcome> {
     outputs: [...outcome.outputs, ...(await outputsOf(outcome, values, request.viewer, crs))],
   };
 }
+
+const NO_CERTIFICATE = note('no-certificate')`no certificate is written, since the mesh is not certified`;
 
 class Run {
   private readonly options: Asks;
@@ -97,38 +103,35 @@ class Run {
 
   check(): Outcome {
     const { name, file } = this.mesh;
-    const isEmpty = file.triangles.length === 0 && this.input === undefined;
+    const isEmpty = file.triangles.length === 0 && !file.otherFaces && this.input === undefined;
     const options = isEmpty
-      ? { ...this.options, domain: undefined, against: { coords: file.coords } }
+      ? { ...this.options, domain: undefined, sphere: false, against: { coords: file.coords } }
       : this.options;
-    const admitted = inFile(name, () => admit(file, options));
-    const examined = inFile(name, () => examine(admitted));
-    examined.report.remarks.push(...otherDomain(file, options, examined.report));
+    const { admitted, ...examined } = inFile(name, () => checked(file, options));
     if (isEmpty && (!examined.report.passes || file.coords.length === 0))
       throw new NoMesh(`${name}: the mesh has no triangles: make some with flipcert triangulate`);
     const { path, values } = this.request;
+    const { report } = examined;
     const outcome = this.judged(admitted, examined);
     if (values.cert === undefined) return outcome;
-    if (examined.certified === undefined)
-      return this.judged(
-        admitted,
-        examined,
-        note('no-certificate')`no certificate is written, since the mesh is not certified`,
-      );
+    if (examined.certified === undefined) return this.judged(admitted, examined, NO_CERTIFICATE);
     const verify = commandFor('verify', [values.cert, path], questionOf(values));
-    return { ...outcome, verify, certificate: () => certificateOf(examined.submission, NOTHING) };
+    return {
+      ...outcome,
+      verify,
+      certificate: () => certificateOf(examined.submission, NOTHING, report.pole),
+    };
   }
 
   repair(): Outcome | Promise<Outcome> {
     const { name, file } = this.mesh;
     const { values } = this.request;
     const admitted = inFile(name, () => admit(file, this.options));
+    const doubts = otherGround(file, this.options, admitted, () => examine(admitted).report);
     try {
-      return this.saved(
-        inFile(name, () => mend(admitted, values)),
-        'repaired',
-        admitted,
-      );
+      const made = inFile(name, () => mend(admitted, values));
+      made.report.remarks.push(...doubts);
+      return this.saved(made, 'repaired', admitted);
     } catch (error) {
       if (!(error instanceof InvalidMeshError)) throw error;
       const why = values.rebuild
@@ -138,7 +141,9 @@ class Run {
             {},
             ...error.remark.settledBy,
           )`no mesh is written, since flips cannot mend an invalid mesh`;
-      const outcome = this.judged(admitted, examine(admitted), why);
+      const examined = examine(admitted);
+      examined.report.remarks.push(...doubts);
+      const outcome = this.judged(admitted, examined, why);
       return values.rebuild ? { ...outcome, next: [] } : outcome;
     }
   }
@@ -159,8 +164,35 @@ class Run {
     return spoken({ ...draft, findings, remarks: [...this.remarks, ...draft.remarks, ...more] }, 'command');
   }
 
-  private drawn({ mesh: { z } }: Admitted, { submission: { survey }, illegal, report }: Inspected): Plotted {
-    return { survey, illegal, z, report: this.report(report), regions: this.mesh.file.regions };
+  private drawn(
+    { mesh: { z }, settings: { chart, pieces } }: Admitted,
+    { submission: { survey }, illegal, report }: Inspected,
+  ): Plotted {
+    return {
+      survey,
+      illegal,
+      z,
+      chart,
+      pieces,
+      report: this.report(report),
+      regions: this.mesh.file.regions,
+    };
+  }
+
+  private drawnAfresh(
+    { z, regions }: MeshFile,
+    { mesh, report: { pole } }: Mended,
+    report: FullReport,
+  ): Plotted {
+    const { mesh: claimed, settings } = admitMesh(mesh, { require: 'valid' }, pole);
+    return {
+      survey: survey(typedMesh(claimed)),
+      chart: settings.chart,
+      pieces: settings.pieces,
+      report,
+      z,
+      regions,
+    };
   }
 
   /** The outcome of a job that makes no mesh. */
@@ -169,11 +201,7 @@ class Run {
     return {
       name: this.mesh.name,
       report: this.report(report, ...more),
-      judged: {
-        submission,
-        z: admitted.mesh.z,
-        ownConstraints: admitted.settings.input?.meshConstraints ?? report.counts.constraints,
-      },
+      judged: { submission, admitted },
       outputs: [],
       next: nextSteps(report, this.request.path, this.request.values, this.input),
       findings: () => report.findings,
@@ -196,29 +224,41 @@ class Run {
     const idle = isIdle
       ? [note('no-effect')`${option('tolerance')} has no effect here: the result is exact`]
       : [];
-    const report = this.report(made.report, ...idle, ...remarks);
+    const isCertified = made.report.verdict === 'delaunay';
+    const report = this.report(
+      made.report,
+      ...idle,
+      ...remarks,
+      ...(isCertified || !values.cert ? [] : [NO_CERTIFICATE]),
+    );
     const isWhole = reread !== undefined && output !== '-';
     const { cert = '-' } = values;
-    const verify = isWhole && cert !== '-' ? commandFor('verify', [cert, output], reread) : undefined;
+    const verify =
+      isWhole && isCertified && cert !== '-' ? commandFor('verify', [cert, output], reread) : undefined;
     let examined: Inspected | undefined;
     const before = (admitted: Admitted): Inspected =>
       (examined ??= examine({ ...admitted, settings: { ...admitted.settings, require: undefined } }));
-    const { flips } = certificate;
+    const { flips = certificate.flips } = made;
     return {
       name: isWhole ? output : 'the result',
       report,
-      made: { flips: flips.length, rebuilt, terrain },
+      made: {
+        flips: flips.length,
+        rebuilt,
+        terrain,
+        smallestAngle: given && anglesOf(this.mesh.file, made.mesh),
+      },
       outputs,
       verify,
       // A certificate says nothing of what is required beyond it, so it is no next step from a failure.
       next: verify !== undefined && report.passes ? [`next: ${verify}`] : [],
-      certificate: () => certificate,
+      certificate: isCertified ? () => certificate : undefined,
       findings: () => [...(given ? before(given).report.findings : []), ...made.report.findings],
       // A result that came by flips is shown as its input and those flips, unless it has findings of its own.
       drawn: () =>
         given && flips.length > 0 && report.findings.length === 0
           ? { ...this.drawn(given, before(given)), flips, riseAlong }
-          : { survey: survey(made.mesh), report, z: file.z, regions: file.regions },
+          : this.drawnAfresh(file, made, report),
     };
   }
 }

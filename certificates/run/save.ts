@@ -47,6 +47,8 @@ export async function save(mesh: MeshFile, domain: Domain, values: Values, files
     domain: domain === 'hull' && !format.terrain ? values.domain : domain,
     format: to,
     plane,
+    sphere: (mesh.sphere && plane === undefined) || undefined,
+    mixed: (mesh.otherFaces && !format.terrain) || undefined,
     regions: written.addsRegion ? false : undefined,
   };
   const reread = written.keepsInput ? questionOf(values) : afresh;

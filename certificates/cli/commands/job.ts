@@ -1,8 +1,9 @@
 // flipcert check, repair and triangulate: runs the job, writes its outputs and prints its report.
+
 import { readFileSync } from 'node:fs';
 import type { Values } from '../../base/option-table.js';
 import { counted, listed } from '../../base/words.js';
-import { reportLines } from '../../diagnose/text.js';
+import { angleChange, reportLines } from '../../diagnose/text.js';
 import { Disk } from '../../files/disk.js';
 import { progress } from '../../files/progress.js';
 import { outputFormat } from '../../formats/choose.js';
@@ -23,7 +24,8 @@ export async function run([path]: string[], values: Values, job: Request['job'])
   if (made !== undefined) {
     const work = job === 'repair' && made.rebuilt === undefined ? `${counted(made.flips, 'flip')}; ` : '';
     const names = written.map((one) => (one === '-' ? 'standard output' : one));
-    lines.splice(2, 0, `  ${work}wrote ${listed(names)}`);
+    const angles = made.smallestAngle ? [`  ${angleChange(made.smallestAngle)}`] : [];
+    lines.splice(2, 0, `  ${work}wrote ${listed(names)}`, ...angles);
   }
   const json = made ? { ...report, ...made, written, warnings: report.warnings ?? [] } : report;
   // Whatever reads a mesh from the pipe must not be given a report instead.

@@ -1,9 +1,10 @@
 // flipcert verify: reads a certificate and perhaps a mesh, and accepts or refuses.
+
 import { inputError } from '../../base/errors.js';
 import type { Values } from '../../base/option-table.js';
 import { commandFor, picked, questionOf } from '../../base/question.js';
 import { textsOf } from '../../base/remarks.js';
-import { counted } from '../../base/words.js';
+import { counted, place } from '../../base/words.js';
 import { bytesOf } from '../../bytes/source.js';
 import { Disk } from '../../files/disk.js';
 import { progress } from '../../files/progress.js';
@@ -27,27 +28,43 @@ export async function run(paths: string[], values: Values): Promise<number> {
   const outcome = verify(bytes, mesh?.file, { ...judging, against, onProgress: progress.show });
   if (!outcome.ok && outcome.cause === 'malformed') throw inputError(`${name}: ${outcome.reason}`);
 
-  const { ok, domain, counts, regionSegments } = outcome;
+  const { ok, domain, counts, regionSegments, pole } = outcome;
   const subject = mesh?.name ?? 'its mesh';
   const lines = [
     ok
-      ? `accepted: ${name} certifies that ${subject} is Delaunay${against ? `, and it triangulates ${against.name}` : ''}`
+      ? `accepted: ${name} certifies that ${subject} is Delaunay${pole ? ' on the sphere' : ''}${against ? `, and it triangulates ${against.name}` : ''}`
       : `refused: ${name}: ${outcome.reason}`,
   ];
-  const sizes = Object.entries(counts ?? {}).map(([noun, count]) => counted(count, noun.slice(0, -1)));
+  const sizes = Object.entries(counts ?? {}).map(([noun, count]) =>
+    counted(count, noun.slice(0, -1).replace('F', ' f')),
+  );
   if (regionSegments !== undefined) sizes.push(`a region of ${counted(regionSegments, 'segment')}`);
+  if (pole) sizes.push(`projected from ${place([...pole])}`);
   lines.push(`  ${ok ? 'certified' : 'claimed'}: domain ${domain}, ${sizes.join(', ')}`);
   lines.push(...textsOf(notesOn(mesh, input), 'note', 'command').map((note) => `note: ${note}`));
   const notes = ok && mesh?.file.z !== undefined ? [HEIGHTS] : undefined;
   if (notes) lines.push(`note: ${HEIGHTS}`);
-  if (!ok && outcome.cause === 'mismatch' && domain === 'outline' && values.domain !== 'outline' && !against)
+  const isOfPlane =
+    mesh !== undefined && !(values.sphere ?? (mesh.file.sphere && values.plane === undefined));
+  if (!ok && outcome.cause === 'mismatch' && pole && isOfPlane)
+    lines.push(
+      `next: ${commandFor('verify', paths, { ...questionOf(values), plane: undefined, sphere: true })}`,
+    );
+  else if (
+    !ok &&
+    outcome.cause === 'mismatch' &&
+    !pole &&
+    domain === 'outline' &&
+    values.domain !== 'outline' &&
+    !against
+  )
     lines.push(
       'note: the domain outline is for a mesh that is meant to have holes or notches',
       `next: ${commandFor('verify', paths, { ...questionOf(values), domain: 'outline' })}`,
     );
   const said = textsOf((ok ? outcome : mesh?.file)?.remarks ?? [], 'warning', 'command');
   const warnings = said.length > 0 ? said : undefined;
-  const json = ok ? { ok, domain, counts, regionSegments, notes, warnings } : outcome;
+  const json = ok ? { ok, domain, counts, regionSegments, pole, notes, warnings } : outcome;
   await deliver([], values.json && json, lines, warnings);
   return ok ? 0 : 1;
 }

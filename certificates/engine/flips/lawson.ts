@@ -10,7 +10,8 @@ const STRETCH = 2 ** 13;
 /**
  * The darts to flip; undefined if there are more than `budget`, or if a triangle is not counter-clockwise,
  * since only then must the paper's measure fall. As in the kernel, a half-edge keeps its number and its twin
- * through every flip; only its start and the order within faces change.
+ * through every flip; only its start and the order within faces change. If `clearly` is given, an illegal edge is
+ * flipped only if that too is above 0.
  */
 export function lawson(
   points: Float64Array,
@@ -18,6 +19,7 @@ export function lawson(
   fixed: Uint32Array,
   budget: number,
   onProgress: OnProgress,
+  clearly?: typeof circleSide,
 ): Uint32Array | undefined {
   const { start, coords } = byFirstUse(corners, points);
   const after = new Int32Array(corners.length);
@@ -32,7 +34,7 @@ export function lawson(
   for (const h of fixed) if (twins[h] >= 0) across[h] = across[twins[h]] = NONE;
 
   const flips = new IndexList();
-  const flipper = new Flipper(coords, start, after, across, flips, budget);
+  const flipper = new Flipper(coords, start, after, across, flips, budget, clearly);
   for (let from = 0; from < after.length; from += STRETCH) {
     if (from % (8 * STRETCH) === 0) onProgress({ phase: 'flipping', fraction: from / after.length });
     if (!flipper.settle(from, Math.min(from + STRETCH, after.length))) return undefined;
@@ -58,6 +60,7 @@ class Flipper {
     private readonly twins: Int32Array,
     private readonly flips: IndexList,
     private readonly budget: number,
+    private readonly clearly?: typeof circleSide,
   ) {
     this.tested = new Uint8Array(twins.length);
   }
@@ -87,7 +90,18 @@ class Flipper {
       illegal[found] = pq;
       found += Number(side > 0);
     }
-    return found;
+    return this.clearly ? this.sift(found, this.clearly) : found;
+  }
+
+  private sift(count: number, clearly: typeof circleSide): number {
+    const { coords, start, after, twins, illegal } = this;
+    let kept = 0;
+    for (const pq of illegal.subarray(0, count)) {
+      const qp = twins[pq];
+      if (clearly(coords, start[pq], start[qp], start[after[after[pq]]], start[after[after[qp]]]) > 0)
+        illegal[kept++] = pq;
+    }
+    return kept;
   }
 
   /** From so many edges that were illegal, to how many are due. */

@@ -75,7 +75,9 @@ export function findChains(
   const tracks: Tracks = new Tracks(coords, {
     degree: (p) => incidence.degree(p),
     search: (here, goal) => {
-      const h = incidence.find(here, (p) => p === goal || strictlyBetween(coords, here, p, goal));
+      const direct = incidence.between(here, goal);
+      const h =
+        direct === NONE ? incidence.find(here, (p) => strictlyBetween(coords, here, p, goal)) : direct;
       if (h === NONE) return NONE;
       if (edgeOf[h] === 0) {
         edgeOf[h] = tracks.addEdge(here, incidence.farEnd(h, here));

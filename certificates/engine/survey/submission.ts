@@ -82,6 +82,7 @@ export function withRegion(submission: Submission, segments: Uint32Array | undef
 export function certificateOf(
   { survey, domain, filler, region }: Submission,
   flips: Uint32Array,
+  pole?: Certificate['pole'],
 ): Certificate {
   const { coords, constraints } = survey.mesh;
   const welded = constraints.map((p) => survey.same[p]);
@@ -93,5 +94,6 @@ export function certificateOf(
     filler,
     flips,
     region,
+    pole,
   });
 }

@@ -17,14 +17,17 @@ export interface Survey extends HalfEdges, EqualPoints {
 }
 
 /** Leaves `mesh` as it is. */
-export function survey(mesh: TypedMesh): Survey {
+export function survey(mesh: TypedMesh, turnOf?: typeof orientation): Survey {
   const { coords } = mesh;
   let { triangles } = mesh;
   const reversed = uint8s(triangles.length / 3);
   const degenerate: number[] = [];
   let clockwise = 0;
   for (let t = 0; t < reversed.length; t++) {
-    const turn = orientation(coords, triangles[3 * t], triangles[3 * t + 1], triangles[3 * t + 2]);
+    const a = triangles[3 * t];
+    const b = triangles[3 * t + 1];
+    const c = triangles[3 * t + 2];
+    const turn = turnOf ? turnOf(coords, a, b, c) : orientation(coords, a, b, c);
     if (turn === 0) degenerate.push(t);
     if (turn >= 0) continue;
     if (clockwise++ === 0) triangles = triangles.slice();

@@ -1,9 +1,10 @@
 // Matches a repaired mesh to the triangles of its file: each new triangle takes the place of an old one near it.
-import type { TypedMesh } from '../../base/mesh.js';
+
+import type { Provenance, TypedMesh } from '../../base/mesh.js';
 import { components } from '../../engine/segments/overlay.js';
 import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
 import { findChains, Incidence } from '../../engine/survey/chains.js';
-import { survey } from '../../engine/survey/survey.js';
+import { surveyOn } from '../../engine/survey/on-sphere.js';
 import type { Change } from './original.js';
 
 export interface Changes {
@@ -22,11 +23,11 @@ export interface Changes {
  */
 export function changesOf(
   before: TypedMesh,
-  after: TypedMesh,
+  after: TypedMesh & Provenance,
   counterClockwise: boolean,
 ): Changes | undefined {
   if (before.triangles.length !== after.triangles.length) return undefined;
-  const [old, fresh] = [survey(before), survey(after)];
+  const [old, fresh] = [surveyOn(after, before), surveyOn(after, after)];
   if (old.degenerate.length > 0) return undefined;
   const incidence = new Incidence(fresh, fresh.same.length);
   const twinIn = new Int32Array(old.corners.length);

@@ -1,10 +1,14 @@
 // Decides which mesh a call is about: the caller's input, in any shape, becomes the flat mesh that is claimed.
+
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
+import { cornersOfFace, type Faces, parted, typedFaces } from '../../base/faces.js';
 import {
   AT_RISK,
   type Claimed,
   coordsOf,
+  joined,
+  type MadeMesh,
   type Provenance,
   type TypedMesh,
   typedMesh,
@@ -13,16 +17,19 @@ import { numberOf, type RequireOptions, type Settings, settle } from '../../base
 import { doubtsOnPlane, inPlane } from '../../base/planes.js';
 import { unshared } from '../../base/pool.js';
 import { note, option, type Remark, warning, worded } from '../../base/remarks.js';
-import { flattened, type MeshLike, type PointsLike } from '../../base/shapes.js';
+import { flattened, type ListOrRows, type MeshLike, type PointsLike } from '../../base/shapes.js';
+import type { Degrees } from '../../base/sphere.js';
 import { counted, firstFew } from '../../base/words.js';
 import { coveredAuxiliary } from '../../engine/survey/auxiliary.js';
+import { withPieces } from './faces.js';
+import { isOnSphere, onSphere } from './sphere.js';
 
 export interface Admitted {
   readonly mesh: Claimed & Provenance;
   readonly settings: Settings;
   readonly remarks: readonly Remark[];
   /** Takes a mesh made from `mesh` back to the caller's own points. */
-  readonly restore: (made: TypedMesh) => TypedMesh;
+  readonly restore: (made: TypedMesh) => MadeMesh;
 }
 
 /** As an option, each of these would be ignored, and another mesh judged than the one meant. */
@@ -56,6 +63,7 @@ export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptio
     regionBoundaries,
     auxiliary,
     [AT_RISK]: file[AT_RISK],
+    sphere: (input as Provenance).sphere,
     ...lists,
     z: lists.z ?? z,
     precision: lists.precision ?? precision,
@@ -83,18 +91,59 @@ export function admitPoints(input: PointsLike | MeshLike, options?: RequireOptio
   };
 }
 
-export function admitMesh(input: MeshLike, options?: RequireOptions): Admitted {
+/** A certificate on the sphere gives the `pole`. */
+export function admitMesh(input: MeshLike, options?: RequireOptions, pole?: Degrees): Admitted {
+  return forKernel(admitAsGiven(input, options), options, pole);
+}
+
+/** In the user's own coordinates, and with any other faces whole. */
+export function admitAsGiven(input: MeshLike, options?: RequireOptions): Admitted {
+  const { triangles, otherFaces: own }: { triangles?: ListOrRows; otherFaces?: Faces } = Object(input);
+  const rows =
+    options?.mixed && !own && typeof triangles?.[0] === 'object'
+      ? parted(triangles as number[][], options.numbering?.triangles)
+      : undefined;
   const implied = options?.domain === undefined && 'format' in Object(input) && (input as Provenance).domain;
-  const given = admitPoints(input, implied ? { ...options, domain: implied } : options);
-  return withoutAuxiliary(implied ? { ...given, remarks: [IMPLIED_DOMAIN, ...given.remarks] } : given);
+  const asked = rows
+    ? { ...options, numbering: { ...options?.numbering, triangles: rows.numbers } }
+    : options;
+  const given = admitPoints(
+    rows ? { ...input, triangles: rows.triangles } : input,
+    implied ? { ...asked, domain: implied } : asked,
+  );
+  const admitted = implied ? { ...given, remarks: [IMPLIED_DOMAIN, ...given.remarks] } : given;
+  const faces = own ?? rows?.otherFaces;
+  if (faces === undefined) return withoutAuxiliary(admitted);
+  const otherFaces = typedFaces(faces, given.mesh.coords?.length / 2);
+  return withoutAuxiliary({
+    ...admitted,
+    mesh: { ...given.mesh, otherFaces },
+    restore: (made) => ({ ...made, otherFaces }),
+  });
+}
+
+/** As triangles in a plane. */
+export function forKernel(admitted: Admitted, options?: RequireOptions, pole?: Degrees): Admitted {
+  const flat = isOnSphere(admitted, options) ? onSphere(admitted, options, pole) : admitted;
+  return flat.mesh.otherFaces ? withPieces(flat, flat.mesh.otherFaces) : flat;
 }
 
 export function withoutAuxiliary(admitted: Admitted): Admitted {
   const { mesh, settings } = admitted;
   if (settings.domain !== 'outline' || !mesh.auxiliary?.length) return admitted;
   // Those outside the triangles can stay, as any unused point can.
-  const whole = typedMesh(mesh);
-  const aside = coveredAuxiliary(whole, mesh.auxiliary);
+  const { otherFaces } = mesh;
+  const whole = typedMesh(mesh, otherFaces !== undefined);
+  const fans =
+    otherFaces &&
+    [...otherFaces.ends.keys()].flatMap((f) => {
+      const [first, ...rest] = cornersOfFace(otherFaces, f);
+      return rest.slice(1).flatMap((p, k) => [first, rest[k], p]);
+    });
+  const aside = coveredAuxiliary(
+    { ...whole, triangles: joined(whole.triangles, fans ?? []) },
+    mesh.auxiliary,
+  );
   if (aside.size === 0) return admitted;
 
   const kept = new Uint32Array(whole.coords.length / 2).map((_, p) => p).filter((p) => !aside.has(p));
@@ -112,6 +161,7 @@ export function withoutAuxiliary(admitted: Admitted): Admitted {
       z: z && Float64Array.from(kept, (p) => z[p]),
       triangles: renumbered(whole.triangles, place),
       constraints: renumbered(whole.constraints, place),
+      otherFaces: otherFaces && { ...otherFaces, corners: renumbered(otherFaces.corners, place) },
     },
     settings: {
       ...settings,
@@ -123,10 +173,11 @@ export function withoutAuxiliary(admitted: Admitted): Admitted {
         count: aside.size,
       })`${counted(aside.size, 'node that only a point element uses is', 'nodes that only point elements use are')} not judged: ${names}`,
     ],
-    restore: ({ triangles, constraints }) => ({
-      coords: unshared(whole.coords),
-      triangles: renumbered(triangles, kept),
-      constraints: renumbered(constraints, kept),
-    }),
+    restore: ({ triangles, constraints }) =>
+      admitted.restore({
+        coords: unshared(whole.coords),
+        triangles: renumbered(triangles, kept),
+        constraints: renumbered(constraints, kept),
+      }),
   };
 }

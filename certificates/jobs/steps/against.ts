@@ -9,7 +9,7 @@ import { flattened, type MeshLike } from '../../base/shapes.js';
 import { quoted } from '../../base/words.js';
 import { rimOf } from '../../engine/segments/region.js';
 import { allDistinct } from '../../engine/shared/equal-points.js';
-import { type Admitted, admitMesh } from './admit.js';
+import { type Admitted, admitAsGiven, admitMesh, forKernel } from './admit.js';
 import { build, type Chosen, chooseRegion } from './construct.js';
 import {
   admitDrawing,
@@ -60,7 +60,9 @@ export function requireInputFor({ strict, against }: { strict?: boolean; against
 export function admit(given: MeshLike, options?: Asks): Admitted {
   const against = options?.against;
   requireInputFor(options ?? {});
-  return against === undefined ? admitMesh(given, options) : admitAgainst(given, { ...options, against });
+  return against === undefined
+    ? admitMesh(given, options)
+    : forKernel(admitAgainst(given, { ...options, against }), options);
 }
 
 function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted {
@@ -69,7 +71,7 @@ function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted
   const { drawing, rings, chosen, input, remarks } = inFile(name, () => {
     // Points in the plane need no turning, whichever plane the mesh is in.
     const plane = options.plane && flattened(against).z ? options.plane : undefined;
-    const admitted = admitDrawing(against, { plane, numbering, onProgress });
+    const admitted = admitDrawing(against, { sphere: false, plane, numbering, onProgress });
     const drawing = typedDrawing(admitted.input);
     const bounded = drawing.hadPolygons || drawing.outline.length + drawing.holes.length > 0;
     const settings: Settings = { ...admitted.settings, domain: asked ?? (bounded ? 'outline' : 'hull') };
@@ -79,13 +81,14 @@ function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted
     return { ...admitted, drawing, rings, chosen };
   });
 
-  const admitted = admitMesh(given, { ...options, domain: asked ?? (chosen ? 'outline' : 'hull') });
+  const admitted = admitAsGiven(given, { ...options, domain: asked ?? (chosen ? 'outline' : 'hull') });
   const { mesh, settings } = admitted;
   const { coords, placeOf, pointOf, added } = merged(mesh.coords, input.coords);
   const placed = (list: Uint32Array): Uint32Array => list.map((p) => placeOf[p]);
   const own = typedConstraints(mesh);
   const wanted = chosen?.constraints ?? drawing.constraints;
-  const mayReachOut = chosen === undefined && added.length > 0 && mesh.triangles?.length !== 0;
+  const mayReachOut =
+    chosen === undefined && added.length > 0 && (mesh.triangles?.length !== 0 || mesh.otherFaces);
   const hull = mayReachOut ? smallerHull(Float64Array.from(coords), placeOf, added) : undefined;
   const sides = hull && Uint32Array.from(hull.length < 3 ? [] : sidesOf([hull]));
   const boundary = chosen ? placed(rimOf(chosen.laid, chosen.kept)) : sides;

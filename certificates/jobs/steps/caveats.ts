@@ -36,7 +36,7 @@ export function withCaveats(
     ...(mesh.precision === 'declared-single' && !settings.input?.strict
       ? otherRounding(report, judged, settings)
       : []),
-    ...(passes(report.verdict) ? littleJudged(submission, mesh.regionBoundaries ?? 0) : []),
+    ...(passes(report.verdict) ? littleJudged(submission, mesh.regionBoundaries ?? 0, settings) : []),
   ];
   return { ...report, remarks, ...(otherPlane && { otherPlane }) };
 }
@@ -46,7 +46,8 @@ function quietly(mesh: Mesh, settings: Settings): Draft {
 }
 
 function betterPlane({ outlineVerdict }: Draft, { mesh, settings }: Admitted): Draft['otherPlane'] {
-  if (mesh.z === undefined || mesh.plane !== undefined || settings.input !== undefined) return undefined;
+  if (mesh.z === undefined || mesh.plane !== undefined || settings.input || settings.chart || settings.pieces)
+    return undefined;
   for (const plane of UPRIGHT) {
     const view = { ...mesh, ...turned(mesh, plane) };
     if (!couldTile(view)) continue;
@@ -82,12 +83,16 @@ function otherRounding({ verdict }: Draft, mesh: Mesh, settings: Settings): Rema
 }
 
 /** A fixed edge is never illegal, so with nearly all of them fixed a pass says next to nothing. */
-function littleJudged({ survey: { twins, mesh }, chains }: Submission, regionBoundaries: number): Remark[] {
-  if (chains.length === 0) return [];
+function littleJudged(
+  { survey: { twins, mesh }, chains }: Submission,
+  regionBoundaries: number,
+  { pieces }: Settings,
+): Remark[] {
+  if (chains.length === 0 || pieces?.constraints === 0) return [];
   const marks = markEdges(twins, chains);
   let [inner, fixed] = [0, 0];
   for (let h = 0; h < twins.length; h++) {
-    if (twins[h] < h) continue;
+    if (twins[h] < h || (pieces && twins[h] >= 3 * pieces.triangles)) continue;
     inner++;
     fixed += marks[h];
   }

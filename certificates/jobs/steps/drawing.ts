@@ -1,4 +1,5 @@
 // A caller's drawing, checked and copied, and the words for what is wrong with it.
+
 import { type FlipcertError, inputError } from '../../base/errors.js';
 import {
   MAX_CONSTRAINTS,
@@ -16,6 +17,7 @@ import { flat, type ListOrRows, type PointsLike } from '../../base/shapes.js';
 import { place } from '../../base/words.js';
 import { type Polygon, RingSieve } from '../../engine/segments/rings.js';
 import { type Admitted, admitPoints } from './admit.js';
+import { isOnSphere, notOnSphere } from './sphere.js';
 
 /** Points and constraints, and under the domain `outline` what says where the region is. */
 export interface Drawing extends PointSet {
@@ -51,6 +53,7 @@ export function admitDrawing(
   options?: Options,
 ): Admitted & { input: Drawing & Provenance } {
   const admitted = admitPoints(given, options);
+  if (isOnSphere(admitted, options)) throw notOnSphere(['triangulate'], options);
   const { holes = [], outline = [], rings, polygons = Array.isArray(rings) ? [rings] : undefined } = given;
   return {
     input: {

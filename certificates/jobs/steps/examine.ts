@@ -21,7 +21,9 @@ export function examine(
   const judged = settings.input ? withFidelity(found, admitted, settings.input) : found;
   const report = withCaveats(withCentres(judged.report, admitted), admitted, judged.submission);
   if (settings.input === undefined)
-    report.remarks.push(...onIllegalEdges(admitted.mesh, found.submission.survey, found.illegal));
+    report.remarks.push(
+      ...onIllegalEdges(admitted.mesh, found.submission.survey, found.illegal, settings.chart?.degrees),
+    );
   return { ...judged, report: withRequirement(report, settings, judged.certified, () => judged.submission) };
 }
 

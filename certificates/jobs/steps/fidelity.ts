@@ -36,7 +36,14 @@ function unexcused(found: Inspected, { mesh, settings }: Admitted, input: Input)
   if (input.meshConstraints === 0 || found.report.verdict === 'invalid' || mesh.triangles.length === 0)
     return found;
   const constraints = Uint32Array.from(mesh.constraints ?? []).slice(2 * input.meshConstraints);
-  const second = inspect({ ...mesh, constraints }, { ...settings, input: { ...input, meshConstraints: 0 } });
+  const pieces = settings.pieces && {
+    ...settings.pieces,
+    constraints: settings.pieces.constraints - input.meshConstraints,
+  };
+  const second = inspect(
+    { ...mesh, constraints },
+    { ...settings, pieces, input: { ...input, meshConstraints: 0 } },
+  );
   const counts = { ...second.report.counts, constraints: found.report.counts.constraints };
   const certified = second.certified && found.certified;
   return { ...second, submission: found.submission, certified, report: { ...second.report, counts } };

@@ -1,10 +1,11 @@
 // Puts a mesh before the kernel, and has it diagnosed if the kernel refuses.
+
 import { Certified, type Refusal } from '../../../kernel/index.js';
 import type { Claimed } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
 import { note, option } from '../../base/remarks.js';
 import { type Diagnosis, diagnose } from '../../diagnose/diagnose.js';
-import { certifiedReport } from '../../diagnose/report.js';
+import { certifiedReport, inUsersTerms } from '../../diagnose/report.js';
 import { type Submission, submissionOf } from '../../engine/survey/submission.js';
 import { submit, submitInTurn } from '../submit.js';
 
@@ -25,9 +26,12 @@ export function judge(
   submission: Submission,
   result: Certified | Refusal = submit(mesh, settings, submission),
 ): Inspected {
-  if (Certified.is(result))
-    return { submission, certified: result, report: certifiedReport(result, submission.survey) };
-  const { report, illegal } = diagnose(submission, result, settings);
+  if (Certified.is(result)) {
+    const report = inUsersTerms(certifiedReport(result, submission.survey), settings);
+    return { submission, report, ...(report.verdict === 'delaunay' && { certified: result }) };
+  }
+  const { report: claimed, illegal } = diagnose(submission, result, settings);
+  const report = inUsersTerms(claimed, settings);
   const found = { submission, report, illegal };
   // A point in a gap, such as the centre of a round hole, is no fault under outline.
   const excusable = Object.keys(report.faults).every((kind) =>

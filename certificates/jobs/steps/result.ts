@@ -1,17 +1,18 @@
 // Makes what repair and triangulate return, from the kernel's value.
+
 import { Certified, type Refusal } from '../../../kernel/index.js';
 import type { Certificate } from '../../base/certificate.js';
 import { type FlipcertError, internalError } from '../../base/errors.js';
-import type { Mesh, TypedMesh } from '../../base/mesh.js';
+import type { MadeMesh, Mesh } from '../../base/mesh.js';
 import { certifiedReport, type Draft, type FullReport, type Report } from '../../diagnose/report.js';
 import { certificateOf, type Submission } from '../../engine/survey/submission.js';
 
 /** What `repair` and `triangulate` return. Its arrays are new: none is shared with the input. */
 export interface Result<R extends FullReport = Report> {
   /** Every input point, in order; the triangles as the kernel certified them; the constraints. */
-  readonly mesh: TypedMesh;
+  readonly mesh: MadeMesh;
   readonly certificate: Certificate;
-  /** The report on `mesh`. Its verdict is "delaunay". */
+  /** The report on `mesh`. Its verdict is "delaunay"; or on the sphere perhaps "within-tolerance", and `certified` then has the ties fixed. */
   readonly report: R;
   /** The kernel's own value. */
   readonly certified: Certified;

@@ -54,7 +54,8 @@ test.each([
   );
   await page.click('#repair');
   expect(await title()).toMatch(/^delaunay surface "Meadow" of site.repaired.xml/);
-  expect(await page.textContent('#facts')).toContain('11 flips; the ground moves by up to 0.424');
+  expect(await page.textContent('#facts')).toContain('11 flips; the smallest angle');
+  expect(await page.textContent('header #moved')).toContain('warning: the ground moves by up to 0.424');
   expect(await page.inputValue('#shading')).toBe('change in height');
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 
