@@ -9,6 +9,7 @@ import { withFiles } from '../files/read-files.js';
 import { glob, isFolder, isGlob, walk } from '../files/walk.js';
 import { formatsFor } from '../formats/choose.js';
 import { unpacked } from '../formats/gzip.js';
+import type { Row } from '../formats/shared/mesh-file.js';
 import { hasPolygonColumn } from '../formats/table/geometry-layout.js';
 
 export interface Discovery {
@@ -63,6 +64,10 @@ export function discover(paths: readonly string[], anyExtension: boolean): Disco
 function isOfKnownFormat(path: string): boolean {
   const rows = formatsFor(path);
   if (rows.length === 0 || rows.some(({ sharesExtension }) => !sharesExtension)) return rows.length > 0;
+  return beginsAsOneOf(rows, path);
+}
+
+function beginsAsOneOf(rows: readonly Row[], path: string): boolean {
   try {
     const start = withFiles((open) => startOf(unpacked(open(path))));
     return rows.some(({ signature }) => signature?.test(start));
@@ -73,9 +78,9 @@ function isOfKnownFormat(path: string): boolean {
 
 /** The file that stands for the set that a file is in; undefined if the set has no triangles. */
 function mainFileOf(path: string): string | undefined {
-  const [format] = formatsFor(path);
+  const [format, ...others] = formatsFor(path);
   if (format?.name === 'triangle') return besideOf(path, (name) => name)('.ele');
-  if (!format?.pointsOnly) return path;
+  if (!format?.pointsOnly || (others.length > 0 && beginsAsOneOf(others, path))) return path;
   if (format.name !== 'npy' && holdsPolygons(path)) return path;
   const points = path.replace(/\.(triangles|constraints)(?=\.\w+(\.gz)?$)/i, '');
   return besideOf(points, (name) => name)(`.triangles${extensionOf(path)}`) === undefined

@@ -22,12 +22,6 @@ interface Foreign {
 
 const FOREIGN: readonly Foreign[] = [
   { title: 'an Abaqus input file', signature: /^\s*\*(heading|node|part|element)\b/im, remedy: MESHIO },
-  {
-    title: 'a MIKE mesh',
-    signature: /^\s*(\d+\s+){1,3}(\S*[A-Za-z]{2}|$)/,
-    extensions: ['.mesh'],
-    remedy: MDAL,
-  },
   { title: 'a MIKE result', extensions: ['.dfsu'], remedy: MDAL },
   { title: 'an MFEM mesh', signature: /^MFEM /, remedy: "save it as VTK with MFEM's mesh-explorer" },
   { title: 'a DOLFIN mesh', signature: /<dolfin[\s>]/, remedy: MESHIO },
@@ -37,7 +31,6 @@ const FOREIGN: readonly Foreign[] = [
     extensions: ['.msh'],
     remedy: 'convert it with: meshio convert -i ansys FILE mesh.vtu',
   },
-  { title: 'an SU2 mesh', extensions: ['.su2'], remedy: MESHIO },
   { title: 'XDMF', extensions: ['.xdmf', '.xmf'], remedy: MESHIO },
   { title: 'a Salome MED mesh', extensions: ['.med'], remedy: MESHIO },
   { title: 'an Exodus mesh', extensions: ['.e', '.exo', '.ex2'], remedy: MESHIO },

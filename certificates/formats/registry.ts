@@ -25,6 +25,8 @@ const COUNTS = String.raw`\s*\d+[ \t,]+0*[1-9]\d*(?![.\d])`;
 const NODE = String.raw`[^\r\n]*${BREAK}\s*(?:0*1|\d+(?=[ \t]))${NUMBER}${NUMBER}`;
 /** Any title; the counts; a node. The node has more numbers than the line before it, unlike a row of a table or a raster. */
 const ADCIRC_START = `^[^\\r\\n]*${BREAK}${COUNTS}(?:(?!${NUMBER})${NODE}|(?!${NUMBER}${NUMBER})${NODE}${NUMBER})`;
+/** Two codes and a count, or a count and what could be a projection and no table's title; then a node. */
+const MIKE_START = String.raw`^\s*(?:\d{3,6}[ \t]+\d{1,5}[ \t]+\d+[ \t]+[A-Za-z]|\d+[ \t]+(?:[A-Za-z]+[-/_[\d]|[A-Z]{2,4}\b)).*${BREAK}\s*\d+(?:${NUMBER}){3}`;
 
 // What several rows have in common.
 const TABLE = { pointsOnly: true, load: () => import('./table/table.js') };
@@ -181,6 +183,41 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     signature: /^(?:\s|#.*[\r\n])*(?:MeshVersionFormatted\s|Dimension\s+[23]\s+[A-Z#])/i,
     holds: TAGGED,
     load: () => import('./medit/medit.js'),
+  },
+  mike: {
+    ...MODEL_GRID,
+    title: 'MIKE',
+    extensions: ['.mesh'],
+    signature: new RegExp(MIKE_START),
+    holds: ['unused points'],
+    load: () => import('./mike/mike.js'),
+  },
+  fvcom: {
+    ...MODEL_GRID,
+    title: 'FVCOM',
+    extensions: ['.dat'],
+    // Its files of depths and of latitudes have the first count alone.
+    signature: /^(?=[\s\S]*?\bNode[ \t]+Number[ \t]*=)[\s\S]*?\bCell[ \t]+Number[ \t]*=/i,
+    holds: ['unused points'],
+    load: () => import('./fvcom/fvcom.js'),
+  },
+  su2: {
+    title: 'SU2',
+    extensions: ['.su2'],
+    signature: /^(?:\s|%.*[\r\n])*(?:NDIME|NZONE|IZONE)\s*=/,
+    holds: TAGGED,
+    terrain: true,
+    readOnly: true,
+    load: () => import('./su2/su2.js'),
+  },
+  xms: {
+    ...MODEL_GRID,
+    name: 'xms-tin',
+    title: 'XMS TIN',
+    extensions: ['.tin'],
+    signature: /^\s*(?:TIN\b[\s\S]*?[\r\n][ \t]*)?BEGT\b/i,
+    holds: ['unused points'],
+    load: () => import('./xms/xms.js'),
   },
   wkb: {
     ...WKB,

@@ -27,7 +27,7 @@ const BODY = `<div class="viewer">
 <p class="row"><button id="choose" class="primary" type="button">Choose files</button>
 <button type="button" data-example="terrain.xml">Try a terrain</button><button type="button" data-example="field.json">Try a plain mesh</button></p></div>
 <p><b>Your files stay on this machine.</b> The page works offline, and your browser forbids it to make any request.</p>
-<p class="note">It reads LandXML, DXF, Gmsh, VTK, Selafin, 2DM, ADCIRC, AVS, Medit, Triangle, OBJ, PLY, STL, OFF, GeoJSON, WKT, WKB, CSV, NumPy and JSON, also under gzip.</p>
+<p class="note">It reads LandXML, DXF, Gmsh, VTK, Selafin, 2DM, ADCIRC, MIKE, FVCOM, SU2, XMS TIN, AVS, Medit, Triangle, OBJ, PLY, STL, OFF, GeoJSON, WKT, WKB, CSV, NumPy and JSON, also under gzip.</p>
 <noscript><p class="warning">This page needs JavaScript.</p></noscript></div>
 <header aria-live="polite" hidden></header><main hidden></main>
 <input id="files" type="file" multiple hidden></div>`;

@@ -6,7 +6,13 @@ import { type Draft, hasCentres } from '../diagnose/report.js';
 import { formatsFor } from '../formats/choose.js';
 import type { Loaded } from './load.js';
 
-export function nextSteps(report: Draft, path: string, values: Values, input?: Loaded): string[] {
+export function nextSteps(
+  report: Draft,
+  path: string,
+  values: Values,
+  format: string,
+  input?: Loaded,
+): string[] {
   if (report.passes || report.verdict === 'delaunay') return [];
   const question = questionOf(values);
   const { stem, extension, gz } = partsOf(path);
@@ -30,7 +36,8 @@ export function nextSteps(report: Draft, path: string, values: Values, input?: L
   if (hasCentres(report)) return [check({ domain: 'outline' })];
   if (report.verdict === 'within-tolerance') return [];
   const rebuild = report.verdict === 'invalid';
-  const [row] = formatsFor(path);
+  const rows = formatsFor(path);
+  const row = rows.find(({ name }) => name === format) ?? rows[0];
   const ending = row?.readOnly && (rebuild || !row.terrain) ? '.json' : extension.toLowerCase() + gz;
   const output = row === undefined ? 'repaired.json' : `${stem}.repaired${ending}`;
   const repair = commandFor('repair', [path], { ...question, output, rebuild });

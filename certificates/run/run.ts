@@ -175,7 +175,7 @@ class Run {
         ownConstraints: admitted.settings.input?.meshConstraints ?? report.counts.constraints,
       },
       outputs: [],
-      next: nextSteps(report, this.request.path, this.request.values, this.input),
+      next: nextSteps(report, this.request.path, this.request.values, this.mesh.file.format, this.input),
       findings: () => report.findings,
       drawn: () => this.drawn(admitted, examined),
     };

@@ -1,20 +1,23 @@
-// Tells materials from data, such as BASEMENT's elevations, in the columns after a triangle's corners.
+// Tells materials from data, such as BASEMENT's elevations, in the columns after an element's corners.
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MOST_FIELDS, type Scanner } from '../../bytes/scanner.js';
 import { TagsBuilder } from '../shared/builder.js';
-import type { Tags } from '../shared/mesh-file.js';
+import type { MeshData } from '../shared/mesh-file.js';
 
 export class Materials {
   /** What NUM_MATERIALS_PER_ELEM says. BASEMENT counts its elevation in this, so it is only an upper bound. */
   declared = 1;
   private readonly values = new NumberList();
   private readonly widths = new IndexList();
+  /** Which of the elements are quadrilaterals, in order. */
+  private readonly faces = new IndexList();
   private widest = 0;
   /** The columns in which something is not a material. */
   private readonly data = new Set<number>();
 
-  /** Reads the rest of a triangle's line. */
-  read(scanner: Scanner): void {
+  /** Reads the rest of an element's line. */
+  read(scanner: Scanner, isFace = false): void {
+    if (isFace) this.faces.push(this.widths.length);
     let column = 0;
     for (; scanner.more(); column++) {
       const value = column === 0 ? scanner.number('a material') : wholeNumber(scanner.word());
@@ -34,7 +37,7 @@ export class Materials {
     return this.data.size > 0 || this.widest > Math.max(this.declared, 1);
   }
 
-  regions(): Tags | undefined {
+  tags(): Pick<MeshData, 'regions' | 'faceTags'> {
     const tags = new TagsBuilder();
     const values = this.values.view();
     let at = 0;
@@ -44,7 +47,16 @@ export class Materials {
         if (this.isMaterial(column)) materials.push(values[at]);
       tags.push(materials);
     }
-    return tags.finish();
+    const all = tags.finish();
+    if (all === undefined || this.faces.length === 0) return { regions: all };
+    const faces = this.faces.view();
+    const isFace = new Uint8Array(all.of.length);
+    for (const element of faces) isFace[element] = 1;
+    const of = all.of.filter((_, element) => isFace[element] === 0);
+    return {
+      regions: of.length > 0 ? { ...all, of } : undefined,
+      faceTags: { ...all, of: faces.map((element) => all.of[element]) },
+    };
   }
 }
 

@@ -9,12 +9,7 @@ import { NumberedMesh } from '../shared/numbered.js';
 import { Materials, wholeNumber } from './materials.js';
 
 const ANY = Number.NEGATIVE_INFINITY;
-const FACES = new Map([
-  ['E4Q', 4],
-  ['E8Q', 4],
-  ['E9Q', 4],
-  ['E6T', 6],
-]);
+const SECOND_ORDER = ['E6T', 'E8Q', 'E9Q'];
 /** Other elements, and cards that have run into their numbers. To pass over one would lose a part of the mesh. */
 const GEOMETRY = /^(E\d+[A-Z]|N[DS][-\d,])/;
 
@@ -105,6 +100,9 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
     } else if (scanner.accept('nd')) {
       mesh.node(mesh.nodeNumber());
       if (scanner.more()) mesh.extras.add('the extra columns of the nodes');
+    } else if (scanner.accept('e4q')) {
+      mesh.face(scanner.integer('an element number'), 4);
+      materials.read(scanner, true);
     } else if (scanner.accept('e2l')) lines.element(2);
     else if (scanner.accept('e3l')) lines.element(3);
     else if (scanner.accept('num_materials_per_elem'))
@@ -112,8 +110,10 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
     else {
       const word = scanner.word();
       const card = word.toUpperCase();
-      const corners = FACES.get(card);
-      if (corners !== undefined) mesh.otherFace(corners);
+      if (SECOND_ORDER.includes(card))
+        throw scanner.error(
+          `${card} is a second-order element: only triangles (E3T) and quadrilaterals (E4Q) are read`,
+        );
       else if (GEOMETRY.test(card))
         throw scanner.error(`${quoted(word)} is not a 2DM card that a triangle mesh has`);
       // Conditions that name an element by its number, in the older form and the newer.
@@ -128,7 +128,7 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
   if (materials.hasData) cellData.add('the extra columns of the elements');
   return {
     ...mesh.finish([...cellData]),
-    regions: materials.regions(),
+    ...materials.tags(),
     constraintTags: lines.tags.finish(lines.names),
   };
 }

@@ -1,14 +1,11 @@
 // The grids of ADCIRC and SCHISM. Boundary strings are no constraints, since a weir's may jump across the mesh.
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
-import { note } from '../../base/remarks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import type { Codec, Reading, ReadOptions } from '../shared/mesh-file.js';
-import { NumberedMesh } from '../shared/numbered.js';
+import { atNumber, NumberedMesh, withDepths } from '../shared/numbered.js';
 
 const ELEMENT = /^\d+[\s,]+[34]([\s,]+\d+){3}/;
-const DEPTH =
-  'z is the third number of each node as the file has it: a depth, positive down, or another nodal value';
 
 function readAdcirc(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source, { comment: '!=#', blanks: ',' });
@@ -28,10 +25,14 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
   for (let k = 0; k < elements; k++) {
     scanner.record('element', k, elements);
     const number = scanner.integer('an element number');
-    const corners = scanner.integer('the number of corners, 3 or more', 3);
+    const corners = scanner.integer('the number of corners, 3 or 4', 3);
     if (corners === 3) mesh.triangle(number);
-    else mesh.face(number, corners);
-    hasColumns ||= scanner.more() && /[-+.\d]/.test(String.fromCharCode(scanner.peek()));
+    else if (corners === 4) mesh.face(number, 4);
+    else
+      throw scanner.error(
+        `this element has ${corners} nodes, and only triangles and quadrilaterals are read`,
+      );
+    hasColumns ||= atNumber(scanner);
     scanner.skipLine();
   }
   if (scanner.nextRecord()) {
@@ -39,8 +40,7 @@ function readAdcirc(source: Source, options: ReadOptions): Reading {
     if (ELEMENT.test(scanner.restOfLine())) throw surplus;
     mesh.extras.add('the boundary strings');
   }
-  const reading = mesh.finish(hasColumns ? ['the extra columns of the elements'] : []);
-  return { ...reading, remarks: reading.z === undefined ? [] : [note('z-is-depth')`${DEPTH}`] };
+  return withDepths(mesh.finish(hasColumns ? ['the extra columns of the elements'] : []));
 }
 
 export const adcirc: Codec = { read: readAdcirc };

@@ -21,6 +21,7 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly units?: Units;
   readonly holes?: Float64Array;
   readonly regions?: Tags;
+  readonly faceTags?: Tags;
   readonly constraintTags?: Tags;
   readonly numbering?: Numbering;
   /** A table's column of them, even where `numbering` goes by places. */

@@ -4,11 +4,12 @@ import { inputError } from '../../base/errors.js';
 import { MAX_FACE_CORNERS } from '../../base/faces.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { requireWithinLimit } from '../../base/mesh.js';
+import { note, type Remark, warning } from '../../base/remarks.js';
 import { editedText } from '../../bytes/edits.js';
 import type { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { MeshBuilder, NotTriangles, NumberIndex } from './builder.js';
-import type { Reading, ReadOptions } from './mesh-file.js';
+import { type Reading, type ReadOptions, remarked } from './mesh-file.js';
 import { Corners, type Original } from './original.js';
 
 const SPACE = 0x20;
@@ -16,6 +17,18 @@ const SPACE = 0x20;
 const LOOKAHEAD = 8192;
 /** Fortran drops the letter from an exponent of three digits. */
 const BARE_EXPONENT = /^([-+]?(?:\d+\.\d*|\.\d+))([-+]\d{3})$/;
+const DEPTH =
+  'z is the third number of each node as the file has it: a depth, positive down, or another nodal value';
+
+/** Whether the next token of the line begins as a number does. */
+export function atNumber(scanner: Scanner): boolean {
+  const byte = scanner.peek();
+  return (byte >= 0x30 && byte <= 0x39) || byte === 0x2b || byte === 0x2d || byte === 0x2e;
+}
+
+export function withDepths(reading: Reading): Reading {
+  return remarked(reading, ...(reading.z === undefined ? [] : [note('z-is-depth')`${DEPTH}`]));
+}
 
 /** Node numbers as the file gives them, and the line of each group of `width`, until all the nodes are known. */
 class Mentions {
@@ -57,6 +70,7 @@ export class NumberedMesh {
   private readonly places: Corners | undefined;
   /** Whether the corners stand in columns, which a rewriting must keep. */
   private aligned = false;
+  private misnumbered: Remark | undefined;
 
   constructor(
     private readonly source: Source,
@@ -70,6 +84,24 @@ export class NumberedMesh {
     return this.triangleNumbers.length;
   }
 
+  /** A list that a header has promised, with an item on each line. What `item` leaves of its line is passed over. */
+  records(noun: string, count: number, limit: number, item: (index: number) => void): void {
+    const { scanner } = this;
+    scanner.promise(count, noun, 4, limit);
+    for (let k = 0; k < count; k++) {
+      scanner.record(noun, k, count);
+      item(k);
+      scanner.skipLine();
+    }
+  }
+
+  /** Passes this line, and the lines of numbers under it. */
+  passOver(extra: string): void {
+    this.extras.add(extra);
+    do this.scanner.skipLine();
+    while (this.scanner.nextRecord() && atNumber(this.scanner));
+  }
+
   nodeNumber(): number {
     return this.scanner.integer('a node number');
   }
@@ -81,6 +113,15 @@ export class NumberedMesh {
     this.mesh.point(x, y, hasZ ? this.coordinate() : 0);
     this.nodeNumbers.push(number);
     this.nodeLines.push(this.scanner.line);
+  }
+
+  /** For a model that finds a node by its place in the list, whatever label its line has. */
+  nodeInPlace(place: number, label: number, axes?: number): void {
+    if (label !== place && this.misnumbered === undefined) {
+      const text = `${this.scanner.place()}: node ${place} of the list is labelled ${label}; elements are taken to name nodes by their places, as does this report`;
+      this.misnumbered = warning('nodes-by-place', { place, label })`${text}`;
+    }
+    this.node(place, axes);
   }
 
   private coordinate(): number {
@@ -103,8 +144,26 @@ export class NumberedMesh {
       this.corners.add(this.places ? this.placedCorner(this.places) : this.nodeNumber(), this.scanner.line);
   }
 
+  /** Reads three corners, and a fourth unless that is 0 or absent. */
+  triangleOrQuadrilateral(number: number): void {
+    const { scanner, places } = this;
+    const spans: [number, number][] = [];
+    const pending = places && { add: (start: number, end: number) => spans.push([start, end]) };
+    const corners = [0, 1, 2].map(() => (pending ? this.placedCorner(pending) : this.nodeNumber()));
+    const fourth = scanner.more() ? this.nodeNumber() : 0;
+    if (fourth === 0) {
+      this.mesh.triangle(0, 0, 0);
+      this.triangleNumbers.push(number);
+      for (const corner of corners) this.corners.add(corner, scanner.line);
+      for (const [start, end] of spans) places?.add(start, end);
+    } else {
+      this.mesh.otherFaces.add([0, 0, 0, 0], number);
+      for (const corner of [...corners, fourth]) this.faceCorners.add(corner, scanner.line);
+    }
+  }
+
   /** A corner's place includes the spaces before it, but for one. */
-  private placedCorner(places: Corners): number {
+  private placedCorner(places: Pick<Corners, 'add'>): number {
     const { scanner } = this;
     if (scanner.end - scanner.at < LOOKAHEAD) scanner.ensure(LOOKAHEAD);
     scanner.peek();
@@ -161,6 +220,7 @@ export class NumberedMesh {
       ...mesh,
       // In a cloud of points, the point elements are the data themselves.
       ...(auxiliary.length > 0 && this.triangleCount > 0 && { auxiliary }),
+      ...(this.misnumbered && { remarks: [this.misnumbered] }),
       numbering: { points: brief(numbers), triangles: brief(this.triangleNumbers.view()), constraints: 1 },
       original: this.places && originalOf(this.source, this.places, numbers, this.aligned, cellData),
     };

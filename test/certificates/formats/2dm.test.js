@@ -66,7 +66,8 @@ test.each([
   ['ND 4 ', 'ND 44 ', 'line 5: the file has no node 4'],
   ['-50 7 "left bank"', '50', 'line 15: this nodestring does not end'],
   ['"left bank"', '1 -4', 'line 16: more nodes follow'],
-  ['GM', 'E4Q 1 1 2 3 4 1\nE4Q', /line 18: this face is a quadrilateral.*2 quadrilaterals/],
+  ['GM', 'E4Q 1 1 20 3 4 1\nGM', 'line 18: the file has no node 3'],
+  ...['E6T', 'E8Q', 'E9Q'].map((card) => ['GM', card, `line 18: ${card} is a second-order element`]),
   ['GM', 'E4T', 'line 18: "E4T" is not a 2DM card'],
 ])('%s as %s is refused', (from, to, message) => {
   expect(() => read(CHANNEL.replace(from, to))).toThrow(message);

@@ -34,7 +34,7 @@ test('a repair keeps all but the corners', () => {
 test.each([
   ['2, 4', '1, 4', 'line 8: there are more elements'],
   ['2, 4', '2000, 4', 'the header promises 2,000 elements'],
-  ['1 3 1 2 3', '1 4 1 2 3 4', /line 7: this face is a quadrilateral.*1 quadrilateral/],
+  ['1 3 1 2 3', '1 6 1 2 3 4 1 2', 'line 7: this element has 6 nodes'],
   ['8 8 3', '8 NaN 3', 'line 5: expected a coordinate'],
 ])('%s as %s is refused', (from, to, message) => {
   expect(() => readFiles({ 'fort.14': BASIN.replace(from, to) })).toThrow(message);
