@@ -203,7 +203,7 @@ class Run {
       report: this.report(report, ...more),
       judged: { submission, admitted },
       outputs: [],
-      next: nextSteps(report, this.request.path, this.request.values, this.input),
+      next: nextSteps(report, this.request.path, this.request.values, this.mesh.file.format, this.input),
       findings: () => report.findings,
       drawn: () => this.drawn(admitted, examined),
     };
