@@ -15,7 +15,10 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
   const { constraints } = survey.mesh;
   const { pieces } = subject.settings;
   const edges: number[] = [];
-  if (constraints.length === 0) return { listed: [], count: 0, edges };
+  for (let h = 3 * (pieces?.triangles ?? solid.twins.length); h < solid.twins.length; h++)
+    if (solid.twins[h] >= 0) edges.push(h);
+  const count = pieces?.constraints ?? constraints.length / 2;
+  if (count === 0) return { listed: [], count: 0, edges };
   // A search for even the shortest constraint goes down the whole depth of the tree.
   const mostSteps = subject.mostSteps() + 50 * constraints.length;
   const along = new PointsAlong(coords, survey, constraints);
@@ -23,15 +26,14 @@ export function missingConstraints(subject: Subject, solid: HalfEdges): Found & 
   const incidence = new Incidence(solid, survey.same.length);
   const broken: [constraint: number, from: number, to: number][] = [];
   let cutShort = false;
-  for (let c = 0; c < constraints.length / 2; c++) {
+  for (let c = 0; c < count; c++) {
     cutShort = broken.length > 0 && along.steps > mostSteps;
     if (cutShort) break;
     const run = along.of(c);
     for (let k = 1; k < run.length; k++) {
       const h = incidence.between(run[k - 1], run[k]);
-      const isUsers = pieces === undefined || c < pieces.constraints;
-      if (h === NONE || (isUsers && isCut(pieces, solid.twins, h))) {
-        if (isUsers && broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
+      if (h === NONE || isCut(pieces, solid.twins, h)) {
+        if (broken.at(-1)?.[0] !== c) broken.push([c, run[k - 1], run[k]]);
       } else if (isListed[h] === 0) {
         isListed[h] = 1;
         edges.push(h);

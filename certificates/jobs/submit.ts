@@ -29,11 +29,11 @@ export function submit(
   return certify({ domain, coords, triangles, constraints: constraints ?? [], filler, flips, region }, hints);
 }
 
-/** Each cut is a constraint of ours. One that the chains take twice lies on the user's too, and is no edge of theirs. */
+/** Each cut is a constraint of ours, from either side. One that the chains take a third time lies on the user's too, and is no edge of theirs. */
 function runsThroughAFace(pieces: Pieces, { chains, twins }: Submission['hints']): boolean {
   let cuts = 0;
   for (let k = 0; k < chains.length; k++) cuts += Number(isCut(pieces, twins as Int32Array, chains[k]));
-  return cuts > pieces.faceOf.length - pieces.faces.ends.length;
+  return cuts > 2 * (pieces.faceOf.length - pieces.faces.ends.length);
 }
 
 /** Darts are numbered by the order of a certificate's corners, so here no triangle may be turned over. */

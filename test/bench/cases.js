@@ -13,6 +13,7 @@ import { selafinOf } from '../certificates/formats/samples/selafin.js';
 import * as cgal from './cgal.js';
 import * as coastlines from './coastlines.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
+import * as ground from './ground.js';
 import { POINTS, shuffled, shuffledRows, withHoles, withOverlap } from './inputs.js';
 import * as sizes from './sizes.js';
 import * as start from './start.js';
@@ -231,6 +232,7 @@ export const CASES = [
   againstDelaunator("check Delaunator's mesh", 'cities', undefined, (coords) => checking(theirMesh(coords))),
   ...coastlines.CASES,
   ...cgal.CASES,
+  ...ground.CASES,
   ...start.CASES,
   asking('against its points', (coords) => [theirMesh(coords), { against: { coords: coords.slice() } }]),
   asking('against its points in a random order', (coords) => [

@@ -1,6 +1,8 @@
 // Finds the edges that each constraint is made of.
+
 import { compare, orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
+import { joined } from '../../base/mesh.js';
 import { FLAT, type HalfEdges, NONE, next } from '../shared/halfedges.js';
 import { HUB, Tracks } from '../shared/tracks.js';
 
@@ -67,6 +69,32 @@ export function findChains(
   same: Uint32Array,
   constraints: Uint32Array,
 ): Uint32Array {
+  const last = sidesAtEnd(mesh, same, constraints);
+  const rest = constraints.subarray(0, constraints.length - 2 * last.length);
+  return joined(searched(coords, mesh, same, rest), last);
+}
+
+/** The pieces of other faces are the last triangles, and their sides the last constraints. Those need no search. */
+function sidesAtEnd({ corners }: HalfEdges, same: Uint32Array, constraints: Uint32Array): Uint32Array {
+  const found = new IndexList();
+  for (let k = constraints.length - 2, side = corners.length - 1; k >= 0 && side >= 0; k -= 2, side--) {
+    const p = same[constraints[k]];
+    const q = same[constraints[k + 1]];
+    // A triangle that was turned over has its sides in the other order.
+    const turned = side + 2 - 2 * (side % 3);
+    if (p !== q && corners[side] === p && corners[next(side)] === q) found.push(side);
+    else if (p !== q && corners[turned] === q && corners[next(turned)] === p) found.push(turned);
+    else break;
+  }
+  return found.view().reverse();
+}
+
+function searched(
+  coords: Float64Array,
+  mesh: HalfEdges,
+  same: Uint32Array,
+  constraints: Uint32Array,
+): Uint32Array {
   if (constraints.length === 0) return new Uint32Array(0);
   const incidence = new Incidence(mesh, same.length);
   // The tracks' number for each half-edge's edge, or 0; and the way back, less one.
@@ -87,14 +115,14 @@ export function findChains(
       return tracks.leaving(edgeOf[h], here);
     },
   });
-  let joined = 0;
+  let whole = 0;
   for (
     let c = 0;
     c < constraints.length && tracks.follow(same[constraints[c]], same[constraints[c + 1]]);
     c += 2
   )
-    joined = tracks.length;
-  const chains = tracks.links().subarray(0, joined);
+    whole = tracks.length;
+  const chains = tracks.links().subarray(0, whole);
   for (let k = 0; k < chains.length; k++) chains[k] = halfEdges.at((chains[k] >> 1) - 1);
   return chains;
 }

@@ -13,10 +13,8 @@ export function* polesFor(
   // By Euler's formula, with so many triangles the mesh is closed.
   if (triangles.length / 3 < 2 * count - 4 || count < 4) yield* offMesh(vectors);
   // A grid of meridians and parallels has ties everywhere but at its poles.
-  const northmost = triangles.reduce(
-    (best, p) => (degrees[2 * p + 1] > degrees[2 * best + 1] ? p : best),
-    triangles[0],
-  );
+  let northmost = 0;
+  for (let p = 1; p < count; p++) if (degrees[2 * p + 1] > degrees[2 * northmost + 1]) northmost = p;
   const tries = Math.min(triangles.length, Math.max(40, Math.min(500, 2e6 / count)));
   for (let k = 0; k < tries; k++) {
     const p = k === 0 ? northmost : triangles[Math.floor(((k * GOLDEN) % 1) * triangles.length)];

@@ -40,12 +40,34 @@ export function projectedFrom(globe: Globe, pole: Degrees): Projected | number {
     const a = triangles[3 * t];
     const b = triangles[3 * t + 1];
     const c = triangles[3 * t + 2];
+    if (
+      isPlainlySmall(coords, a, b, c) &&
+      coords[2 * a] !== far &&
+      coords[2 * b] !== far &&
+      coords[2 * c] !== far
+    )
+      continue;
     const turn = turnOnSphere(vectors, a, b, c);
     if (atPole[a] | atPole[b] | atPole[c]) fan.push(t);
     else if (turn === 0) flat.push(t);
     else if (turn !== Math.sign(orientation(coords, a, b, c))) return t;
   }
   return fan.length === 0 || surrounds(globe, coords, atPole, fan) ? { pole, coords, fan, flat } : -1;
+}
+
+/** With a circumradius under a half, its circle bounds less than half the sphere, so it is neither flat nor turned over. */
+function isPlainlySmall(coords: Float64Array, a: number, b: number, c: number): boolean {
+  const x = coords[2 * a];
+  const y = coords[2 * a + 1];
+  const bx = coords[2 * b] - x;
+  const by = coords[2 * b + 1] - y;
+  const cx = coords[2 * c] - x;
+  const cy = coords[2 * c + 1] - y;
+  const area = (bx * cy - by * cx) ** 2;
+  const ab = bx * bx + by * by;
+  const ac = cx * cx + cy * cy;
+  const isClear = area > 1e-24 * (ab + ac) * (1 + x * x + y * y + ab + ac) ** 2;
+  return isClear && ab * ac * ((bx - cx) ** 2 + (by - cy) ** 2) < area;
 }
 
 /** Whether the pole is farther from each face's first corner than its other corners are, and so outside it. */

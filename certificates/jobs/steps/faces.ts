@@ -13,6 +13,7 @@ import { counted } from '../../base/words.js';
 import { RowSet } from '../../diagnose/geometry.js';
 import { trianglesWhere } from '../../engine/segments/overlay.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
+import { next } from '../../engine/shared/halfedges.js';
 import type { Admitted } from './admit.js';
 
 export function withPieces(admitted: Admitted, faces: Faces): Admitted {
@@ -32,28 +33,27 @@ export function withPieces(admitted: Admitted, faces: Faces): Admitted {
       )`the mesh has ${others} and no triangle, so no edge can be judged: ${option('require', 'valid')} asks whether it is sound`,
     );
 
-  const [corners, sides, faceOf] = [new IndexList(), new IndexList(), new IndexList()];
-  const side = (p: number, q: number): void => {
-    sides.push(p);
-    sides.push(q);
-  };
+  const [corners, faceOf] = [new IndexList(), new IndexList()];
   for (let f = 0; f < faces.ends.length; f++) {
     const ring = cornersOfFace(faces, f);
     const pieces = piecesOf(coords, ring);
     // A face that cannot be cut stands as triangles of no area, which the kernel refuses.
     for (const p of pieces ?? [...ring].flatMap((corner) => [corner, corner, corner])) corners.push(p);
     while (3 * faceOf.length < corners.length) faceOf.push(f);
-    for (let k = 0; pieces && k < ring.length; k++) side(ring[k], ring[(k + 1) % ring.length]);
-    for (let h = 0; pieces && h + 3 < pieces.length; h += 3) side(pieces[h], pieces[h + 2]);
   }
   const pieces = corners.view();
+  const sides = new Uint32Array(2 * pieces.length);
+  for (let h = 0; h < pieces.length; h++) {
+    sides[2 * h] = pieces[h];
+    sides[2 * h + 1] = pieces[next(h)];
+  }
   return {
     ...admitted,
     mesh: {
       ...mesh,
       coords,
       triangles: joined(triangles, pieces),
-      constraints: joined(constraints, sides.view()),
+      constraints: joined(constraints, sides),
       otherFaces: undefined,
     },
     settings: {
@@ -79,10 +79,7 @@ export function withPieces(admitted: Admitted, faces: Faces): Admitted {
   };
 }
 
-/**
- * Cuts off ears, from the least corner in the order of x and y, so that the cut does not depend on how the face is
- * listed. The first and last corners of each ear but the last are the ends of a cut.
- */
+/** Cuts off ears, from the least corner in the order of x and y, so that the cut does not depend on how the face is listed. */
 function piecesOf(coords: Float64Array, given: Uint32Array): number[] | undefined {
   const count = given.length;
   let least = 0;

@@ -1,7 +1,8 @@
 // Admits a mesh in longitude and latitude as its stereographic projection, which takes circles to circles.
 
 import { inputError } from '../../base/errors.js';
-import { joined, pointAt, typedMesh } from '../../base/mesh.js';
+import { NumberList } from '../../base/lists.js';
+import { coordsOf, joined, pointAt, typedMesh } from '../../base/mesh.js';
 import { numberOf, type RequireOptions } from '../../base/options.js';
 import { unshared } from '../../base/pool.js';
 import { fault, note, option, type Phrase, phrase } from '../../base/remarks.js';
@@ -38,8 +39,8 @@ export function onSphere(admitted: Admitted, options?: RequireOptions, pole?: De
   if (options?.domain === 'hull') throw notOnSphere(phrase`${option('domain')} hull`, options);
   const given = typedMesh(mesh, mesh.otherFaces !== undefined);
   const degrees = given.coords;
-  const bad = degrees.findIndex((value, i) => Math.abs(value) > (i % 2 === 0 ? 720 : 90)) >> 1;
-  if (bad >= 0) {
+  for (let bad = 0; 2 * bad < degrees.length; bad++) {
+    if (Math.abs(degrees[2 * bad]) <= 720 && Math.abs(degrees[2 * bad + 1]) <= 90) continue;
     const point = `point ${numberOf(settings.numbering.points, bad)} ${place(pointAt(degrees, bad))}`;
     throw inputError(
       fault(
@@ -61,12 +62,10 @@ export function onSphere(admitted: Admitted, options?: RequireOptions, pole?: De
   );
 
   const { coords, fan, flat } = chart;
-  const inFan = new Set(fan);
-  const kept = new Uint32Array(fan.length && given.triangles.length / 3)
-    .map((_, t) => t)
-    .filter((t) => !inFan.has(t));
+  const inFan = new Uint8Array(given.triangles.length / 3);
+  for (const t of fan) inFan[t] = 1;
   const triangles =
-    fan.length === 0 ? given.triangles.slice() : trianglesWhere(given.triangles, (t) => !inFan.has(t));
+    fan.length === 0 ? given.triangles : trianglesWhere(given.triangles, (t) => inFan[t] === 0);
   // The projection would give a flat triangle an area. With a corner twice, the kernel refuses it as it should.
   const flattened = new Map(
     flat.map((t) => [
@@ -76,16 +75,15 @@ export function onSphere(admitted: Admitted, options?: RequireOptions, pole?: De
   );
   for (const t of flattened.keys()) triangles[3 * t + 2] = triangles[3 * t + 1];
   const ownFan = Uint32Array.from(fan.flatMap((t) => outwards(globe, t)));
-  const numbers =
-    fan.length === 0
-      ? settings.numbering.triangles
-      : Float64Array.from(kept, (t) => numberOf(settings.numbering.triangles, t));
+  const numbers = new NumberList();
+  for (let t = 0; fan.length > 0 && t < inFan.length; t++)
+    if (inFan[t] === 0) numbers.push(numberOf(settings.numbering.triangles, t));
   return {
     mesh: { ...mesh, coords, triangles, precision: mesh.precision === 'single' ? 'single' : undefined },
     settings: {
       ...settings,
       domain: 'outline',
-      numbering: { ...settings.numbering, triangles: numbers },
+      numbering: fan.length === 0 ? settings.numbering : { ...settings.numbering, triangles: numbers.view() },
       chart: { pole: chart.pole, degrees, fan: ownFan, flattened },
     },
     remarks: [
@@ -108,13 +106,31 @@ function outwards({ vectors, triangles }: Globe, t: number): number[] {
   return turnOnSphere(vectors, a, b, c) > 0 ? [a, b, c] : [a, c, b];
 }
 
+/** It spares a projection of the whole mesh. */
+function turnsOver({ coords, triangles }: Globe, pole: Degrees, t: number): boolean {
+  const own = coordsOf(coords, triangles.subarray(3 * t, 3 * t + 3));
+  return (
+    projectedFrom(
+      {
+        coords: own,
+        vectors: unitVectors(own),
+        triangles: Uint32Array.of(0, 1, 2),
+        constraints: new Uint32Array(0),
+      },
+      pole,
+    ) === 0
+  );
+}
+
 function chartOf(globe: Globe, poles: Iterable<Degrees>, { settings }: Admitted): Projected {
-  let turned = -1;
+  const blocking: number[] = [];
   for (const pole of poles) {
+    if (blocking.some((t) => turnsOver(globe, pole, t))) continue;
     const chart = projectedFrom(globe, pole);
     if (typeof chart === 'object') return chart;
-    if (turned === -1) turned = chart;
+    if (chart !== -1) blocking.push(chart);
   }
+  const [turned = -1] = blocking;
   const first =
     turned === -1
       ? ''

@@ -18,8 +18,8 @@ function expectPlainAnswer(ofMesh, ofInput) {
   const [inMesh, inInput] = [firstPlaces(own), firstPlaces(given)];
   const all = [...own, ...new Set(given.filter((key) => !inMesh.has(key)))];
   const inAll = firstPlaces(all);
-  const { coords, placeOf, pointOf, addedPoints } = merged(ofMesh, ofInput);
-  expect([keysOf(coords), [...placeOf], [...pointOf], addedPoints]).toEqual([
+  const { coords, placeOf, pointOf, added } = merged(ofMesh, ofInput);
+  expect([keysOf(coords), [...placeOf], [...pointOf], added]).toEqual([
     all,
     given.map((key) => inAll.get(key)),
     all.map((key, p) => (inAll.get(key) === p ? (inInput.get(key) ?? -1) : -1)),

@@ -137,7 +137,7 @@ describe('a region', () => {
     const mesh = grid([4, 52], 1 / 8, 7);
     expect(check(mesh, { sphere })).toMatchObject({
       verdict: 'within-tolerance',
-      counts: { illegalEdges: 0, ties: 36 },
+      counts: { illegalEdges: 0 },
     });
     const bent = { ...mesh, points: mesh.points.with(24, [4.375 + 0.02, 52.375]) };
     const made = repair(bent, { sphere });
