@@ -10,6 +10,7 @@ import { extensionOf, type Source } from '../bytes/source.js';
 import { formatNamed } from './choose.js';
 import { refuseForeign } from './foreign.js';
 import { type MeshFile, type Reader, type Reading, type ReadOptions, remarked } from './shared/mesh-file.js';
+import { doubtsOnHeights } from './shared/no-data.js';
 import { withRegionBoundaries } from './shared/regions.js';
 import type { withTables } from './table/companions.js';
 
@@ -40,7 +41,8 @@ export function readAs(
   if (own.coords.length === 0 && !options.mayBeEmpty) throw new NoMesh('there are no points');
   const bare = options.lines === false ? withoutLines(own) : own;
   const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
-  const file = withPlane(options.float32 ? rounded(whole) : whole, format, options);
+  const placed = withPlane(options.float32 ? rounded(whole) : whole, format, options);
+  const file = remarked(placed, ...doubtsOnHeights(placed));
   if (options.purpose === 'points')
     return spoken({
       ...file,

@@ -1,8 +1,9 @@
 // Chooses the layers whose lines are constraints, and fits their lines to a mesh's edges.
 import { FlipcertError, inputError } from '../../base/errors.js';
-import { fault, option, phrase } from '../../base/remarks.js';
+import { fault, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted, thousands } from '../../base/words.js';
 import { Matching } from '../landxml/breaklines.js';
+import { ONLY_IN_PLAN } from '../landxml/off-surface.js';
 import type { MeshData } from '../shared/mesh-file.js';
 import { MAX_DEPTH, MAX_PLACED, placedSegments } from './blocks.js';
 import type { Drawing, Layer } from './drawing.js';
@@ -58,22 +59,27 @@ export interface Fitted {
   /** How many lines lie a little beside their edges, and how many lack edges. */
   readonly inexact: number;
   readonly unmatched: number;
+  /** The warning, if lines are off the surface in height. */
+  readonly offSurface: Remark[];
 }
 
 /** A line that runs along edges takes their points, with their heights. Any other stays as it is drawn. */
 export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
   const count = mesh.coords.length / 2;
-  const [plan, heights, starts]: number[][] = [[], [], []];
+  const [plan, heights, claimed, starts]: number[][] = [[], [], [], []];
   const add = (list: Float64Array, k: number): void => {
     plan.push(list[k], list[k + 1]);
     heights.push(list[k + 2]);
+    // A segment at elevation 0 claims no height, though it may be joined to one that does.
+    const segment = k - (k % 6);
+    claimed.push(list[segment + 2] === 0 && list[segment + 5] === 0 ? Number.NaN : list[k + 2]);
   };
   for (const list of lists)
     for (let k = 0; k < list.length; k += 6) {
       if (k === 0 || list[k] !== list[k - 3] || list[k + 1] !== list[k - 2]) {
         starts.push(count + heights.length);
         add(list, k);
-      }
+      } else if (list[k + 2] !== list[k - 1]) add(list, k);
       add(list, k + 3);
     }
   starts.push(count + heights.length);
@@ -81,8 +87,12 @@ export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
   coords.set(mesh.coords);
   coords.set(plan, 2 * count);
   const flags = new Uint32Array(mesh.triangles.length / 3);
-  const { constraints, inexact, unmatched } = new Matching({
+  const z = new Float64Array(coords.length / 2);
+  z.set(mesh.z ?? []);
+  z.set(claimed, count);
+  const { constraints, inexact, unmatched, offSurface } = new Matching({
     coords,
+    z,
     starts,
     corners: mesh.triangles,
     flags,
@@ -93,5 +103,17 @@ export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
       [coords[2 * p], coords[2 * p + 1], p < count ? (mesh.z?.[p] ?? 0) : heights[p - count]],
       3 * k,
     );
-  return { segments, inexact: inexact.size, unmatched: unmatched.size };
+  return {
+    segments,
+    inexact: inexact.size,
+    unmatched: unmatched.size,
+    offSurface: offSurface.remarks(ONLY_IN_PLAN),
+  };
+}
+
+/** Whether a constraint ends at a point that no face has, such as one above a corner. */
+export function leavesCorners({ coords, triangles, constraints }: MeshData): boolean {
+  const isCorner = new Uint8Array(coords.length / 2);
+  for (const p of triangles) isCorner[p] = 1;
+  return constraints.some((p) => isCorner[p] === 0);
 }

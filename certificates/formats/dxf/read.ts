@@ -10,7 +10,7 @@ import { oldMesh, Soup, WELDED } from '../shared/soup.js';
 import { chosenSurface } from '../shared/surfaces.js';
 import { atRisk } from './at-risk.js';
 import { BREAKLINES, Drawing, type Layer, POINTS } from './drawing.js';
-import { fitted, fromBlocks, layersWithLines, namedLayers } from './lines.js';
+import { fitted, fromBlocks, layersWithLines, leavesCorners, namedLayers } from './lines.js';
 import { keyOf } from './names.js';
 import { rewritten } from './rewrite.js';
 import { entityList, othersOf, unreadAreas, unreadFaces } from './unread.js';
@@ -135,12 +135,15 @@ function meshOf(drawing: Drawing, surface: Layer, source: Source, options: ReadO
   const exact = segmentsOf(own.filter((layer) => !named.includes(layer)));
   let rough = [...segmentsOf(own.filter((layer) => named.includes(layer))), ...fromBlocks(drawing, ofLines)];
   if (rough.length > 0 && (options.plane ?? 'xy') === 'xy') {
-    const { segments, inexact: count } = fitted(welded(ofPoints, [surface], []), rough);
+    const { segments, inexact: count, offSurface } = fitted(welded(ofPoints, [surface], []), rough);
     rough = [segments];
+    remarks.push(...offSurface);
     const text = `${counted(count, 'line is', 'lines are')} not exactly on the surface's points, and matched to those within a millionth of a unit`;
     if (count > 0) remarks.push(note('inexact-breaklines', { count })`${text}`);
   }
   const mesh = welded(ofPoints, [surface], [...exact, ...rough]);
+  if (exact.length > 0 && (options.plane ?? 'xy') === 'xy' && leavesCorners(mesh))
+    remarks.push(...fitted(welded([], [surface], []), exact).offSurface);
 
   if (total(binding, (layer) => layer.polylines) > 0 && options.lines !== false) {
     const words = phrase`the lines on ${layerList(ofLines)} are constraints; ${option('lines', false)} judges their edges like any other`;

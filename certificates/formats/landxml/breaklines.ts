@@ -5,6 +5,7 @@ import { next, triangleOf } from '../../engine/shared/halfedges.js';
 import { PointTree } from '../../engine/shared/point-tree.js';
 import { strictlyBetween } from '../../engine/survey/chains.js';
 import { FacesAround } from './faces.js';
+import { OffSurface } from './off-surface.js';
 import { INVISIBLE } from './surface.js';
 
 /** Programs round a breakline and its TIN differently, by about 1e-9. */
@@ -13,10 +14,14 @@ const TOLERANCE = 1e-6;
 export interface Lines {
   /** The surface's own points, then the vertices of every breakline. */
   readonly coords: Float64Array;
+  /** For each of those, or NaN. */
+  readonly z: Float64Array;
   /** Where in `coords` each breakline starts, and where the last ends. */
   readonly starts: readonly number[];
   readonly corners: Uint32Array;
   readonly flags: Uint32Array;
+  /** A vertex that the TIN lacks is kept if it is off the surface, for a mesh that is yet to be made. */
+  readonly keepsVertices?: boolean;
 }
 
 export class Matching {
@@ -30,6 +35,7 @@ export class Matching {
   readonly unmatched: Set<number> = new Set();
   /** How many edges the attribute b makes breaklines, beyond those that are listed. */
   marked = 0;
+  readonly offSurface: OffSurface;
   private readonly same: Uint32Array;
   private readonly corners: Uint32Array;
   private readonly faces: FacesAround;
@@ -40,6 +46,7 @@ export class Matching {
   constructor(private readonly lines: Lines) {
     const { same } = equalPoints(lines.coords);
     this.same = same;
+    this.offSurface = new OffSurface(lines.coords, lines.z, lines.starts);
     this.corners = lines.corners.map((p) => same[p]);
     this.faces = new FacesAround(this.corners, same.length);
     this.done = new Uint8Array(lines.flags.length);
@@ -65,6 +72,7 @@ export class Matching {
     const first = starts[line];
     const stops = Array.from({ length: starts[line + 1] - first }, (_, k) => this.pointNear(first + k));
     if (stops.some((p, k) => p !== this.same[first + k])) this.inexact.add(line);
+    for (let k = 0; k < stops.length; k++) this.offSurface.atPoint(line, first + k, stops[k]);
     for (let from = 0, to = 1; to < stops.length; from = to++) {
       // A vertex that the TIN lacks does no harm if the line goes straight through it.
       while (to + 1 < stops.length && this.faces.degree(stops[to]) === 0) to++;
@@ -95,7 +103,11 @@ export class Matching {
     if (exact === undefined) this.inexact.add(line);
     const visible = chain.slice(1).map((r, k) => this.claim(chain[k], r));
     if (visible.includes(false)) this.hidden.add(line);
-    if (exact !== undefined && !visible.includes(false)) this.add(p, q, line);
+    if (this.offSurface.along(line, a, b, chain) && this.lines.keepsVertices) {
+      const stops = [p, ...Array.from({ length: b - a - 1 }, (_, k) => this.pointNear(a + 1 + k)), q];
+      for (let k = 1; k < stops.length; k++)
+        if (stops[k - 1] !== stops[k]) this.add(stops[k - 1], stops[k], line);
+    } else if (exact !== undefined && !visible.includes(false)) this.add(p, q, line);
     else for (const [k, shows] of visible.entries()) if (shows) this.add(chain[k], chain[k + 1], line);
     return true;
   }

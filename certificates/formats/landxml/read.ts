@@ -10,6 +10,7 @@ import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { Matching } from './breaklines.js';
 import { type CogoPoints, type LandDocument, readCogoPoints, readDocument } from './document.js';
 import { type Heading, labelsIn } from './heading.js';
+import { ONLY_IN_PLAN } from './off-surface.js';
 import { rewritten } from './rewrite.js';
 import { INVISIBLE, type Polyline, type Surface, type Vertex } from './surface.js';
 
@@ -32,7 +33,14 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   const hasLines = surface.breaklines.length > 0 || flags.some((bits) => (bits & ~INVISIBLE) !== 0);
   const matching =
     hasLines && options.lines !== false
-      ? new Matching({ coords: points.coords.view(), starts, corners, flags })
+      ? new Matching({
+          coords: points.coords.view(),
+          z: points.z.view(),
+          starts,
+          corners,
+          flags,
+          keepsVertices: forPoints,
+        })
       : undefined;
   const constraints = matching?.constraints.view() ?? new Uint32Array(0);
   requireWithinLimit(constraints.length / 2, MAX_CONSTRAINTS, 'constraint');
@@ -218,7 +226,7 @@ function selected({ points, ids: idList }: Surface, kept: Uint32Array): Selectio
 }
 
 function notesOn(
-  { inexact, hidden, unmatched, marked }: Matching,
+  { inexact, hidden, unmatched, marked, offSurface }: Matching,
   { breaklines }: Surface,
   forPoints: boolean,
 ): Remark[] {
@@ -230,7 +238,10 @@ function notesOn(
   const unseen = 'over invisible faces, where nothing is judged';
   const astray = phrase`no chain of edges within a millionth of a unit: ${firstFew([...unmatched], name)}; ${option('lines', false)} judges the surface without breaklines`;
   const unlisted = 'on no listed breakline, but marked as one by the attribute b, and so constrained';
+  const kept =
+    "A vertex that the surface lacks is added; at the surface's own points, their heights are kept and the line's are dropped";
   return [
+    ...offSurface.remarks(forPoints ? kept : ONLY_IN_PLAN),
     ...say('inexact-breaklines', inexact.size, 'breakline is', 'breaklines are', near),
     ...say('hidden-breaklines', hidden.size, 'breakline runs', 'breaklines run', unseen),
     ...say(

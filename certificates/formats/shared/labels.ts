@@ -5,7 +5,11 @@ import { fault, note, option, phrase, type Remark, warning } from '../../base/re
 import { geoJsonName } from './crs.js';
 import type { MeshData, Row } from './mesh-file.js';
 
-const UNIT_NAMES = { m: 'metres', ft: 'international feet', 'us-ft': 'US survey feet' };
+export const UNIT_NAMES: Record<Units, string> = {
+  m: 'metres',
+  ft: 'international feet',
+  'us-ft': 'US survey feet',
+};
 
 /** The numbers that the input states for its points, if it has one for each. */
 function statedNumbers({ numbering, pointNumbers, coords }: MeshData): Float64Array | undefined {
@@ -56,9 +60,23 @@ export function droppedLabels(mesh: MeshData, { labels = [] }: Row): string[] {
 export function withUnits<M extends MeshData>(mesh: M, units: Units | undefined): M {
   if (units === undefined || units === mesh.units) return mesh;
   const own = mesh.units === undefined ? mesh.otherUnit : UNIT_NAMES[mesh.units];
-  if (own === undefined) return { ...mesh, units };
+  if (own === undefined || mesh.unitInWords) return { ...mesh, units };
   const words = phrase`the input's own unit is ${own}, not ${UNIT_NAMES[units]}, and ${option('units')} converts nothing: leave it out, or correct the input`;
   throw inputError(fault('other-units', { asked: units, own: mesh.units ?? own })`${words}`);
+}
+
+function onUnitInWords({ units: own, otherUnit, unitInWords }: MeshData, asked: Units | undefined): Remark[] {
+  const isEither = unitInWords === 'either foot' && own === 'ft';
+  const named = isEither ? 'feet' : own ? UNIT_NAMES[own] : (otherUnit ?? '');
+  if (asked === undefined) {
+    const which = phrase`the table says feet, and not which, so the output declares international feet: ${option('units', 'us-ft')} says US survey feet, and ${option('units', 'ft')} confirms these`;
+    return isEither
+      ? [warning('either-foot')`${which}`]
+      : [note('table-units', { units: own })`the output declares ${named}, as the table says`];
+  }
+  if (asked === own || (isEither && asked !== 'm')) return [];
+  const words = phrase`the table says ${named}, but the output declares ${UNIT_NAMES[asked]}, as ${option('units')} asks: nothing is converted`;
+  return [warning('overruled-units', { asked, own: own ?? otherUnit })`${words}`];
 }
 
 /** `mesh` is as it was read. `keepsInput` is true if the output is the input file, given back whole. */
@@ -75,6 +93,7 @@ export function remarksOnUnits(
       : `${title} declares no unit`;
     return [warning('units-not-written')`${option('units')} has no effect: ${why}`];
   }
+  if (mesh.unitInWords && (units ?? mesh.units) !== undefined) return onUnitInWords(mesh, units);
   if ((units ?? mesh.units) !== undefined) return [];
   const { otherUnit } = mesh;
   const assumed = name === 'landxml' ? 'metres' : 'none';

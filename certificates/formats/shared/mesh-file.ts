@@ -27,6 +27,8 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly pointNumbers?: Float64Array;
   /** The name of the input's unit, if `units` has no word for it. */
   readonly otherUnit?: string;
+  /** The unit is only what a table's words say, so the option `units` may overrule it. */
+  readonly unitInWords?: 'plain' | 'either foot';
   readonly crs?: CoordinateSystem;
   /** A GIS format is to get the triangles alone, as one type of geometry. */
   readonly onlyTriangles?: boolean;

@@ -57,3 +57,12 @@ function countsRows(sample: string[][]): boolean {
 function hasFractions(sample: string[][], k: number): boolean {
   return sample.some((row) => /[.,]/.test(row[k]) && isNumeric(row[k]));
 }
+
+/** The names with their units: those that `aligned` took from among `cells`, and those in the row `under` them. */
+export function labelled(names: string[], cells: string[], under: string[], delimiter: string): string[] {
+  const whole = delimiter === ' ' ? cells.join(' ').split(/ (?![([])/) : names;
+  return names.map(
+    (name, k) =>
+      `${whole.length === names.length ? whole[k] : name} ${delimiter !== ' ' || under.length === names.length ? (under[k] ?? '') : ''}`,
+  );
+}

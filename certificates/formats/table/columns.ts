@@ -12,6 +12,9 @@ export interface Column {
 export interface Table {
   readonly headings: readonly string[] | undefined;
   readonly headingFault?: string;
+  /** In text, all that stands over each column; and the titles and comments above the data. */
+  readonly labels?: readonly string[];
+  readonly preamble?: readonly string[];
   readonly width: number;
   /** Its numbers are 32-bit floats. */
   readonly single?: boolean;

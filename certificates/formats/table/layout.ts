@@ -1,7 +1,7 @@
 // Works out, from its first rows, how a table is written: delimiter, heading, and which columns hold numbers.
 import { inputError } from '../../base/errors.js';
 import type { Source } from '../../bytes/source.js';
-import { aligned, mayHaveSplitName, mayLackRowNames } from './alignment.js';
+import { aligned, labelled, mayHaveSplitName, mayLackRowNames } from './alignment.js';
 import { axisColumns, compassOf, namesAxes } from './headings.js';
 import { isNumberLike, isNumeric } from './numbers.js';
 import { Rows } from './rows.js';
@@ -29,6 +29,10 @@ export interface Layout {
   readonly headings: readonly string[] | undefined;
   /** Why the heading cannot be matched to the columns, if it cannot. */
   readonly headingFault?: string;
+  /** Each heading with its unit, which may stand after a space or in the row below. */
+  readonly labels?: readonly string[];
+  /** The text of the other lines above the data, comments included. */
+  readonly preamble: readonly string[];
   /** The columns in which most rows have a number. */
   readonly numeric: readonly number[];
   readonly width: number;
@@ -180,9 +184,13 @@ export function layoutOf(source: Source): Layout {
     ((heading?.isComment === false && mayLackRowNames(names, sample, numeric)) ||
       (delimiter === ' ' && mayHaveSplitName(names, sample, numeric)));
   const headings = shifted ? undefined : names;
+  const preamble = rows.filter((row) => row.line < first.line && row !== heading);
+  const under = preamble.find(({ line }) => line - 1 === heading?.line);
   return {
     delimiter,
     headings,
+    labels: heading && headings && labelled(headings, heading.cells, under?.cells ?? [], delimiter),
+    preamble: preamble.map(({ cells }) => cells.join(' ')),
     headingFault:
       heading && headings === undefined
         ? `line ${heading.line}: the heading does not have one name for each of the ${firstFull.cells.length} columns`

@@ -1,8 +1,16 @@
 // The columns of a table of points, as flags or headings name them.
 import { inputError } from '../../base/errors.js';
-import { fault, option, type Phrase, phrase, type Setting } from '../../base/remarks.js';
+import {
+  fault,
+  option,
+  type Phrase,
+  phrase,
+  type Remark,
+  type Setting,
+  warning,
+} from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';
-import { type Choice, oneOf, type Table } from './columns.js';
+import { type Choice, columnName, oneOf, type Table } from './columns.js';
 import { axisColumns, compassOf, isDegreesHeading, isGenericHeading, planePairs } from './headings.js';
 
 export const COLUMNS: Setting = option('columns');
@@ -49,6 +57,25 @@ function byLetters({ width }: Table, letters: string): Choice {
   if (needed > width)
     throw badColumns(phrase`the letters of ${COLUMNS} need ${needed} columns, and there are ${width}`);
   return { axes: axes.filter((k) => k !== -1), id: id === -1 ? undefined : id };
+}
+
+/** Of columns that were asked for against their headings. To ask by those very headings shows that it is meant. */
+export function contradiction(
+  table: Table,
+  names: readonly string[],
+  axes: readonly number[],
+): Remark | undefined {
+  const { headings } = table;
+  if (headings === undefined || names.some((name) => headed(table, name).length > 0)) return undefined;
+  const [x, y] = axes;
+  const isMirrored = compassOf(headings[x] ?? '') === 1 && compassOf(headings[y] ?? '') === 0;
+  // Numbers are how a doubt about one heading is settled, so only letters are held to each.
+  if (!isMirrored && !(names.length === 1 && isTurned(headings, axes))) return undefined;
+  const taken = `${columnName(table, x)} as x, the easting, and ${columnName(table, y)} as y, the northing`;
+  const way = isMirrored
+    ? phrase`which mirrors the survey: ${asColumns(y, x, ...axes.slice(2))} follows the headings`
+    : 'against the headings: leave it out to follow them';
+  return warning('columns-against-headings')`${COLUMNS} takes ${taken}, ${way}`;
 }
 
 /** `free` are the columns of numbers, less the points' own. Undefined if the headings say nothing of them. */

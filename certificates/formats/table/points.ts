@@ -9,7 +9,8 @@ import { heightsOf } from './gaps.js';
 import { byOrder, type FirstColumn, orderDoubt } from './guess.js';
 import { isIndexHeading } from './headings.js';
 import { type Identified, idColumnsOf, ORIGINAL_ID } from './ids.js';
-import { badColumns, byHeading, byRequest, COLUMNS, columnNamed, NAME_THEM } from './named.js';
+import { badColumns, byHeading, byRequest, COLUMNS, columnNamed, contradiction, NAME_THEM } from './named.js';
+import { unitsOf } from './units.js';
 
 export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstColumn): Reading & Identified {
   const given =
@@ -64,9 +65,12 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
   const guess = phrase`${firstPoint}, with ${listed(roles)}. To be sure, ${NAME_THEM}`;
   if (choice.doubt) warnings.push(warning('guessed-columns')`${choice.doubt}; ${guess}`);
   const order = named || choice.doubt ? undefined : orderDoubt(table, { axes: used, id }, x.values, y.values);
+  const units = unitsOf(table, used);
+  const turned = options.columns && contradiction(table, options.columns, used);
   warnings.push(
+    ...units.doubts,
     ...(warningsOn?.(plane, used.slice(2)) ?? []),
-    ...[order, height?.doubt].filter((doubt) => doubt !== undefined),
+    ...[turned, order, height?.doubt].filter((doubt) => doubt !== undefined),
   );
   if (id !== undefined && ids !== undefined) roles.push(`point numbers from column ${id + 1}`);
   const how = [notes[0], listed(roles), ...notes.slice(1)].join('; ');
@@ -78,6 +82,7 @@ export function pointsOf(table: Table, options: ReadOptions, firstColumn: FirstC
     coords,
     ...(table.single && { precision: 'single' }),
     z: height?.z,
+    ...units.labels,
     triangles: new Uint32Array(0),
     constraints: new Uint32Array(0),
     numbering: { points: counts && (ids[0] === 0 || ids[0] === 1) ? ids[0] : ids },

@@ -16,6 +16,8 @@ export class Rows {
   count = 0;
   /** Where the row begins. */
   line = 0;
+  /** Its first byte, counted as `starts` are. */
+  begin = 0;
   isComment = false;
   /** The comment's mark is joined to what follows, as in #12. */
   isJoined = false;
@@ -44,6 +46,7 @@ export class Rows {
       scanner.ensure(LONGEST_ROW);
       if (scanner.at >= scanner.end) return false;
       this.line = scanner.line;
+      this.begin = scanner.at;
       const filled = this.split();
       if (scanner.at >= scanner.end && !scanner.exhausted)
         throw scanner.error('this line is too long to be a row of a table');

@@ -7,6 +7,7 @@ import { counted, listed, quoted } from '../../base/words.js';
 import { DecimalReader } from '../../bytes/decimal.js';
 import type { Source } from '../../bytes/source.js';
 import type { ReadOptions } from '../shared/mesh-file.js';
+import { Blanks } from './blanks.js';
 import { columnName, type Table } from './columns.js';
 import { firstRowOf } from './first-row.js';
 import { DELIMITERS, type Layout, layoutOf } from './layout.js';
@@ -20,10 +21,12 @@ const SUMMARY = /^((grand |sub)?totals?|sum(me)?|mean|average|median|min(imum)?|
 
 export function textTable(source: Source, { decimalMark }: ReadOptions, holds: Contents): Table {
   const layout = layoutOf(source);
-  const { headings, headingFault, width, numeric } = layout;
+  const { headings, headingFault, labels, preamble, width, numeric } = layout;
   const table: Table = {
     headings,
     headingFault,
+    labels,
+    preamble,
     width,
     numeric,
     worded: [...Array(width).keys()].filter(
@@ -60,6 +63,8 @@ function readColumns(
   holds: Contents,
 ): ReturnType<Table['read']> {
   const style = styleFor(layout, wanted, givenMark);
+  const blanks =
+    holds === 'points' && layout.delimiter === ' ' ? new Blanks(source, layout, wanted) : undefined;
   const mark = style.mark.charCodeAt(0);
   const rows = new Rows(source, layout.delimiter, layout.hashed);
   const { bytes } = rows.scanner;
@@ -82,6 +87,7 @@ function readColumns(
     if (rows.isComment && isLikeData(rows, layout, wanted)) likeData.push(rows.line);
     if (rows.isComment || rows.line < layout.firstLine) continue;
     if (rows.count !== layout.width) requireShape(rows, layout, needed);
+    blanks?.see(rows);
     for (let i = 0; i < taken.length; i++) {
       const k = taken[i];
       let value = k < rows.count ? decimals.read(bytes, rows.starts[k], mark) : Number.NaN;
@@ -155,9 +161,11 @@ function readColumns(
     doubts,
     placeOf: (row) => `line ${lines.view()[row + skipped]}`,
     warningsOn: (...groups) =>
-      [...ofComments, groups.map((group) => thousands.doubt(group, layout.delimiter)).find(Boolean)].filter(
-        (remark) => typeof remark === 'object',
-      ),
+      [
+        ...ofComments,
+        blanks?.doubt(),
+        groups.map((group) => thousands.doubt(group, layout.delimiter)).find(Boolean),
+      ].filter((remark) => typeof remark === 'object'),
   };
 }
 

@@ -11,6 +11,7 @@ import { markEdges } from '../../engine/survey/chains.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Admitted } from './admit.js';
 import { inspect } from './inspect.js';
+import { tears } from './tears.js';
 
 /** `judged` is the mesh that the report is on: the admitted one, or what a repair made of it. */
 export function withCaveats(
@@ -32,6 +33,7 @@ export function withCaveats(
       : []),
     ...admitted.remarks,
     ...report.remarks,
+    ...(otherPlane ? [] : tears(submission.survey, mesh.z)),
     ...(mesh.precision === 'single' && !otherPlane ? precisionNotes(report.findings) : []),
     ...(mesh.precision === 'declared-single' && !settings.input?.strict
       ? otherRounding(report, judged, settings)
