@@ -19,7 +19,7 @@ function expectPlainAnswer(ofMesh, ofInput) {
   const all = [...own, ...new Set(given.filter((key) => !inMesh.has(key)))];
   const inAll = firstPlaces(all);
   const { coords, placeOf, pointOf, added } = merged(ofMesh, ofInput);
-  expect([keysOf(coords), [...placeOf], [...pointOf], added]).toEqual([
+  expect([keysOf(coords), [...placeOf], [...pointOf], added.length]).toEqual([
     all,
     given.map((key) => inAll.get(key)),
     all.map((key, p) => (inAll.get(key) === p ? (inInput.get(key) ?? -1) : -1)),
