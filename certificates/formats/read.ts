@@ -47,7 +47,11 @@ export function readAs(
       triangles: new Uint32Array(0),
       otherFaces: undefined,
       regions: undefined,
-      extras: [...(file.extras ?? []), ...(file.regions ? ['the tags of the old triangles'] : [])],
+      faceTags: undefined,
+      extras: [
+        ...(file.extras ?? []),
+        ...(file.regions || file.faceTags ? ['the tags of the old triangles'] : []),
+      ],
     });
   if (file.triangles.length > 0 || file.otherFaces || options.mayBeEmpty)
     return spoken(withRegions(file, options));
@@ -112,7 +116,12 @@ function withRegions(file: MeshFile, options: ReadOptions): MeshFile {
   const { regions, constraints, numbering } = file;
   if (regions === undefined || regions.values.length < 2) return file;
   if (options.regions === false)
-    return { ...file, regions: undefined, extras: [...(file.extras ?? []), 'the tags of the regions'] };
+    return {
+      ...file,
+      regions: undefined,
+      faceTags: undefined,
+      extras: [...(file.extras ?? []), 'the tags of the regions'],
+    };
   const all = withRegionBoundaries(file, regions);
   const regionBoundaries = (all.length - constraints.length) / 2;
   if (regionBoundaries === 0) return file;

@@ -17,6 +17,8 @@ interface Entry<K extends Key> extends Omit<Row, 'name' | 'holds' | 'takes'> {
 
 const USUAL: readonly Holds[] = ['constraints', 'unused points'];
 const TAGGED: readonly Holds[] = [...USUAL, 'tags'];
+const MIXED: readonly Holds[] = [...USUAL, 'faces'];
+const QUADRILATERALS = { holds: MIXED, onlyQuadrilaterals: true };
 
 const BREAK = String.raw`(?:\r\n?|\n)`;
 const NUMBER = String.raw`[ \t,]+[-+]?\.?\d[-+.\dEeDd]*`;
@@ -30,21 +32,28 @@ const ADCIRC_START = `^[^\\r\\n]*${BREAK}${COUNTS}(?:(?!${NUMBER})${NODE}|(?!${N
 const TABLE = { pointsOnly: true, load: () => import('./table/table.js') };
 const OFF = {
   extensions: ['.off'],
-  holds: ['unused points'],
+  holds: ['unused points', 'faces'],
   graphics: true,
   load: () => import('./off/off.js'),
 } as const;
-const PLY = { title: 'PLY', extensions: ['.ply'], graphics: true, load: () => import('./ply/ply.js') };
+const PLY = {
+  title: 'PLY',
+  extensions: ['.ply'],
+  holds: MIXED,
+  graphics: true,
+  load: () => import('./ply/ply.js'),
+};
 const STL = { extensions: ['.stl'], holds: [], graphics: true, load: () => import('./stl/stl.js') };
 const MSH = {
   title: 'Gmsh',
   extensions: ['.msh'],
-  holds: TAGGED,
+  holds: [...TAGGED, 'faces'],
+  onlyQuadrilaterals: true,
   labels: ['ids'],
   load: () => import('./gmsh/gmsh.js'),
 } as const;
-const VTK_XML = { holds: TAGGED, load: () => import('./vtu/vtu.js') };
-const WKB = { geometries: true, load: () => import('./wkb/wkb.js') };
+const VTK_XML = { holds: [...TAGGED, 'faces'], load: () => import('./vtu/vtu.js') } as const;
+const WKB = { holds: MIXED, geometries: true, load: () => import('./wkb/wkb.js') };
 const MODEL_GRID = { terrain: true, sharesExtension: true, readOnly: true };
 
 /** Where two rows share an extension, the first is the default. */
@@ -53,7 +62,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     title: 'JSON',
     extensions: ['.json'],
     signature: /^\s*[[{]/,
-    holds: [...USUAL, 'holes'],
+    holds: [...USUAL, 'holes', 'faces'],
     load: () => import('./json/json.js'),
   },
   csv: { ...TABLE, title: 'CSV', extensions: ['.csv'], labels: ['numbers'] },
@@ -76,6 +85,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   obj: {
     title: 'OBJ',
     extensions: ['.obj'],
+    holds: MIXED,
     signature: /^v[ \t]+[-+.\d]/m,
     graphics: true,
     load: () => import('./obj/obj.js'),
@@ -88,10 +98,17 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   stlBinary: { ...STL, name: 'stl-binary', title: 'binary STL' },
   msh: { ...MSH, signature: /^\s*\$MeshFormat/ },
   msh22: MSH,
-  vtk: { title: 'VTK', extensions: ['.vtk'], signature: /^\s*# vtk/i, load: () => import('./vtk/vtk.js') },
+  vtk: {
+    title: 'VTK',
+    extensions: ['.vtk'],
+    holds: MIXED,
+    signature: /^\s*# vtk/i,
+    load: () => import('./vtk/vtk.js'),
+  },
   geojson: {
     title: 'GeoJSON',
     extensions: ['.geojson'],
+    holds: MIXED,
     labels: ['defined crs'],
     geometries: true,
     load: () => import('./json/json.js'),
@@ -99,12 +116,14 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
   wkt: {
     title: 'WKT',
     extensions: ['.wkt'],
+    holds: MIXED,
     signature:
       /^\s*(SRID=|(GEOMETRYCOLLECTION|POLYHEDRALSURFACE|TIN|TRIANGLE|(MULTI)?(POINT|LINESTRING|POLYGON))\s*Z?M?\s*\()/i,
     geometries: true,
     load: () => import('./wkt/wkt.js'),
   },
   landxml: {
+    ...QUADRILATERALS,
     title: 'LandXML',
     extensions: ['.xml', '.landxml'],
     labels: ['ids', 'units', 'crs'],
@@ -137,6 +156,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     load: () => import('./selafin/selafin.js'),
   },
   dxf: {
+    ...QUADRILATERALS,
     title: 'DXF',
     extensions: ['.dxf'],
     labels: ['units'],
@@ -152,7 +172,8 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     extensions: ['.2dm'],
     labels: ['ids'],
     signature: /^\s*MESH2D\b/,
-    holds: TAGGED,
+    holds: [...TAGGED, 'faces'],
+    onlyQuadrilaterals: true,
     terrain: true,
     load: () => import('./2dm/2dm.js'),
   },
@@ -203,6 +224,7 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     name: 'geojson-seq',
     title: 'a GeoJSON sequence',
     extensions: ['.geojsonl', '.geojsons', '.geojsonseq', '.ndjson', '.jsonl'],
+    holds: MIXED,
     // biome-ignore lint/suspicious/noControlCharactersInRegex: it is the record separator
     signature: /^\s*\x1e|^\s*\{.*"(geometry|geometries|coordinates|features|properties)"\s*:/s,
     geometries: true,

@@ -1,4 +1,5 @@
 // Writes a mesh, and says what the format cannot keep.
+
 import { inputError } from '../base/errors.js';
 import { sameList, type TypedMesh } from '../base/mesh.js';
 import type { Values } from '../base/option-table.js';
@@ -11,6 +12,7 @@ import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { changesOf } from './shared/changes.js';
 import { droppedLabels, remarksOnUnits, withUnits } from './shared/labels.js';
 import type { Format, MeshData, MeshFile, Part, Reader, Tags } from './shared/mesh-file.js';
+import { mostCorners, otherFaceCount, turnedOver, woundAsTriangles } from './shared/other-faces.js';
 import { carriedRegions, withRegionBoundaries } from './shared/regions.js';
 
 export interface Written {
@@ -42,7 +44,10 @@ export function withMesh(file: MeshFile, mesh: TypedMesh): MeshFile {
     ...file,
     ...mesh,
     ...(file.original && { before: file.before ?? file }),
+    ...(file.otherFaces && { otherFaces: file.otherFaces }),
     regions,
+    ...(file.faceTags && regions && { faceTags: { ...file.faceTags, values: regions.values } }),
+    ...(file.faceTags && file.regions && !regions && { faceTags: undefined }),
     constraintTags,
     extras,
     regionBoundaries: regions && file.regionBoundaries,
@@ -117,11 +122,17 @@ function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken |
 const UNBINDING = ['the tags of the regions', 'the lines'];
 
 function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
+  requireRoomForFaces(format, mesh);
   // Where the tags are written they imply the boundaries, unless they imply more. Elsewhere those stay as constraints.
   const addsRegion = format.holds.includes('tags') && hasNewRegion(mesh);
   const implied = format.holds.includes('tags') && !addsRegion ? 2 * (mesh.regionBoundaries ?? 0) : 0;
   const constraints = mesh.constraints.subarray(0, mesh.constraints.length - implied);
-  const own = { ...mesh, constraints, constraintTags: padded(mesh.constraintTags, constraints.length / 2) };
+  const own = {
+    ...mesh,
+    otherFaces: woundAsTriangles(mesh),
+    constraints,
+    constraintTags: padded(mesh.constraintTags, constraints.length / 2),
+  };
   const extension = extensionOf(name);
   const { stem, gz } = partsOf(name);
   const files = format.write(inOwnAxes(own), extension).map(({ ending, ...part }) => ({
@@ -131,7 +142,8 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
 
   const lost = lostGeometry(mesh, mesh.onlyTriangles ? { ...format, holds: [] } : format);
   const dropped = [...(mesh.extras ?? []), ...droppedLabels(mesh, format)];
-  if (!format.holds.includes('tags') && mesh.regions !== undefined) dropped.push('the tags of the regions');
+  if (!format.holds.includes('tags') && (mesh.regions || mesh.faceTags))
+    dropped.push('the tags of the regions');
   if (!format.holds.includes('tags') && mesh.constraintTags !== undefined)
     dropped.push('the tags of the constraints');
   if (!format.holds.includes('holes') && mesh.holes?.length) dropped.push('the hole points');
@@ -149,6 +161,16 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
     'the triangles that fill gaps are a region of their own, whose border was not certified as constraints';
   if (addsRegion) remarks.push(warning('new-region')`${gaps}: verify with ${option('regions', false)}`);
   return { files, remarks, faithful: lost.length === 0, ...(addsRegion && { addsRegion }) };
+}
+
+function requireRoomForFaces({ name, title, holds, onlyQuadrilaterals }: Format, mesh: MeshData): void {
+  const [count, corners] = [otherFaceCount(mesh), mostCorners(mesh)];
+  if (count === 0 || (holds.includes('faces') && !(onlyQuadrilaterals && corners > 4))) return;
+  const cause = holds.includes('faces')
+    ? `${title} holds no face of more than four corners, and the mesh has one of ${corners}`
+    : `${title} is written with triangles alone, and the mesh has ${counted(count, 'other face')}`;
+  const words = phrase`${cause}: choose a format that holds them, as with ${option('to', 'vtu')}`;
+  throw inputError(fault('unwritable-faces', { format: name, count, corners })`${words}`);
 }
 
 /** The further items get no tag. */
@@ -172,17 +194,23 @@ function inOwnAxes(mesh: MeshData): MeshData {
   const { coords, z } = turned(mesh, 'xy');
   const triangles =
     mesh.plane === 'xz' ? mesh.triangles.map((_, h, all) => all[h + [0, 1, -1][h % 3]]) : mesh.triangles;
-  return { ...mesh, coords: coords as Float64Array, z: z as Float64Array, triangles };
+  const otherFaces = mesh.plane === 'xz' && mesh.otherFaces ? turnedOver(mesh.otherFaces) : mesh.otherFaces;
+  return { ...mesh, coords: coords as Float64Array, z: z as Float64Array, triangles, otherFaces };
 }
 
 function lostGeometry(mesh: MeshData, { name, holds }: Format): string[] {
   const { coords, triangles, constraints, auxiliary } = mesh;
+  const corners = mesh.otherFaces?.corners ?? [];
   const lost =
     !holds.includes('constraints') && constraints.length > 0
       ? [`the ${counted(constraints.length / 2, 'constraint')}`]
       : [];
   if (auxiliary?.length && !name.startsWith('msh') && holds.includes('unused points')) {
-    const { size } = coveredAuxiliary(mesh, auxiliary);
+    const inFaces = new Set(corners);
+    const { size } = coveredAuxiliary(
+      mesh,
+      auxiliary.filter((p) => !inFaces.has(p)),
+    );
     if (size > 0)
       lost.push(
         `the point elements, without which ${counted(size, 'node is', 'nodes are')} missing from the triangles`,
@@ -192,6 +220,7 @@ function lostGeometry(mesh: MeshData, { name, holds }: Format): string[] {
   const { same, distinct } = equalPoints(coords);
   const used = new Uint8Array(same.length);
   for (const p of triangles) used[same[p]] = 1;
+  for (const p of corners) used[same[p]] = 1;
   const unused = distinct - used.reduce((sum, flag) => sum + flag, 0);
   return unused === 0 ? lost : [...lost, `the ${counted(unused, 'point')} that no triangle uses`];
 }

@@ -47,6 +47,7 @@ export async function save(mesh: MeshFile, domain: Domain, values: Values, files
     domain: domain === 'hull' && !format.terrain ? values.domain : domain,
     format: to,
     plane,
+    ...(mesh.otherFaces && !format.terrain && { mixed: true }),
     regions: written.addsRegion ? false : undefined,
   };
   const reread = written.keepsInput ? questionOf(values) : afresh;

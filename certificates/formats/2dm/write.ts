@@ -1,7 +1,9 @@
 // Writes 2DM: regions as materials, and each run of constraints that join end to start as a nodestring.
+
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { idsOf } from '../shared/labels.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
+import { otherFaceTexts, tagsOfAllFaces } from '../shared/other-faces.js';
 import { cornerIds, position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
 const NODES_ON_A_CARD = 10;
@@ -41,18 +43,20 @@ function nodestrings({ constraints, constraintTags: tags }: MeshData, ids: Float
 
 export function write2dm(mesh: MeshData): Chunks {
   // Outside the generator, so that a refusal comes before any file is opened.
-  return cards(mesh, materialsOf(mesh.regions));
+  const tags = tagsOfAllFaces(mesh);
+  return cards(mesh, tags, materialsOf(tags));
 }
 
-function* cards(mesh: MeshData, materials: readonly number[][]): Chunks {
+function* cards(mesh: MeshData, tags: Tags | undefined, materials: readonly number[][]): Chunks {
   const { points, triangles } = sizesOf(mesh);
   const ids = idsOf(mesh);
   const texts = materials.map((list) => list.join(' '));
   yield `MESH2D\nNUM_MATERIALS_PER_ELEM ${materials[0].length}\n`;
-  yield* batched(
-    triangles,
-    (t) => `E3T ${t + 1} ${cornerIds(mesh, ids, t)} ${texts[mesh.regions?.of[t] ?? 0]}\n`,
-  );
+  yield* batched(triangles, (t) => `E3T ${t + 1} ${cornerIds(mesh, ids, t)} ${texts[tags?.of[t] ?? 0]}\n`);
+  yield* otherFaceTexts(mesh, (corners, f) => {
+    const k = triangles + f;
+    return `E4Q ${k + 1} ${corners.map((p) => ids[p]).join(' ')} ${texts[tags?.of[k] ?? 0]}\n`;
+  });
   yield* batched(points, (p) => `ND ${ids[p]} ${position3(mesh, p)}\n`);
   yield* nodestrings(mesh, ids);
 }

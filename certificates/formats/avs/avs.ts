@@ -42,11 +42,11 @@ function readAvs(source: Source, options: ReadOptions): Reading {
       lineTags.push([material]);
     } else if (scanner.accept('pt')) mesh.pointElement(mesh.nodeNumber());
     else if (scanner.accept('quad')) {
-      mesh.otherFace(4);
-      while (scanner.more()) mesh.nodeNumber();
+      mesh.face(number, 4);
+      regions.push([material], true);
     } else {
       const solid = SOLIDS.find((type) => scanner.accept(type));
-      if (solid === undefined) throw scanner.unexpected('a cell type: tri, line or pt');
+      if (solid === undefined) throw scanner.unexpected('a cell type: tri, quad, line or pt');
       throw scanner.error(`this cell is a solid ("${solid}"), and only triangles in a plane can be judged`);
     }
     scanner.endLine();
@@ -59,7 +59,7 @@ function readAvs(source: Source, options: ReadOptions): Reading {
   if (modelData) mesh.extras.add('the model data');
   return {
     ...mesh.finish(cellData ? cellDataNames(scanner, nodeData ? 2 : 1) : []),
-    regions: regions.finish(),
+    ...regions.finishRegions(),
     constraintTags: lineTags.finish(),
   };
 }

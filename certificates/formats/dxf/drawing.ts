@@ -32,12 +32,15 @@ const OTHER_UNITS: Record<number, string> = {
 /** Its lists of positions have x, y and z for each. */
 export class Layer {
   readonly points: NumberList = new NumberList();
-  /** The vertices of polyfaces and the corners of quadrilaterals. */
+  /** The vertices of polyfaces, and the corners of faces that are not read as such. */
   readonly vertices: NumberList = new NumberList();
   readonly segments: NumberList = new NumberList();
   readonly triangles: NumberList = new NumberList();
   /** For each triangle, the line at which its entity begins. */
   readonly lines: NumberList = new NumberList();
+  readonly quadrilaterals: NumberList = new NumberList();
+  /** For each quadrilateral, how many triangles come before it. */
+  readonly trianglesBefore: NumberList = new NumberList();
   readonly notTriangles: NotTriangles = new NotTriangles();
   /** How many entities of each type give none of the above. */
   readonly others: Map<string, number> = new Map();
@@ -107,7 +110,10 @@ export class Drawing {
   private block = new Space();
   private positions = 0;
 
-  constructor(source: Source) {
+  constructor(
+    source: Source,
+    private readonly readsQuadrilaterals: boolean,
+  ) {
     const entity = new Entities(source);
     this.entity = entity;
     while (entity.next()) {
@@ -230,6 +236,11 @@ export class Drawing {
     line: number,
   ): void {
     layer.hasFaces = true;
+    if (slots === undefined && corners.length === 4 && this.readsQuadrilaterals) {
+      for (const corner of corners) this.add(layer.quadrilaterals, corner);
+      layer.trianglesBefore.push(layer.lines.length);
+      return;
+    }
     if (slots === undefined) {
       layer.notTriangles.add(corners.length, () => `line ${line}`);
       for (const corner of corners) this.add(layer.vertices, corner);

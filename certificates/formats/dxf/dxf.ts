@@ -1,6 +1,8 @@
 // DXF as text. It is written as release 12, which needs no handles or tables, and which every program opens.
+
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import type { Codec, MeshData } from '../shared/mesh-file.js';
+import { otherFaceTexts } from '../shared/other-faces.js';
 import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
 import { BREAKLINES, INSUNITS, POINTS } from './drawing.js';
 import { X } from './entities.js';
@@ -27,6 +29,7 @@ function* writeDxf(mesh: MeshData): Chunks {
       [0, 1, 2, 2].map((i) => triangles[3 * t + i]),
     ),
   );
+  yield* otherFaceTexts(mesh, (corners) => entity('3DFACE', SURFACE, corners));
   yield* batched(sizes.constraints, (c) =>
     entity('LINE', SURFACE + BREAKLINES, [constraints[2 * c], constraints[2 * c + 1]]),
   );

@@ -1,8 +1,11 @@
 // Chooses the layers whose lines are constraints, and fits their lines to a mesh's edges.
+
 import { FlipcertError, inputError } from '../../base/errors.js';
+import { joined } from '../../base/mesh.js';
 import { fault, option, phrase } from '../../base/remarks.js';
 import { listed, quoted, thousands } from '../../base/words.js';
 import { Matching } from '../landxml/breaklines.js';
+import { sidesOf } from '../landxml/faces.js';
 import type { MeshData } from '../shared/mesh-file.js';
 import { MAX_DEPTH, MAX_PLACED, placedSegments } from './blocks.js';
 import type { Drawing, Layer } from './drawing.js';
@@ -80,11 +83,12 @@ export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
   const coords = new Float64Array(2 * count + plan.length);
   coords.set(mesh.coords);
   coords.set(plan, 2 * count);
-  const flags = new Uint32Array(mesh.triangles.length / 3);
+  const corners = joined(mesh.triangles, sidesOf(mesh.otherFaces?.corners ?? new Uint32Array(0)));
+  const flags = new Uint32Array(corners.length / 3);
   const { constraints, inexact, unmatched } = new Matching({
     coords,
     starts,
-    corners: mesh.triangles,
+    corners,
     flags,
   });
   const segments = new Float64Array(3 * constraints.length);

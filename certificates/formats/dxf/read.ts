@@ -21,7 +21,7 @@ const ANNOTATION = /^(M?TEXT|ATTRIB|ATTDEF|DIMENSION|(M|MULTI)?LEADER|VIEWPORT|I
 const PRIVATE = /^(AECC_.*SURFACE|ACAD_PROXY_ENTITY)/;
 
 export function readDxf(source: Source, options: ReadOptions): Reading {
-  const drawing = new Drawing(source);
+  const drawing = new Drawing(source, options.purpose !== 'points');
   const { units, otherUnit } = drawing;
   const read = options.purpose === 'points' ? pointsOf : surfaceOf;
   return { ...read(drawing, options, source), ...(units && { units }), ...(otherUnit && { otherUnit }) };
@@ -78,9 +78,18 @@ function welded(
     }
   };
   for (const { points } of ofPoints) add(points.view(), soup.standalone);
-  for (const { vertices, triangles } of ofFaces) {
+  for (const { vertices, triangles, quadrilaterals, trianglesBefore } of ofFaces) {
     add(vertices.view());
-    add(triangles.view(), soup.triangles);
+    const [threes, fours] = [triangles.view(), quadrilaterals.view()];
+    let done = 0;
+    for (const [f, before] of trianglesBefore.view().entries()) {
+      add(threes.subarray(9 * done, 9 * before), soup.triangles);
+      done = before;
+      soup.face(
+        [0, 3, 6, 9].map((k) => soup.add(fours[12 * f + k], fours[12 * f + k + 1], fours[12 * f + k + 2])),
+      );
+    }
+    add(threes.subarray(9 * done), soup.triangles);
   }
   for (const segments of lines) add(segments, soup.constraints);
   return soup.weld();
@@ -165,14 +174,14 @@ function meshOf(drawing: Drawing, surface: Layer, source: Source, options: ReadO
         'points-in-blocks',
       )`the POINTs that blocks put on ${pointLayer} are not read: explode the blocks in a CAD program`,
     );
-  const otherFaces = layers.some((layer) => layer.hasFaces && layer !== surface);
+  const otherSurfaces = layers.some((layer) => layer.hasFaces && layer !== surface);
   const cellData =
     surface.faceData.size > 0 ? [`what the faces have of their own (${listed([...surface.faceData])})`] : [];
   const places = surface.lines.view();
   return {
     ...mesh,
     remarks: [...remarks, ...unread, ...doubtsOnLines(binding, true)],
-    extras: [...cellData, ...extrasOf(drawing, lines + points > 0 || otherFaces)],
+    extras: [...cellData, ...extrasOf(drawing, lines + points > 0 || otherSurfaces)],
     ...(loose.length > 0 && options.lines !== false && { [AT_RISK]: atRisk(drawing, loose, mesh, options) }),
     ...(options.keepOriginal && {
       original: { cellData, rewrite: (changes, triangles) => rewritten(source, places, changes, triangles) },

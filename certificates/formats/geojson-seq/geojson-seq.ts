@@ -1,10 +1,12 @@
 // Sequences of GeoJSON texts: with the record separators of RFC 8142, or one on each line.
+
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { decodeText, pullText } from '../../bytes/encoding.js';
 import type { Source } from '../../bytes/source.js';
 import { addGeoJson } from '../geojson/geojson.js';
 import { Features } from '../shared/features.js';
 import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceCount, ringAt } from '../shared/other-faces.js';
 import { position, sizesOf } from '../shared/writing.js';
 import { jsonTexts } from './texts.js';
 
@@ -28,7 +30,7 @@ export function readSequence(source: Source, options: ReadOptions): Reading {
 
 /** The points come first, so that all are kept and in order. */
 function* writeSequence(mesh: MeshData, extension: string): Chunks {
-  const { points, triangles, constraints } = sizesOf(mesh);
+  const { points, constraints } = sizesOf(mesh);
   const separator = extension === '.geojsons' ? '\x1e' : '';
   const path = (...list: number[]): string =>
     `[${list.map((p) => `[${position(mesh, p, ', ')}]`).join(', ')}]`;
@@ -39,9 +41,7 @@ function* writeSequence(mesh: MeshData, extension: string): Chunks {
       'MultiPoint',
       path(...Array.from({ length: Math.min(POINTS_A_LINE, points - from) }, (_, k) => from + k)),
     );
-  yield* batched(triangles, (t) =>
-    feature('Polygon', `[${path(...mesh.triangles.subarray(3 * t, 3 * t + 3), mesh.triangles[3 * t])}]`),
-  );
+  yield* batched(faceCount(mesh), (k) => feature('Polygon', `[${path(...ringAt(mesh, k))}]`));
   if (!mesh.onlyTriangles)
     yield* batched(constraints, (c) =>
       feature('LineString', path(...mesh.constraints.subarray(2 * c, 2 * c + 2))),

@@ -1,4 +1,5 @@
 // GeoJSON (RFC 7946).
+
 import * as t from 'io-ts';
 import { compare } from '../../../kernel/index.js';
 import { inputError } from '../../base/errors.js';
@@ -9,6 +10,7 @@ import { decode, FINITE } from '../../bytes/json-shapes.js';
 import { type CoordinateSystem, fromDefinition, geoJsonName } from '../shared/crs.js';
 import { DEEPEST_COLLECTION, Features } from '../shared/features.js';
 import type { MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceCount, ringAt } from '../shared/other-faces.js';
 import { position, sizesOf } from '../shared/writing.js';
 
 const Kind = t.type({
@@ -123,7 +125,8 @@ export function fromRings(list: unknown[], several: boolean, options: ReadOption
 
 /** The points come first, as one MultiPoint, so that all are kept and in order. */
 export function* writeGeoJson(mesh: MeshData): Chunks {
-  const { points, triangles, constraints } = sizesOf(mesh);
+  const { points, constraints } = sizesOf(mesh);
+  const faces = faceCount(mesh);
   const at = (p: number): string => `[${position(mesh, p, ', ')}]`;
   const path = (...list: number[]): string => `[${list.map(at).join(', ')}]`;
   const opening = (type: string): string =>
@@ -132,14 +135,9 @@ export function* writeGeoJson(mesh: MeshData): Chunks {
   if (!mesh.onlyTriangles) {
     yield `${opening('MultiPoint')}[\n`;
     yield* batched(points, at, ',\n');
-    yield triangles > 0 ? ']}},\n' : ']}}';
+    yield faces > 0 ? ']}},\n' : ']}}';
   }
-  yield* batched(
-    triangles,
-    (k) =>
-      `${opening('Polygon')}[${path(...mesh.triangles.subarray(3 * k, 3 * k + 3), mesh.triangles[3 * k])}]}}`,
-    ',\n',
-  );
+  yield* batched(faces, (k) => `${opening('Polygon')}[${path(...ringAt(mesh, k))}]}}`, ',\n');
   yield* batched(
     mesh.onlyTriangles ? 0 : constraints,
     (k) => `,\n${opening('LineString')}${path(...mesh.constraints.subarray(2 * k, 2 * k + 2))}}}`,

@@ -43,12 +43,18 @@ export class Places {
     this.hasCornerData ||= section === 'ElementNodeData';
   }
 
-  original(source: Source, nodeTags: Float64Array, coords: Float64Array): Original | undefined {
+  original(
+    source: Source,
+    nodeTags: Float64Array,
+    coords: Float64Array,
+    hasOtherFaces: boolean,
+  ): Original | undefined {
     const { fields } = this;
-    if (fields === undefined) return undefined;
+    if (fields === undefined) return hasOtherFaces ? { rewrite: () => editedText(source, []) } : undefined;
     const spell = (point: number): string | Uint8Array => fields.spell(nodeTags[point]);
     return {
-      counterClockwise: !fields.binary,
+      // Other faces are not turned, and the triangles must wind as they do.
+      counterClockwise: !fields.binary && !hasOtherFaces,
       cellData: [...this.cellData],
       rewrite: (changes, triangles) => {
         if (this.mixed) return 'its triangles are under more than one $MeshFormat';

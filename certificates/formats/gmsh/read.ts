@@ -21,8 +21,12 @@ const CORNERS = new Map([
 ]);
 const ANY = Number.NEGATIVE_INFINITY;
 
-export function readGmsh(source: Source, { keepOriginal }: ReadOptions = {}): Reading {
-  return new GmshReader(source, keepOriginal ? new Places() : undefined).read();
+export function readGmsh(source: Source, options: ReadOptions = {}): Reading {
+  return new GmshReader(
+    source,
+    options.keepOriginal ? new Places() : undefined,
+    new NotTriangles(options),
+  ).read();
 }
 
 class GmshReader {
@@ -37,7 +41,6 @@ class GmshReader {
   private readonly surfaces = new Set<number>();
   private readonly seams = new Set<string>();
   private readonly auxiliary = new IndexList();
-  private readonly notTriangles = new NotTriangles();
   /** Where each corner of the last element starts and ends, if places are kept. */
   private readonly spans: number[] = [];
   private readonly scanner: Scanner;
@@ -48,6 +51,7 @@ class GmshReader {
   constructor(
     private readonly source: Source,
     private readonly places: Places | undefined,
+    private readonly notTriangles: NotTriangles,
   ) {
     this.scanner = new Scanner(source);
     this.scanner.flowing = true;
@@ -72,14 +76,19 @@ class GmshReader {
     return {
       ...mesh.finish(),
       auxiliary: this.auxiliary.view(),
-      regions: this.physical[2].finish(this.names[2]),
+      ...this.physical[2].finishRegions(this.names[2]),
       constraintTags: this.physical[1].finish(this.names[1]),
       numbering: {
         points: this.nodeTags.view(),
         triangles: this.elementTags[2].view(),
         constraints: this.elementTags[1].view(),
       },
-      original: this.places?.original(this.source, this.nodeTags.view(), mesh.coords.view()),
+      original: this.places?.original(
+        this.source,
+        this.nodeTags.view(),
+        mesh.coords.view(),
+        mesh.otherFaces.count > 0,
+      ),
       format: this.version === 2 ? 'msh22' : 'msh',
     };
   }
@@ -256,10 +265,11 @@ class GmshReader {
 
   private add(tag: number, corners: number[], entity: number, physical: number[], partition = 0): void {
     if (corners.length === 4) {
-      this.notTriangles.add(
-        4,
-        () => `${this.scanner.place()}${this.fields.binary ? `, element ${tag}` : ''}`,
-      );
+      const place = (): string => `${this.scanner.place()}${this.fields.binary ? `, element ${tag}` : ''}`;
+      if (!this.notTriangles.admits(4, place)) return;
+      this.mesh.otherFaces.add(corners, tag);
+      this.physical[2].push(physical, true);
+      if (this.surfaces.size < 2) this.surfaces.add(entity);
       return;
     }
     if (corners.length === 1) {
@@ -332,7 +342,11 @@ class GmshReader {
         last.length === corners.length &&
         corners.every((p) => last.includes(p)) &&
         last.every((p) => corners.includes(p));
-      const isCopy = again && (type === QUADRANGLE || this.physical[type].extendLast(physical));
+      const isCopy =
+        again &&
+        (type === QUADRANGLE
+          ? this.mesh.otherFaces.count === 0 || this.physical[2].extendLast(physical, true)
+          : this.physical[type].extendLast(physical));
       // Before version 2.2, the third tag was the partition itself.
       if (!isCopy)
         this.add(

@@ -1,16 +1,19 @@
 // Writes Gmsh's MSH. Each set of physical tags becomes one entity, and nodes keep the tags that they had.
+
 import { IndexList } from '../../base/lists.js';
+import { joined } from '../../base/mesh.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { boundsOf } from '../../engine/shared/bounds.js';
 import { idsOf } from '../shared/labels.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
+import { faceAt, faceCount, tagsOfAllFaces } from '../shared/other-faces.js';
 import { position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
-/** The type of element, by dimension. */
-const TYPES = [15, 1, 2];
+/** The type of element, by its number of nodes less one. */
+const TYPES = [15, 1, 2, 3];
 
 interface Entity {
-  /** 0 for a point, 1 for lines and 2 for triangles. */
+  /** 0 for a point, 1 for lines and 2 for faces. */
   readonly dimension: number;
   readonly tag: number;
   readonly physical: readonly number[];
@@ -18,7 +21,7 @@ interface Entity {
 }
 
 function entitiesOf(mesh: MeshData): Entity[] {
-  const { triangles, constraints } = sizesOf(mesh);
+  const { constraints } = sizesOf(mesh);
   const group = (dimension: number, count: number, tags: Tags | undefined): Entity[] => {
     const members = [...(tags?.values ?? []), []].map(() => new IndexList());
     for (let k = 0; k < count; k++) members[tags?.of[k] ?? members.length - 1].push(k);
@@ -28,14 +31,14 @@ function entitiesOf(mesh: MeshData): Entity[] {
       .filter(({ items }) => items.length > 0);
   };
   // Only its point element tells a node that no triangle uses from one that was lost.
-  const used = new Set(mesh.auxiliary?.length ? mesh.triangles : []);
+  const used = new Set(mesh.auxiliary?.length ? joined(mesh.triangles, mesh.otherFaces?.corners ?? []) : []);
   const points = [...new Set(mesh.auxiliary)]
     .filter((p) => !used.has(p))
     .map((p, k) => ({ dimension: 0, tag: k + 1, physical: [], items: Uint32Array.of(p) }));
   const entities = [
     ...points,
     ...group(1, constraints, mesh.constraintTags),
-    ...group(2, triangles, mesh.regions),
+    ...group(2, faceCount(mesh), tagsOfAllFaces(mesh)),
   ];
   const odd = entities
     .flatMap(({ physical }) => physical)
@@ -44,22 +47,36 @@ function entitiesOf(mesh: MeshData): Entity[] {
   return entities;
 }
 
+/** Some of an entity's elements, all of one type. */
+interface Block extends Entity {
+  readonly type: number;
+}
+
+function blocksOf(mesh: MeshData, entities: readonly Entity[]): Block[] {
+  const { triangles } = sizesOf(mesh);
+  return entities.flatMap((entity) => {
+    const { dimension, items } = entity;
+    const end = dimension === 2 ? items.findLastIndex((k) => k < triangles) + 1 : items.length;
+    return [items.subarray(0, end), items.subarray(end)]
+      .map((part, k) => ({ ...entity, items: part, type: TYPES[dimension + k] }))
+      .filter((block) => block.items.length > 0);
+  });
+}
+
 /** The tag of each node, and a way to list an element's. */
 function nodesOf(mesh: MeshData): { tags: Float64Array; of: (entity: Entity, k: number) => string } {
   const tags = idsOf(mesh);
   const of = ({ dimension, items }: Entity, k: number): string => {
     if (dimension === 0) return `${tags[items[k]]}`;
-    const corners = (dimension === 1 ? mesh.constraints : mesh.triangles).subarray(
-      (dimension + 1) * items[k],
-      (dimension + 1) * (items[k] + 1),
-    );
+    const corners =
+      dimension === 1 ? mesh.constraints.subarray(2 * items[k], 2 * items[k] + 2) : faceAt(mesh, items[k]);
     return Array.from(corners, (p) => tags[p]).join(' ');
   };
   return { tags, of };
 }
 
 function opening(mesh: MeshData, version: string): string {
-  const names = [mesh.constraintTags, mesh.regions].flatMap((tags, k) =>
+  const names = [mesh.constraintTags, mesh.regions ?? mesh.faceTags].flatMap((tags, k) =>
     Array.from(tags?.names ?? [], ([tag, name]) => `${k + 1} ${tag} "${name}"\n`),
   );
   const section =
@@ -83,10 +100,11 @@ export function* writeGmsh(mesh: MeshData): Chunks {
   yield* batched(tags.length, (p) => `${tags[p]}\n`);
   yield* batched(tags.length, (p) => `${position3(mesh, p)}\n`);
   const total = entities.reduce((sum, { items }) => sum + items.length, 0);
-  yield `$EndNodes\n$Elements\n${entities.length} ${total} 1 ${total}\n`;
+  const blocks = blocksOf(mesh, entities);
+  yield `$EndNodes\n$Elements\n${blocks.length} ${total} 1 ${total}\n`;
   let element = 0;
-  for (const entity of entities) {
-    yield `${entity.dimension} ${entity.tag} ${TYPES[entity.dimension]} ${entity.items.length}\n`;
+  for (const entity of blocks) {
+    yield `${entity.dimension} ${entity.tag} ${entity.type} ${entity.items.length}\n`;
     yield* batched(entity.items.length, (k) => `${++element} ${of(entity, k)}\n`);
   }
   yield '$EndElements\n';
@@ -100,9 +118,9 @@ export function* writeOldGmsh(mesh: MeshData): Chunks {
   yield* batched(tags.length, (p) => `${tags[p]} ${position3(mesh, p)}\n`);
   yield `$EndNodes\n$Elements\n${entities.reduce((sum, entity) => sum + entity.items.length * groups(entity).length, 0)}\n`;
   let element = 0;
-  for (const entity of entities) {
+  for (const entity of blocksOf(mesh, entities)) {
     const line = (k: number, group: number): string =>
-      `${++element} ${TYPES[entity.dimension]} 2 ${group} ${entity.tag} ${of(entity, k)}\n`;
+      `${++element} ${entity.type} 2 ${group} ${entity.tag} ${of(entity, k)}\n`;
     yield* batched(entity.items.length, (k) =>
       groups(entity)
         .map((group) => line(k, group))

@@ -14,10 +14,11 @@ import type { Source } from '../../bytes/source.js';
 import { cornersOf, edgesOf, RingSieve } from '../../engine/segments/rings.js';
 import { fromGeoJson, isGeoJson, writeGeoJson } from '../geojson/geojson.js';
 import { isSequence, readSequence } from '../geojson-seq/geojson-seq.js';
-import { countsFromOne, MeshBuilder, notATriangle, outOfRange } from '../shared/builder.js';
+import { countsFromOne, MeshBuilder, NotTriangles, outOfRange } from '../shared/builder.js';
 import { withHeights } from '../shared/heights.js';
 import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { remarked } from '../shared/mesh-file.js';
+import { faceAt, faceCount, triangleNumbers } from '../shared/other-faces.js';
 import { emptyRings, polygonMembers } from '../shared/polygons.js';
 import { oneFile, position } from '../shared/writing.js';
 import { depthOf, fromLists } from './lists.js';
@@ -81,7 +82,11 @@ export function readJson(source: Source, options: ReadOptions): Reading {
   const advice = unread.some((key) => key.toLowerCase() === 'edges')
     ? '; if the edges are meant as constraints, call them "constraints"'
     : '';
-  const triangles = indices(keyOf('triangles'), 3);
+  const facesKey = keyOf('triangles');
+  const faces: Pick<MeshData, 'triangles' | 'otherFaces'> =
+    facesKey !== undefined && hasOtherFaces(members[facesKey])
+      ? facesOf(members[facesKey], facesKey, points.coords.length / 2, first, options)
+      : { triangles: indices(facesKey, 3) };
   const remarks =
     unread.length === 0
       ? []
@@ -91,15 +96,24 @@ export function readJson(source: Source, options: ReadOptions): Reading {
             hasLists: unread.some((key) => Object(members[key]) === members[key]),
           })`not read: ${listed(extras)}${advice}`,
         ];
-  if (isFlat && stride === undefined && looksLikeTriples(points.coords.length, triangles))
+  if (
+    isFlat &&
+    stride === undefined &&
+    !faces.otherFaces &&
+    looksLikeTriples(points.coords.length, faces.triangles)
+  )
     remarks.push(note('maybe-triples')`${TRIPLES}`);
   const reading = {
     ...points,
-    triangles,
+    ...faces,
     constraints: indices(keyOf('constraints'), 2),
     holes:
       holesKey === undefined ? undefined : decode(table(FINITE, [2]), members[holesKey], holesKey).values,
-    numbering: { points: first, triangles: first, constraints: first },
+    numbering: {
+      points: first,
+      triangles: triangleNumbers({ ...points, ...faces }, first),
+      constraints: first,
+    },
     extras: [...(points.extras ?? []), ...extras],
     remarks,
     format: 'json',
@@ -148,12 +162,40 @@ function pointsOf(value: unknown, key: string, stride?: number): MeshData {
   return mesh.finish();
 }
 
+function hasOtherFaces(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.some((face) => Array.isArray(face) && face.length !== 3);
+}
+
+function facesOf(
+  list: unknown[],
+  key: string,
+  points: number,
+  first: number,
+  options: ReadOptions,
+): Pick<MeshData, 'triangles' | 'otherFaces'> {
+  const others = new NotTriangles(options);
+  for (const [k, row] of list.entries())
+    if (Array.isArray(row) && row.length !== 3) others.admits(row.length, () => `${key}[${k}]`);
+  others.refuse();
+  const rows = decode(t.array(t.UnknownArray), list, key);
+  const isIndex = (index: unknown, from: number): boolean =>
+    Number.isInteger(index) && (index as number) >= from && (index as number) < from + points;
+  const mesh = new MeshBuilder();
+  for (const [k, row] of rows.entries()) {
+    if (!row.every((index) => isIndex(index, first))) {
+      const { values } = decode(table(INDEX, [], 1), row, `${key}[${k}]`);
+      const cause = `${key}[${k}]: ${outOfRange(values.find((index) => !isIndex(index, first)) as number, points, first)}`;
+      const fromOne = first === 0 && rows.every((other) => other.every((index) => isIndex(index, 1)));
+      throw inputError(fromOne ? countsFromOne(cause) : cause);
+    }
+    const corner = (i: number): number => (row[i] as number) - first;
+    if (row.length === 3) mesh.triangle(corner(0), corner(1), corner(2));
+    else mesh.face(row.length, first + k, corner);
+  }
+  return { triangles: mesh.triangles.view(), ...mesh.otherFaces.finish() };
+}
+
 function indicesOf(value: unknown, key: string, width: number, points: number, first: number): Uint32Array {
-  const odd =
-    width === 3 && Array.isArray(value)
-      ? value.findIndex((face) => Array.isArray(face) && face.length !== 3)
-      : -1;
-  if (odd !== -1) throw inputError(`${key}[${odd}]: ${notATriangle((value as unknown[][])[odd].length)}`);
   const { values } = decode(table(INDEX, [width], width), value, key);
   const bad = values.findIndex((index) => index < first || index >= first + points);
   if (bad === -1) return new Uint32Array(first === 0 ? values : values.map((index) => index - first));
@@ -173,7 +215,8 @@ function* writeJson(mesh: MeshData): Chunks {
   yield '{';
   yield* jsonList('points', coords.length / 2, (p) => `[${position(mesh, p, ', ')}]`);
   yield ',\n';
-  yield* jsonRows('triangles', triangles, 3);
+  if (mesh.otherFaces) yield* jsonList('faces', faceCount(mesh), (k) => `[${faceAt(mesh, k).join(', ')}]`);
+  else yield* jsonRows('triangles', triangles, 3);
   yield ',\n';
   yield* jsonRows('constraints', constraints, 2);
   if (holes?.length) {

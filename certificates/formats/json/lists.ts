@@ -20,7 +20,11 @@ export function fromLists(given: unknown[], options: ReadOptions): Reading | und
   if (depth > 3) return fromRings(lists, true, options);
   if (lists.every((path) => isPath(path) && path.length === 2)) return fromPaths(lists as Path[], options);
   const isMesh =
-    lists.every(isTriangle) && (options.purpose === 'points' ? shareASide(lists) : !areNested(lists));
+    options.purpose === 'points'
+      ? lists.every(isTriangle) && shareASide(lists)
+      : lists.every(isTriangle)
+        ? !areNested(lists)
+        : options.mixed;
   return isMesh
     ? fromRings(
         lists.map((ring) => [ring]),

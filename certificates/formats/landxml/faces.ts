@@ -46,3 +46,11 @@ export class FacesAround {
 export function edgeKey(p: number, q: number): number {
   return Math.min(p, q) * 2 ** 26 + Math.max(p, q);
 }
+
+/** Each side pq of each quadrilateral as a flat triangle pqq, so that it is found as a triangle's edge is. */
+export function sidesOf(quadrilaterals: Uint32Array): Uint32Array {
+  return new Uint32Array(3 * quadrilaterals.length).map((_, h) => {
+    const side = triangleOf(h);
+    return quadrilaterals[h % 3 === 0 ? side : side - (side % 4) + ((side + 1) % 4)];
+  });
+}

@@ -3,7 +3,7 @@ import { type Remark, warning } from '../../base/remarks.js';
 import { firstFew, quoted } from '../../base/words.js';
 import type { XmlTag } from '../../bytes/xml.js';
 import { TagsBuilder } from '../shared/builder.js';
-import type { Tags } from '../shared/mesh-file.js';
+import type { MeshData } from '../shared/mesh-file.js';
 import type { Change } from '../shared/original.js';
 import { edgeKey } from './faces.js';
 
@@ -19,6 +19,7 @@ interface Collection {
 interface Run {
   readonly collection: number;
   readonly material: Material;
+  readonly isQuadrilateral?: boolean;
   length: number;
 }
 
@@ -44,8 +45,15 @@ export class Groups {
     const collection = this.collections.length - 1;
     const material = (tag && materialOf(tag)) ?? this.collections[collection].material;
     const last = this.runs[this.runs.length - 1];
-    if (last?.collection === collection && last.material === material) last.length++;
+    if (last?.collection === collection && last.material === material && !last.isQuadrilateral) last.length++;
     else this.runs.push({ collection, material, length: 1 });
+  }
+
+  /** Says so of the face that was added last. */
+  lastIsQuadrilateral(): void {
+    const last = this.runs[this.runs.length - 1];
+    if (--last.length === 0) this.runs.pop();
+    this.runs.push({ ...last, isQuadrilateral: true, length: 1 });
   }
 
   /** Whether one unnamed collection would say less. */
@@ -54,20 +62,20 @@ export class Groups {
   }
 
   /** A word is numbered on from the greatest material. */
-  regions(): Tags | undefined {
+  regions(): Pick<MeshData, 'regions' | 'faceTags'> {
     const materials = new Set(this.runs.map(({ material }) => material));
-    if (materials.size === 1 && materials.has(undefined)) return undefined;
+    if (materials.size === 1 && materials.has(undefined)) return {};
     let greatest = 0;
     for (const material of materials)
       if (typeof material === 'number') greatest = Math.max(greatest, material);
     const words = [...materials].filter((material) => typeof material === 'string');
     const numbers = new Map(words.map((word, k) => [word, greatest + k + 1]));
     const tags = new TagsBuilder();
-    for (const { material, length } of this.runs) {
+    for (const { material, length, isQuadrilateral } of this.runs) {
       const number = typeof material === 'string' ? numbers.get(material) : material;
-      for (let k = 0; k < length; k++) tags.push(number === undefined ? [] : [number]);
+      for (let k = 0; k < length; k++) tags.push(number === undefined ? [] : [number], isQuadrilateral);
     }
-    return tags.finish();
+    return tags.finishRegions();
   }
 
   /** A collection covers the same ground if its changed faces have the same rim as they had. */
@@ -75,7 +83,8 @@ export class Groups {
     if (this.collections.length < 2) return [];
     const of = new Uint32Array(before.length / 3);
     let start = 0;
-    for (const { collection, length } of this.runs) {
+    for (const { collection, length, isQuadrilateral } of this.runs) {
+      if (isQuadrilateral) continue;
       of.fill(collection, start, start + length);
       start += length;
     }

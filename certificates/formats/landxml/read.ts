@@ -1,5 +1,7 @@
 // Makes a mesh of one LandXML surface: its visible faces, its points and its breaklines.
+
 import { inputError } from '../../base/errors.js';
+import { FacesBuilder } from '../../base/faces.js';
 import { MAX_CONSTRAINTS, requireWithinLimit } from '../../base/mesh.js';
 import { note, option, type Piece, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, firstFew, listed, quoted } from '../../base/words.js';
@@ -10,6 +12,7 @@ import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { Matching } from './breaklines.js';
 import { type CogoPoints, type LandDocument, readCogoPoints, readDocument } from './document.js';
 import { type Heading, labelsIn } from './heading.js';
+import { type Quadrilaterals, withSides } from './quadrilaterals.js';
 import { rewritten } from './rewrite.js';
 import { INVISIBLE, type Polyline, type Surface, type Vertex } from './surface.js';
 
@@ -18,14 +21,20 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   const { surface } = document;
   const { points } = surface;
   const forPoints = options.purpose === 'points';
-  if (!forPoints) surface.requireTriangles();
+  if (!forPoints) surface.requireFaces();
   const ids = surface.ids.view();
   const index = new NumberIndex(ids);
   if (index.repeated() !== undefined) throw inputError(`two points have the id ${index.repeated()}`);
-  // Faces that are not triangles leave corners and flags out of step; then only the points are of use.
-  const isTin = surface.corners.length === 3 * surface.flags.length;
-  const corners = isTin ? cornersOf(document, index) : new Uint32Array(0);
-  const flags = isTin ? surface.flags.view().map((bits) => (forPoints ? bits & ~INVISIBLE : bits)) : corners;
+  // To triangulate a surface that is no TIN, only its points are of use.
+  const hasFaces =
+    !forPoints || (surface.corners.length === 3 * surface.flags.length && surface.fourths.length === 0);
+  const none = new Uint32Array(0);
+  const threes = hasFaces ? cornersOf(document, index) : none;
+  const own = hasFaces ? surface.flags.view().map((bits) => (forPoints ? bits & ~INVISIBLE : bits)) : none;
+  const quadrilaterals = hasFaces
+    ? quadrilateralsOf(document, index, threes)
+    : { places: none, corners: none };
+  const { corners, flags } = withSides(threes, own, quadrilaterals);
 
   const remarks = doubtsOn(document, options);
   const starts = gatherPoints(source, document, index, options, remarks);
@@ -38,13 +47,19 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   requireWithinLimit(constraints.length / 2, MAX_CONSTRAINTS, 'constraint');
   if (matching) remarks.push(...notesOn(matching, surface, forPoints));
 
-  const faces = placesWhere(flags.length, (t) => !(flags[t] & INVISIBLE));
-  const hidden = flags.length - faces.length;
-  const triangles = hidden === 0 ? corners : corners.filter((_, h) => !(flags[triangleOf(h)] & INVISIBLE));
+  const faces = placesWhere(own.length, (t) => !(flags[t] & INVISIBLE));
+  const isPlain = faces.length === own.length;
+  const triangles = isPlain ? threes : threes.filter((_, h) => !(flags[triangleOf(h)] & INVISIBLE));
+  const visible = new FacesBuilder();
+  for (const [f, t] of quadrilaterals.places.entries())
+    if (!(own[t] & INVISIBLE)) visible.add(quadrilaterals.corners.subarray(4 * f, 4 * f + 4), t + 1);
+  const { otherFaces } = visible.finish();
+  const hidden = own.length - faces.length - visible.count;
   const isKept = new Uint8Array(points.pointCount).fill(1, 0, starts[0]);
   if (hidden > 0) {
     for (const p of corners) isKept[p] = 0;
     for (const p of triangles) isKept[p] = 1;
+    for (const p of otherFaces?.corners ?? []) isKept[p] = 1;
     const invisible = counted(hidden, 'invisible face is', 'invisible faces are');
     remarks.push(note('invisible-faces', { count: hidden })`${invisible} no part of the mesh`);
   }
@@ -55,17 +70,18 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   if (flat > 0 && flat < kept.length) remarks.push(warning('no-height', { count: flat })`${lacking}`);
 
   const cellData = [...surface.otherAttributes].map((name) => `the face attribute ${quoted(name)}`);
-  const tin = { index: document.index, ids, corners, flags, faces, kept, coords, z };
+  const tin = { index: document.index, ids, corners, flags, faces, kept, coords, z, quadrilaterals };
   return {
     coords,
     z: heights(z),
     triangles: renumbered(triangles),
     constraints: renumbered(constraints),
-    regions: surface.groups.regions(),
+    ...(otherFaces && { otherFaces: { ...otherFaces, corners: renumbered(otherFaces.corners) } }),
+    ...surface.groups.regions(),
     ...labelsIn(document.heading),
     numbering: {
       points: numbers,
-      triangles: hidden === 0 ? 1 : faces.map((t) => t + 1),
+      triangles: isPlain ? 1 : faces.map((t) => t + 1),
       constraints: matching?.numbers.view() ?? 1,
     },
     remarks,
@@ -132,6 +148,21 @@ function cornersOf({ surface, xml }: LandDocument, index: NumberIndex): Uint32Ar
     corners[h] = p;
   }
   return corners;
+}
+
+function quadrilateralsOf(
+  { surface, xml }: LandDocument,
+  index: NumberIndex,
+  threes: Uint32Array,
+): Quadrilaterals {
+  const [places, fourths] = [surface.quadrilaterals.view(), surface.fourths.view()];
+  const corners = new Uint32Array(4 * places.length);
+  for (const [f, t] of places.entries()) {
+    const p = index.find(fourths[f]);
+    if (p === -1) throw xml.error(`no point has the id ${fourths[f]}`, surface.positions.view()[t]);
+    corners.set([...threes.subarray(3 * t, 3 * t + 3), p], 4 * f);
+  }
+  return { places, corners };
 }
 
 /** Completes the surface's points, adds the vertices of the breaklines after them, and returns where each line starts. */

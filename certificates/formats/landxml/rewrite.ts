@@ -1,4 +1,5 @@
 // Gives a LandXML file back with other corners, and mends what depends on them: n, b and area3DSurf.
+
 import type { Chunks } from '../../bytes/chunks.js';
 import { type Edit, editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
@@ -7,14 +8,18 @@ import { next } from '../../engine/shared/halfedges.js';
 import type { Change } from '../shared/original.js';
 import { isSurface } from './document.js';
 import { edgeKey, FacesAround } from './faces.js';
+import type { Quadrilaterals } from './quadrilaterals.js';
+import { INVISIBLE } from './surface.js';
 
 /** A surface as its file has it, and how the mesh was drawn from it. */
 export interface Tin {
   /** Its place among the surfaces. */
   readonly index: number;
   readonly ids: Float64Array;
+  /** As `withSides` gives them. */
   readonly corners: Uint32Array;
   readonly flags: Uint32Array;
+  readonly quadrilaterals: Quadrilaterals;
   /** The face for each triangle of the mesh, and the file's point for each of its points. */
   readonly faces: Uint32Array;
   readonly kept: Uint32Array;
@@ -56,6 +61,11 @@ function mendingsOf(tin: Tin, corners: Uint32Array, changed: readonly number[]):
     if (!mendings.has(t)) mendings.set(t, { across: [] });
     return mendings.get(t) as Mending;
   };
+  const { places } = tin.quadrilaterals;
+  const firstSide = tin.flags.length - 4 * places.length;
+  const faceOf = (t: number): number => (t < firstSide ? t : places[(t - firstSide) >> 2]);
+  const sideOf = (t: number, key: number): number =>
+    t < firstSide ? SIDES.findIndex((j) => keyOf(corners, 3 * t + j) === key) : (t - firstSide) % 4;
   for (const t of changed) {
     const mending = of(t);
     mending.ids = SIDES.map((i) => tin.ids[corners[3 * t + i]]);
@@ -63,33 +73,40 @@ function mendingsOf(tin: Tin, corners: Uint32Array, changed: readonly number[]):
     for (const i of SIDES) {
       const h = 3 * t + i;
       const others = around.along(corners[h], corners[next(h)]).filter((other) => other !== t);
-      mending.across[i] = others[0] ?? -1;
-      for (const other of others)
-        of(other).across[SIDES.findIndex((j) => keyOf(corners, 3 * other + j) === keyOf(corners, h))] = t;
+      mending.across[i] = faceOf(others[0] ?? -1);
+      for (const other of others) of(faceOf(other)).across[sideOf(other, keyOf(corners, h))] = t;
     }
   }
   return mendings;
 }
 
 /** Twice the area of the visible faces, along their slopes. */
-function slopeArea({ faces, kept, coords, z, ids }: Tin, corners: Uint32Array): number {
+function slopeArea(
+  { faces, kept, coords, z, ids, flags, quadrilaterals }: Tin,
+  corners: Uint32Array,
+): number {
   const places = new Uint32Array(ids.length);
   for (let k = 0; k < kept.length && kept[k] < ids.length; k++) places[kept[k]] = k;
-  let sum = 0;
-  for (const t of faces) {
-    const [a, b, c] = [places[corners[3 * t]], places[corners[3 * t + 1]], places[corners[3 * t + 2]]];
+  /** Of the cross product of ab and cd. */
+  const size = (a: number, b: number, c: number, d: number): number => {
     const [ux, uy, uz] = [coords[2 * b] - coords[2 * a], coords[2 * b + 1] - coords[2 * a + 1], z[b] - z[a]];
-    const [vx, vy, vz] = [coords[2 * c] - coords[2 * a], coords[2 * c + 1] - coords[2 * a + 1], z[c] - z[a]];
-    sum += Math.hypot(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
-  }
+    const [vx, vy, vz] = [coords[2 * d] - coords[2 * c], coords[2 * d + 1] - coords[2 * c + 1], z[d] - z[c]];
+    return Math.hypot(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+  };
+  const at = (t: number, i = 0): number => places[corners[3 * t + i]];
+  let sum = 0;
+  for (const t of faces) sum += size(at(t), at(t, 1), at(t), at(t, 2));
+  // A quadrilateral's area is told by its diagonals.
+  for (let t = flags.length - quadrilaterals.corners.length; t < flags.length; t += 4)
+    if (!(flags[t] & INVISIBLE)) sum += size(at(t), at(t + 2), at(t + 1), at(t + 3));
   return sum;
 }
 
-/** Puts new words in place of the first three, and keeps the blanks. */
+/** Puts new words in place of the first ones, and keeps the blanks. */
 function respelled(text: string, words: readonly (number | undefined)[]): string {
   let k = 0;
   const result = text.replace(/\S+/g, (word) => String(words[k++] ?? word));
-  return k === 3 || words.includes(undefined) ? result : words.join(' ');
+  return k === 3 || k === 4 || words.includes(undefined) ? result : words.join(' ');
 }
 
 /** Goes through the file again, so that reading it need keep no places. */
@@ -147,7 +164,7 @@ function editsOf(source: Source, index: number, mendings: Map<number, Mending>, 
             span,
             respelled(
               text,
-              SIDES.map((i) => numberOf(across[i])),
+              Array.from({ length: Math.max(across.length, 3) }, (_, i) => numberOf(across[i])),
             ),
           );
         [neighbours, firstFace] = [[], face];

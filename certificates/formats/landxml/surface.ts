@@ -52,6 +52,9 @@ export class Surface {
   readonly references: { point: number; name: string; position: number }[] = [];
   /** Three ids for each face, invisible ones too. */
   readonly corners: NumberList = new NumberList();
+  /** The place of each quadrilateral among the faces, and its fourth id. */
+  readonly quadrilaterals: IndexList = new IndexList();
+  readonly fourths: NumberList = new NumberList();
   readonly flags: IndexList = new IndexList();
   readonly positions: NumberList = new NumberList();
   readonly groups: Groups = new Groups();
@@ -119,7 +122,6 @@ export class Surface {
     } else if (name === 'Definition') {
       const type = tag.attribute('surfType') ?? 'TIN';
       if (this.defined) throw this.xml.error('this surface has a second <Definition>');
-      // A grid's faces are quadrilaterals, which are refused with their count.
       if (!/^(tin|grid)$/i.test(type))
         throw this.xml.error(`the surface is of type ${quoted(type)}, not a TIN`);
       if (/grid/i.test(type)) this.gridPosition = position;
@@ -127,10 +129,10 @@ export class Surface {
     }
   }
 
-  /** Refuses a surface whose faces are not those of a TIN. */
-  requireTriangles(): void {
+  /** Refuses a surface whose faces are not those of a TIN, or the quadrilaterals of a grid. */
+  requireFaces(): void {
     this.notTriangles.refuse();
-    if (this.gridPosition !== undefined)
+    if (this.gridPosition !== undefined && this.quadrilaterals.length === 0)
       throw this.xml.error('this surface is a grid, and only a TIN can be judged', this.gridPosition);
   }
 
@@ -182,8 +184,13 @@ export class Surface {
   private takeFace(): void {
     const { content } = this;
     const count = content.numbers();
-    if (count !== 3) this.notTriangles.add(count, () => this.xml.place(content.position));
+    if (count !== 3 && count !== 4) this.notTriangles.add(count, () => this.xml.place(content.position));
     else for (let i = 0; i < 3; i++) this.corners.push(content.values[i]);
+    if (count !== 4) return;
+    const face = this.flags.length - 1;
+    this.quadrilaterals.push(face);
+    this.fourths.push(content.values[3]);
+    if (!(this.flags.view()[face] & INVISIBLE)) this.groups.lastIsQuadrilateral();
   }
 
   private takeList(name: string, { items }: Polyline): void {

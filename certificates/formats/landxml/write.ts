@@ -1,8 +1,10 @@
 // Writes LandXML 1.2: one TIN surface, with its constraints as breaklines.
+
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import { escapedXml } from '../../bytes/xml.js';
 import { idsOf } from '../shared/labels.js';
 import type { MeshData } from '../shared/mesh-file.js';
+import { otherFaceTexts } from '../shared/other-faces.js';
 import { coordinate, cornerIds, sizesOf } from '../shared/writing.js';
 import { type Heading, headingLines } from './heading.js';
 
@@ -27,9 +29,10 @@ ${headingLines(mesh, heading)}<Application name="flipcert"/>
     });
     yield '</Breaklines>\n</SourceData>\n';
   }
-  yield '<Definition surfType="TIN">\n<Pnts>\n';
+  yield `<Definition surfType="${sizes.triangles === 0 && mesh.otherFaces ? 'grid' : 'TIN'}">\n<Pnts>\n`;
   yield* batched(sizes.points, (p) => `<P id="${ids[p]}">${position(p)}</P>\n`);
   yield '</Pnts>\n<Faces>\n';
   yield* batched(sizes.triangles, (t) => `<F>${cornerIds(mesh, ids, t)}</F>\n`);
+  yield* otherFaceTexts(mesh, (corners) => `<F>${corners.map((p) => ids[p]).join(' ')}</F>\n`);
   yield '</Faces>\n</Definition>\n</Surface>\n</Surfaces>\n</LandXML>\n';
 }

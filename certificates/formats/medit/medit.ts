@@ -25,6 +25,7 @@ class MeditReader {
   private readonly regions = new TagsBuilder();
   private readonly edgeTags = new TagsBuilder();
   private readonly cellData = new Set<string>();
+  private quadrilaterals = 0;
   private version = 0;
   private dimension = 0;
   private hasVertices = false;
@@ -44,7 +45,7 @@ class MeditReader {
     }
     return {
       ...this.mesh.finish([...this.cellData]),
-      regions: this.regions.finish(),
+      ...this.regions.finishRegions(),
       constraintTags: this.edgeTags.finish(),
       precision: this.version === 1 ? 'declared-single' : undefined,
     };
@@ -71,9 +72,8 @@ class MeditReader {
       });
     else if (keyword === 'quadrilaterals' || keyword === 'quadrangles')
       this.each('quadrilateral', MAX_TRIANGLES, () => {
-        mesh.otherFace(4);
-        for (let i = 0; i < 4; i++) mesh.nodeNumber();
-        this.reference();
+        mesh.face(++this.quadrilaterals, 4);
+        this.regions.push([this.reference()], true);
       });
     else if (REFUSED.test(keyword)) {
       const count = scanner.integer('a count');

@@ -1,12 +1,15 @@
-// Wavefront OBJ. Faces are triangles; polylines are constraints.
+// Wavefront OBJ. Polylines are constraints.
+
 import { inputError } from '../../base/errors.js';
+import { MAX_FACE_CORNERS } from '../../base/faces.js';
 import { quoted } from '../../base/words.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import { textStart } from '../../bytes/encoding.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { MeshBuilder, NotTriangles, outOfRange } from '../shared/builder.js';
-import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { otherFaceTexts, triangleNumbers } from '../shared/other-faces.js';
 import { indexLines, oneFile, pointLines } from '../shared/writing.js';
 
 const SLASH = 0x2f;
@@ -25,10 +28,11 @@ const EXTRAS = new Map([
   ),
 ]);
 
-function readObj(source: Source): Reading {
+function readObj(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source, { comment: '#', punctuation: '/', continuation: true });
   const mesh = new MeshBuilder();
-  const others = new NotTriangles();
+  const others = new NotTriangles(options);
+  let faces = 0;
   // A face may name a vertex that comes later, so the greatest index is checked at the end.
   let greatest = 0;
   let greatestLine = 0;
@@ -49,12 +53,21 @@ function readObj(source: Source): Reading {
     return index < 0 ? mesh.pointCount + index : index - 1;
   };
 
+  const otherFace = (corners: number[]): void => {
+    let count = corners.length;
+    // Past the limit they are only counted.
+    for (; scanner.more(); count++) corners[Math.min(count, MAX_FACE_CORNERS)] = vertex();
+    if (others.admits(count, () => scanner.place())) mesh.face(count, faces, (k) => corners[k]);
+  };
+
   while (scanner.nextRecord()) {
     if (scanner.accept('f')) {
-      mesh.triangle(vertex(), vertex(), vertex());
-      let corners = 3;
-      for (; scanner.more(); corners++) vertex();
-      if (corners > 3) others.add(corners, () => scanner.place());
+      faces++;
+      const a = vertex();
+      const b = vertex();
+      const c = vertex();
+      if (scanner.more()) otherFace([a, b, c]);
+      else mesh.triangle(a, b, c);
     } else if (scanner.accept('v')) {
       mesh.point(scanner.number(), scanner.number(), scanner.more() ? scanner.number() : 0);
       while (scanner.more()) {
@@ -81,16 +94,18 @@ function readObj(source: Source): Reading {
   others.refuse();
   if (greatest > mesh.pointCount)
     throw inputError(`line ${greatestLine}: ${outOfRange(greatest, mesh.pointCount, 1)}`);
+  const read = mesh.finish();
   return {
-    ...mesh.finish(),
+    ...read,
     yUp: /^#.*\b(Blender|Maya)\b/.test(textStart(source)),
-    numbering: { points: 1, triangles: 1, constraints: 1 },
+    numbering: { points: 1, triangles: triangleNumbers(read, 1), constraints: 1 },
   };
 }
 
 function* writeObj(mesh: MeshData): Chunks {
   yield* pointLines(mesh, 'v ');
   yield* indexLines(mesh.triangles, 3, 'f ', 1);
+  yield* otherFaceTexts(mesh, (corners) => `f ${corners.map((p) => p + 1).join(' ')}\n`);
   yield* indexLines(mesh.constraints, 2, 'l ', 1);
 }
 

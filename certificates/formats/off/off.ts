@@ -1,10 +1,12 @@
 // Geomview's OFF, as text or in its big-endian binary form.
+
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { finite, inRange, MeshBuilder, NotTriangles, notATriangle } from '../shared/builder.js';
-import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceAt, faceCount, otherFaceTexts, triangleNumbers } from '../shared/other-faces.js';
 import {
   coordinate,
   indexLines,
@@ -14,7 +16,7 @@ import {
   sizesOf,
 } from '../shared/writing.js';
 
-function readOff(source: Source): Reading {
+function readOff(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source, { comment: '#' });
   const mesh = new MeshBuilder();
   scanner.nextRecord();
@@ -57,17 +59,15 @@ function readOff(source: Source): Reading {
     else if (floats > 0) scanner.skipLine();
     else scanner.endLine();
   }
-  const others = new NotTriangles();
+  const others = new NotTriangles(options);
   const index = (): number => inRange(scanner, integer('a vertex number'), points);
   for (let t = 0; t < faces; t++) {
     if (!binary) scanner.record('triangle', t, faces);
     const corners = integer('the number of corners');
     if (corners === 3) mesh.triangle(index(), index(), index());
     else if (corners < 3) throw scanner.error(notATriangle(corners));
-    else {
-      others.add(corners, () => scanner.place());
-      for (let k = 0; k < corners; k++) index();
-    }
+    else if (others.admits(corners, () => scanner.place())) mesh.face(corners, t, index);
+    else for (let k = 0; k < corners; k++) index();
     let colours = binary ? integer('the size of a colour') : 0;
     for (; !binary && scanner.more(); colours++) scanner.number('a colour');
     if (colours > 4) throw scanner.error('a face has more numbers after its corners than a colour can have');
@@ -76,26 +76,27 @@ function readOff(source: Source): Reading {
   }
   others.refuse();
   scanner.endFile();
+  const read = mesh.finish();
   return {
-    ...mesh.finish(),
+    ...read,
     precision: binary ? 'single' : undefined,
-    numbering: { points: 0 },
+    numbering: { points: 0, ...(read.otherFaces && { triangles: triangleNumbers(read, 0) }) },
     format: binary ? 'off-binary' : 'off',
   };
 }
 
 function* writeOff(mesh: MeshData): Chunks {
-  const { points, triangles } = sizesOf(mesh);
-  yield `OFF\n${points} ${triangles} 0\n`;
+  yield `OFF\n${sizesOf(mesh).points} ${faceCount(mesh)} 0\n`;
   yield* pointLines(mesh);
   yield* indexLines(mesh.triangles, 3, '3 ');
+  yield* otherFaceTexts(mesh, (corners) => `${corners.length} ${corners.join(' ')}\n`);
 }
 
 function* writeBinaryOff(mesh: MeshData): Chunks {
   requireSinglePrecision(mesh, 'binary OFF', 'off');
   const { points, triangles } = sizesOf(mesh);
   yield 'OFF BINARY\n';
-  yield* records(3, 4, (view, at, k) => view.setUint32(at, [points, triangles, 0][k]));
+  yield* records(3, 4, (view, at, k) => view.setUint32(at, [points, faceCount(mesh), 0][k]));
   yield* records(3 * points, 4, (view, at, k) =>
     view.setFloat32(at, coordinate(mesh, Math.floor(k / 3), k % 3)),
   );
@@ -103,6 +104,11 @@ function* writeBinaryOff(mesh: MeshData): Chunks {
     view.setUint32(at, 3);
     for (let i = 0; i < 3; i++) view.setUint32(at + 4 + 4 * i, mesh.triangles[3 * t + i]);
   });
+  for (let k = triangles; k < faceCount(mesh); k++) {
+    const corners = faceAt(mesh, k);
+    const numbers = [corners.length, ...corners, 0];
+    yield* records(numbers.length, 4, (view, at, i) => view.setUint32(at, numbers[i]));
+  }
 }
 
 export const off: Codec = { read: readOff, write: oneFile(writeOff) };

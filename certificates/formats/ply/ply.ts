@@ -1,4 +1,6 @@
 // Stanford PLY, as text or binary. Edge elements, and faces of two corners, are constraints.
+
+import { IndexList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { quoted } from '../../base/words.js';
 import { type Chunks, records } from '../../bytes/chunks.js';
@@ -6,7 +8,8 @@ import { SCALARS, type Scalar } from '../../bytes/scalars.js';
 import { MOST_FIELDS, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { finite, inRange, MeshBuilder, NotTriangles } from '../shared/builder.js';
-import type { Codec, MeshData, Reading } from '../shared/mesh-file.js';
+import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceAt, faceCount, mostCorners, otherFaceTexts } from '../shared/other-faces.js';
 import { coordinate, indexLines, oneFile, pointLines, sizesOf } from '../shared/writing.js';
 
 const OLD_TYPES = new Map(
@@ -42,7 +45,7 @@ interface Element {
   readonly properties: Property[];
 }
 
-function readPly(source: Source): Reading {
+function readPly(source: Source, options: ReadOptions): Reading {
   const scanner = new Scanner(source);
   const { encoding, elements } = readHeader(scanner);
   const mesh = new MeshBuilder();
@@ -55,8 +58,10 @@ function readPly(source: Source): Reading {
     if (binary) scanner.take(type.size);
     else if (scanner.word() === '') throw scanner.unexpected('a value');
   };
+  const corner = (type: Scalar) => (): number => inRange(scanner, value(type), points);
   scanner.inBinary = binary;
-  const others = new NotTriangles();
+  const others = new NotTriangles(options);
+  const triangleNumbers = new IndexList();
 
   for (const { name, count, properties } of elements) {
     const slots = properties.map((property) => WANTED.get(name)?.indexOf(property.name) ?? -1);
@@ -72,12 +77,14 @@ function readPly(source: Source): Reading {
         else if (name === 'vertex') values[slots[k]] = finite(scanner, value(type));
         else if (name === 'edge') values[slots[k]] = inRange(scanner, value(type), points);
         else if (size !== 2 && size !== 3) {
-          others.add(size, () => scanner.place());
-          for (let i = 0; i < size; i++) skip(type);
+          if (!Number.isInteger(size)) throw scanner.error(`a face cannot have ${size} corners`);
+          if (others.admits(size, () => scanner.place())) mesh.face(size, item, corner(type));
+          else for (let i = 0; i < size; i++) skip(type);
         } else {
           for (let i = 0; i < size; i++) values[i] = inRange(scanner, value(type), points);
           if (size === 3) mesh.triangle(values[0], values[1], values[2]);
           else mesh.constraint(values[0], values[1]);
+          if (size === 3 && options.mixed) triangleNumbers.push(item);
         }
       }
       if (name === 'vertex') mesh.point(values[0], values[1], values[2]);
@@ -91,7 +98,8 @@ function readPly(source: Source): Reading {
     .find(({ name }) => name === 'vertex')
     ?.properties.some(({ name, type }) => name === 'x' && type === SCALARS.get('f4'));
   const precision = single ? (binary ? 'single' : 'declared-single') : undefined;
-  return { ...mesh.finish(), precision, numbering: { points: 0 }, format: binary ? 'ply' : 'ply-text' };
+  const numbering = { points: 0, ...(mesh.otherFaces.count > 0 && { triangles: triangleNumbers.view() }) };
+  return { ...mesh.finish(), precision, numbering, format: binary ? 'ply' : 'ply-text' };
 }
 
 function readHeader(scanner: Scanner): { encoding: string; elements: Element[] } {
@@ -149,11 +157,16 @@ function readHeader(scanner: Scanner): { encoding: string; elements: Element[] }
   return { encoding, elements };
 }
 
+/** The bytes of a face's count of corners. */
+function countSize(mesh: MeshData): number {
+  return mostCorners(mesh) > 255 ? 2 : 1;
+}
+
 /** Constraints are written as faces of two corners, which more readers take than edge elements. */
 function header(mesh: MeshData, encoding: string): string {
-  const { points, triangles, constraints } = sizesOf(mesh);
+  const { points, constraints } = sizesOf(mesh);
   const vertex = `element vertex ${points}\nproperty double x\nproperty double y\nproperty double z`;
-  const face = `element face ${triangles + constraints}\nproperty list uint8 int32 vertex_indices`;
+  const face = `element face ${faceCount(mesh) + constraints}\nproperty list uint${8 * countSize(mesh)} int32 vertex_indices`;
   return `ply\nformat ${encoding} 1.0\n${vertex}\n${face}\nend_header\n`;
 }
 
@@ -161,20 +174,27 @@ function* writeTextPly(mesh: MeshData): Chunks {
   yield header(mesh, 'ascii');
   yield* pointLines(mesh);
   yield* indexLines(mesh.triangles, 3, '3 ');
+  yield* otherFaceTexts(mesh, (corners) => `${corners.length} ${corners.join(' ')}\n`);
   yield* indexLines(mesh.constraints, 2, '2 ');
 }
 
 function* writePly(mesh: MeshData): Chunks {
+  const head = countSize(mesh);
   const faces = (list: Uint32Array, width: number): Chunks =>
-    records(list.length / width, 1 + 4 * width, (view, at, k) => {
-      view.setUint8(at, width);
-      for (let i = 0; i < width; i++) view.setUint32(at + 1 + 4 * i, list[width * k + i], true);
+    records(list.length / width, head + 4 * width, (view, at, k) => {
+      if (head === 1) view.setUint8(at, width);
+      else view.setUint16(at, width, true);
+      for (let i = 0; i < width; i++) view.setUint32(at + head + 4 * i, list[width * k + i], true);
     });
   yield header(mesh, 'binary_little_endian');
   yield* records(3 * sizesOf(mesh).points, 8, (view, at, k) =>
     view.setFloat64(at, coordinate(mesh, Math.floor(k / 3), k % 3), true),
   );
   yield* faces(mesh.triangles, 3);
+  for (let k = sizesOf(mesh).triangles; k < faceCount(mesh); k++) {
+    const corners = faceAt(mesh, k);
+    yield* faces(corners, corners.length);
+  }
   yield* faces(mesh.constraints, 2);
 }
 

@@ -1,5 +1,7 @@
 // TELEMAC's Selafin, or Serafin: a mesh, and then time steps, of which only the first one's bottom is read.
+
 import { FlipcertError, inputError } from '../../base/errors.js';
+import { FacesBuilder } from '../../base/faces.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { note, type Phrase, phrase, type Remark, warning } from '../../base/remarks.js';
 import { counted, quoted } from '../../base/words.js';
@@ -42,7 +44,7 @@ function readSelafin(source: Source, { keepOriginal }: ReadOptions): Reading {
   const header = readHeader(records);
   const { variables, origin, elements, points, corners } = header;
   const table = records.next('the corners of the elements', 4 * corners * elements);
-  const triangles = readTriangles(records, table, header);
+  const faces = readFaces(records, table, header);
   records.next('the boundary numbers', 4 * points);
   const axes = ['x', 'y'].map((axis) => records.next(`the ${axis} coordinates`, 4 * points, 8 * points));
   const { coords, rounded } = readPoints(records, axes, header);
@@ -71,7 +73,7 @@ function readSelafin(source: Source, { keepOriginal }: ReadOptions): Reading {
   return {
     coords,
     z,
-    triangles,
+    ...faces,
     constraints: new Uint32Array(0),
     numbering: { points: 1, triangles: 1 },
     remarks,
@@ -115,8 +117,12 @@ function readHeader(records: Records): Header {
   return { variables, origin: [x, y], elements, points, corners };
 }
 
-function readTriangles(records: Records, table: Span, { elements, points, corners }: Header): Uint32Array {
-  if (corners !== 3) {
+function readFaces(
+  records: Records,
+  table: Span,
+  { elements, points, corners }: Header,
+): Pick<Reading, 'triangles' | 'otherFaces'> {
+  if (corners !== 3 && corners !== 4) {
     const faces = new NotTriangles();
     const place = (): string => `byte ${table.start}, element 1`;
     for (let k = 0; k < elements; k++) faces.add(corners, place);
@@ -128,7 +134,10 @@ function readTriangles(records: Records, table: Span, { elements, points, corner
       throw errorAt(table.start + 4 * h, outOfRange(numbers[h], points, 1));
     numbers[h]--;
   }
-  return new Uint32Array(numbers.buffer);
+  if (corners === 3) return { triangles: new Uint32Array(numbers.buffer) };
+  const quadrilaterals = new FacesBuilder();
+  for (let k = 0; k < elements; k++) quadrilaterals.add(numbers.subarray(4 * k, 4 * k + 4), k + 1);
+  return { triangles: new Uint32Array(0), ...quadrilaterals.finish() };
 }
 
 /** `rounded` counts the coordinates that, with the origin added, no double equals. */

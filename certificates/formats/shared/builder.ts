@@ -1,13 +1,13 @@
 // Gathers a mesh as a reader finds it, within the limits.
 
 import { inputError } from '../../base/errors.js';
-import { FacesBuilder } from '../../base/faces.js';
+import { FacesBuilder, MAX_FACE_CORNERS } from '../../base/faces.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
-import { fault, option, type Remark } from '../../base/remarks.js';
+import { fault, option, type Phrase, phrase, type Remark } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
 import type { Scanner } from '../../bytes/scanner.js';
-import type { MeshData, Tags } from './mesh-file.js';
+import type { MeshData, ReadOptions, Tags } from './mesh-file.js';
 
 export class MeshBuilder {
   readonly coords: NumberList = new NumberList();
@@ -41,6 +41,14 @@ export class MeshBuilder {
       requireWithinLimit(MAX_CONSTRAINTS + 1, MAX_CONSTRAINTS, 'constraint');
     this.constraints.push(a);
     this.constraints.push(b);
+  }
+
+  /** One that is no triangle. `corner` is asked for each in turn, once their count is known to be within the limit. */
+  face(count: number, number: number, corner: (k: number) => number): void {
+    requireWithinLimit(count, MAX_FACE_CORNERS, 'corner');
+    const corners: number[] = [];
+    while (corners.length < count) corners.push(corner(corners.length));
+    this.otherFaces.add(corners, number);
   }
 
   finish(): MeshData {
@@ -89,21 +97,24 @@ export function finite(scanner: Scanner, value: number): number {
 
 export class TagsBuilder {
   private readonly of = new IndexList();
+  private readonly ofFaces = new IndexList();
   private readonly values: (readonly number[])[] = [];
   private readonly known = new Map<string, number>();
 
-  push(value: readonly number[]): void {
+  /** The other faces have a list of their own, and share the triangles' values. */
+  push(value: readonly number[], isOtherFace = false): void {
     const key = value.join();
     if (!this.known.has(key)) this.known.set(key, this.values.push(value) - 1);
-    this.of.push(this.known.get(key) as number);
+    (isOtherFace ? this.ofFaces : this.of).push(this.known.get(key) as number);
   }
 
   /** Adds a tag to the last item, unless it has that tag already. */
-  extendLast(tag: number): boolean {
-    const last = this.values[this.of.view()[this.of.length - 1]];
+  extendLast(tag: number, isOtherFace = false): boolean {
+    const of = isOtherFace ? this.ofFaces : this.of;
+    const last = this.values[of.view()[of.length - 1]];
     if (last.length === 0 || last.includes(tag)) return false;
-    this.of.pop();
-    this.push([...last, tag]);
+    of.pop();
+    this.push([...last, tag], isOtherFace);
     return true;
   }
 
@@ -111,6 +122,13 @@ export class TagsBuilder {
     return this.values.some((value) => value.length > 0)
       ? { of: this.of.view(), values: this.values, names }
       : undefined;
+  }
+
+  finishRegions(names?: ReadonlyMap<number, string>): Pick<MeshData, 'regions' | 'faceTags'> {
+    const regions = this.finish(names);
+    if (regions === undefined || this.ofFaces.length === 0) return { regions };
+    const faceTags = { ...regions, of: this.ofFaces.view() };
+    return this.of.length === 0 ? { faceTags } : { regions, faceTags };
   }
 }
 
@@ -145,11 +163,29 @@ export class NumberIndex {
   }
 }
 
+export const HOLD_THEM: Phrase = phrase`${option('mixed', true)} holds such faces fixed`;
+
 /** Counts the faces that are not triangles, so that the refusal can say how many there are, and where the first is. */
 export class NotTriangles {
   private count = 0;
   private quadrilaterals = 0;
   private first = '';
+  /** How many of them `mixed` would let in. */
+  private admissible = 0;
+  private readonly areRead: boolean;
+
+  /** To make new triangles, the old faces may be of any kind. */
+  constructor({ mixed, purpose }: ReadOptions = {}) {
+    this.areRead = mixed === true || purpose === 'points';
+  }
+
+  /** For a format that has other faces under `mixed`: tells whether to read this one, and counts it if not. */
+  admits(corners: number, place: () => string): boolean {
+    if (corners > 3 && this.areRead) return true;
+    if (corners > 3) this.admissible++;
+    this.add(corners, place);
+    return false;
+  }
 
   /** `place` is called only for the first: it gives such words as "line 12". */
   add(corners: number, place: () => string): void {
@@ -163,6 +199,8 @@ export class NotTriangles {
       this.quadrilaterals === this.count
         ? counted(this.count, 'quadrilateral')
         : counted(this.count, 'face that is not a triangle', 'faces that are not triangles');
-    throw inputError(`${this.first}; the file has ${all}`);
+    const cause = `${this.first}; the file has ${all}`;
+    if (this.admissible < this.count) throw inputError(cause);
+    throw inputError(fault('other-faces', { count: this.count })`${cause}; ${HOLD_THEM}`);
   }
 }

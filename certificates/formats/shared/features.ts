@@ -1,9 +1,12 @@
 // Points, lines and polygons, as GeoJSON and WKT both have them.
+
 import { compare } from '../../../kernel/index.js';
 import { inputError, remarkOf } from '../../base/errors.js';
+import { MAX_FACE_CORNERS } from '../../base/faces.js';
 import { fault, option, phrase, warning } from '../../base/remarks.js';
 import { firstFew, thousands } from '../../base/words.js';
 import { RingSieve } from '../../engine/segments/rings.js';
+import { HOLD_THEM } from './builder.js';
 import type { CoordinateSystem } from './crs.js';
 import type { Reading, ReadOptions } from './mesh-file.js';
 import { emptyRings } from './polygons.js';
@@ -22,10 +25,14 @@ export class Features {
   /** The error for the first polygon that is no triangle, and how many such there are. */
   private refusal?: Error;
   private refused = 0;
+  /** Whether each of those could be a face. */
+  private couldBeMixed = true;
 
   private readonly purpose: ReadOptions['purpose'];
+  private readonly mixed: boolean;
 
-  constructor({ purpose, plane }: ReadOptions) {
+  constructor({ purpose, plane, mixed = false }: ReadOptions) {
+    this.mixed = mixed;
     this.purpose = purpose;
     this.soup = new Soup(plane);
   }
@@ -61,7 +68,11 @@ export class Features {
       if (!isTriangle(kept)) for (const ring of kept) this.line(ring);
     } else if (isTriangle(rings)) {
       for (const k of rings[0].slice(0, 3)) this.soup.triangles.push(k);
-    } else if (rings.length > 0 && this.refused++ === 0) {
+    } else if (this.mixed && rings.length === 1) {
+      this.soup.face(rings[0].slice(0, -1));
+    } else if (rings.length > 0) {
+      this.couldBeMixed &&= rings.length === 1 && rings[0].length <= MAX_FACE_CORNERS + 1;
+      if (this.refused++ > 0) return;
       const shape =
         rings.length > 1
           ? 'has holes'
@@ -75,8 +86,10 @@ export class Features {
   finish(): Reading {
     if (this.refusal !== undefined) {
       const count = this.refused;
-      const all = count > 1 ? `; the file has ${thousands(count)} polygons that are not triangles` : '';
-      const words = phrase`${remarkOf(this.refusal).words}; to fill it, use triangulate ${option('domain', 'outline')}${all}`;
+      const kind = this.mixed ? 'with holes' : 'that are not triangles';
+      const all = count > 1 ? `; the file has ${thousands(count)} polygons ${kind}` : '';
+      const hold = this.couldBeMixed ? phrase`; in a mesh, ${HOLD_THEM}` : '';
+      const words = phrase`${remarkOf(this.refusal).words}; to fill it, use triangulate ${option('domain', 'outline')}${all}${hold}`;
       throw inputError(fault('polygons', { count }, option('purpose', 'points'))`${words}`);
     }
     const { polygons, triangles } = this.soup;

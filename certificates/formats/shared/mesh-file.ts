@@ -21,6 +21,7 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly units?: Units;
   readonly holes?: Float64Array;
   readonly regions?: Tags;
+  readonly faceTags?: Tags;
   readonly constraintTags?: Tags;
   readonly numbering?: Numbering;
   /** A table's column of them, even where `numbering` goes by places. */
@@ -78,7 +79,7 @@ export interface Part {
   readonly empty?: boolean;
 }
 
-export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points';
+export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points' | 'faces';
 
 /** `ids` are point numbers that must be distinct and positive. A `defined crs` is one that has more than a title. */
 export type Label = 'ids' | 'numbers' | 'units' | 'crs' | 'defined crs';
@@ -91,6 +92,8 @@ export interface Row {
   /** Matches the start of a file that has no telling name. */
   readonly signature?: RegExp;
   readonly holds: readonly Holds[];
+  /** The only faces that it holds besides triangles have four corners. */
+  readonly onlyQuadrilaterals?: boolean;
   /** What a file written from scratch keeps of a survey. */
   readonly labels?: readonly Label[];
   /** It holds points alone: triangles and constraints are in tables beside it. */

@@ -1,4 +1,5 @@
 // For formats that list coordinates at every corner instead of numbering their points.
+import { FacesBuilder } from '../../base/faces.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { lacksZ, type Plane } from '../../base/planes.js';
@@ -7,6 +8,7 @@ import { equalPoints } from '../../engine/shared/equal-points.js';
 import { MeshBuilder } from './builder.js';
 import { shareHeights, withHeights } from './heights.js';
 import type { Reading } from './mesh-file.js';
+import { triangleNumbers } from './other-faces.js';
 import { polygonMembers } from './polygons.js';
 
 export class Soup {
@@ -16,6 +18,8 @@ export class Soup {
   readonly standalone: IndexList = new IndexList();
   readonly triangles: IndexList = new IndexList();
   readonly constraints: IndexList = new IndexList();
+  /** Numbered from 0, in one run with the triangles. */
+  private readonly otherFaces = new FacesBuilder();
   readonly polygons: (readonly (readonly number[])[])[] = [];
 
   /** Rings and missing heights are dealt with in the plane that is judged, so that is taken from the start. */
@@ -31,6 +35,10 @@ export class Soup {
     this.coords.push(plane === 'xy' ? y : third);
     this.z.push(plane === 'xy' ? third : plane === 'xz' ? y : x);
     return this.z.length - 1;
+  }
+
+  face(positions: readonly number[]): void {
+    this.otherFaces.add(positions, this.triangles.length / 3 + this.otherFaces.count);
   }
 
   /** Makes one point of equal positions, numbered in order of first appearance. */
@@ -62,7 +70,10 @@ export class Soup {
       constraints: welded(this.constraints),
       ...polygonMembers(points.coords, polygons),
     };
-    return withHeights(reading, shared);
+    const { otherFaces: faces } = this.otherFaces.finish();
+    if (faces === undefined) return withHeights(reading, shared);
+    const mixed = { ...reading, otherFaces: { ...faces, corners: faces.corners.map((k) => pointOf[k]) } };
+    return withHeights({ ...mixed, numbering: { triangles: triangleNumbers(mixed, 0) } }, shared);
   }
 }
 

@@ -3,7 +3,7 @@ import { inputError } from '../../base/errors.js';
 import { fault, note, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted } from '../../base/words.js';
 import { TagsBuilder } from '../shared/builder.js';
-import type { Reading, Tags } from '../shared/mesh-file.js';
+import type { Reading } from '../shared/mesh-file.js';
 import type { Cells, Grid } from './grid.js';
 
 /** `components` values for each cell, in the order in which the cells were read. */
@@ -41,24 +41,22 @@ export function tagsOf(
   grid: Grid<Cells>,
   name: string,
   { values, components }: CellValues,
-): Pick<Reading, 'regions' | 'constraintTags'> {
-  const tags = (cells: Uint32Array, isRegion: boolean): Tags | undefined => {
-    const builder = new TagsBuilder();
-    for (const cell of cells) {
-      const tag: number[] = [];
-      for (let i = 0; i < components; i++) tag.push(values[cell * components + i]);
-      const isNumber = tag.every(Number.isFinite);
-      if (isRegion && !isNumber)
-        throw inputError(
-          `cell ${cell}: its value in ${quoted(name)} is not a finite number that a double holds`,
-        );
-      // A line must have some value too, and 0 stands for none.
-      builder.push(isRegion || (isNumber && tag.some((value) => value !== 0)) ? tag : []);
-    }
-    return builder.finish();
+): Pick<Reading, 'regions' | 'faceTags' | 'constraintTags'> {
+  const tagOf = (cell: number, isRegion: boolean): number[] => {
+    const tag: number[] = [];
+    for (let i = 0; i < components; i++) tag.push(values[cell * components + i]);
+    const isNumber = tag.every(Number.isFinite);
+    if (isRegion && !isNumber)
+      throw inputError(
+        `cell ${cell}: its value in ${quoted(name)} is not a finite number that a double holds`,
+      );
+    // A line must have some value too, and 0 stands for none.
+    return isRegion || (isNumber && tag.some((value) => value !== 0)) ? tag : [];
   };
-  return {
-    regions: tags(grid.triangleCells.view(), true),
-    constraintTags: tags(grid.constraintCells.view(), false),
-  };
+  const [regions, lines] = [new TagsBuilder(), new TagsBuilder()];
+  for (const cell of grid.triangleCells.view()) regions.push(tagOf(cell, true));
+  for (const cell of grid.mesh.otherFaces.finish().otherFaces?.numbers ?? [])
+    regions.push(tagOf(cell, true), true);
+  for (const cell of grid.constraintCells.view()) lines.push(tagOf(cell, false));
+  return { ...regions.finishRegions(), constraintTags: lines.finish() };
 }

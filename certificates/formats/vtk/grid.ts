@@ -1,18 +1,24 @@
 // VTK's cells as triangles and constraints, for both the legacy and the XML formats.
+
 import { inputError } from '../../base/errors.js';
 import { IndexList } from '../../base/lists.js';
+import { batched, type Chunks } from '../../bytes/chunks.js';
 import { MeshBuilder, NotTriangles } from '../shared/builder.js';
-import type { Reading } from '../shared/mesh-file.js';
+import type { MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
 import type { Change } from '../shared/original.js';
+import { otherFaceTexts } from '../shared/other-faces.js';
 
 export const VERTEX = 1;
 export const POLY_VERTEX = 2;
-export const LINE = 3;
+const LINE = 3;
 export const POLY_LINE = 4;
-export const TRIANGLE = 5;
+const TRIANGLE = 5;
 export const STRIP = 6;
 export const POLYGON = 7;
-const [PIXEL, QUAD] = [8, 9];
+const PIXEL = 8;
+const QUAD = 9;
+/** A pixel lists its corners row by row. */
+const AROUND_PIXEL = [0, 1, 3, 2];
 /** Lagrange and Bézier cells have any order. With no points but their corners, they are these plain ones. */
 const LINEAR = new Map([
   [68, { type: LINE, size: 2 }],
@@ -22,6 +28,14 @@ const LINEAR = new Map([
   [76, { type: TRIANGLE, size: 3 }],
   [77, { type: QUAD, size: 4 }],
 ]);
+
+/** A line for each cell that is written: the triangles, the other faces, then some lines. */
+export function* cellTypes(mesh: MeshData, lines: number): Chunks {
+  const triangles = mesh.triangles.length / 3;
+  yield* batched(triangles, () => `${TRIANGLE}\n`);
+  yield* otherFaceTexts(mesh, ({ length }) => `${length === 4 ? QUAD : POLYGON}\n`);
+  yield* batched(lines, () => `${LINE}\n`);
+}
 
 /** Cell k has the points from offsets[k] up to offsets[k + 1], which are counted from `firstPoint`. */
 export interface Cells {
@@ -39,11 +53,15 @@ export class Grid<C extends Cells> {
   readonly triangleCells: IndexList = new IndexList();
   readonly constraintCells: IndexList = new IndexList();
   cellCount = 0;
-  private readonly notTriangles = new NotTriangles();
+  private readonly notTriangles: NotTriangles;
+  private readonly keeps: boolean;
   /** Only if the file is to be given back. */
   private readonly kept: { readonly cells: C; readonly firstCell: number }[] = [];
 
-  constructor(private readonly keeps: boolean) {}
+  constructor(options: ReadOptions) {
+    this.keeps = options.keepOriginal === true;
+    this.notTriangles = new NotTriangles(options);
+  }
 
   /** `typeOf` is asked once for each cell, in order. */
   add(cells: C, typeOf: (k: number) => number, place: () => string): void {
@@ -76,12 +94,19 @@ export class Grid<C extends Cells> {
           );
           this.triangleCells.push(this.cellCount);
         }
-      } else if ([TRIANGLE, POLYGON, PIXEL, QUAD].includes(type)) this.notTriangles.add(size, here);
+      } else if (type === POLYGON || ((type === QUAD || type === PIXEL) && size === 4)) {
+        if (this.notTriangles.admits(size, here)) this.addFace(cells, k, type === PIXEL);
+      } else if ([TRIANGLE, PIXEL, QUAD].includes(type)) this.notTriangles.add(size, here);
       else if (type !== VERTEX && type !== POLY_VERTEX)
         throw inputError(
           `${here()}, of type ${type} with ${size} points, is not a vertex, a line or a triangle`,
         );
     }
+  }
+
+  private addFace({ offsets, points, firstPoint }: Cells, k: number, isPixel: boolean): void {
+    const corner = (i: number): number => firstPoint + points[offsets[k] + (isPixel ? AROUND_PIXEL[i] : i)];
+    this.mesh.face(offsets[k + 1] - offsets[k], this.cellCount, corner);
   }
 
   finish(): Reading {

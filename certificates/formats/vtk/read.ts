@@ -37,10 +37,11 @@ interface Section {
   readonly end: number;
 }
 
-export function readVtk(source: Source, { regionArray, keepOriginal = false }: ReadOptions): Reading {
+export function readVtk(source: Source, options: ReadOptions): Reading {
+  const { regionArray, keepOriginal = false } = options;
   const scanner = new Scanner(source);
   readHeader(scanner);
-  const grid = new Grid<PlacedCells>(keepOriginal);
+  const grid = new Grid<PlacedCells>(options);
   const { mesh } = grid;
   const attributes = new Attributes(regionArray);
   const sections: Section[] = [];
@@ -116,7 +117,8 @@ export function readVtk(source: Source, { regionArray, keepOriginal = false }: R
     ...(keepOriginal && {
       original: {
         rewrite: rewriter(source, grid),
-        counterClockwise: !scanner.inBinary,
+        // Other faces are not turned, and the triangles must wind as they do.
+        counterClockwise: !scanner.inBinary && mesh.otherFaces.count === 0,
         hasNormals,
         cellData: isUnderstood ? cellDataOf(names, regionArray) : ['the cell data'],
       },

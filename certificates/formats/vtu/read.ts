@@ -30,7 +30,8 @@ const POLYDATA_SECTIONS = new Map([
 const MOST_CELLS = 2 * MAX_TRIANGLES;
 const MOST_VALUES = 8 * MAX_TRIANGLES;
 
-export function readVtkXml(source: Source, { regionArray, keepOriginal = false }: ReadOptions): Reading {
+export function readVtkXml(source: Source, options: ReadOptions): Reading {
+  const { regionArray, keepOriginal = false } = options;
   const document = readDocument(source);
   const sections = new Set(document.arrays.map(({ section }) => section));
   const names = [
@@ -38,7 +39,7 @@ export function readVtkXml(source: Source, { regionArray, keepOriginal = false }
   ];
   if (regionArray !== undefined && !names.includes(regionArray)) throw unknownArray(regionArray, names);
 
-  const grid = new Grid<StoredCells>(keepOriginal);
+  const grid = new Grid<StoredCells>(options);
   const precisions = new Set<Reading['precision']>();
   const cellCounts = document.pieces.map((piece) => {
     const [firstPoint, firstCell] = [grid.mesh.pointCount, grid.cellCount];

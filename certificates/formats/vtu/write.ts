@@ -1,43 +1,46 @@
 // Writes VTU and VTP as text, in decimals that read back to the same doubles.
+
 import { inPlane } from '../../base/planes.js';
 import { batched, type Chunks, decimal } from '../../bytes/chunks.js';
 import type { MeshData, Tags } from '../shared/mesh-file.js';
+import { faceCount, otherFaceTexts } from '../shared/other-faces.js';
 import { withRegionBoundaries } from '../shared/regions.js';
 import { indexLines, pointLines, sizesOf } from '../shared/writing.js';
-import { LINE, TRIANGLE } from '../vtk/grid.js';
+import { cellTypes } from '../vtk/grid.js';
 
-/** Cells with equally many corners. */
+/** Cells of one kind. */
 interface Block {
-  readonly corners: Uint32Array;
-  readonly width: number;
+  readonly count: number;
+  readonly connectivity: Chunks;
+  /** How many corners the first k cells have. */
+  readonly end: (k: number) => number;
   readonly tags?: Tags;
 }
 
 export function* writeVtu(mesh: MeshData): Chunks {
   const blocks = blocksOf(mesh);
-  const [triangles, lines] = blocks.map(countOf);
-  yield* opening(mesh, 'UnstructuredGrid', `NumberOfCells="${triangles + lines}"`);
+  const lines = blocks[2].count;
+  yield* opening(mesh, 'UnstructuredGrid', `NumberOfCells="${faceCount(mesh) + lines}"`);
   yield '<Cells>\n';
   yield* cellArrays(blocks);
-  const types = batched(triangles + lines, (k) => `${k < triangles ? TRIANGLE : LINE}\n`);
-  yield* dataArray('type="UInt8" Name="types"', [types]);
+  yield* dataArray('type="UInt8" Name="types"', [cellTypes(mesh, lines)]);
   yield '</Cells>\n';
   yield* closing('UnstructuredGrid', blocks);
 }
 
 export function* writeVtp(mesh: MeshData): Chunks {
-  const [triangles, lines] = blocksOf(mesh);
-  yield* opening(mesh, 'PolyData', `NumberOfLines="${countOf(lines)}" NumberOfPolys="${countOf(triangles)}"`);
-  for (const [section, block] of Object.entries({ Lines: lines, Polys: triangles })) {
+  const [triangles, others, lines] = blocksOf(mesh);
+  yield* opening(mesh, 'PolyData', `NumberOfLines="${lines.count}" NumberOfPolys="${faceCount(mesh)}"`);
+  for (const [section, blocks] of Object.entries({ Lines: [lines], Polys: [triangles, others] })) {
     yield `<${section}>\n`;
-    yield* cellArrays([block]);
+    yield* cellArrays(blocks);
     yield `</${section}>\n`;
   }
-  yield* closing('PolyData', [lines, triangles]);
+  yield* closing('PolyData', [lines, triangles, others]);
 }
 
 /** No array is taken for regions unasked, so their boundaries are lines too: the file alone is the certified mesh. */
-function blocksOf(mesh: MeshData): [triangles: Block, lines: Block] {
+function blocksOf(mesh: MeshData): [triangles: Block, others: Block, lines: Block] {
   const { regions, regionBoundaries, plane = 'xy' } = mesh;
   const judged = (): Float64Array =>
     inPlane({ coords: mesh.coords, z: mesh.z }, plane).coords as Float64Array;
@@ -45,14 +48,26 @@ function blocksOf(mesh: MeshData): [triangles: Block, lines: Block] {
     regions && regionBoundaries
       ? withRegionBoundaries({ ...mesh, coords: judged() }, regions)
       : mesh.constraints;
+  const ends = mesh.otherFaces?.ends ?? [];
   return [
-    { corners: mesh.triangles, width: 3, tags: regions },
-    { corners: lines, width: 2, tags: mesh.constraintTags },
+    evenBlock(mesh.triangles, 3, regions),
+    {
+      count: ends.length,
+      connectivity: otherFaceTexts(mesh, (corners) => `${corners.join(' ')}\n`),
+      end: (k) => ends[k - 1] ?? 0,
+      tags: mesh.faceTags,
+    },
+    evenBlock(lines, 2, mesh.constraintTags),
   ];
 }
 
-function countOf({ corners, width }: Block): number {
-  return corners.length / width;
+function evenBlock(corners: Uint32Array, width: number, tags: Tags | undefined): Block {
+  return {
+    count: corners.length / width,
+    connectivity: indexLines(corners, width, ''),
+    end: (k) => k * width,
+    tags,
+  };
 }
 
 function* dataArray(attributes: string, parts: readonly Chunks[]): Chunks {
@@ -71,13 +86,13 @@ function* opening(mesh: MeshData, type: string, counts: string): Chunks {
 function* cellArrays(blocks: readonly Block[]): Chunks {
   yield* dataArray(
     'type="Int64" Name="connectivity"',
-    blocks.map(({ corners, width }) => indexLines(corners, width, '')),
+    blocks.map(({ connectivity }) => connectivity),
   );
   let end = 0;
   const offsets = blocks.map((block) => {
     const start = end;
-    end += block.corners.length;
-    return batched(countOf(block), (k) => `${start + (k + 1) * block.width}\n`);
+    end += block.end(block.count);
+    return batched(block.count, (k) => `${start + block.end(k + 1)}\n`);
   });
   yield* dataArray('type="Int64" Name="offsets"', offsets);
 }
@@ -93,7 +108,7 @@ function* closing(type: string, blocks: readonly Block[]): Chunks {
     yield '<CellData>\n';
     yield* dataArray(
       `type="${isWhole ? 'Int32' : 'Float64'}" Name="MaterialIDs"${shape}`,
-      blocks.map((block) => batched(countOf(block), (k) => spell(block.tags?.values[block.tags.of[k]]))),
+      blocks.map((block) => batched(block.count, (k) => spell(block.tags?.values[block.tags.of[k]]))),
     );
     yield '</CellData>\n';
   }

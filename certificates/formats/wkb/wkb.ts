@@ -1,9 +1,11 @@
 // Files of well-known binary, as bytes or in hexadecimal: one geometry, or several in a row.
+
 import { type Chunks, records } from '../../bytes/chunks.js';
 import { Scanner } from '../../bytes/scanner.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { Features } from '../shared/features.js';
 import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceCount, ringAt } from '../shared/other-faces.js';
 import { coordinate, oneFile, sizesOf } from '../shared/writing.js';
 import { readGeometry, TYPES } from './geometry.js';
 import { hexReader } from './hex.js';
@@ -56,8 +58,12 @@ function* writeWkb(mesh: MeshData): Generator<Uint8Array> {
     yield* geometries(1, TYPES.points, [points]);
     yield* geometries(points, TYPES.point, [], 1);
   }
-  yield* geometries(1, TYPES.polygons, [triangles]);
+  yield* geometries(1, TYPES.polygons, [faceCount(mesh)]);
   yield* geometries(triangles, TYPES.polygon, [1, 4], 4, (t, i) => mesh.triangles[3 * t + (i % 3)]);
+  for (let k = triangles; k < faceCount(mesh); k++) {
+    const ring = ringAt(mesh, k);
+    yield* geometries(1, TYPES.polygon, [1, ring.length], ring.length, (_, i) => ring[i]);
+  }
   if (mesh.onlyTriangles || constraints === 0) return;
   yield* geometries(1, TYPES.lines, [constraints]);
   yield* geometries(constraints, TYPES.line, [2], 2, (c, i) => mesh.constraints[2 * c + i]);

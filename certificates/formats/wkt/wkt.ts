@@ -1,9 +1,11 @@
 // Well-known text: one geometry, or several in a row.
+
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { END, Scanner } from '../../bytes/scanner.js';
 import type { Source } from '../../bytes/source.js';
 import { Features } from '../shared/features.js';
 import type { Codec, MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
+import { faceCount, ringAt } from '../shared/other-faces.js';
 import { oneFile, position, sizesOf } from '../shared/writing.js';
 import { WKT_PUNCTUATION, wktReader } from './geometry.js';
 
@@ -22,21 +24,20 @@ function readWkt(source: Source, options: ReadOptions): Reading {
 
 /** The points come first, as one MULTIPOINT, so that all are kept and in order. */
 function* writeWkt(mesh: MeshData): Chunks {
-  const { points, triangles, constraints } = sizesOf(mesh);
+  const { points, constraints } = sizesOf(mesh);
   const z = mesh.z === undefined ? '' : ' Z';
   const path = (...list: number[]): string => `(${list.map((p) => position(mesh, p, ' ')).join(', ')})`;
-  const polygon = (t: number): string =>
-    `(${path(...mesh.triangles.subarray(3 * t, 3 * t + 3), mesh.triangles[3 * t])})`;
+  const polygon = (t: number): string => `(${path(...ringAt(mesh, t))})`;
   if (mesh.onlyTriangles) {
     yield `MULTIPOLYGON${z} (`;
-    yield* batched(triangles, polygon, ',\n');
+    yield* batched(faceCount(mesh), polygon, ',\n');
     yield ')\n';
     return;
   }
   yield `GEOMETRYCOLLECTION${z} (\nMULTIPOINT${z} (`;
   yield* batched(points, path, ',\n');
   yield ')';
-  yield* batched(triangles, (t) => `,\nPOLYGON${z} ${polygon(t)}`);
+  yield* batched(faceCount(mesh), (t) => `,\nPOLYGON${z} ${polygon(t)}`);
   yield* batched(
     constraints,
     (c) => `,\nLINESTRING${z} ${path(...mesh.constraints.subarray(2 * c, 2 * c + 2))}`,

@@ -24,7 +24,7 @@ test('materials keep an edge from being flipped', () => {
 
 test.each([
   ['4    4', '4    1', 'line 8: there are more cells'],
-  ['tri  1  3  4', 'quad 1 2 3 4', /line 8: this face is a quadrilateral.*1 quadrilateral/],
+  ['tri  1  3  4', 'quad 1 2 3 9', 'line 8: the file has no node 9'],
   ['tri  1  3  4', 'tet 1 2 3 4', 'line 8: this cell is a solid'],
   ['tri  1  3  4', 'tri 1 3 4 2', 'line 8: expected the end of the line'],
   ['pt  4', 'pt  9', 'line 10: the file has no node 9'],

@@ -53,7 +53,7 @@ test('a surface is a layer that has faces in model space', () => {
   expect(() => read(text)).toThrow('there are 3 layers');
   expect(plain(read(text, { surface: 'GROUND' }))).toEqual(MESH);
   expect(read(text, { surface: 'Gelände' }).triangles).toHaveLength(3);
-  expect(() => read(text, { surface: 3 })).toThrow(/line 84: .* 2 quadrilaterals/);
+  expect(read(text, { surface: 3 }).otherFaces.ends).toHaveLength(2);
 });
 
 test('lines and points count only on the layers named for them', () => {
@@ -95,7 +95,7 @@ test.each([
   [drawing([face('G', [A, B, ['1,5', 0]])]), 'line 22: expected a coordinate'],
   [drawing([face('G', [A, B, C], 10, 7)]), 'two values for group 10'],
   [drawing([polyface('G', [A, B, C], [[1, 2, -4]])]), 'point 4 is out of range'],
-  [drawing([polyface('G', [A, B, C, D], [[1, 2, 3, 4]])]), '1 quadrilateral'],
+  [drawing([polyface('G', [A, B, C, D], [[1, 2]])]), 'has 2 corners'],
   [drawing([entity('POLYLINE', 'G'), ...RHOMBUS]), 'no SEQEND'],
   [drawing([entity('AECC_TIN_SURFACE', 'G')]), 'LandXML'],
   [drawing([entity('POINT', 'G', [A])]), 'has no triangles'],

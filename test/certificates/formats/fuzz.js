@@ -72,10 +72,16 @@ function samples() {
   const meshFiles = FORMATS.map(({ name, extensions }) =>
     writeMesh(mesh, `a${extensions[0]}`, name).files.map((file) => [file.name, toBytes(file.chunks)]),
   );
+  const otherFaces = { corners: Uint32Array.of(1, 4, 5, 2), ends: Uint32Array.of(4), numbers: [2] };
+  const mixed = { ...mesh, triangles: mesh.triangles.slice(0, 6), otherFaces };
+  const mixedFiles = FORMATS.filter(({ holds }) => holds.includes('faces')).map(({ name, extensions }) =>
+    writeMesh(mixed, `a${extensions[0]}`, name).files.map((file) => [file.name, toBytes(file.chunks)]),
+  );
   const { certificate } = repair(mesh, { domain: 'outline' });
   const text = (name, content) => [[name, new TextEncoder().encode(content)]];
   return [
     ...meshFiles,
+    ...mixedFiles,
     ...MORE.flatMap((more) => more.samples.map(([name, content]) => [[name, Buffer.from(content)]])),
     ...['json', 'binary'].map((form) => [['certificate', encodeCertificate(certificate, form)]]),
     text(
@@ -113,7 +119,7 @@ function damaged(bytes, random) {
 }
 
 /** Goes on to use what was read, since a reader may let through what a later step cannot take. */
-function use(files, purpose) {
+function use(files, purpose, mixed) {
   const [[name, bytes]] = files;
   if (name === 'certificate') {
     const outcome = verify(bytes);
@@ -123,8 +129,10 @@ function use(files, purpose) {
   }
   const beside = (ending) =>
     files.filter(([other]) => other === `a${ending}`).map(([other, content]) => sourceOf(content, other))[0];
-  const file = readMesh(sourceOf(bytes, name), { purpose, beside, keepOriginal: true });
-  if (purpose === 'mesh' && check(file, file).verdict !== judge(file, file.domain).verdict)
+  const file = readMesh(sourceOf(bytes, name), { purpose, mixed, beside, keepOriginal: true });
+  const verdict = purpose === 'mesh' && check(file, file).verdict;
+  // The oracle knows only triangles.
+  if (verdict && !file.otherFaces && verdict !== judge(file, file.domain).verdict)
     throw new Error('the oracle gives another verdict');
   const { mesh, certificate } =
     purpose === 'mesh'
@@ -132,7 +140,7 @@ function use(files, purpose) {
       : triangulate(file, { domain: file.outline?.length ? 'outline' : 'hull' });
   const { files: written, keepsInput } = writeMesh(withMesh(file, mesh), name);
   const [output] = written.map(({ chunks }) => toBytes(chunks));
-  if (keepsInput && !verify(certificate, readMesh(sourceOf(output, name))).ok)
+  if (keepsInput && !verify(certificate, readMesh(sourceOf(output, name), { mixed })).ok)
     throw new Error('the file that was given back is not the certified mesh');
 }
 
@@ -145,7 +153,7 @@ function fuzz({ total, seed }) {
     const files = sample.map(([name, bytes], k) => [name, k === victim ? damaged(bytes, random) : bytes]);
     parentPort.postMessage(files[victim]);
     try {
-      use(files, random() < 0.7 ? 'mesh' : 'points');
+      use(files, random() < 0.7 ? 'mesh' : 'points', random() < 0.5 || undefined);
     } catch (error) {
       if (!(error instanceof FlipcertError) || error.code === 'internal') throw error;
     }

@@ -81,7 +81,7 @@ test('the attribute b and materials keep an edge from being judged', () => {
 });
 
 test.each([
-  [{ faces: '<F>10 20 30 40</F><F>10 20 30 40</F>' }, /line 4: .*2 quadrilaterals/],
+  [{ faces: '<F>10 20 30 40 10</F><F>10 20</F>' }, /line 4: .*2 faces that are not triangles/],
   [{ faces: '<F>10 20 31</F>' }, 'line 4: no point has the id 31'],
   [{ faces: '<F i="2">10 20 30</F>' }, 'expected 0 or 1'],
   [{ faces: '<F>10 20 &thirty;</F>' }, 'five entities'],

@@ -29,11 +29,7 @@ test('other sections are passed over, and kept by a repair', () => {
 test.each([
   ['Triangles\n4', 'Triangles\n3', 'line 23: expected a keyword'],
   ['End', 'Tetrahedra 1 1 2 3 4 0', 'line 24: the file has 1 element under Tetrahedra'],
-  [
-    'End',
-    'Quadrilaterals 2\n1 2 3 4 0\n2 5 6 3 0',
-    /line 25: this face is a quadrilateral.*2 quadrilaterals/,
-  ],
+  ['End', 'Quadrilaterals 2\n1 2 3 4 0\n2 5 6 9 0', 'line 26: the file has no node 9'],
   ['1 3 4 7', '0 3 4 7', 'line 21: the file has no node 0'],
   ['Dimension 3', '', 'Dimension must come before Vertices'],
 ])('%s as %s is refused', (from, to, message) => {

@@ -70,10 +70,7 @@ test('records longer than a chunk are read whole', () => {
 
 test.each([
   [{ corners: 6, planes: 2 }, 'a 3D mesh of 1 prism'],
-  [
-    { corners: 4, triangles: [0, 1, 2, 3, 0, 1, 2, 3] },
-    /element 1: this face is a quadrilateral.*2 quadrilaterals/,
-  ],
+  [{ corners: 2, triangles: [0, 1, 2, 3] }, /element 1: this face has 2 corners.*2 faces/],
   [{ triangles: [0, 1, 4] }, 'point 5 is out of range'],
   [{ triangles: [0, 1, -1] }, 'point 0 is out of range'],
   [{ coords: [0, 0, 1, Number.NaN, 2, 2, 3, 3] }, 'point 2 is NaN'],
