@@ -1,4 +1,7 @@
 // Chooses the layers whose lines are constraints, and fits their lines to a mesh's edges.
+
+import { sidesOf } from '../landxml/faces.js';
+import { joined } from '../../base/mesh.js';
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { fault, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted, thousands } from '../../base/words.js';
@@ -86,7 +89,8 @@ export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
   const coords = new Float64Array(2 * count + plan.length);
   coords.set(mesh.coords);
   coords.set(plan, 2 * count);
-  const flags = new Uint32Array(mesh.triangles.length / 3);
+  const corners = joined(mesh.triangles, sidesOf(mesh.otherFaces?.corners ?? new Uint32Array(0)));
+  const flags = new Uint32Array(corners.length / 3);
   const z = new Float64Array(coords.length / 2);
   z.set(mesh.z ?? []);
   z.set(claimed, count);
@@ -94,7 +98,7 @@ export function fitted(mesh: MeshData, lists: readonly Float64Array[]): Fitted {
     coords,
     z,
     starts,
-    corners: mesh.triangles,
+    corners,
     flags,
   });
   const segments = new Float64Array(3 * constraints.length);
