@@ -39,7 +39,10 @@ function toCommonJs(path, done) {
   const text = readFileSync(path, 'utf8');
   mkdirSync(dirname(target), { recursive: true });
   const saxen = JSON.stringify(relative(dirname(target), SAXEN).replaceAll(sep, '/'));
-  writeFileSync(target, ts.transpileModule(text.replace("'saxen'", saxen), { compilerOptions }).outputText);
+  // h5wasm has no CommonJS, so its import() is hidden from the compiler, which would make it a require().
+  const hidden = text.replace("'saxen'", saxen).replace("import('h5wasm')", 'H5WASM');
+  const { outputText } = ts.transpileModule(hidden, { compilerOptions });
+  writeFileSync(target, outputText.replace('H5WASM', "import('h5wasm')"));
   copyFileSync(types(path), types(target));
   for (const { fileName } of ts.preProcessFile(text + readFileSync(types(path), 'utf8')).importedFiles)
     if (fileName.startsWith('.')) toCommonJs(resolve(dirname(path), fileName), done);

@@ -130,7 +130,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'what a table of indices calls the first point', control: ['First point is', 'as it seems'] },
   decimalMark: { ...reading, type: type.choice('mark', ['.', ','], ['point', 'comma']),
     help: 'the decimal mark of a table', control: ['Decimal mark', 'as it seems'] },
-  surface: { ...reading, type: type.NAME_OR_NUMBER, formats: ['landxml', 'dxf'],
+  surface: { ...reading, type: type.NAME_OR_NUMBER, formats: ['landxml', 'dxf', 'ugrid'],
     help: "one of a file's surfaces, or a DXF layer, by name or by number from 1", control: ['Surface', 'a name or a layer'] },
   breaklines: { ...reading, type: type.repeated('layer'), formats: ['dxf'],
     help: 'a DXF layer whose lines are constraints; it may have * in it, and be repeated', control: ['Breaklines on', 'a layer, or BREAK*'] },

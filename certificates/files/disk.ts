@@ -36,6 +36,10 @@ export class Disk implements Files {
     if (source.size <= MAX_JSON_BYTES) requireHeapFor(source);
   }
 
+  async withHdf5(source: Source): Promise<Source> {
+    return (await import('../formats/ugrid/hdf5.js')).withHdf5(source);
+  }
+
   vet({ name, file }: Loaded): Remark[] {
     const { output, cert, svg, html, findings } = this.values;
     requireMemoryFor(name, file);

@@ -17,6 +17,7 @@ export { selafin } from './selafin/selafin.js';
 export { stl, stlBinary } from './stl/stl.js';
 export { csv, tsv, txt, xyz } from './table/table.js';
 export { triangle } from './triangle/triangle.js';
+export { ugrid } from './ugrid/ugrid.js';
 export { vtk } from './vtk/vtk.js';
 export { vtp, vtu } from './vtu/vtu.js';
 export { wkb, wkbHex } from './wkb/wkb.js';

@@ -9,7 +9,8 @@ const MESHIO = 'convert it with: meshio convert FILE mesh.vtu';
 const OGR = 'convert it with: ogr2ogr mesh.geojson FILE -lco SIGNIFICANT_FIGURES=17';
 /** As text Gmsh rounds to 16 digits, and by default it drops what is in no physical group. */
 export const GMSH = 'convert it with: gmsh FILE -save -save_all -bin -o converted.msh';
-const MDAL = 'convert it with: mdal_translate -of 2DM FILE mesh.2dm';
+export const NCCOPY = 'convert it with: nccopy -k cdf5 FILE classic.nc';
+export const MDAL = 'convert it with: mdal_translate -of 2DM FILE mesh.2dm';
 const RASTER = 'list its points with: gdal_translate -of XYZ FILE points.xyz';
 
 interface Foreign {
@@ -72,8 +73,6 @@ const FOREIGN: readonly Foreign[] = [
   { title: 'a Gmsh script', extensions: ['.geo'], remedy: 'mesh it with: gmsh -2 FILE' },
   { title: 'a Surfer grid', signature: /^DS(AA|BB|RB)/, remedy: RASTER },
   { title: 'a raster', extensions: ['.tif', '.tiff', '.asc'], remedy: RASTER },
-  { title: 'netCDF or HDF5', signature: /^(CDF[^\s\w]|.HDF\r\n)/s, remedy: MDAL },
-  { title: 'netCDF', extensions: ['.nc'], remedy: MDAL },
   { title: 'a shapefile', extensions: ['.shp', '.shx', '.dbf'], remedy: OGR },
   { title: 'a GeoPackage', extensions: ['.gpkg'], remedy: OGR },
   { title: 'an SQLite database', signature: /^SQLite format 3/, remedy: OGR },

@@ -136,6 +136,17 @@ const ENTRIES: { readonly [K in Key]: Entry<K> } = {
     holds: ['unused points'],
     load: () => import('./selafin/selafin.js'),
   },
+  ugrid: {
+    title: 'UGRID',
+    extensions: ['.nc', '.nc4', '.cdf'],
+    labels: ['units', 'crs'],
+    signature: /^(CDF[^\s\w]|.HDF\r\n)/s,
+    holds: [...USUAL, 'faces'],
+    terrain: true,
+    sharesExtension: true,
+    oftenNoMesh: true,
+    load: () => import('./ugrid/ugrid.js'),
+  },
   dxf: {
     title: 'DXF',
     extensions: ['.dxf'],

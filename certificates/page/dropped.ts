@@ -4,6 +4,8 @@ import { fault, option, phrase, type Remark, warning } from '../base/remarks.js'
 import { listed, quoted } from '../base/words.js';
 import { extensionOf, type Source } from '../bytes/source.js';
 import { formatNamed } from '../formats/choose.js';
+import { NCCOPY, remedyFor } from '../formats/foreign.js';
+import { isHdf5 } from '../formats/ugrid/netcdf.js';
 import type { Files, Loaded } from '../run/load.js';
 import type { Choices } from './messages.js';
 
@@ -45,6 +47,16 @@ export class Dropped implements Files {
 
   has(path: string): boolean {
     return this.sources.some(({ name }) => name === path);
+  }
+
+  async withHdf5(source: Source): Promise<Source> {
+    if (!isHdf5(source)) return source;
+    const ways = `check it with the flipcert command, or ${remedyFor(source, NCCOPY)}`;
+    throw inputError(
+      fault(
+        'needs-hdf5',
+      )`${source.name}: this is netCDF-4 or HDF5, and the page reads only classic netCDF: ${ways}`,
+    );
   }
 
   vet({ name, file, reading }: Loaded): Remark[] {

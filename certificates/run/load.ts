@@ -18,6 +18,8 @@ export interface Files {
   has(path: string): boolean;
   /** Called before what a gzip holds is read. It may refuse. */
   vetUnpacked?(source: Source): void;
+  /** Readies a netCDF file for its reader, if it is HDF5; or refuses it. Only a disk brings in that large library. */
+  withHdf5?(source: Source): Promise<Source>;
   /** Called when all is read, before the work. It may refuse, or add to the report. */
   vet?(mesh: Loaded): Remark[];
 }
@@ -55,6 +57,7 @@ export async function load(path: string, values: Values, files: Files, need?: Ne
   };
   const { name } = source;
   const format = await loadFormat(inFile(name, () => inputFormat(source, { format: values.format })));
+  const ready = (format.name === 'ugrid' && (await files.withHdf5?.(source))) || source;
   // Of a mesh and its input, an option for some formats goes to whichever is of one.
   const isInput = values.against !== undefined && values.purpose === 'points';
   const reading = picked(values, (option) => {
@@ -68,7 +71,7 @@ export async function load(path: string, values: Values, files: Files, need?: Ne
   const read = (asked: ReadOptions): Loaded => ({
     name,
     reading,
-    file: inFile(name, () => readAs(format, source, asked, tables?.withTables)),
+    file: inFile(name, () => readAs(format, ready, asked, tables?.withTables)),
   });
   try {
     return read(options);

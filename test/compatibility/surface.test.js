@@ -10,6 +10,7 @@ const ENTRIES = {
   flipcert: 'certificates',
   'flipcert/formats': 'certificates/formats',
   'flipcert/hunt': 'certificates/hunt',
+  'flipcert/netcdf': 'certificates/formats/ugrid',
   'flipcert/kernel': 'kernel',
   'flipcert/spec': 'spec',
 };

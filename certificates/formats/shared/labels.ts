@@ -76,6 +76,7 @@ export function remarksOnUnits(
     return [warning('units-not-written')`${option('units')} has no effect: ${why}`];
   }
   if ((units ?? mesh.units) !== undefined) return [];
+  if (name === 'ugrid' && mesh.sphere && mesh.plane === undefined) return [];
   const { otherUnit } = mesh;
   const assumed = name === 'landxml' ? 'metres' : 'none';
   if (otherUnit === undefined)

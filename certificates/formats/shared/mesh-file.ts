@@ -78,7 +78,7 @@ export interface Part {
   readonly empty?: boolean;
 }
 
-export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points';
+export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points' | 'faces';
 
 /** `ids` are point numbers that must be distinct and positive. A `defined crs` is one that has more than a title. */
 export type Label = 'ids' | 'numbers' | 'units' | 'crs' | 'defined crs';

@@ -112,7 +112,7 @@ test.each([
 test.each([
   ['job.inp', '** model\n*Heading\n*Node\n1, 0, 0\n', /Abaqus.*meshio convert job.inp/],
   ['bay.mesh', '100079 1000 3 LONG/LAT\n1 0 0 0 1\n', /MIKE.*mdal_translate/],
-  ['a b.grd', 'CDF\x01\0\0\0\0', /netCDF.*'a b.grd'/],
+  ['a b.grd', `CDF\x01${'\0'.repeat(28)}`, /netCDF.*'a b.grd'/],
   ['tin.shp', "\0\0'\n", /shapefile.*ogr2ogr mesh.geojson tin.shp/],
   ['duct.msh', '(0 "grid")\n(2 2)\n', /Fluent/],
   ['wing.nas', 'BEGIN BULK\n', /Nastran.*meshio convert wing.nas/],

@@ -12,6 +12,7 @@ import {
   withMesh,
   writeMesh,
 } from '../../../dist/certificates/formats/index.js';
+import { readMeshAsync } from '../../../dist/certificates/formats/ugrid/index.js';
 import {
   check,
   encodeCertificate,
@@ -113,7 +114,7 @@ function damaged(bytes, random) {
 }
 
 /** Goes on to use what was read, since a reader may let through what a later step cannot take. */
-function use(files, purpose) {
+async function use(files, purpose) {
   const [[name, bytes]] = files;
   if (name === 'certificate') {
     const outcome = verify(bytes);
@@ -123,7 +124,7 @@ function use(files, purpose) {
   }
   const beside = (ending) =>
     files.filter(([other]) => other === `a${ending}`).map(([other, content]) => sourceOf(content, other))[0];
-  const file = readMesh(sourceOf(bytes, name), { purpose, beside, keepOriginal: true });
+  const file = await readMeshAsync(sourceOf(bytes, name), { purpose, beside, keepOriginal: true });
   if (purpose === 'mesh' && check(file, file).verdict !== judge(file, file.domain).verdict)
     throw new Error('the oracle gives another verdict');
   const { mesh, certificate } =
@@ -136,7 +137,7 @@ function use(files, purpose) {
     throw new Error('the file that was given back is not the certified mesh');
 }
 
-function fuzz({ total, seed }) {
+async function fuzz({ total, seed }) {
   const random = seeded(seed);
   const all = samples();
   for (let k = 0; k < total; k++) {
@@ -145,7 +146,7 @@ function fuzz({ total, seed }) {
     const files = sample.map(([name, bytes], k) => [name, k === victim ? damaged(bytes, random) : bytes]);
     parentPort.postMessage(files[victim]);
     try {
-      use(files, random() < 0.7 ? 'mesh' : 'points');
+      await use(files, random() < 0.7 ? 'mesh' : 'points');
     } catch (error) {
       if (!(error instanceof FlipcertError) || error.code === 'internal') throw error;
     }
@@ -180,4 +181,4 @@ function watch(total, seed) {
 }
 
 if (isMainThread) watch(Number(process.argv[2] ?? 100_000), Number(process.argv[3] ?? 1));
-else fuzz(workerData);
+else await fuzz(workerData);
