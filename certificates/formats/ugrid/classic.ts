@@ -141,8 +141,8 @@ export function openClassic(source: Source): Netcdf {
     const read = (): Float64Array => {
       if (runs * run === 0) return new Float64Array(0);
       const [cursor, scalar] = [new Cursor(source), scalarOf(type)];
-      cursor.at = begin;
-      cursor.require((runs - 1) * stride + bytes, `variable ${quoted(name)}`);
+      cursor.at = Math.min(begin, source.size) || 0;
+      cursor.require(begin - cursor.at + (runs - 1) * stride + bytes, `variable ${quoted(name)}`);
       const values = new Float64Array(runs * run);
       for (let r = 0; r < runs; r++) {
         cursor.at = begin + r * stride;

@@ -2,9 +2,9 @@
 import type * as H5 from 'h5wasm';
 import { FlipcertError, inputError } from '../../base/errors.js';
 import { requireWithinLimit } from '../../base/mesh.js';
-import { quoted } from '../../base/words.js';
+import { counted, quoted } from '../../base/words.js';
 import { MOST_FIELDS } from '../../bytes/scanner.js';
-import type { Source } from '../../bytes/source.js';
+import { bytesOf, type Source } from '../../bytes/source.js';
 import { type Attribute, type Hdf5Source, isHdf5, type Netcdf, textOf, type Variable } from './netcdf.js';
 
 type Library = typeof H5;
@@ -16,7 +16,10 @@ const [INTEGER, FLOAT, STRING] = [0, 1, 3];
 /** How many values are fetched at once: WebAssembly's memory never shrinks. */
 const SLAB = 2 ** 22;
 
-let opened = 0;
+/** Each error that h5wasm throws leaks some of its stack, and after about 2,200 it overwrites its own data. */
+const MOST_FAILURES = 1000;
+
+let [opened, failures] = [0, 0];
 
 /** The same source, which the UGRID reader can now open. For any other kind of file nothing is loaded. */
 export async function withHdf5(source: Source): Promise<Source | Hdf5Source> {
@@ -32,13 +35,24 @@ export async function withHdf5(source: Source): Promise<Source | Hdf5Source> {
 }
 
 function open<T>(library: Library, source: Source, use: (file: Netcdf) => T): T {
+  if (failures >= MOST_FAILURES)
+    throw new FlipcertError(
+      'limit',
+      `HDF5 has failed on ${counted(failures, 'file')}, and is not safe to use again in this process: leave those out`,
+    );
   const { Module } = library;
   const path = `/flipcert-${opened++}`;
   // A file in h5wasm's own file system that reads from the source, since results run to gigabytes.
   Module.FS.writeFile(path, '');
   const node = Module.FS.lookupPath(path, {}).node as unknown as { stream_ops: object };
-  const read = (_: unknown, heap: Int8Array, offset: number, length: number, position: number): number =>
-    position < source.size ? source.read(new Uint8Array(heap.buffer, offset, length), position) : 0;
+  const read = (_: unknown, memory: Int8Array, offset: number, length: number, position: number): number => {
+    const into = new Uint8Array(memory.buffer, offset, length);
+    const count = position < source.size ? source.read(into, position) : 0;
+    // Without its signature HDF5 refuses the heap, and tidies up after itself.
+    if (String.fromCharCode(...into.subarray(0, 5)) === 'GCOL\x01' && isEndless(source, position))
+      into[0] = 0;
+    return count;
+  };
   Object.assign(node, { usedBytes: source.size, stream_ops: { ...node.stream_ops, read } });
   // By default a failed read is only logged, and gives whatever was in memory.
   Module.activate_throwing_error_handler();
@@ -57,11 +71,26 @@ function open<T>(library: Library, source: Source, use: (file: Netcdf) => T): T 
   }
 }
 
+/** Whether the objects of a global heap fail to lead to its end. HDF5 would walk such a heap for ever. */
+function isEndless(source: Source, position: number): boolean {
+  const viewOf = (size: number): DataView => new DataView(bytesOf(source, position, size).buffer);
+  const heap = viewOf(viewOf(16).getUint32(8, true));
+  for (let at = 16; at + 16 <= heap.byteLength; ) {
+    const size = heap.getUint32(at + 8, true);
+    // Object 0 is the free space, whose size includes its own header.
+    const step = heap.getUint16(at, true) === 0 ? size : 16 + 8 * Math.ceil(size / 8);
+    at += step;
+    if (step === 0 || at > heap.byteLength) return true;
+  }
+  return false;
+}
+
 function guarded<T>(what: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
     if (error instanceof FlipcertError) throw error;
+    failures++;
     // HDF5 lists its calls, the deepest last.
     const text = error instanceof Error ? error.message : String(error);
     const cause = [...text.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? text;

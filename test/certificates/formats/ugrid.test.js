@@ -214,6 +214,12 @@ test('a count beyond the limits, or beyond the file, is refused before anything 
   expect(promising(3e7)).toThrow('ends before variable "px" does');
 });
 
+test('a heap that HDF5 would walk for ever is refused', async () => {
+  const bytes = Buffer.from(hdf5(GRID));
+  const first = bytes.indexOf('GCOL') + 16;
+  await expect(readMeshAsync(sourceOf(bytes.fill(0, first, first + 16), 'a.nc'))).rejects.toThrow('damaged');
+});
+
 test('readMesh and the page each say what to do with HDF5', async () => {
   const source = sourceOf(hdf5(GRID), 'a.nc');
   expect(() => readMesh(source)).toThrow('readMeshAsync from "flipcert/netcdf"');
