@@ -20,6 +20,7 @@ export { stl, stlBinary } from './stl/stl.js';
 export { su2 } from './su2/su2.js';
 export { csv, tsv, txt, xyz } from './table/table.js';
 export { triangle } from './triangle/triangle.js';
+export { ugrid } from './ugrid/ugrid.js';
 export { vtk } from './vtk/vtk.js';
 export { vtp, vtu } from './vtu/vtu.js';
 export { wkb, wkbHex } from './wkb/wkb.js';

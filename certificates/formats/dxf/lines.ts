@@ -1,11 +1,11 @@
 // Chooses the layers whose lines are constraints, and fits their lines to a mesh's edges.
 
-import { sidesOf } from '../landxml/faces.js';
-import { joined } from '../../base/mesh.js';
 import { FlipcertError, inputError } from '../../base/errors.js';
+import { joined } from '../../base/mesh.js';
 import { fault, option, phrase, type Remark } from '../../base/remarks.js';
 import { listed, quoted, thousands } from '../../base/words.js';
 import { Matching } from '../landxml/breaklines.js';
+import { sidesOf } from '../landxml/faces.js';
 import { ONLY_IN_PLAN } from '../landxml/off-surface.js';
 import type { MeshData } from '../shared/mesh-file.js';
 import { MAX_DEPTH, MAX_PLACED, placedSegments } from './blocks.js';

@@ -95,6 +95,7 @@ export function remarksOnUnits(
   }
   if (mesh.unitInWords && (units ?? mesh.units) !== undefined) return onUnitInWords(mesh, units);
   if ((units ?? mesh.units) !== undefined) return [];
+  if (name === 'ugrid' && mesh.sphere && mesh.plane === undefined) return [];
   const { otherUnit } = mesh;
   const assumed = name === 'landxml' ? 'metres' : 'none';
   if (otherUnit === undefined)

@@ -53,6 +53,12 @@ export function admitDrawing(
   options?: Options,
 ): Admitted & { input: Drawing & Provenance } {
   const admitted = admitPoints(given, options);
+  if ('otherFaces' in given && given.otherFaces && options?.sphere !== false)
+    throw inputError(
+      fault(
+        'mixed-drawing',
+      )`triangulate would cover the faces of four or more corners: read the file with ${option('purpose', 'points')}`,
+    );
   if (isOnSphere(admitted, options)) throw notOnSphere(['triangulate'], options);
   const { holes = [], outline = [], rings, polygons = Array.isArray(rings) ? [rings] : undefined } = given;
   return {

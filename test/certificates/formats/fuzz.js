@@ -12,6 +12,7 @@ import {
   withMesh,
   writeMesh,
 } from '../../../dist/certificates/formats/index.js';
+import { readMeshAsync } from '../../../dist/certificates/formats/ugrid/index.js';
 import {
   check,
   encodeCertificate,
@@ -119,7 +120,7 @@ function damaged(bytes, random) {
 }
 
 /** Goes on to use what was read, since a reader may let through what a later step cannot take. */
-function use(files, purpose, mixed) {
+async function use(files, purpose, mixed) {
   const [[name, bytes]] = files;
   if (name === 'certificate') {
     const outcome = verify(bytes);
@@ -129,10 +130,10 @@ function use(files, purpose, mixed) {
   }
   const beside = (ending) =>
     files.filter(([other]) => other === `a${ending}`).map(([other, content]) => sourceOf(content, other))[0];
-  const file = readMesh(sourceOf(bytes, name), { purpose, mixed, beside, keepOriginal: true });
+  const file = await readMeshAsync(sourceOf(bytes, name), { purpose, mixed, beside, keepOriginal: true });
   const verdict = purpose === 'mesh' && check(file, file).verdict;
   // The oracle knows only triangles.
-  if (verdict && !file.otherFaces && verdict !== judge(file, file.domain).verdict)
+  if (verdict && !file.otherFaces && !file.sphere && verdict !== judge(file, file.domain).verdict)
     throw new Error('the oracle gives another verdict');
   const { mesh, certificate } =
     purpose === 'mesh'
@@ -144,7 +145,7 @@ function use(files, purpose, mixed) {
     throw new Error('the file that was given back is not the certified mesh');
 }
 
-function fuzz({ total, seed }) {
+async function fuzz({ total, seed }) {
   const random = seeded(seed);
   const all = samples();
   for (let k = 0; k < total; k++) {
@@ -153,7 +154,7 @@ function fuzz({ total, seed }) {
     const files = sample.map(([name, bytes], k) => [name, k === victim ? damaged(bytes, random) : bytes]);
     parentPort.postMessage(files[victim]);
     try {
-      use(files, random() < 0.7 ? 'mesh' : 'points', random() < 0.5 || undefined);
+      await use(files, random() < 0.7 ? 'mesh' : 'points', random() < 0.5 || undefined);
     } catch (error) {
       if (!(error instanceof FlipcertError) || error.code === 'internal') throw error;
     }
@@ -188,4 +189,4 @@ function watch(total, seed) {
 }
 
 if (isMainThread) watch(Number(process.argv[2] ?? 100_000), Number(process.argv[3] ?? 1));
-else fuzz(workerData);
+else await fuzz(workerData);

@@ -204,7 +204,6 @@ test.each(writers)(
         expect(() => writeMesh(mesh, file, name)).toThrow('to: "vtu"');
         continue;
       }
-      if (name === '2dm') continue;
       const back = readFiles(writtenFiles(mesh, file, name), {
         mixed: true,
         ...(/vt[up]/.test(name) && { regionArray: 'MaterialIDs' }),
