@@ -91,6 +91,8 @@ export interface Chart {
   readonly degrees: Float64Array;
   /** The corners of the triangles at the pole, which the claim leaves out. */
   readonly fan: Uint32Array;
+  /** Their places among the user's triangles. */
+  readonly fanAt: readonly number[];
   /** The true corners of each triangle that is flat on the sphere. */
   readonly flattened: ReadonlyMap<number, number[]>;
 }

@@ -1,8 +1,7 @@
 // A sample of each mark, drawn by the code that draws the real ones.
 import { thousands } from '../base/words.js';
 import type { FullFinding, Position } from '../diagnose/findings.js';
-import type { FullReport } from '../diagnose/report.js';
-import { faultCount, faultsOf } from '../diagnose/text.js';
+import { faultList, faultsOf } from '../diagnose/text.js';
 import { MARKS, mark, STYLES, shape } from './marks.js';
 import type { Scene } from './scene.js';
 import { Projection } from './view.js';
@@ -15,7 +14,7 @@ export interface LegendEntry {
 }
 
 export function faultLegend(
-  { faults, atLeast }: Pick<FullReport, 'faults' | 'atLeast'>,
+  { faults, atLeast, counts }: Parameters<typeof faultList>[0],
   scene: Pick<Scene, 'findings'>,
   verb = 'drawn',
 ): LegendEntry[] {
@@ -30,7 +29,7 @@ export function faultLegend(
     );
     return {
       swatch: mark(sample, at, panel, true),
-      text: `${faultCount(kind, count, atLeast)}${meaning}${drawn < count ? ` (${thousands(drawn)} ${verb})` : ''}`,
+      text: `${faultList({ faults: { [kind]: count }, atLeast, counts })}${meaning}${drawn < count ? ` (${thousands(drawn)} ${verb})` : ''}`,
     };
   });
 }

@@ -1,7 +1,7 @@
 // How each kind of fault is drawn. Each has a shape or a pattern of its own, so that colour is never the only cue.
 import type { FullFinding, FullFindingKind, Position } from '../diagnose/findings.js';
 import type { FindingOf } from '../diagnose/kinds.js';
-import { circumcircle, intersection, type Projection, tenths } from './view.js';
+import { circumcircle, intersection, isConvex, type Projection, tenths } from './view.js';
 
 export const DEFINITIONS = `<defs>
 <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M3 0V7" stroke="#0072b2" stroke-width="1.6"/></pattern>
@@ -41,6 +41,10 @@ export function mark(
   return own.draw(at, panel, detailed, finding);
 }
 
+function hasArea(triangle: readonly Position[]): boolean {
+  return Number.isFinite(circumcircle(triangle).radius);
+}
+
 function symbol(panel: Projection, p: Position, data: string, style: string): string {
   return panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
 }
@@ -54,13 +58,16 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
   overlap: {
     sample: [2, 34, 38, 34, 20, 5, 10, 8, 46, 8, 28, 37],
     draw: (at, panel, detailed, { rings = [3] }) => {
-      const [first, second] = [at.slice(0, rings[0]), at.slice(rings[0])];
-      const both = detailed ? panel.path(first) + panel.path(second) : '';
+      const whole = panel.together(at);
+      const [first, second] = [whole.slice(0, rings[0]), whole.slice(rings[0])];
+      const both = detailed || !isConvex(second) ? panel.path(first) + panel.path(second) : '';
       const style = 'fill="url(#cross)" stroke="#8a2be2" stroke-width="2.4" stroke-linejoin="round"';
-      return (
-        shape(both, 'fill="none" stroke="#8a2be2" stroke-width="1.6"') +
-        shape(panel.path(intersection(first, second)), style)
-      );
+      const outlines = shape(both, 'fill="none" stroke="#8a2be2" stroke-width="1.6"');
+      if (isConvex(second)) return outlines + shape(panel.path(intersection(first, second)), style);
+      // Any polygon is what an odd number of the triangles from its first corner cover.
+      const fan = second.slice(2).map((p, k) => [second[0], second[k + 1], p]);
+      const common = fan.filter(hasArea).map((triangle) => panel.path(intersection(first, triangle)));
+      return outlines + shape(common.join(''), 'fill="url(#cross)" fill-rule="evenodd"');
     },
   },
   'degenerate-triangle': {
@@ -77,7 +84,7 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
   'hanging-vertex': {
     sample: [24, 20, 2, 20, 46, 20],
     draw: ([vertex, ...edge], panel) =>
-      shape(panel.path(edge), 'stroke="#d55e00" stroke-width="4"') +
+      shape(panel.path(edge), 'fill="none" stroke="#d55e00" stroke-width="4"') +
       symbol(panel, vertex, 'm-7 -7h14v14h-14z', 'fill="#fff" stroke="#d55e00" stroke-width="3"'),
   },
   gap: {
@@ -103,8 +110,11 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
       const foot: Position = [px + along * (qx - px), py + along * (qy - py)];
       return (
         shape(panel.path(at.slice(0, 3)), 'fill="#00838f" fill-opacity=".18"') +
-        shape(panel.path(at.slice(0, 2)), 'stroke="#00838f" stroke-width="4"') +
-        shape(panel.path([at[2], foot]), 'stroke="#00838f" stroke-width="1.4" stroke-dasharray="3 3"') +
+        shape(panel.path(at.slice(0, 2)), 'fill="none" stroke="#00838f" stroke-width="4"') +
+        shape(
+          panel.path([at[2], foot]),
+          'fill="none" stroke="#00838f" stroke-width="1.4" stroke-dasharray="3 3"',
+        ) +
         symbol(
           panel,
           foot,
@@ -138,8 +148,8 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
   'missing-constraint': {
     sample: [7, 20, 41, 20, 7, 20, 41, 20],
     draw: ([, , ...ends], panel) =>
-      shape(panel.path(ends), 'stroke="#fff" stroke-width="5"') +
-      shape(panel.path(ends), 'stroke="#007a5a" stroke-width="3.4" stroke-dasharray="12 4 3 4"') +
+      shape(panel.path(ends), 'fill="none" stroke="#fff" stroke-width="5"') +
+      shape(panel.path(ends), 'fill="none" stroke="#007a5a" stroke-width="3.4" stroke-dasharray="12 4 3 4"') +
       ends.map((p) => symbol(panel, p, 'm0 -7l7 7l-7 7l-7 -7z', 'fill="#007a5a"')).join(''),
   },
 };
@@ -149,16 +159,20 @@ export function illegalEdge(at: readonly Position[], panel: Projection, detailed
   const data = panel.path(at.slice(0, 2));
   const edge = shape(
     data,
-    `stroke="#d11" stroke-width="${detailed ? 3.6 : 2}" stroke-dasharray="${detailed ? '8 4' : '5 3'}"`,
+    `fill="none" stroke="#d11" stroke-width="${detailed ? 3.6 : 2}" stroke-dasharray="${detailed ? '8 4' : '5 3'}"`,
   );
   if (!detailed) return edge;
   const circle = ([x, y]: Position, radius: number, style: string): string =>
     `<circle cx="${tenths(x)}" cy="${tenths(y)}" r="${tenths(radius)}" ${style}/>`;
   const { centre, radius } = circumcircle(at);
-  // A larger circle cannot be told from the edge's own line.
-  const outline =
-    radius < 1e5
-      ? circle(centre, radius, 'fill="#d11" fill-opacity=".05" stroke="#d11" stroke-width="1.2"')
+  const [inside, rim] = ['fill="#d11" fill-opacity=".05"', 'stroke="#d11" stroke-width="1.2"'];
+  const ring = panel.atlas && panel.circle(panel.atlas, at);
+  // In the plane, a larger circle cannot be told from the edge's own line.
+  const outline = ring
+    ? shape(panel.path(ring), inside) +
+      shape(ring.map((p, k) => panel.path([p, ring[(k + 1) % ring.length]])).join(''), `fill="none" ${rim}`)
+    : radius < 1e5
+      ? circle(centre, radius, `${inside} ${rim}`)
       : '';
   const intruder = panel.shows(at[3])
     ? circle(at[3], 6, 'fill="#fff" stroke="#d11" stroke-width="2.4"') + circle(at[3], 2, 'fill="#d11"')

@@ -23,6 +23,8 @@ export function drawPanel(scene: Scene, panel: Projection, { focus, step = 0 }: 
   const overlapping = scene.findings.some(({ kind }) => kind === 'overlap');
 
   const parts = [
+    // A huge globe has no outline to show where its faults are.
+    scene.outline.length === 0 && scene.omitted.length > 0 && panel.repeats() ? graticule(panel) : '',
     overlapping
       ? `<g ${STYLES.face}>${paths(scene.triangles)
           .map((data) => shape(data, ''))
@@ -45,6 +47,17 @@ export function drawPanel(scene: Scene, panel: Projection, { focus, step = 0 }: 
   ];
   if (step === 0) parts.push(drawFindings(scene.findings, panel, focus));
   return parts.join('');
+}
+
+/** Meridians and parallels, 30 degrees apart. */
+function graticule(panel: Projection): string {
+  const lines: string[] = [];
+  const line = (...ends: Position[]): string => panel.path(ends.map((p) => panel.at(p)));
+  for (let x = 0; x < 360; x += 10) {
+    if (x % 30 === 0) lines.push(line([x, -90], [x, 90]));
+    for (let y = -90; y <= 90; y += 30) lines.push(line([x, y], [x + 10, y]));
+  }
+  return shape(lines.join(''), 'fill="none" stroke="#c8ccd2"');
 }
 
 export function drawFindings(

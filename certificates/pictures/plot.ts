@@ -1,20 +1,25 @@
 // What the viewer is given: a whole mesh of any size in flat arrays, with its findings and flips.
 
 import { coordsOf } from '../base/mesh.js';
-import type { Chart, Pieces } from '../base/options.js';
+import { faceOf } from '../base/options.js';
 import type { FullFinding, Position } from '../diagnose/findings.js';
 import type { FullReport } from '../diagnose/report.js';
 import type { RiseAlong } from '../diagnose/terrain.js';
 import { hilbertSort } from '../engine/build/hilbert.js';
 import { allDistinct } from '../engine/shared/equal-points.js';
-import { endsOf, flip, next, triangleOf, unpaired } from '../engine/shared/halfedges.js';
+import { endsOf, flip, next, triangleOf } from '../engine/shared/halfedges.js';
 import type { Survey } from '../engine/survey/survey.js';
 import type { Tags } from '../formats/shared/mesh-file.js';
+import { type Atlas, onMap } from './atlas.js';
 import { boxesOf, FLIP, makeFlip, nearestTo } from './blocks.js';
 import { briefMessage } from './digits.js';
-import { type Extent, extentOf } from './extent.js';
+import type { Extent } from './extent.js';
+import { type Claim, type Layout, layoutOf, placed } from './layout.js';
 
 export interface Plot extends Extent, Pick<FullReport, 'faults' | 'atLeast'> {
+  /** If the mesh is on the sphere: the map that `coords` and the findings' coordinates are on. */
+  readonly atlas?: Atlas;
+  readonly counts?: { readonly otherFaces: number };
   readonly coords: Float64Array;
   readonly z?: Float64Array;
   /** Three for each slot, with near slots near in the plane. A point that no triangle uses fills a slot by itself. */
@@ -22,6 +27,9 @@ export interface Plot extends Extent, Pick<FullReport, 'faults' | 'atLeast'> {
   /** See blocks.ts for these two. */
   readonly boxes: Float64Array;
   readonly flips: Uint32Array;
+  /** Among other faces, for each slot: a bit for each side that is a cut, and the slot of its face's first piece. */
+  readonly cuts?: Uint32Array;
+  readonly firstPieces?: Uint32Array;
   /** For each slot, its place in `regionNames`. */
   readonly regions?: Uint32Array;
   readonly regionNames: string[];
@@ -35,57 +43,69 @@ export interface Plot extends Extent, Pick<FullReport, 'faults' | 'atLeast'> {
   readonly findings: FullFinding[];
 }
 
-export interface Plotted {
+export interface Plotted extends Claim {
   readonly survey: Survey;
   /** On the mesh before the flips. */
   readonly report: Pick<FullReport, 'faults' | 'atLeast' | 'findings'>;
   /** A half-edge of every illegal edge. */
   readonly illegal?: Uint32Array;
-  /** If the survey is of a projection, or has pieces of other faces. */
-  readonly chart?: Chart;
-  readonly pieces?: Pieces;
   readonly riseAlong?: RiseAlong;
   readonly z?: ArrayLike<number>;
   readonly regions?: Tags;
+  readonly faceTags?: Tags;
   readonly flips?: ArrayLike<number>;
 }
 
 export function plotOf(plotted: Plotted): Plot {
-  const { survey: surveyed, report, illegal, riseAlong, z, regions, flips: darts = [] } = plotted;
-  const { coords, constraints } = surveyed.mesh;
-  const { corners, slotOf } = inSlots(surveyed);
+  const { survey: surveyed, report, illegal, riseAlong, z, pieces, flips: darts = [] } = plotted;
+  const layout = layoutOf(surveyed, plotted);
+  const { coords, atlas, outline, constraints, extent, nearby } = layout;
+  const { corners, slotOf } = inSlots(layout);
   const flips = flipsOf(surveyed, slotOf, darts);
   const boxes = boxesOf(coords, corners, flips);
   const heights = 2 * (z?.length ?? 0) === coords.length ? Float64Array.from(z ?? []) : undefined;
   const hasRelief = heights?.some((height) => height !== heights[0]);
-  const hasRegions =
-    regions !== undefined && regions.values.length > 1 && regions.of.length === slotOf.length;
-  const bySlot = hasRegions ? new Uint32Array(corners.length / 3) : undefined;
-  for (let t = 0; bySlot && regions && t < slotOf.length; t++) bySlot[slotOf[t]] = regions.of[t];
+  const bySlot = (value: (t: number) => number): Uint32Array => {
+    const values = new Uint32Array(corners.length / 3);
+    for (let t = 0; t < slotOf.length; t++) values[slotOf[t]] = value(t);
+    return values;
+  };
+  const regions = regionsOf(plotted, slotOf.length);
+  const { cuts } = layout;
+  const firstPiece = (t: number): number =>
+    faceOf(pieces, t) >= 0 && faceOf(pieces, t) === faceOf(pieces, t - 1) ? firstPiece(t - 1) : t;
   const listed = report.findings.filter(({ kind }) => kind === 'illegal-edge').length;
-  const nearest = (p: Position): number => nearestTo({ coords, corners, boxes }, p);
+  const nearest = (p: Position): number => nearestTo({ coords, corners, boxes }, atlas ? onMap(atlas, p) : p);
   return {
+    atlas,
+    counts: pieces && { otherFaces: pieces.faces.ends.length },
     coords,
     z: hasRelief ? heights : undefined,
     corners,
     boxes,
     flips,
-    regions: bySlot,
-    regionNames: hasRegions ? namesOf(regions) : [],
+    cuts: cuts && bySlot((t) => cuts[3 * t] + 2 * cuts[3 * t + 1] + 4 * cuts[3 * t + 2]),
+    firstPieces: cuts && bySlot((t) => slotOf[firstPiece(t)]),
+    regions: regions && bySlot(regions.of),
+    regionNames: regions?.names ?? [],
     rises:
-      riseAlong && hasRelief && flips.length > 0 ? risesOf(surveyed, riseAlong, corners, flips) : undefined,
-    outline: endsOf(surveyed, unpaired(surveyed.twins)),
-    constraints: constraints.slice(),
+      riseAlong && hasRelief && flips.length > 0 ? risesOf(layout, riseAlong, corners, flips) : undefined,
+    outline,
+    constraints,
     illegal: endsOf(surveyed, illegal && listed < illegal.length ? illegal : []),
-    findings: report.findings.map((finding) => ({ ...finding, message: briefMessage(finding, nearest) })),
+    findings: report.findings.map((finding) => ({
+      ...placed(finding, atlas),
+      message: briefMessage(finding, nearest),
+    })),
     faults: report.faults,
     atLeast: report.atLeast,
-    ...extentOf(surveyed),
+    extent,
+    nearby,
   };
 }
 
 /** The triangles along a Hilbert curve, and after them the unused points along another. */
-function inSlots({ corners: own, same, mesh: { coords } }: Survey): {
+function inSlots({ corners: own, same, coords }: Layout): {
   corners: Uint32Array;
   slotOf: Uint32Array;
 } {
@@ -127,7 +147,7 @@ function flipsOf({ corners, twins }: Survey, slotOf: Uint32Array, darts: ArrayLi
 }
 
 function risesOf(
-  before: Survey,
+  before: Layout,
   riseAlong: RiseAlong,
   corners: Uint32Array,
   flips: Uint32Array,
@@ -140,6 +160,30 @@ function risesOf(
     if (Math.abs(rise) > Math.abs(rises[triangleOf(h)])) rises[triangleOf(h)] = rise;
   }
   return rises;
+}
+
+/** For each triangle of the layout. Undefined unless there are several, and every face has one. */
+function regionsOf(
+  { regions, faceTags, chart, pieces, survey: { corners } }: Plotted,
+  count: number,
+): { names: string[]; of(t: number): number } | undefined {
+  const own = count - (pieces?.faceOf.length ?? 0);
+  if ((regions?.of.length ?? 0) !== own || faceTags?.of.length !== pieces?.faces.ends.length)
+    return undefined;
+  const names = regions ? namesOf(regions) : [];
+  const ofFace = (faceTags ? namesOf(faceTags) : []).map((name) =>
+    names.includes(name) ? names.indexOf(name) : names.push(name) - 1,
+  );
+  if (names.length < 2) return undefined;
+  const all = regions?.of ?? new Uint32Array();
+  const atPole = chart?.fanAt ?? [];
+  const inFan = new Set(atPole);
+  const kept = inFan.size > 0 ? all.filter((_, t) => !inFan.has(t)) : all;
+  const of = (t: number): number => {
+    if (3 * t >= corners.length) return all[atPole[t - corners.length / 3]];
+    return faceTags && t >= kept.length ? ofFace[faceTags.of[faceOf(pieces, t)]] : kept[t];
+  };
+  return { names, of };
 }
 
 function namesOf({ values, names }: Tags): string[] {

@@ -2,9 +2,11 @@
 import { pointAt } from '../base/mesh.js';
 import type { FullFinding, Position } from '../diagnose/findings.js';
 import { Replay } from '../engine/flips/replay.js';
-import { endsOf, NONE, next, unpaired } from '../engine/shared/halfedges.js';
+import { NONE, next } from '../engine/shared/halfedges.js';
 import type { Survey } from '../engine/survey/survey.js';
-import { type Extent, extentOf } from './extent.js';
+import { type Atlas, near, periodOf } from './atlas.js';
+import type { Extent } from './extent.js';
+import { type Claim, type Layout, layoutOf, placed } from './layout.js';
 import { viewAround, viewOf } from './view.js';
 
 /** The most triangles that are drawn around one fault. */
@@ -12,6 +14,7 @@ const NEIGHBOURS = 300;
 
 /** All lists of numbers index `points`. */
 export interface Scene extends Extent {
+  readonly atlas?: Atlas;
   readonly points: Position[];
   readonly triangles: number[][];
   readonly edges: number[][];
@@ -30,16 +33,17 @@ export function sceneOf(
   all: readonly FullFinding[],
   darts: ArrayLike<number> = [],
   budget = 12_000,
+  claim: Claim = {},
 ): Scene {
-  const { corners, twins, mesh } = survey;
-  const { extent, nearby } = extentOf(survey);
+  const layout = layoutOf(survey, claim);
+  const { coords, corners, twins, cuts, atlas, extent, nearby } = layout;
   const whole = corners.length / 3 <= budget;
   const findings = worstOf(all, whole ? budget / 4 : budget / 300).map((finding) =>
-    thinned(finding, budget / 12),
+    placed(thinned(finding, budget / 12), atlas),
   );
   const shown = whole
     ? Array.from({ length: corners.length / 3 }, (_, t) => t)
-    : neighbourhoods(survey, findings, nearby);
+    : neighbourhoods(layout, findings, nearby);
   const omitted = whole ? [] : ['only the outline and the neighbourhoods of the worst faults are drawn'];
 
   const numbers = new Map<number, number>();
@@ -47,7 +51,7 @@ export function sceneOf(
   const edgeOf = new Map<number, number>();
   const edges: number[][] = [];
   for (const h of shown.flatMap((t) => [3 * t, 3 * t + 1, 3 * t + 2])) {
-    if (edgeOf.has(h)) continue;
+    if (edgeOf.has(h) || cuts?.[h]) continue;
     edgeOf.set(h, edges.length).set(twins[h], edges.length);
     edges.push([local(corners[h]), local(corners[next(h)])]);
   }
@@ -61,15 +65,15 @@ export function sceneOf(
   }
   if (flips.length < darts.length) omitted.push(`${flips.length} of the ${darts.length} flips are shown`);
 
-  const simple = simplifier(mesh.coords, extent, 2 * budget);
+  const simple = simplifier(coords, extent, 2 * budget);
   const rows = (list: number[][]): number[][] => list.map((row) => row.map(local));
   const triangles = rows(shown.map((t) => [...corners.subarray(3 * t, 3 * t + 3)]));
-  const outline = rows(simple(endsOf(survey, unpaired(twins))));
-  const constraints = rows(simple(mesh.constraints));
+  const outline = rows(simple(layout.outline));
+  const constraints = rows(simple(layout.constraints));
   // Points that no triangle uses are drawn too.
   for (let p = 0; whole && p < Math.min(survey.same.length, 2 * budget); p++) local(survey.same[p]);
-  const points = Array.from(numbers.keys(), (p) => pointAt(mesh.coords, p));
-  return { points, triangles, edges, outline, constraints, flips, findings, extent, nearby, omitted };
+  const points = Array.from(numbers.keys(), (p) => pointAt(coords, p));
+  return { atlas, points, triangles, edges, outline, constraints, flips, findings, extent, nearby, omitted };
 }
 
 /** The first few of each kind, in their order. */
@@ -91,7 +95,7 @@ function thinned(finding: FullFinding, most: number): FullFinding {
 }
 
 function neighbourhoods(
-  { corners, mesh: { coords } }: Survey,
+  { corners, coords, atlas }: Layout,
   findings: readonly FullFinding[],
   nearby: number,
 ): number[] {
@@ -106,7 +110,7 @@ function neighbourhoods(
     }
   }
   const nearest = (finding: FullFinding): number[] => {
-    const { x, y, reach: tight } = viewOf(finding, nearby);
+    const { x: centre, y, reach: tight } = viewOf(finding, nearby);
     const reach = 1.5 * tight;
     let kept: [triangle: number, distance: number][] = [];
     let furthest = Number.POSITIVE_INFINITY;
@@ -115,6 +119,7 @@ function neighbourhoods(
       furthest = kept.at(-1)?.[1] ?? furthest;
     };
     for (let t = 0; t < corners.length / 3; t++) {
+      const x = atlas ? near(centre, coords[2 * corners[3 * t]], periodOf(atlas)) : centre;
       if (boxes[4 * t] > x + reach || boxes[4 * t + 2] < x - reach) continue;
       if (boxes[4 * t + 1] > y + reach || boxes[4 * t + 3] < y - reach) continue;
       const across = Math.abs(coords[2 * corners[3 * t]] - x);

@@ -28,10 +28,7 @@ function wrapped(text: string, columns: number): string[] {
 /** The first finding of each kind, then the second, and so on, of those that need a closer look. */
 function closeUps({ findings, flips, nearby }: Scene, main: Projection): FullFinding[] {
   const small = ({ coordinates }: FullFinding): boolean =>
-    viewAround(
-      coordinates.map((p) => main.at(p)),
-      1,
-    ).reach < 25;
+    viewAround(main.together(coordinates.map((p) => main.at(p))), 1).reach < 25;
   const firstIllegal = findings.find(
     (finding) => finding.kind === 'illegal-edge' && viewOf(finding, nearby).reach < main.view.reach / 3,
   );
@@ -67,7 +64,7 @@ export function svgOf({ name, report, scene }: Picture): string {
       Math.max(300, Math.min(680, (width * (top / 2 - bottom / 2)) / (right / 2 - left / 2) || 0)),
     );
     const view = viewAround(scene.extent, 1.14, width / height);
-    return new Projection({ ...view, reach: view.reach || scene.nearby }, width, height);
+    return new Projection({ ...view, reach: view.reach || scene.nearby }, width, height, scene.atlas);
   };
 
   const title = `${report.verdict}: ${name} ${summary(report)}`;
@@ -98,7 +95,7 @@ export function svgOf({ name, report, scene }: Picture): string {
 
   let side = top;
   for (const [k, finding] of chosen.entries()) {
-    frame(new Projection(views[k], CLOSE_UP, CLOSE_UP - 40), WIDTH - PAD - CLOSE_UP, side, {
+    frame(new Projection(views[k], CLOSE_UP, CLOSE_UP - 40, scene.atlas), WIDTH - PAD - CLOSE_UP, side, {
       focus: finding,
     });
     side =

@@ -26,8 +26,8 @@ export interface Shown {
 export async function pictureOf({ name, report, drawn }: Shown, most?: number): Promise<string> {
   const { svgOf } = await import('../pictures/svg.js');
   const { sceneOf } = await import('../pictures/scene.js');
-  const { survey, report: before, flips } = drawn();
-  return svgOf({ name, report, scene: sceneOf(survey, before.findings, flips, most) });
+  const { survey, report: before, flips, chart, pieces } = drawn();
+  return svgOf({ name, report, scene: sceneOf(survey, before.findings, flips, most, { chart, pieces }) });
 }
 
 /** That of the findings. A mesh that names none is in its input's; one that is judged from the side is in none. */

@@ -176,11 +176,12 @@ class Run {
       pieces,
       report: this.report(report),
       regions: this.mesh.file.regions,
+      faceTags: this.mesh.file.faceTags,
     };
   }
 
   private drawnAfresh(
-    { z, regions }: MeshFile,
+    { z, regions, faceTags }: MeshFile,
     { mesh, report: { pole } }: Mended,
     report: FullReport,
   ): Plotted {
@@ -192,6 +193,7 @@ class Run {
       report,
       z,
       regions,
+      faceTags,
     };
   }
 

@@ -86,7 +86,7 @@ export function onSphere(admitted: Admitted, options?: RequireOptions, pole?: De
       ...settings,
       domain: 'outline',
       numbering: { ...settings.numbering, triangles: numbers },
-      chart: { pole: chart.pole, degrees, fan: ownFan, flattened },
+      chart: { pole: chart.pole, degrees, fan: ownFan, fanAt: fan, flattened },
     },
     remarks: [
       ...admitted.remarks.filter(({ code }) => code !== 'degrees' && code !== 'implied-domain'),

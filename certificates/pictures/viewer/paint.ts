@@ -1,4 +1,6 @@
 // Paints one view of a plot from its exact coordinates, in steps short enough to fit between a page's events.
+import type { Position } from '../../diagnose/findings.js';
+import { periodOf, STRAIGHT } from '../atlas.js';
 import { BLOCK } from '../blocks.js';
 import type { Plot } from '../plot.js';
 import type { Projection } from '../view.js';
@@ -59,13 +61,13 @@ export function* paint(
     }
   }
   const { raster } = painter;
-  const { corners } = plot;
+  const { corners, cuts } = plot;
   let inView = 0;
   yield* slots((slot) => {
     inView++;
     if (!painter.holdsCentre) return;
     shading.shade(slot, raster.at);
-    raster.triangle(shading.palette);
+    painter.fill(shading.palette);
   });
   const [edge, point] = [pen('edge'), pen('point')];
   const faint = ratio * (shading.key.length > 0 ? 45 : 16);
@@ -78,7 +80,8 @@ export function* paint(
     }
     // An edge is drawn from its lesser end. One that has no twin is in the outline.
     for (let i = 0; i < 3; i++)
-      if (corners[3 * slot + i] < corners[3 * slot + ((i + 1) % 3)]) raster.line(i, (i + 1) % 3, edge, faint);
+      if (corners[3 * slot + i] < corners[3 * slot + ((i + 1) % 3)] && !(cuts && (cuts[slot] >> i) & 1))
+        painter.line(i, (i + 1) % 3, edge, faint);
     for (let i = 0; isSparse && i < 3; i++) raster.dot(i, point);
     if (corners[3 * slot] === corners[3 * slot + 1]) raster.dot(0, point);
   });
@@ -103,6 +106,8 @@ class Painter {
   /** Of the box around the corners last placed: its longer side, and whether a pixel's centre is in it. */
   size = 0.5;
   holdsCentre = false;
+  /** If those corners make no straight triangle on the map: what is in view of their shape. */
+  private bent?: (readonly Position[])[];
   private work = 0;
 
   constructor(
@@ -121,13 +126,44 @@ class Painter {
   blocksInView(): number[] {
     const { boxes } = this.plot;
     const { panel } = this;
-    return [...Array(boxes.length / 4).keys()].filter(
-      (block) =>
-        panel.across(boxes[4 * block + 2]) > -MARGIN &&
-        panel.across(boxes[4 * block]) < panel.width + MARGIN &&
+    const straight = (STRAIGHT / 360) * periodOf(panel.atlas);
+    return [...Array(boxes.length / 4).keys()].filter((block) => {
+      const [left, right] = [panel.across(boxes[4 * block]), panel.across(boxes[4 * block + 2])];
+      // A bent side can leave its box, and the map's cut can part a box.
+      if (boxes[4 * block + 2] - boxes[4 * block] > straight || left > right) return true;
+      return (
+        right > -MARGIN &&
+        left < panel.width + MARGIN &&
         panel.down(boxes[4 * block + 1]) > -MARGIN &&
-        panel.down(boxes[4 * block + 3]) < panel.height + MARGIN,
-    );
+        panel.down(boxes[4 * block + 3]) < panel.height + MARGIN
+      );
+    });
+  }
+
+  fill(palette: Int32Array): void {
+    const { raster, bent } = this;
+    const { at } = raster;
+    if (bent === undefined) raster.triangle(palette);
+    else for (const part of bent) raster.polygon(part, palette[((at[2] + at[5] + at[8]) / 3) | 0]);
+  }
+
+  /** Between two of the corners last placed. */
+  line(first: number, second: number, pen: Pen, faint: number): void {
+    const { raster } = this;
+    if (this.bent === undefined) {
+      raster.line(first, second, pen, faint);
+      return;
+    }
+    const kept = raster.at.slice();
+    const parts = this.panel.parts([first, second].map((i) => [kept[3 * i], kept[3 * i + 1]]));
+    for (const part of parts) {
+      // A clipped segment may have an end twice.
+      const ends = [...part].sort((p, q) => p[0] - q[0] || p[1] - q[1]);
+      if (ends.length === 0) continue;
+      raster.at.set([...ends[0], 0, ...ends[ends.length - 1]]);
+      raster.line(0, 1, pen, parts.length > 2 ? 0 : faint);
+    }
+    raster.at.set(kept);
   }
 
   /** Returns the slot that it stopped before. */
@@ -142,7 +178,7 @@ class Painter {
   someSegments(ends: Uint32Array, from: number, pen: Pen, faint: number): number {
     let k = from;
     for (; k < ends.length && this.work < STEP; k += 2)
-      if (this.place(ends[k], ends[k + 1], ends[k])) this.raster.line(0, 1, pen, faint);
+      if (this.place(ends[k], ends[k + 1], ends[k])) this.line(0, 1, pen, faint);
     return k;
   }
 
@@ -161,6 +197,13 @@ class Painter {
     const bottom = Math.max(at[1], at[4], at[7]);
     this.size = Math.max(right - left, bottom - top);
     this.holdsCentre = Math.ceil(left - 0.5) < right - 0.5 && Math.ceil(top - 0.5) < bottom - 0.5;
+    this.bent = undefined;
+    if (panel.bends(left, top, right, bottom)) {
+      this.bent = panel.parts((a === c ? [0, 3] : [0, 3, 6]).map((k) => [at[k], at[k + 1]]));
+      this.holdsCentre = a !== c;
+      this.work += 1000;
+      return this.bent.some(({ length }) => length > 0);
+    }
     const wide = Math.min(right, raster.width) - Math.max(left, 0);
     const high = Math.min(bottom, raster.height) - Math.max(top, 0);
     const shows = wide > -MARGIN && high > -MARGIN;

@@ -1,5 +1,6 @@
 // Triangles, lines and dots on an array of pixels. A canvas's own paths take seconds for a million triangles, and
 // have only 32 bits for a corner, which at a deep zoom is far outside the picture.
+import type { Position } from '../../diagnose/findings.js';
 
 /** As ImageData holds it, read as a little-endian word. */
 export function colour(red: number, green: number, blue: number): number {
@@ -57,6 +58,25 @@ export class Raster {
       for (let column = start | 0, k = (row * width + start) | 0; column < end; column++, k++)
         pixels[k] =
           pixels[k] === WHITE ? palette[(shade + (column + 0.5 - x) * slope) | 0] : mixed(pixels[k], 0, 48);
+    }
+  }
+
+  /** As `triangle`, in one colour, for a polygon that is in view. */
+  polygon(ring: readonly Position[], fill: number): void {
+    const { pixels, width } = this;
+    const rows = new Map<number, number[]>();
+    for (const [k, p] of ring.entries()) {
+      const [[x, y], [endX, endY]] = [p, ring[(k + 1) % ring.length]].sort((a, b) => a[1] - b[1]);
+      for (let row = Math.max(0, Math.ceil(y - 0.5)); row < Math.min(this.height, endY - 0.5); row++) {
+        const column = Math.ceil(x + ((row + 0.5 - y) / (endY - y)) * (endX - x) - 0.5);
+        rows.set(row, [...(rows.get(row) ?? []), Math.max(0, Math.min(width, column))]);
+      }
+    }
+    for (const [row, columns] of rows) {
+      columns.sort((a, b) => a - b);
+      for (let i = 0; i < columns.length; i += 2)
+        for (let k = row * width + columns[i]; k < row * width + columns[i + 1]; k++)
+          pixels[k] = pixels[k] === WHITE ? fill : mixed(pixels[k], 0, 48);
     }
   }
 

@@ -25,7 +25,7 @@ export class Screen {
   /** The sizes are in the page's pixels. */
   start(view: View, width: number, height: number, looks: Looks): void {
     const ratio = Math.max(1, Math.min(devicePixelRatio, Math.sqrt(MOST_PIXELS / (width * height))));
-    const panel = new Projection(view, Math.ceil(ratio * width), Math.ceil(ratio * height));
+    const panel = new Projection(view, Math.ceil(ratio * width), Math.ceil(ratio * height), this.plot.atlas);
     if (looks !== this.looks) this.widest = undefined;
     this.looks = looks;
     this.job = { panel, steps: paint(this.plot, panel, ratio, looks) };

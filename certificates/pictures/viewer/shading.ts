@@ -1,5 +1,6 @@
 // The ways to colour a mesh's triangles, each with its key.
 import { roughly } from '../../base/words.js';
+import { near, periodOf } from '../atlas.js';
 import { rounded } from '../digits.js';
 import type { Plot } from '../plot.js';
 import { colour, mixed } from './raster.js';
@@ -68,19 +69,22 @@ function rangeOf(values: Float64Array): [low: number, high: number] {
 
 /** Lit from the top left. Heights are stretched to a quarter of the mesh's width, whatever their unit. */
 function byHeight(
-  { coords, corners, extent: [[left, bottom], [right, top]] }: Plot,
+  { coords, corners, firstPieces, atlas, extent: [[left, bottom], [right, top]] }: Plot,
   z: Float64Array,
 ): Shading {
   const [low, high] = rangeOf(z);
   const size = Math.max(right - left, top - bottom);
   const level = (p: number): number => (z[p] - low) / (high - low) || 0;
+  const period = periodOf(atlas);
   const shade = (slot: number, at: Float64Array): void => {
-    const a = corners[3 * slot];
-    const b = corners[3 * slot + 1];
-    const c = corners[3 * slot + 2];
-    const bx = (coords[2 * b] - coords[2 * a]) / size;
+    // A face has one light, or the cuts would show.
+    const lit = firstPieces?.[slot] ?? slot;
+    const a = corners[3 * lit];
+    const b = corners[3 * lit + 1];
+    const c = corners[3 * lit + 2];
+    const bx = near(coords[2 * b] - coords[2 * a], 0, period) / size;
     const by = (coords[2 * b + 1] - coords[2 * a + 1]) / size;
-    const cx = (coords[2 * c] - coords[2 * a]) / size;
+    const cx = near(coords[2 * c] - coords[2 * a], 0, period) / size;
     const cy = (coords[2 * c + 1] - coords[2 * a + 1]) / size;
     const bz = (level(b) - level(a)) / 4;
     const cz = (level(c) - level(a)) / 4;
@@ -89,9 +93,9 @@ function byHeight(
     const up = bx * cy - by * cx;
     const light = ((north - east) / 2 + up * Math.SQRT1_2) / Math.sqrt(east * east + north * north + up * up);
     const row = LEVELS * Math.round((LIGHTS - 1) * Math.min(1, Math.max(0, light || 0))) + 1;
-    at[2] = row + (LEVELS - 2) * level(a);
-    at[5] = row + (LEVELS - 2) * level(b);
-    at[8] = row + (LEVELS - 2) * level(c);
+    at[2] = row + (LEVELS - 2) * level(corners[3 * slot]);
+    at[5] = row + (LEVELS - 2) * level(corners[3 * slot + 1]);
+    at[8] = row + (LEVELS - 2) * level(corners[3 * slot + 2]);
   };
   const palette = new Int32Array(LEVELS * LIGHTS).map((_, k) =>
     mixed(ramp(GROUND, k % LEVELS), 0, Math.round(120 * (1 - Math.floor(k / LEVELS) / (LIGHTS - 1)) ** 1.5)),

@@ -2,6 +2,7 @@
 import { pointAt } from '../../base/mesh.js';
 import { thousands } from '../../base/words.js';
 import type { Position } from '../../diagnose/findings.js';
+import { near, offMap, periodOf } from '../atlas.js';
 import { nearestTo } from '../blocks.js';
 import { rounded } from '../digits.js';
 import { DEFINITIONS, illegalEdge } from '../marks.js';
@@ -162,18 +163,20 @@ export class Viewer {
       if (Math.abs(rises[slot]) > Math.abs(rises[largest])) largest = slot;
     this.list.choose(undefined);
     this.restyle(this.shadings[this.shadings.length - 1], this.flips.count);
-    this.show(
-      viewAround(
-        [0, 1, 2].map((i) => pointAt(coords, corners[3 * largest + i])),
-        4,
-      ),
-    );
+    const points = [0, 1, 2].map((i) => pointAt(coords, corners[3 * largest + i]));
+    for (const p of points) p[0] = near(p[0], points[0][0], periodOf(this.plot.atlas));
+    this.show(viewAround(points, 4));
   }
 
   private panel(): Projection {
     const { clientWidth: width, clientHeight: height } = this.picture;
     const whole = viewAround(this.plot.extent, 1.1, width / height);
-    return new Projection(this.view ?? { ...whole, reach: whole.reach || this.plot.nearby }, width, height);
+    return new Projection(
+      this.view ?? { ...whole, reach: whole.reach || this.plot.nearby },
+      width,
+      height,
+      this.plot.atlas,
+    );
   }
 
   private zoom(factor: number): void {
@@ -190,7 +193,9 @@ export class Viewer {
   private point(pixel: Position): void {
     const panel = this.panel();
     const { x, y } = moved(panel, 1, pixel, [panel.width / 2, panel.height / 2]);
-    fill(this.pointer, [x, y].map((value) => rounded(value, 10 * panel.pixel())).join(', '));
+    const place = panel.atlas ? offMap(panel.atlas, [x, y]) : [x, y];
+    const isOffMap = panel.atlas !== undefined && Math.abs(place[1]) > 90;
+    fill(this.pointer, !isOffMap && place.map((value) => rounded(value, 10 * panel.pixel())).join(', '));
   }
 
   private redraw(): void {
