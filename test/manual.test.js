@@ -83,6 +83,8 @@ test
       else space.write(file, code);
     }
     if (page === 'docs/verdicts.md') expect(space.read('field.svg')).toBe(textOf('docs/field.svg'));
+    if (page === 'docs/for-coastal-modellers.md')
+      expect(space.read('estuary.svg')).toBe(textOf('docs/estuary.svg'));
   },
 );
 
