@@ -84,7 +84,7 @@ export function onSphere(admitted: Admitted, options?: RequireOptions, pole?: De
       ...settings,
       domain: 'outline',
       numbering: fan.length === 0 ? settings.numbering : { ...settings.numbering, triangles: numbers.view() },
-      chart: { pole: chart.pole, degrees, fan: ownFan, flattened },
+      chart: { pole: chart.pole, degrees, fan: ownFan, fanAt: fan, flattened },
     },
     remarks: [
       ...admitted.remarks.filter(({ code }) => code !== 'degrees' && code !== 'implied-domain'),
