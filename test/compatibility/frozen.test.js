@@ -85,3 +85,9 @@ test('a later baseline is refused by its version', () => {
     stderr: expect.stringContaining('baseline version 3 is unknown'),
   });
 });
+
+test.each(['json', 'flipcert'])('a certificate with a pole, as .%s, is still that of its mesh', (form) => {
+  const read = (name) => readFileSync(new URL(`data/sphere/${name}`, import.meta.url));
+  const outcome = verify(read(`certificate.${form}`), JSON.parse(read('result.json')), { sphere: true });
+  expect(outcome).toMatchObject({ ok: true, pole: [0, -75], counts: { flips: 1 } });
+});
