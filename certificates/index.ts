@@ -2,9 +2,10 @@
 export type { Domain } from '../kernel/index.js';
 export type { Certificate } from './base/certificate.js';
 export { type ErrorCode, FlipcertError } from './base/errors.js';
+export type { Growth } from './base/growth.js';
 export type { Mesh, PointSet, TypedMesh } from './base/mesh.js';
 export type { Fill, Plane, Requirement } from './base/option-table.js';
-export type { CheckOptions, Numbering, Options, Progress } from './base/options.js';
+export type { CheckOptions, Numbering, Options, Progress, Snapped } from './base/options.js';
 export type { Remark, Setting } from './base/remarks.js';
 export type { Geometry, ListOrRows, MeshLike, PointLists, PointsLike } from './base/shapes.js';
 export { decodeCertificate } from './codec/decode.js';
@@ -14,6 +15,7 @@ export type {
   AnyFinding,
   AnyFindingKind,
   ChangedHeight,
+  Crossing,
   DegenerateTriangle,
   EncroachedEdge,
   Finding,
@@ -42,6 +44,7 @@ export { assertDelaunay, NotDelaunayError } from './jobs/assert.js';
 export { type AskOptions, check, type StrictAskOptions } from './jobs/check.js';
 export { type Comparison, type DifferingEdge, type DiffOptions, diff } from './jobs/diff.js';
 export { type Repaired, type RepairOptions, repair } from './jobs/repair.js';
+export { CrossingError } from './jobs/steps/crossings.js';
 export type { Drawing, DrawingLike } from './jobs/steps/drawing.js';
 export type { Rebuilt } from './jobs/steps/rebuild.js';
 export type { Result } from './jobs/steps/result.js';

@@ -21,6 +21,14 @@ export function cornersOfFace({ corners, ends }: Faces, f: number): Uint32Array 
   return corners.subarray(f === 0 ? 0 : ends[f - 1], ends[f]);
 }
 
+/** Triangles from each face's first corner. They cover it, and if it is not convex a little more. */
+export function fansOf(faces: Faces | undefined): number[] {
+  return [...(faces?.ends.keys() ?? [])].flatMap((f) => {
+    const [first, ...rest] = faces ? cornersOfFace(faces, f) : [];
+    return rest.slice(1).flatMap((p, k) => [first, rest[k], p]);
+  });
+}
+
 export class FacesBuilder {
   private readonly corners = new IndexList();
   private readonly ends = new IndexList();

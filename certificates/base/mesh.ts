@@ -2,6 +2,7 @@
 
 import { FlipcertError, inputError } from './errors.js';
 import type { Faces } from './faces.js';
+import type { Growth } from './growth.js';
 import type { Plane } from './planes.js';
 import { float64s, uint32s } from './pool.js';
 import { fault, option, type Remark, type Remarked } from './remarks.js';
@@ -31,7 +32,14 @@ export interface TypedMesh {
 }
 
 /** What `repair` gives back has these two as they were asked, so that it can be checked or written as it is. */
-export type MadeMesh = TypedMesh & Pick<Provenance, 'sphere' | 'otherFaces'>;
+export type MadeMesh = TypedMesh & Pick<Provenance, 'sphere' | 'otherFaces'> & Grown;
+
+/** Only if points were added. */
+export interface Grown {
+  readonly growth?: Growth;
+  /** For every point, if those that were given had heights. */
+  readonly z?: Float64Array;
+}
 
 /** Points in space: the two axes that are judged, and the third. */
 export interface Space {

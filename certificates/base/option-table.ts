@@ -50,7 +50,9 @@ export interface Values extends ReadingOptions {
   readonly require?: Requirement;
   readonly against?: string;
   readonly strict?: boolean;
+  readonly snap?: number;
   readonly fill?: Fill;
+  readonly split?: boolean;
   readonly rebuild?: boolean;
   readonly maxFlips?: number;
   readonly peel?: boolean;
@@ -117,7 +119,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   triangles: { ...reading, type: type.FILE, jobs: ['check', 'repair', 'verify'], unlisted: ['triangulate'], meshOnly: true,
     help: 'a table of triangles, to go with a table of points', control: ['Triangles from', 'the file itself'] },
   constraints: { ...reading, type: type.FILE, jobs: [...ONE_MESH, 'verify'], meshOnly: true,
-    help: 'a table of segments that must be made of edges', control: ['Constraints from', 'the file itself'] },
+    help: 'segments that must be made of edges: a table of indices, or lines in DXF, GeoJSON, WKT or LandXML', control: ['Constraints from', 'the file itself'] },
   format: { ...reading, type: type.text('name'), meshOnly: true,
     help: 'the format of the input, if its extension does not say', control: ['Its format is', 'as its name says'] },
   purpose: { ...reading, type: type.choice('what', ['mesh', 'points']), jobs: [],
@@ -162,10 +164,17 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     control: ['Its input is', 'not given'] },
   strict: { part: 'judging', type: type.toggle(true), jobs: ['check', 'verify', 'audit', 'hunt'],
     help: 'against an input, allow no further points, constraints, other heights or mixed winding', control: ['Strictly its input'] },
+  snap: { part: 'judging', type: type.measure('distance', 'a distance, 0 or more, such as 1e-9'), jobs: [...ONE_MESH, 'verify', 'audit', 'hunt'],
+    help: { check: "against an input, let the mesh's points be this far from the input's points and segments",
+      triangulate: 'with --split, let a given point this near a crossing serve for it', repair: 'with --rebuild and --split, let a given point this near a crossing serve for it' },
+    control: ['Snap within', 'a distance, as 1e-9'] },
   fill: { part: 'judging', type: type.choice('rule', ['enclosed', 'even-odd', 'hull']), jobs: ['check', 'triangulate', 'verify', 'audit'], usual: 'enclosed',
     help: 'under --domain outline, what loose segments bound (default: enclosed)', control: ['Segments bound', 'what they enclose'] },
 
   rebuild: { part: 'work', type: type.toggle(true), jobs: ['repair'], help: 'triangulate afresh what flips cannot mend' },
+  split: { part: 'work', type: type.toggle(true), jobs: ['repair', 'triangulate'],
+    help: { triangulate: 'add points where lines cross', repair: 'add points: with --require conforming on encroached edges, and with --rebuild where lines cross' },
+    control: ['Add points if need be'] },
   maxFlips: { part: 'work', type: type.atLeast(0), jobs: ['repair'],
     help: 'the flip budget (default: 10 million, and 10 a triangle)', control: ['Most flips', 'a count'] },
   peel: { part: 'work', type: type.toggle(true), jobs: ['triangulate'],
@@ -195,7 +204,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   units: { part: 'output', type: type.choice('unit', ['m', 'ft', 'us-ft']), jobs: ['repair', 'triangulate'],
     help: 'the unit that written LandXML or DXF declares, if the input has none', control: ['Its unit is', 'as the input has it'] },
   cert: { part: 'output', type: type.FILE, jobs: ONE_MESH, help: 'write a certificate: JSON if the name ends in .json, otherwise binary' },
-  findings: { part: 'output', type: type.FILE, jobs: ['check', 'repair'], help: "write all the mesh's findings as a .geojson layer or a .csv table" },
+  findings: { part: 'output', type: type.FILE, jobs: ONE_MESH, help: "write all the findings as a .geojson layer or a .csv table" },
   svg: { part: 'output', type: type.FILE, jobs: ONE_MESH, help: 'draw the mesh and its faults' },
   html: { part: 'output', type: type.FILE, jobs: [...ONE_MESH, 'audit'],
     help: { check: 'write a page on which to explore the mesh, its faults and any flips', audit: 'write an index of the meshes, with pictures of their faults' } },

@@ -59,11 +59,20 @@ export interface CheckOptions extends Options {
   readonly maxFindings?: number;
 }
 
+/** How many points lie off the places or segments that they stand for, and the greatest such distance. */
+export interface Snapped {
+  readonly points: number;
+  readonly greatest: number;
+}
+
 /** The input that a mesh is held against. Its further points and its constraints follow the mesh's own. */
 export interface Input {
   /** As it was asked. A hull that the mesh's points reach beyond goes before the kernel as a region. */
   readonly domain: Domain;
   readonly strict: boolean;
+  /** With `snap`: that distance, and what was snapped. */
+  readonly snap?: number;
+  readonly snapped?: Snapped;
   readonly meshPoints: number;
   readonly meshConstraints: number;
   /** For each point, its index in the input, or -1; and for each of the input's constraints as claimed, likewise. */

@@ -1,7 +1,9 @@
 // Where a sound mesh departs from its input: further points, other heights, and triangles of both windings.
+
 import type { Input } from '../base/options.js';
 import { counted, listed, place } from '../base/words.js';
 import type { Found, Subject } from './findings.js';
+import { missingPoint, usedPoints } from './vertices.js';
 
 export function addedPoints(subject: Subject, { added }: Input): Found {
   return subject.found([...added], (p) => {
@@ -14,8 +16,15 @@ export function addedPoints(subject: Subject, { added }: Input): Found {
   });
 }
 
+/** The bent hull may pass inside a point that no corner stands for, and the kernel then has no need of it. */
+export function lostPoints(subject: Subject, { placeOf }: Input): Found {
+  const used = usedPoints(subject);
+  const lost = new Set(placeOf.map((p) => subject.survey.same[p]).filter((p) => used[p] === 0));
+  return subject.found([...lost], (p) => missingPoint(subject, p));
+}
+
 /** A corner is right if it has any height that the input gives at its place. */
-export function changedHeights(subject: Subject, { heights, placeOf }: Input): Found {
+export function changedHeights(subject: Subject, { heights, placeOf, snap = 0 }: Input): Found {
   const { same, mesh } = subject.survey;
   const { ofMesh, ofInput } = heights;
   if (ofInput === undefined) return { listed: [], count: 0 };
@@ -31,7 +40,12 @@ export function changedHeights(subject: Subject, { heights, placeOf }: Input): F
   const changed: number[] = [];
   for (let p = 0; p < same.length; p++) {
     const [height, due] = [ofMesh?.[p] ?? 0, first[same[p]]];
-    if (isCorner[p] === 1 && !Number.isNaN(due) && height !== due && !others.has(`${same[p]} ${height}`))
+    if (
+      isCorner[p] === 1 &&
+      !Number.isNaN(due) &&
+      Math.abs(height - due) > snap &&
+      !others.has(`${same[p]} ${height}`)
+    )
       changed.push(p);
   }
   return subject.found(changed, (p) => {

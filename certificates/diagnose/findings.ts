@@ -98,12 +98,19 @@ export interface ReversedTriangle extends Located {
   readonly kind: 'reversed-triangle';
 }
 
+/** Points: the ends of one segment of a drawing, then of the other. */
+export interface Crossing extends Located {
+  readonly kind: 'crossing';
+  /** Where they cross. */
+  readonly split: Position;
+}
+
 /** With those that only `against` and `require` can bring. */
 export type AnyFinding = Finding | Outside | EncroachedEdge;
 export type AnyFindingKind = AnyFinding['kind'];
 
 /** Every kind. Unlike the narrower unions, this one grows as options are added. */
-export type FullFinding = AnyFinding | AddedPoint | ChangedHeight | ReversedTriangle;
+export type FullFinding = AnyFinding | AddedPoint | ChangedHeight | ReversedTriangle | Crossing;
 export type FullFindingKind = FullFinding['kind'];
 
 /** The numbers of its points, with a label on the input's if they stand among the mesh's. */

@@ -34,6 +34,7 @@ function heightOf(corners: readonly Position[]): number {
 
 /** The gravest first. */
 export const KINDS: { readonly [K in FullFindingKind]: Kind<FindingOf<K>> } = {
+  crossing: { nouns: ['crossing'], leaves: 'broken', geometry: (_, { split }) => ['Point', split] },
   overlap: {
     nouns: ['overlap'],
     leaves: 'broken',

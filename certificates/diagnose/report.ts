@@ -3,7 +3,7 @@
 import type { Certified, Domain } from '../../kernel/index.js';
 import { FlipcertError } from '../base/errors.js';
 import type { Plane, Requirement } from '../base/option-table.js';
-import type { Settings } from '../base/options.js';
+import type { Settings, Snapped } from '../base/options.js';
 import { note, type Remark, type Remarked } from '../base/remarks.js';
 import type { Degrees } from '../base/sphere.js';
 import { counted } from '../base/words.js';
@@ -22,7 +22,7 @@ export interface Counts {
   readonly missingPoints: number;
   /** Only if there are any: the faces of four or more corners. */
   readonly otherFaces?: number;
-  /** Under `against`: the mesh's points that the input lacks. */
+  /** Under `against`: the mesh's points that the input lacks. Under `split`: those that were added. */
   readonly addedPoints?: number;
   /** Under `against`: the mesh's constraints and borders of regions that lie along none of the input's. */
   readonly addedConstraints?: number;
@@ -39,6 +39,8 @@ export interface Report<F extends FullFinding = Finding> extends Remarked {
   readonly domain: Domain;
   /** Only on the sphere: the longitude and latitude that the mesh was projected from. */
   readonly pole?: Degrees;
+  /** With `snap`, or where `split` added points. */
+  readonly snapped?: Snapped;
   readonly counts: Counts;
   /** How many faults of each kind were found, listed or not. Of overlaps there may be more. */
   readonly faults: Partial<Record<F['kind'], number>>;
@@ -76,8 +78,10 @@ export class InvalidMeshError extends FlipcertError {
   constructor(
     message: string | Remark,
     readonly report: Report,
+    { cause }: ErrorOptions = {},
   ) {
     super('invalid-mesh', message);
+    if (cause !== undefined) this.cause = cause;
   }
 }
 

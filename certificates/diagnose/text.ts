@@ -41,8 +41,13 @@ export function sizes(counts: Pick<Counts, 'points' | 'triangles' | 'otherFaces'
 /** What the verdict means for this mesh and why it passes or not, to follow its name. */
 export function summary(report: Omit<FullReport, 'notes'>, voice: Voice = 'command'): string {
   const { 'encroached-edge': encroached, ...faults } = report.faults;
+  const isAgainst = report.counts.addedConstraints !== undefined;
+  const within =
+    report.snapped && isAgainst && report.verdict !== 'invalid'
+      ? `, to within ${roughly(report.snapped.greatest)}`
+      : '';
   const mixed = report.counts.otherFaces ? `(${listed(faces(report.counts))}) ` : '';
-  const meaning = `${mixed}${meaningOf({ ...report, faults }, voice)}${report.pole ? ', on the sphere' : ''}`;
+  const meaning = `${mixed}${meaningOf({ ...report, faults }, voice)}${report.pole ? ', on the sphere' : ''}${within}`;
   if (report.require === 'valid' && report.passes) return `${meaning}; it passes, as it need only be valid`;
   if (report.require !== 'conforming' || report.verdict === 'invalid') return meaning;
   if (encroached === undefined)
@@ -54,7 +59,9 @@ export function summary(report: Omit<FullReport, 'notes'>, voice: Voice = 'comma
 function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
   const { verdict, domain, counts } = report;
   const own = domain === 'hull' ? 'its convex hull' : 'its outline';
-  const region = counts.addedPoints === undefined ? own : 'its input';
+  const region = counts.addedConstraints === undefined ? own : 'its input';
+  if (counts.triangles === 0 && report.faults.crossing)
+    return `cannot be triangulated: its lines have ${faultList(report)}`;
   if (counts.triangles === 0 && counts.otherFaces && verdict !== 'invalid')
     return 'is sound, and has no edge that could be judged';
   if (counts.triangles === 0 && verdict !== 'invalid')

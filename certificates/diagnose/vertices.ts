@@ -1,9 +1,10 @@
 // Faults at single points: corners that hang on an edge, and points left out.
+
 import { place } from '../base/words.js';
 import { next, triangleOf } from '../engine/shared/halfedges.js';
 import { type Covered, coveredBy } from '../engine/survey/covered.js';
 import type { Outline } from '../engine/survey/outline.js';
-import type { Found, Subject } from './findings.js';
+import type { Found, MissingPoint, Subject } from './findings.js';
 
 /** 1 for each point that is a corner, of a degenerate triangle too. */
 export function usedPoints({ survey }: Subject): Uint8Array {
@@ -50,15 +51,16 @@ export function missingPoints(
     if (cutShort) atLeast.push('missing-point');
     missing = missing.filter((p) => covered[p] === 1 || wanted?.[p] === 1);
   }
-  const found = subject.found(missing, (p) => {
-    const at = subject.locate([p], [], 'input');
-    return {
-      kind: 'missing-point',
-      ...at,
-      message: `point ${at.points[0]} ${place(at.coordinates[0])} is the corner of no triangle`,
-    };
-  });
-  return { ...found, atLeast };
+  return { ...subject.found(missing, (p) => missingPoint(subject, p)), atLeast };
+}
+
+export function missingPoint(subject: Subject, p: number): MissingPoint {
+  const at = subject.locate([p], [], 'input');
+  return {
+    kind: 'missing-point',
+    ...at,
+    message: `point ${at.points[0]} ${place(at.coordinates[0])} is the corner of no triangle`,
+  };
 }
 
 /** The unused points that lie in or on a triangle. The search can stop early only where triangles overlap. */

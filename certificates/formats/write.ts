@@ -1,6 +1,7 @@
 // Writes a mesh, and says what the format cannot keep.
 
 import { inputError } from '../base/errors.js';
+import { grownNumbers } from '../base/growth.js';
 import { type MadeMesh, sameList } from '../base/mesh.js';
 import type { Values } from '../base/option-table.js';
 import { turned } from '../base/planes.js';
@@ -10,6 +11,7 @@ import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { changesOf } from './shared/changes.js';
+import { cutAt, grownFrom } from './shared/grown.js';
 import { droppedLabels, remarksOnUnits, withUnits } from './shared/labels.js';
 import type { Format, MeshData, MeshFile, Part, Reader, Tags } from './shared/mesh-file.js';
 import { mostCorners, otherFaceCount, turnedOver, woundAsTriangles } from './shared/other-faces.js';
@@ -34,12 +36,19 @@ type Unspoken = Omit<Written, 'warnings'>;
 
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
 export function withMesh(file: MeshFile, mesh: MadeMesh): MeshFile {
-  const regions = file.regions && carriedRegions(file, file.regions, mesh);
-  const constraintTags = sameList(mesh.constraints, file.constraints) ? file.constraintTags : undefined;
+  const { growth } = mesh;
+  const cut = growth && cutAt(file, mesh.coords, growth);
+  const tags = cut && file.regions ? tagsOf(file.regions, cut.sourceOf) : file.regions;
+  const regions = tags && carriedRegions(cut ?? file, tags, mesh);
+  const sources = growth?.constraintOf;
+  const constraintTags = sameList(mesh.constraints, file.constraints)
+    ? file.constraintTags
+    : file.constraintTags && sources && tagsOf(file.constraintTags, sources);
+  const own = file.constraints.length / 2 - (file.regionBoundaries ?? 0);
   const extras = [...(file.extras ?? [])];
   if (regions === undefined && file.regions !== undefined)
     extras.push('the tags of the regions, which ran together');
-  if (constraintTags !== file.constraintTags) extras.push('the tags of the constraints');
+  if (file.constraintTags && !constraintTags) extras.push('the tags of the constraints');
   return {
     ...file,
     ...mesh,
@@ -50,8 +59,16 @@ export function withMesh(file: MeshFile, mesh: MadeMesh): MeshFile {
     ...(file.faceTags && file.regions && !regions && { faceTags: undefined }),
     constraintTags,
     extras,
-    regionBoundaries: regions && file.regionBoundaries,
+    regionBoundaries:
+      regions &&
+      (sources && file.regionBoundaries ? sources.filter((c) => c >= own).length : file.regionBoundaries),
+    ...(growth && { numbering: { points: grownNumbers(file.numbering.points, growth) }, z: mesh.z }),
   };
+}
+
+/** Those of the items that others are parts of. Items beyond the tagged ones come last, and stay untagged. */
+function tagsOf(tags: Tags, sources: Uint32Array): Tags {
+  return { ...tags, of: sources.filter((k) => k < tags.of.length).map((k) => tags.of[k]) };
 }
 
 export function isWritable(format: Reader): format is Format {
@@ -93,13 +110,19 @@ function keptOrAfresh(format: Reader, mesh: MeshData & Partial<MeshFile>, name: 
 function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken | string | undefined {
   const { original, before = mesh } = mesh;
   if (original === undefined) return undefined;
-  const changes = changesOf(before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
+  const { growth } = mesh;
+  if (growth && !original.grow) return 'points were added';
+  const cut = growth && cutAt(before, mesh.coords, growth);
+  const changes = changesOf(cut ?? before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
   if (changes === undefined) return 'flips alone do not lead to these triangles';
-  const chunks = original.rewrite(changes.list, before.triangles);
+  const chunks =
+    cut && original.grow
+      ? original.grow(grownFrom(cut, changes.list, inOwnAxes(mesh)))
+      : original.rewrite(changes.list, before.triangles);
   if (typeof chunks === 'string') return chunks;
   const stale = original.cellData ?? [];
   const unheeded = (mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra));
-  const remarks = original.remarks?.(changes.list, before.triangles) ?? [];
+  const remarks = original.remarks?.(changes.list, (cut ?? before).triangles) ?? [];
   const { flipped } = changes;
   if (flipped > 0 && stale.length > 0) {
     const text = `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(flipped, 'flipped triangle')}`;

@@ -30,6 +30,8 @@ export interface HuntOptions {
   readonly timeout?: number;
   readonly require?: Requirement;
   readonly tolerance?: number;
+  /** As for `check`. With it, segments may cross. */
+  readonly snap?: number;
   /** Tried first, if they are of the hunt's kind. */
   readonly saved?: readonly HuntInput[];
   readonly onProgress?: (progress: HuntProgress) => void;
@@ -145,7 +147,7 @@ class Hunt {
   }
 
   private async attempt(input: HuntInput): ReturnType<typeof trial> {
-    const { require, tolerance, strict, timeout = 5, signal } = this.options;
+    const { require, tolerance, strict, snap, timeout = 5, signal } = this.options;
     if (performance.now() - this.lastPause > 100) {
       this.tell();
       // A triangulator that never waits would keep timers, signals and a page's drawing from their turn.
@@ -156,7 +158,7 @@ class Hunt {
     return trial(
       this.triangulator,
       input,
-      { require, tolerance, strict },
+      { require, tolerance, strict, snap },
       { timeout, end: this.end, signal },
     );
   }

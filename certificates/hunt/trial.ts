@@ -51,6 +51,7 @@ export interface Standard {
   readonly require?: Requirement;
   readonly tolerance?: number;
   readonly strict?: boolean;
+  readonly snap?: number;
 }
 
 export interface Patience {

@@ -12,6 +12,7 @@ import { examine } from './steps/examine.js';
 import type { Inspected } from './steps/inspect.js';
 import { otherDomain } from './steps/other-domain.js';
 import { otherGround } from './steps/other-ground.js';
+import { otherSnap } from './steps/other-snap.js';
 
 const checkOptions = jobCheck('check');
 
@@ -39,6 +40,7 @@ export function checked(mesh: MeshLike, options?: Asks): Inspected & { readonly 
   const { report } = found;
   report.remarks.push(
     ...otherDomain(mesh, options, report),
+    ...otherSnap(mesh, options, admitted, report),
     ...otherGround(mesh, options, admitted, () => report),
   );
   return Object.assign(found, { admitted });

@@ -1,13 +1,12 @@
 // repair: flips a mesh until it is Delaunay, or rebuilds it.
 
 import { Certified, Refusal } from '../../kernel/index.js';
-import { makeCertificate } from '../base/certificate.js';
-import { FlipcertError } from '../base/errors.js';
+import { FlipcertError, inputError } from '../base/errors.js';
 import { typedConstraints } from '../base/mesh.js';
 import { jobCheck } from '../base/option-checks.js';
 import type { Requirement } from '../base/option-table.js';
-import type { CheckOptions, RequireOptions } from '../base/options.js';
-import { fault, option, spoken, warning } from '../base/remarks.js';
+import type { CheckOptions, RequireOptions, Settings } from '../base/options.js';
+import { fault, option, spoken } from '../base/remarks.js';
 import type { MeshLike } from '../base/shapes.js';
 import { counted } from '../base/words.js';
 import { beyondProjection } from '../diagnose/excess.js';
@@ -16,27 +15,24 @@ import {
   type FullReport,
   hasCentres,
   InvalidMeshError,
-  inUsersTerms,
   type Report,
 } from '../diagnose/report.js';
-import { type RiseAlong, type Terrain, terrainOf } from '../diagnose/terrain.js';
+import type { Terrain } from '../diagnose/terrain.js';
 import { faultList } from '../diagnose/text.js';
 import { lawson } from '../engine/flips/lawson.js';
 import type { Submission } from '../engine/survey/submission.js';
-import { survey } from '../engine/survey/survey.js';
 import { type Admitted, admitMesh } from './steps/admit.js';
-import { onRemovedEdges } from './steps/at-risk.js';
-import { withCaveats } from './steps/caveats.js';
 import { examine } from './steps/examine.js';
+import type { SplitOptions } from './steps/fill-in.js';
+import { finish, type Mended } from './steps/finish.js';
 import { judge } from './steps/inspect.js';
 import { otherGround } from './steps/other-ground.js';
 import { type Rebuilt, rebuild } from './steps/rebuild.js';
-import { held } from './steps/requirement.js';
-import { type Made, type Result, refusedWork, resultOf } from './steps/result.js';
+import { type Result, refusedWork, resultOf } from './steps/result.js';
 import { withTiesFixed } from './steps/ties.js';
 import { submitInTurn } from './submit.js';
 
-export interface RepairOptions extends Omit<CheckOptions, 'tolerance'> {
+export interface RepairOptions extends Omit<CheckOptions, 'tolerance'>, SplitOptions {
   /** The flip budget: by default 10 for each triangle, and without `rebuild` 10 million more. */
   readonly maxFlips?: number;
   /** If the mesh is invalid or the budget runs out, triangulate its points and constraints afresh. */
@@ -49,10 +45,6 @@ export interface Repaired<R extends FullReport = Report> extends Result<R> {
   /** What the repair does to the surface, if the mesh has z and was valid. */
   readonly terrain?: Terrain;
 }
-
-const UNMEASURED = warning(
-  'ground-unmeasured',
-)`the mesh has heights, and was no surface, so how far the rebuild moves the ground cannot be measured`;
 
 const checkOptions = jobCheck('repair');
 
@@ -68,18 +60,14 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired;
 export function repair(input: MeshLike, options?: RepairOptions): Repaired<FullReport> {
   checkOptions(options);
   const admitted = admitMesh(input, options);
-  const { riseAlong: _, flips: _flips, ...made } = mend(admitted, options ?? {});
+  const { riseAlong: _, flips: _flips, flipCount: _count, ...made } = mend(admitted, options ?? {});
   made.report.remarks.push(...otherGround(input, options, admitted, () => examine(admitted).report));
   return { ...made, report: spoken(made.report) };
 }
 
-export type Mended = Made &
-  Pick<Repaired, 'rebuilt' | 'terrain'> & {
-    readonly riseAlong?: RiseAlong /** If they are not the certificate's. */;
-    readonly flips?: Uint32Array;
-  };
-
-export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: RepairOptions): Mended {
+export function mend(admitted: Admitted, options: RepairOptions): Mended {
+  const { maxFlips, rebuild: mayRebuild } = options;
+  requireUsable(options, admitted.settings);
   // The tolerance is for what the result leaves of a requirement. The flips are exact.
   const settings = { ...admitted.settings, tolerance: undefined };
   const { chart } = settings;
@@ -97,22 +85,8 @@ export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: Repa
       chart && beyondProjection,
     ),
   );
-  const finished = (made: Mended, wasValid: boolean): Mended => {
-    const report = withCaveats(inUsersTerms(made.report, settings), admitted, submission, made.mesh);
-    const after = wasValid && mesh.z && survey(made.mesh);
-    const { remarks = [], ...ground } =
-      after && mesh.z
-        ? terrainOf(made.mesh.coords, mesh.z, submission.survey, after, chart !== undefined)
-        : {};
-    if (mesh.z && !wasValid) report.remarks.push(UNMEASURED);
-    report.remarks.push(...remarks, ...onRemovedEdges(mesh, submission.survey, made.mesh, chart?.degrees));
-    const certificate = chart ? makeCertificate({ ...made.certificate, pole: chart.pole }) : made.certificate;
-    return {
-      ...held({ ...made, certificate, report }, admitted.settings),
-      mesh: admitted.restore(made.mesh),
-      ...ground,
-    };
-  };
+  const finished = (made: Mended, wasValid: boolean): Mended =>
+    finish(made, admitted, submission, wasValid, options);
   if (flips && Certified.is(result))
     return finished(resultOf(result, mesh.constraints, submission, flips), true);
   if (flips && chart && result instanceof Refusal && result.precondition === 'no_dart_illegal')
@@ -122,7 +96,8 @@ export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: Repa
 
   const asked = { ...admitted, settings: mayRebuild ? { ...settings, require: undefined } : settings };
   const before = spoken(examine(asked, judge(mesh, settings, submission)).report) as Report;
-  if (mayRebuild) return finished(rebuild(mesh, submission, before, settings), before.verdict !== 'invalid');
+  if (mayRebuild)
+    return finished(rebuild(mesh, submission, before, settings, options), before.verdict !== 'invalid');
   const afresh = option('rebuild', true);
   if (hasCentres(before))
     throw new InvalidMeshError(
@@ -144,4 +119,24 @@ export function mend(admitted: Admitted, { maxFlips, rebuild: mayRebuild }: Repa
       budget: most,
     })`the repair needs more than its budget of ${counted(most, 'flip')}: ${afresh} triangulates the same points afresh, and ${option('maxFlips')} raises the budget`,
   );
+}
+
+function requireUsable(
+  { split, snap, rebuild: mayRebuild }: RepairOptions,
+  { require, chart, pieces }: Settings,
+): void {
+  if (split && !mayRebuild && require !== 'conforming')
+    throw inputError(
+      fault(
+        'split-needs',
+      )`in a repair, ${option('split')} needs ${option('require', 'conforming')} or ${option('rebuild', true)}`,
+    );
+  if (snap !== undefined && !(split && mayRebuild))
+    throw inputError(
+      fault(
+        'snap-needs-split',
+      )`in a repair, ${option('snap')} needs ${option('rebuild')} and ${option('split')}`,
+    );
+  if (split && (chart || pieces))
+    throw inputError(fault('split-needs-plane')`${option('split')} is for triangles alone, in the plane`);
 }

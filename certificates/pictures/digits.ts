@@ -14,8 +14,7 @@ export function rounded(value: number, apart: number): number {
 
 /** `nearest` gives the distance from a place to the nearest other point of the mesh. */
 export function briefMessage(finding: FullFinding, nearest: (place: Position) => number): string {
-  const places =
-    finding.kind === 'encroached-edge' ? [...finding.coordinates, finding.split] : finding.coordinates;
+  const places = 'split' in finding ? [...finding.coordinates, finding.split] : finding.coordinates;
   const byText = new Map(places.slice(0, 8).map((p) => [place(p), p]));
   return finding.message.replace(/\([^()]*\)/g, (text) => {
     const p = byText.get(text);

@@ -45,6 +45,13 @@ function hasArea(triangle: readonly Position[]): boolean {
   return Number.isFinite(circumcircle(triangle).radius);
 }
 
+function meetingOf([[ax, ay], [bx, by], [cx, cy], [dx, dy]]: readonly Position[]): Position {
+  const share =
+    ((cx - ax) * (dy - cy) - (cy - ay) * (dx - cx)) / ((bx - ax) * (dy - cy) - (by - ay) * (dx - cx));
+  const along = Math.min(1, Math.max(0, share || 0));
+  return [ax + along * (bx - ax), ay + along * (by - ay)];
+}
+
 function symbol(panel: Projection, p: Position, data: string, style: string): string {
   return panel.shows(p) ? shape(`M${tenths(p[0])} ${tenths(p[1])}${data}`, style) : '';
 }
@@ -128,6 +135,22 @@ export const MARKS: { readonly [K in FullFindingKind]: Mark<FindingOf<K>> } = {
     sample: [24, 20],
     draw: ([p], panel) =>
       symbol(panel, p, 'm-4 -4l8 8m0 -8l-8 8', 'stroke="#c2007a" stroke-width="2.2" stroke-linecap="round"'),
+  },
+  crossing: {
+    sample: [4, 34, 44, 6, 8, 6, 40, 34],
+    draw: (at, panel, detailed) =>
+      (detailed
+        ? shape(
+            panel.path(at.slice(0, 2)) + panel.path(at.slice(2)),
+            'fill="none" stroke="#d11" stroke-width="2"',
+          )
+        : '') +
+      symbol(
+        panel,
+        meetingOf(at),
+        'm-7 0a7 7 0 1 0 14 0a7 7 0 1 0 -14 0',
+        'fill="none" stroke="#d11" stroke-width="3"',
+      ),
   },
   'added-point': {
     sample: [24, 20],

@@ -13,11 +13,14 @@ export function nextSteps(
   format: string,
   input?: Loaded,
 ): string[] {
-  if (report.passes || report.verdict === 'delaunay') return [];
+  if (report.passes) return [];
   const question = questionOf(values);
   const { stem, extension, gz } = partsOf(path);
   const check = (change: Values): string =>
     `next: ${commandFor('check', [path], { ...question, ...change })}`;
+  const rounding = report.remarks.find(({ code }) => code === 'rounding-explains');
+  if (rounding) return [check({ snap: rounding.settledBy[0].value as number })];
+  if (report.verdict === 'delaunay' && input !== undefined) return [];
   if (report.verdict === 'invalid' && report.remarks.some(({ code }) => code === 'other-domain'))
     return [check({ domain: 'outline' })];
   if (report.remarks.some(({ code }) => code === 'better-on-sphere') && values.require !== 'conforming')
@@ -29,6 +32,7 @@ export function nextSteps(
       ...picked(values, ({ part }) => part === 'judging'),
       ...input.reading,
       domain: report.domain,
+      split: values.snap !== undefined,
     };
     return [`next: ${commandFor('triangulate', [values.against], { ...asked, output })}`];
   }
@@ -37,13 +41,14 @@ export function nextSteps(
     return [check({ plane, ...(domain !== report.domain && { domain }) })];
   }
   if (hasCentres(report)) return [check({ domain: 'outline' })];
-  if (report.verdict === 'within-tolerance') return [];
+  const split = report.verdict !== 'invalid' && report.faults['encroached-edge'] !== undefined;
+  if (report.verdict === 'within-tolerance' && !split) return [];
   const rebuild = report.verdict === 'invalid';
   const rows = formatsFor(path);
   const row = rows.find(({ name }) => name === format) ?? rows[0];
   const ending = row?.readOnly && (rebuild || !row.terrain) ? '.json' : extension.toLowerCase() + gz;
   const output = row === undefined ? 'repaired.json' : `${stem}.repaired${ending}`;
-  const repair = commandFor('repair', [path], { ...question, output, rebuild });
+  const repair = commandFor('repair', [path], { ...question, output, rebuild, split });
   if (report.outlineVerdict === undefined) return [`next: ${repair}`];
   return [check({ domain: 'outline' }), `  or, to fill the gaps: ${repair}`];
 }

@@ -1,6 +1,7 @@
 // The one way to run a job: from files and a question to a report, findings and outputs.
 
 import { inFile, inputError, NoMesh } from '../base/errors.js';
+import { grownNumbers } from '../base/growth.js';
 import { typedMesh } from '../base/mesh.js';
 import type { Values } from '../base/option-table.js';
 import { type OnProgress, settle } from '../base/options.js';
@@ -8,17 +9,19 @@ import { commandFor, questionOf } from '../base/question.js';
 import { fault, note, option, type Remark, spoken } from '../base/remarks.js';
 import { anglesOf } from '../diagnose/angles.js';
 import { firstOfEach } from '../diagnose/kinds.js';
-import { type Draft, type FullReport, InvalidMeshError } from '../diagnose/report.js';
+import { countsOf, type Draft, type FullReport, InvalidMeshError } from '../diagnose/report.js';
 import { certificateOf, NOTHING, type Submission } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 import type { MeshFile } from '../formats/shared/mesh-file.js';
 import { withMesh } from '../formats/write.js';
 import { checked } from '../jobs/check.js';
-import { type Mended, mend } from '../jobs/repair.js';
+import { mend } from '../jobs/repair.js';
 import type { Admitted } from '../jobs/steps/admit.js';
 import { admitMesh } from '../jobs/steps/admit.js';
 import { type Asks, admit } from '../jobs/steps/against.js';
+import { CrossingError, withCrossings } from '../jobs/steps/crossings.js';
 import { examine } from '../jobs/steps/examine.js';
+import type { Mended } from '../jobs/steps/finish.js';
 import type { Inspected } from '../jobs/steps/inspect.js';
 import { otherGround } from '../jobs/steps/other-ground.js';
 import { held } from '../jobs/steps/requirement.js';
@@ -45,6 +48,8 @@ export interface Request {
 export interface Outcome extends Shown {
   /** Not yet written. */
   readonly outputs: Output[];
+  /** Why there is no answer, though there is something to show. */
+  readonly refusal?: Remark;
   /** Lines that say what to run next. */
   readonly next: string[];
   /** The command that checks the certificate, if one is among the outputs. */
@@ -143,17 +148,56 @@ class Run {
           )`no mesh is written, since flips cannot mend an invalid mesh`;
       const examined = examine(admitted);
       examined.report.remarks.push(...doubts);
-      const outcome = this.judged(admitted, examined, why);
-      return values.rebuild ? { ...outcome, next: [] } : outcome;
+      const report =
+        error.cause instanceof CrossingError ? withCrossings(examined.report, error.cause) : examined.report;
+      const outcome = this.judged(admitted, { ...examined, report }, why);
+      const maySplit = error.remark.settledBy.some((setting) => setting.option === 'split') && !values.split;
+      return values.rebuild ? { ...outcome, next: maySplit ? [this.withSplit()] : [] } : outcome;
     }
   }
 
-  triangulate(): Promise<Outcome> {
+  triangulate(): Outcome | Promise<Outcome> {
     const { name, file } = this.mesh;
-    return this.saved(
-      inFile(name, () => held(triangulated(file, this.options), settle(this.options))),
-      'triangulated',
-    );
+    const settings = settle(this.options);
+    try {
+      const made = inFile(name, () => triangulated(file, this.options));
+      return this.saved(
+        held(made, {
+          ...settings,
+          numbering: made.mesh.growth
+            ? { points: grownNumbers(file.numbering.points, made.mesh.growth) }
+            : settings.numbering,
+        }),
+        'triangulated',
+      );
+    } catch (error) {
+      if (!(error instanceof CrossingError)) throw error;
+      const surveyed = survey({ ...error.lines, triangles: NOTHING });
+      const bare: Draft = {
+        verdict: 'invalid',
+        passes: false,
+        domain: settings.domain,
+        counts: countsOf(surveyed),
+        faults: {},
+        findings: [],
+        remarks: [],
+      };
+      const report = this.report(withCrossings(bare, error));
+      return {
+        name,
+        report,
+        refusal: error.remark,
+        outputs: [],
+        next: [this.withSplit()],
+        findings: () => error.findings,
+        drawn: () => ({ survey: surveyed, report }),
+      };
+    }
+  }
+
+  private withSplit(): string {
+    const { job, path, values } = this.request;
+    return `next: ${commandFor(job, [path], { ...values, split: true })}`;
   }
 
   private report(draft: Draft, ...more: readonly Remark[]): FullReport {
@@ -245,7 +289,7 @@ class Run {
       name: isWhole ? output : 'the result',
       report,
       made: {
-        flips: flips.length,
+        flips: made.flipCount ?? flips.length,
         rebuilt,
         terrain,
         smallestAngle: given && anglesOf(this.mesh.file, made.mesh),
@@ -253,7 +297,12 @@ class Run {
       outputs,
       verify,
       // A certificate says nothing of what is required beyond it, so it is no next step from a failure.
-      next: verify !== undefined && report.passes ? [`next: ${verify}`] : [],
+      next:
+        report.faults['encroached-edge'] && !report.passes && given
+          ? [this.withSplit()]
+          : verify !== undefined && report.passes
+            ? [`next: ${verify}`]
+            : [],
       certificate: isCertified ? () => certificate : undefined,
       findings: () => [...(given ? before(given).report.findings : []), ...made.report.findings],
       // A result that came by flips is shown as its input and those flips, unless it has findings of its own.

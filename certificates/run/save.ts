@@ -51,6 +51,12 @@ export async function save(mesh: MeshFile, domain: Domain, values: Values, files
     mixed: (mesh.otherFaces && !format.terrain) || undefined,
     regions: written.addsRegion ? false : undefined,
   };
-  const reread = written.keepsInput ? questionOf(values) : afresh;
+  const reread = written.keepsInput
+    ? {
+        ...questionOf(values),
+        snap: undefined,
+        ...(mesh.growth && domain === 'outline' && !format.terrain && { domain }),
+      }
+    : afresh;
   return { path, outputs, remarks: written.remarks, reread: written.faithful ? reread : undefined };
 }

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { decodeCertificate } from '../../certificates/index.js';
+import { decodeCertificate, verify } from '../../certificates/index.js';
 import { workspace } from '../support/command.js';
 
 const V1 = fileURLToPath(new URL('data/v1/', import.meta.url));

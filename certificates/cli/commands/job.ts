@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import type { Values } from '../../base/option-table.js';
+import { worded } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';
 import { angleChange, reportLines } from '../../diagnose/text.js';
 import { Disk } from '../../files/disk.js';
@@ -17,9 +18,19 @@ export async function run([path]: string[], values: Values, job: Request['job'])
   const files = new Disk([path], values);
   const viewer = values.html === undefined ? undefined : readFileSync(VIEWER, 'utf8');
   const request = { job, path, values, files, viewer, onProgress: progress.show };
-  const { name, report, outputs, next, made } = await runJob(request);
+  const { name, report, outputs, next, made, refusal } = await runJob(request);
   const written = outputs.map((output) => output.path);
   files.checkTargets(written);
+  if (refusal !== undefined) {
+    await deliver(
+      outputs,
+      false,
+      [`flipcert: ${worded(refusal.words, 'command')}`, ...next],
+      undefined,
+      true,
+    );
+    return 2;
+  }
   const lines = reportLines(report, name);
   if (made !== undefined) {
     const work = job === 'repair' && made.rebuilt === undefined ? `${counted(made.flips, 'flip')}; ` : '';

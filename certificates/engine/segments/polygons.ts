@@ -7,15 +7,14 @@ import { cornersOf, edgesOf, type Polygon } from './rings.js';
 
 /**
  * Closed loops that wind around each place once for each polygon that it is in. `mesh`, the Delaunay triangulation
- * of the points, is not changed. `crossing` makes the error for two of the listed edges.
+ * of the points, is not changed. Undefined if rings cross.
  */
 export function loopsOf(
   coords: Float64Array,
   same: Uint32Array,
   mesh: HalfEdges,
   polygons: readonly Polygon[],
-  crossing: (edges: Uint32Array, first: number, second: number) => Error,
-): Uint32Array {
+): Uint32Array | undefined {
   const [loops, edges, owners] = [new IndexList(), new IndexList(), new IndexList()];
   for (const [owner, polygon] of polygons.entries()) {
     const rings = polygon.map((ring) => cornersOf(coords, ring));
@@ -33,7 +32,7 @@ export function loopsOf(
   const copy = { corners: mesh.corners.slice(), twins: mesh.twins.slice() };
   const segments = edges.view().map((p) => same[p]);
   const laid = overlay(coords, copy, segments, 1);
-  for (const [first, second] of laid.crossings) throw crossing(edges.view(), first, second);
+  if (laid.crossings.length > 0) return undefined;
   forEachInnerSide(laid, owners.view(), polygons.length, (h) => {
     loops.push(laid.corners[h]);
     loops.push(laid.corners[next(h)]);

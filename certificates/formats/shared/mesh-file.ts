@@ -1,4 +1,5 @@
 // What a reader makes of a file, and what a writer is given.
+import type { Growth } from '../../base/growth.js';
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
 import type { ReadingOptions, Units } from '../../base/option-table.js';
 import type { Numbering } from '../../base/options.js';
@@ -20,6 +21,8 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly z?: Float64Array;
   readonly units?: Units;
   readonly holes?: Float64Array;
+  /** If points were added to those that were read. */
+  readonly growth?: Growth;
   readonly regions?: Tags;
   readonly faceTags?: Tags;
   readonly constraintTags?: Tags;

@@ -1,8 +1,10 @@
 // What a reader keeps of its file, so that a repair can change the corners of triangles in it and nothing else.
+
 import { NumberList } from '../../base/lists.js';
 import type { Remark } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Edit } from '../../bytes/edits.js';
+import type { Grown } from './grown.js';
 
 /** A triangle of the file, by its place in the reading, and the three points that it is to have, in order. */
 export interface Change {
@@ -16,6 +18,8 @@ export interface Original {
    * is the reading's own list.
    */
   rewrite(changes: readonly Change[], triangles: Uint32Array): Chunks | string;
+  /** The whole file with further points and triangles; or why it cannot hold them. */
+  grow?(grown: Grown): Chunks | string;
   /** By default a triangle keeps its winding. */
   readonly counterClockwise?: boolean;
   /** It has normals, which a triangle that is turned over no longer agrees with. */

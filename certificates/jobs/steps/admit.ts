@@ -2,7 +2,7 @@
 
 import { degreeNotes } from '../../base/degrees.js';
 import { inputError } from '../../base/errors.js';
-import { cornersOfFace, type Faces, parted, typedFaces } from '../../base/faces.js';
+import { type Faces, fansOf, parted, typedFaces } from '../../base/faces.js';
 import {
   AT_RISK,
   type Claimed,
@@ -10,7 +10,6 @@ import {
   joined,
   type MadeMesh,
   type Provenance,
-  type TypedMesh,
   typedMesh,
 } from '../../base/mesh.js';
 import { numberOf, type RequireOptions, type Settings, settle } from '../../base/options.js';
@@ -29,7 +28,7 @@ export interface Admitted {
   readonly settings: Settings;
   readonly remarks: readonly Remark[];
   /** Takes a mesh made from `mesh` back to the caller's own points. */
-  readonly restore: (made: TypedMesh) => MadeMesh;
+  readonly restore: (made: MadeMesh) => MadeMesh;
 }
 
 /** As an option, each of these would be ignored, and another mesh judged than the one meant. */
@@ -134,14 +133,8 @@ export function withoutAuxiliary(admitted: Admitted): Admitted {
   // Those outside the triangles can stay, as any unused point can.
   const { otherFaces } = mesh;
   const whole = typedMesh(mesh, otherFaces !== undefined);
-  const fans =
-    otherFaces &&
-    [...otherFaces.ends.keys()].flatMap((f) => {
-      const [first, ...rest] = cornersOfFace(otherFaces, f);
-      return rest.slice(1).flatMap((p, k) => [first, rest[k], p]);
-    });
   const aside = coveredAuxiliary(
-    { ...whole, triangles: joined(whole.triangles, fans ?? []) },
+    { ...whole, triangles: joined(whole.triangles, fansOf(otherFaces)) },
     mesh.auxiliary,
   );
   if (aside.size === 0) return admitted;
@@ -173,11 +166,20 @@ export function withoutAuxiliary(admitted: Admitted): Admitted {
         count: aside.size,
       })`${counted(aside.size, 'node that only a point element uses is', 'nodes that only point elements use are')} not judged: ${names}`,
     ],
-    restore: ({ triangles, constraints }) =>
-      admitted.restore({
-        coords: unshared(whole.coords),
-        triangles: renumbered(triangles, kept),
-        constraints: renumbered(constraints, kept),
-      }),
+    restore: ({ coords, triangles, constraints, growth, z: grown }) => {
+      // New points follow all the given ones.
+      const back = joined(
+        kept,
+        new Uint32Array(growth?.shares.length ?? 0).map((_, k) => place.length + k),
+      );
+      const own = { triangles: renumbered(triangles, back), constraints: renumbered(constraints, back) };
+      if (growth === undefined) return admitted.restore({ ...own, coords: unshared(whole.coords) });
+      return admitted.restore({
+        ...own,
+        coords: Float64Array.from([...whole.coords, ...coords.subarray(2 * kept.length)]),
+        ...(z && grown && { z: Float64Array.from([...Array.from(z), ...grown.subarray(kept.length)]) }),
+        growth: { ...growth, given: place.length, between: renumbered(growth.between, back) },
+      });
+    },
   };
 }

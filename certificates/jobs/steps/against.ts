@@ -1,32 +1,23 @@
 // Joins a mesh and its input into one claim: the points and constraints of both, and the input's region.
 
-import { FlipcertError, inFile, inputError } from '../../base/errors.js';
+import { inFile, inputError } from '../../base/errors.js';
 import { joined, type Provenance, typedConstraints, typedMesh } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';
 import type { Numbering, RequireOptions, Settings } from '../../base/options.js';
 import { fault, note, option, prefixed, type Remark } from '../../base/remarks.js';
 import { flattened, type MeshLike } from '../../base/shapes.js';
 import { quoted } from '../../base/words.js';
-import { rimOf } from '../../engine/segments/region.js';
-import { allDistinct } from '../../engine/shared/equal-points.js';
 import { type Admitted, admitAsGiven, admitMesh, forKernel } from './admit.js';
-import { build, type Chosen, chooseRegion } from './construct.js';
-import {
-  admitDrawing,
-  type DrawingLike,
-  requireOutlineFor,
-  type TypedDrawing,
-  typedDrawing,
-} from './drawing.js';
-import { smallerHull } from './hull.js';
-import { merged } from './merge.js';
-import { ringsOf, sidesOf } from './rings.js';
+import { exactDemand, snappedDemand } from './demand.js';
+import { admitDrawing, type DrawingLike, requireOutlineFor, typedDrawing } from './drawing.js';
 
 export interface AgainstOptions {
   /** The mesh is to be a triangulation of this, taken as `triangulate` takes it. A file brings its own numbering. */
   readonly against: DrawingLike & { readonly numbering?: Numbering; readonly name?: string };
   /** As for `triangulate`. */
   readonly fill?: Fill;
+  /** How far the mesh's points may be from the input's points and segments that they stand for. */
+  readonly snap?: number;
 }
 
 export interface StrictOptions {
@@ -51,9 +42,17 @@ export function isOfLoss({ level, code, particulars }: Remark): boolean {
   return level === 'note' && LEFT_OUT.includes(code) && particulars.hasLists !== false;
 }
 
-export function requireInputFor({ strict, against }: { strict?: boolean; against?: unknown }): void {
-  if (strict && against === undefined)
-    throw inputError(fault('strict-needs-input')`${option('strict')} needs ${option('against')}`);
+export function requireInputFor({
+  strict,
+  snap,
+  against,
+}: {
+  strict?: boolean;
+  snap?: number;
+  against?: unknown;
+}): void {
+  if (against === undefined && (strict || snap !== undefined))
+    throw inputError(fault('needs-input')`${option(strict ? 'strict' : 'snap')} needs ${option('against')}`);
 }
 
 /** A mesh alone, or with its input. */
@@ -66,38 +65,32 @@ export function admit(given: MeshLike, options?: Asks): Admitted {
 }
 
 function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted {
-  const { against, domain: asked, fill, onProgress, strict = false } = options;
+  const { against, domain: asked, fill, onProgress, strict = false, snap } = options;
   const { numbering = {}, name = 'the input' } = against ?? {};
-  const { drawing, rings, chosen, input, remarks } = inFile(name, () => {
+  const { input, drawing, remarks, ofInput } = inFile(name, () => {
     // Points in the plane need no turning, whichever plane the mesh is in.
     const plane = options.plane && flattened(against).z ? options.plane : undefined;
     const admitted = admitDrawing(against, { sphere: false, plane, numbering, onProgress });
     const drawing = typedDrawing(admitted.input);
     const bounded = drawing.hadPolygons || drawing.outline.length + drawing.holes.length > 0;
-    const settings: Settings = { ...admitted.settings, domain: asked ?? (bounded ? 'outline' : 'hull') };
-    requireOutlineFor(fill, settings);
-    const rings = ringsOf(admitted.input, fill);
-    const chosen = settings.domain === 'outline' ? regionOf(drawing, settings, fill) : undefined;
-    return { ...admitted, drawing, rings, chosen };
+    const ofInput: Settings = { ...admitted.settings, domain: asked ?? (bounded ? 'outline' : 'hull') };
+    requireOutlineFor(fill, ofInput);
+    return { ...admitted, drawing, ofInput };
   });
-
-  const admitted = admitAsGiven(given, { ...options, domain: asked ?? (chosen ? 'outline' : 'hull') });
+  const admitted = admitAsGiven(given, { ...options, domain: ofInput.domain });
   const { mesh, settings } = admitted;
-  const { coords, placeOf, pointOf, added } = merged(mesh.coords, input.coords);
-  const placed = (list: Uint32Array): Uint32Array => list.map((p) => placeOf[p]);
+  const isSnapped = snap !== undefined && (mesh.triangles?.length !== 0 || mesh.otherFaces !== undefined);
+  const demand = isSnapped
+    ? snappedDemand(mesh, drawing, ofInput, snap, fill, name)
+    : exactDemand(mesh, input, drawing, ofInput, fill, name);
+  const { coords, placeOf, pointOf, added, boundary } = demand;
   const own = typedConstraints(mesh);
-  const wanted = chosen?.constraints ?? drawing.constraints;
-  const mayReachOut =
-    chosen === undefined && added.length > 0 && (mesh.triangles?.length !== 0 || mesh.otherFaces);
-  const hull = mayReachOut ? smallerHull(Float64Array.from(coords), placeOf, added) : undefined;
-  const sides = hull && Uint32Array.from(hull.length < 3 ? [] : sidesOf([hull]));
-  const boundary = chosen ? placed(rimOf(chosen.laid, chosen.kept)) : sides;
   const isNew = ({ level, code }: Remark): boolean =>
     level === 'warning' || admitted.remarks.every((own) => own.code !== code);
   const ofFile =
     ('format' in against ? (against as Provenance).remarks?.filter(isOfLoss) : unreadLists(against)) ?? [];
   const beyond = [
-    ...(chosen?.remarks ?? []),
+    ...demand.remarks,
     ...ofFile,
     ...remarks.filter((remark) => !isOfLoss(remark) && isNew(remark)),
   ].map((remark): Remark => (isOfLoss(remark) ? { ...remark, level: 'warning' } : remark));
@@ -109,12 +102,12 @@ function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted
       z: mesh.z && heightsOf(mesh.z, input.z, pointOf),
       // Its indices must be of its own points, and not of those that the input adds.
       triangles: coords === mesh.coords ? mesh.triangles : typedMesh(mesh, true).triangles,
-      constraints: joined(own, placed(wanted)),
-      region: chosen?.isParity && rings ? placed(rings) : boundary?.slice(),
+      constraints: joined(own, demand.constraints),
+      region: demand.region,
     },
     settings: {
       ...settings,
-      domain: boundary ? 'outline' : 'hull',
+      domain: demand.region ? 'outline' : 'hull',
       input: {
         domain: settings.domain,
         strict,
@@ -124,9 +117,9 @@ function admitAgainst(given: MeshLike, options: Asks & AgainstOptions): Admitted
         meshPoints: mesh.coords.length / 2,
         meshConstraints: own.length / 2,
         pointOf,
-        constraintOf: new Uint32Array(wanted.length / 2).map((_, c) =>
-          chosen ? (chosen.sources[c] ?? c) : c,
-        ),
+        constraintOf: demand.constraintOf,
+        snap,
+        snapped: demand.snapped,
         numbering,
         boundary,
       },
@@ -159,19 +152,4 @@ function unreadLists(input: object): Remark[] {
           member,
         })`the member ${quoted(member)} is not read: segments that must be kept are called "constraints"`,
     );
-}
-
-/** The ends of the segments are nearly always enough to find it. Otherwise all points are taken, as `triangulate` does. */
-function regionOf(drawing: TypedDrawing, settings: Settings, fill?: Fill): Chosen {
-  const { coords, constraints, outline, polygons } = drawing;
-  const isEnd = new Uint8Array(coords.length / 2);
-  for (const list of [constraints, outline, ...polygons.flat()])
-    for (let k = 0; k < list.length; k++) isEnd[list[k]] = 1;
-  const ends = allDistinct(isEnd.length).same.filter((p) => isEnd[p] === 1);
-  try {
-    if (fill !== 'hull') return chooseRegion(drawing, build(coords, settings, ends), settings, fill);
-  } catch (error) {
-    if (!(error instanceof FlipcertError && error.code === 'input')) throw error;
-  }
-  return chooseRegion(drawing, build(coords, settings), settings, fill);
 }

@@ -1,4 +1,5 @@
 // The steps from a drawing to a submission: build a mesh, lay in the segments, and keep a region.
+
 import { inputError } from '../../base/errors.js';
 import { joined } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';
@@ -17,7 +18,7 @@ import { allDistinct, type EqualPoints } from '../../engine/shared/equal-points.
 import type { HalfEdges } from '../../engine/shared/halfedges.js';
 import { NOTHING, prepare, type Submission } from '../../engine/survey/submission.js';
 import { survey } from '../../engine/survey/survey.js';
-import { crossingError, segmentName, type TypedDrawing } from './drawing.js';
+import { FoundCrossing, segmentName, type TypedDrawing } from './drawing.js';
 
 export type Built = HalfEdges & EqualPoints;
 
@@ -51,27 +52,16 @@ export function build(coords: Float64Array, { onProgress }: Settings, points?: U
 }
 
 /** Changes `built`, so that the outline and then the constraints are made of its edges. */
-function lay(
-  { coords, constraints }: TypedDrawing,
-  built: Built,
-  outline: Uint32Array,
-  { numbering }: Settings,
-): Overlay {
-  const ends = joined(outline, constraints);
-  const laid = overlay(
-    coords,
-    built,
-    ends.map((p) => built.same[p]),
-    1,
-  );
-  for (const pair of laid.crossings)
-    throw crossingError({ coords, ends, outlineEdges: outline.length / 2 }, pair, numbering);
+function lay({ coords, constraints }: TypedDrawing, built: Built, outline: Uint32Array): Overlay {
+  const ends = joined(outline, constraints).map((p) => built.same[p]);
+  const laid = overlay(coords, built, ends, 1);
+  if (laid.crossings.length > 0) throw new FoundCrossing();
   return laid;
 }
 
-export function fillHull(drawing: TypedDrawing, built: Built, settings: Settings): Constructed {
+export function fillHull(drawing: TypedDrawing, built: Built): Constructed {
   const { coords, constraints, holes, outline, polygons } = drawing;
-  if (constraints.length > 0) lay(drawing, built, NOTHING, settings);
+  if (constraints.length > 0) lay(drawing, built, NOTHING);
   const mesh = { coords, triangles: built.corners, constraints };
   const reversed = uint8s(built.corners.length / 3);
   const remarks =
@@ -102,9 +92,9 @@ export function fillRegion(
 
 export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Settings, fill?: Fill): Chosen {
   const { coords, constraints, holes, polygons } = drawing;
-  const outline = outlineOf(drawing, built, settings);
+  const outline = outlineOf(drawing, built);
   const outlineEdges = outline.length / 2;
-  const laid = lay(drawing, built, outline, settings);
+  const laid = lay(drawing, built, outline);
   if (polygons.length === 0 && outlineEdges > 0) requireLoops(outline, holes);
   const bounded = polygons.length + outlineEdges > 0;
   const region = regionOf(laid, { coords, holes, rule: bounded ? outlineEdges : (fill ?? 'enclosed') });
@@ -126,7 +116,7 @@ export function chooseRegion(drawing: TypedDrawing, built: Built, settings: Sett
       )`${option('fill')} has no effect: it is for loose segments, and here rings give the region`,
     );
   const name = (c: number): string =>
-    segmentName({ coords, ends: constraints, outlineEdges: 0 }, c, settings.numbering);
+    segmentName(coords, constraints.subarray(2 * c, 2 * c + 2), c, settings.numbering);
   if (inside.dropped.length > 0)
     remarks.push(
       note('dropped-constraints', {
@@ -171,14 +161,9 @@ export function peeled(made: Constructed, peel: boolean | undefined, isSingle: b
 }
 
 /** The edges that have the region on their left, if the drawing has polygons or an outline. */
-function outlineOf(
-  { coords, polygons, outline }: TypedDrawing,
-  built: Built,
-  { numbering }: Settings,
-): Uint32Array {
-  const crossing = (ends: Uint32Array, ...pair: number[]): Error =>
-    crossingError({ coords, ends, outlineEdges: ends.length / 2 }, pair, numbering);
-  const loops = polygons.length === 0 ? outline : loopsOf(coords, built.same, built, polygons, crossing);
+function outlineOf({ coords, polygons, outline }: TypedDrawing, built: Built): Uint32Array {
+  const loops = polygons.length === 0 ? outline : loopsOf(coords, built.same, built, polygons);
+  if (loops === undefined) throw new FoundCrossing();
   return withoutSeams(loops, built.same);
 }
 

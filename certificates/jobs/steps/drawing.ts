@@ -1,6 +1,6 @@
 // A caller's drawing, checked and copied, and the words for what is wrong with it.
 
-import { type FlipcertError, inputError } from '../../base/errors.js';
+import { FlipcertError, inputError } from '../../base/errors.js';
 import {
   MAX_CONSTRAINTS,
   type PointSet,
@@ -101,35 +101,29 @@ function polygonsOf({ polygons }: Drawing, coords: Float64Array, sieve: RingSiev
     .filter((rings) => rings.length > 0);
 }
 
-/** The first `outlineEdges` of some segments are edges of the outline, and the constraints follow. */
-export interface Segments {
-  readonly coords: Float64Array;
-  readonly ends: Uint32Array;
-  readonly outlineEdges: number;
-}
-
+/** `constraint` is its place among those, unless it is a side of the region alone. */
 export function segmentName(
-  { coords, ends, outlineEdges }: Segments,
-  s: number,
+  coords: Float64Array,
+  ends: Iterable<number>,
+  constraint: number | undefined,
   numbering: Numbering,
 ): string {
-  const [from, to] = [ends[2 * s], ends[2 * s + 1]].map(
+  const [from, to] = Array.from(
+    ends,
     (p) => `point ${numberOf(numbering.points, p)} ${place(pointAt(coords, p))}`,
   );
   const title =
-    s < outlineEdges
+    constraint === undefined
       ? 'the edge of the outline'
-      : `constraint ${numberOf(numbering.constraints, s - outlineEdges)}`;
+      : `constraint ${numberOf(numbering.constraints, constraint)}`;
   return `${title} from ${from} to ${to}`;
 }
 
-export function crossingError(
-  segments: Segments,
-  pair: readonly number[],
-  numbering: Numbering,
-): FlipcertError {
-  const [first, second] = pair.map((s) => segmentName(segments, s, numbering));
-  return inputError(`${first} and ${second} cross; add a point where they meet, or drop one`);
+/** Ends the laying of segments at the first crossing. Whoever has the whole drawing then finds them all. */
+export class FoundCrossing extends FlipcertError {
+  constructor() {
+    super('input', 'two lines cross');
+  }
 }
 
 export function requireOutlineFor(fill: Fill | undefined, { domain }: Settings): void {

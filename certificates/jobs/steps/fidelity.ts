@@ -1,8 +1,9 @@
 // Holds a mesh to what else its input says: by warnings, or under `strict` by the verdict.
+
 import type { Input } from '../../base/options.js';
 import { note, option, type Remark, warning } from '../../base/remarks.js';
 import { counted } from '../../base/words.js';
-import { addedPoints, changedHeights, reversedTriangles } from '../../diagnose/departures.js';
+import { addedPoints, changedHeights, lostPoints, reversedTriangles } from '../../diagnose/departures.js';
 import { excusesOf } from '../../diagnose/excuses.js';
 import { type Found, Subject } from '../../diagnose/findings.js';
 import { passes } from '../../diagnose/report.js';
@@ -22,12 +23,19 @@ export function withFidelity(found: Inspected, admitted: Admitted, input: Input)
         reversedTriangles(subject),
       ])
     : found;
-  const { report } = judged;
+  const mayLose = input.snapped && input.domain === 'hull' && judged.report.verdict !== 'invalid';
+  const { report, ...rest } = mayLose ? withFaults(judged, [lostPoints(subject, input)]) : judged;
   const counts = { ...report.counts, addedPoints: input.added.length, addedConstraints: added };
   const remarks = input.strict ? [] : leniencies(subject, input, excused, heights);
   return {
-    ...judged,
-    report: { ...report, domain: input.domain, counts, remarks: [...report.remarks, ...remarks] },
+    ...rest,
+    report: {
+      ...report,
+      ...(input.snapped && { snapped: input.snapped }),
+      domain: input.domain,
+      counts,
+      remarks: [...report.remarks, ...remarks],
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 // Triangulates a mesh's points and constraints afresh, for what flips cannot mend.
+
 import { FlipcertError, inputError } from '../../base/errors.js';
-import { type Mesh, sameList } from '../../base/mesh.js';
+import { type Mesh, type Provenance, sameList } from '../../base/mesh.js';
 import { numberOf, type Settings } from '../../base/options.js';
 import { axesOf } from '../../base/planes.js';
 import { fault, note, option, warning } from '../../base/remarks.js';
@@ -8,13 +9,13 @@ import { counted, thousands } from '../../base/words.js';
 import { RowSet } from '../../diagnose/geometry.js';
 import { InvalidMeshError, type Report } from '../../diagnose/report.js';
 import { faultList } from '../../diagnose/text.js';
-import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
+import { endsOf, NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
 import type { Outline } from '../../engine/survey/outline.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Survey } from '../../engine/survey/survey.js';
-import { filledIn } from './fill-in.js';
+import { filledIn, type SplitOptions } from './fill-in.js';
 import type { Made } from './result.js';
-import { oddSegments, sidesOf } from './rings.js';
+import { oddSegments, sidesOf, trianglesAsRings } from './rings.js';
 
 export interface Rebuilt {
   /** Triangles, compared as geometry. */
@@ -25,28 +26,27 @@ export interface Rebuilt {
 
 /** `before` is the report on the mesh as it was given. */
 export function rebuild(
-  { coords, triangles, constraints }: Mesh,
+  { coords, triangles, constraints, z }: Mesh & Provenance,
   { survey, outline }: Submission,
   before: Report,
   settings: Settings,
+  { split, snap }: SplitOptions,
 ): Made & { rebuilt: Rebuilt } {
   // Triangles that do not overlap cover just where a ray crosses their sides an odd number of times.
   const ownSides = (): Uint32Array | undefined => {
     if (before.faults.overlap) return undefined;
-    const rings = Array.from({ length: triangles.length / 3 }, (_, t) =>
-      [0, 1, 2].map((i) => triangles[3 * t + i]),
-    );
-    return oddSegments(sidesOf(rings), coords.length / 2);
+    return oddSegments(sidesOf(trianglesAsRings(triangles)), coords.length / 2);
   };
   let result: Made;
   try {
     result = filledIn(
-      { coords, constraints, outline: outline && edgesOfUnion(survey, outline, settings) },
+      { coords, z, constraints, outline: outline && edgesOfUnion(survey, outline, settings, split) },
       settings,
-      {},
+      { split, snap },
       ownSides,
     );
-    if (!sameList(result.mesh.constraints, constraints ?? [])) {
+    const { growth } = result.mesh;
+    if (growth ? growth.constraintOf === undefined : !sameList(result.mesh.constraints, constraints ?? [])) {
       throw inputError('a constraint lies outside its outline, and a repair changes neither');
     }
   } catch (error) {
@@ -54,6 +54,7 @@ export function rebuild(
     throw new InvalidMeshError(
       fault('not-rebuilt')`the mesh cannot be rebuilt: ${error.remark.words}`,
       before,
+      { cause: error },
     );
   }
 
@@ -73,15 +74,22 @@ export function rebuild(
 }
 
 /** The boundary of what the triangles cover, with that on its left. */
-function edgesOfUnion(survey: Survey, { overlay, cover, open }: Outline, { numbering }: Settings): number[] {
+function edgesOfUnion(
+  survey: Survey,
+  { overlay, cover, open, cutShort }: Outline,
+  { numbering }: Settings,
+  split?: boolean,
+): number[] {
   if (overlay !== undefined && cover === undefined) {
+    // The unpaired edges wind round each place once for each triangle over it.
+    if (split && !cutShort) return [...endsOf(survey, open)];
     const ends = (h: number): number[] =>
       [h, next(h)].map((g) => numberOf(numbering.points, survey.corners[g]));
     const [first, second] = overlay.crossings[0].map((segment) => ends(open[segment]).join('-'));
     throw inputError(
       fault(
         'crossing-outline',
-      )`its outline is not well defined, because the unpaired edges ${first} and ${second} cross; ${option('domain', 'hull')} needs no outline`,
+      )`its outline is not well defined, because the unpaired edges ${first} and ${second} cross; ${option('domain', 'hull')} needs no outline, and ${option('split', true)} adds points where they do`,
     );
   }
   const edges: number[] = [];

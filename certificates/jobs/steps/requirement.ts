@@ -1,8 +1,9 @@
 // Holds a report to what is required of the mesh: that it be valid, Delaunay or conforming.
+
 import type { Certified } from '../../../kernel/index.js';
 import { internalError } from '../../base/errors.js';
 import type { Settings } from '../../base/options.js';
-import { note } from '../../base/remarks.js';
+import { note, option } from '../../base/remarks.js';
 import { encroachedEdges } from '../../diagnose/encroached-edges.js';
 import { Subject } from '../../diagnose/findings.js';
 import type { Draft } from '../../diagnose/report.js';
@@ -12,7 +13,7 @@ import type { Made } from './result.js';
 
 const PAST_FLIPS = note(
   'past-flips',
-)`flips cannot mend an encroached edge, so neither can repair: it needs a new point, where its finding says`;
+)`flips cannot mend an encroached edge: it needs a new point, which a repair adds with ${option('split', true)}`;
 
 /** `submissionOf` gives the mesh that the report is on. It is called only if there are faults to find. */
 export function withRequirement(

@@ -20,6 +20,10 @@ export function sidesOf(rings: Iterable<ArrayLike<number>>): number[] {
   return ends;
 }
 
+export function trianglesAsRings(triangles: ArrayLike<number>): number[][] {
+  return Array.from({ length: triangles.length / 3 }, (_, t) => [0, 1, 2].map((i) => triangles[3 * t + i]));
+}
+
 /** Two copies of a segment cancel, and one from a point to itself is never crossed. */
 export function oddSegments(ends: readonly number[], count: number): Uint32Array {
   const keyOf = (p: number, q: number): number => Math.min(p, q) * count + Math.max(p, q);

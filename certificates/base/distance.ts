@@ -1,0 +1,46 @@
+// The distance from a point to a segment, exactly.
+import { asIntegers } from '../../kernel/index.js';
+
+export interface Measured {
+  readonly isWithin: boolean;
+  /** To a few units in its last place. It is 0 only if the point is on the segment. */
+  readonly distance: number;
+}
+
+/** From p to the segment ab, whose ends may be one point. */
+export function measured(coords: Float64Array, p: number, a: number, b: number, limit: number): Measured {
+  // The 1 shows by what power of two the integers were scaled.
+  const values = Float64Array.from([
+    ...[p, a, b].flatMap((q) => [coords[2 * q], coords[2 * q + 1]]),
+    limit,
+    1,
+  ]);
+  const [px, py, ax, ay, bx, by, most, unit] = asIntegers(values, [0, 1, 2, 3]);
+  const [x, y, dx, dy] = [px - ax, py - ay, bx - ax, by - ay];
+  const [along, length] = [x * dx + y * dy, dx * dx + dy * dy];
+  // The square of the distance, as a fraction.
+  const [top, bottom] =
+    along <= 0n
+      ? [x * x + y * y, 1n]
+      : along >= length
+        ? [(x - dx) ** 2n + (y - dy) ** 2n, 1n]
+        : [(x * dy - y * dx) ** 2n, length];
+  return { isWithin: top <= most * most * bottom, distance: rootOf(top, bottom * unit * unit) };
+}
+
+function bitsOf(value: bigint): number {
+  return 4 * value.toString(16).length;
+}
+
+function rootOf(top: bigint, bottom: bigint): number {
+  if (top === 0n) return 0;
+  const shift = bitsOf(bottom) - bitsOf(top) + 64;
+  const half = 2 ** (-shift / 4);
+  return Math.max(Math.sqrt(Number((top << BigInt(shift)) / bottom)) * half * half, Number.MIN_VALUE);
+}
+
+/** A quotient, to the nearest double but for a part in 2^11 of its last place. */
+export function quotientOf(top: bigint, bottom: bigint): number {
+  const shift = bitsOf(bottom) - bitsOf(top) + 68;
+  return Number((top << BigInt(shift)) / bottom) * 2 ** (-shift / 2) * 2 ** (-shift / 2);
+}
