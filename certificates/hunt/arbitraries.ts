@@ -1,10 +1,11 @@
 // The families as fast-check arbitraries, which make valid inputs and shrink to valid inputs.
+
 import { Arbitrary, type Random, Stream, stream, Value } from 'fast-check';
 import { Dice, type Family } from './dice.js';
 import { type HuntInput, isValid, type Kind, kindOf } from './input.js';
 import { POINT_FAMILIES } from './point-families.js';
 import { POLYGON_FAMILIES } from './polygon-families.js';
-import { SEGMENT_FAMILIES } from './segment-families.js';
+import { CROSSING_FAMILIES, SEGMENT_FAMILIES } from './segment-families.js';
 import { complexity, fewerDigits, fewerPoints } from './simpler.js';
 
 /** The step that last worked. Shrinking goes on from there, and tries those before it last. */
@@ -18,6 +19,7 @@ export class Inputs extends Arbitrary<HuntInput> {
     private readonly kind: Kind,
     private readonly choices: readonly Family[],
     private readonly mayShrink: () => boolean = () => true,
+    private readonly mayCross: boolean = false,
   ) {
     super();
   }
@@ -34,7 +36,7 @@ export class Inputs extends Arbitrary<HuntInput> {
   }
 
   canShrinkWithoutContext(value: unknown): value is HuntInput {
-    return isValid(value as HuntInput) && kindOf(value as HuntInput) === this.kind;
+    return isValid(value as HuntInput, this.mayCross) && kindOf(value as HuntInput) === this.kind;
   }
 
   shrink(input: HuntInput, context: unknown): Stream<Value<HuntInput>> {
@@ -76,4 +78,12 @@ export const families: Readonly<Record<Kind, Readonly<Record<string, Arbitrary<H
     Object.fromEntries(
       Object.entries(FAMILIES[kind]).map(([name, family]) => [name, new Inputs(kind, [family])]),
     ),
+);
+
+/** The further families of segments that a hunt with `snap` tries. */
+export const crossingFamilies: Readonly<Record<string, Arbitrary<HuntInput>>> = Object.fromEntries(
+  Object.entries(CROSSING_FAMILIES).map(([name, family]) => [
+    name,
+    new Inputs('segments', [family], undefined, true),
+  ]),
 );

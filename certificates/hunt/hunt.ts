@@ -6,7 +6,7 @@ import { jobCheck } from '../base/option-checks.js';
 import type { Requirement } from '../base/option-table.js';
 import { roughly, shown } from '../base/words.js';
 import type { AnyReport, FullReport } from '../diagnose/report.js';
-import { families, Inputs } from './arbitraries.js';
+import { crossingFamilies, families, Inputs } from './arbitraries.js';
 import { type HuntInput, isOnOneLine, isValid, type Kind, kindOf } from './input.js';
 import { byRank, rankOf } from './rank.js';
 import { CUT_SHORT, type Failure, type Fault, type Standard, type Triangulator, trial } from './trial.js';
@@ -76,7 +76,7 @@ function requireUsable(triangulator: Triangulator, options: HuntOptions): void {
   const { saved } = options;
   if (saved !== undefined && !Array.isArray(saved))
     throw inputError(`"saved" must be a list of inputs, not ${shown(saved)}`);
-  const bad = saved?.findIndex((input) => !isValid(input)) ?? -1;
+  const bad = saved?.findIndex((input) => !isValid(input, options.snap !== undefined)) ?? -1;
   if (bad >= 0)
     throw inputError(
       `saved input ${bad} is not valid: it needs three points or more, constraints that do not cross, and rings that make one simple polygon`,
@@ -129,7 +129,8 @@ class Hunt {
   /** The families take turns, and each input has a seed of its own. */
   private *inputs(): Generator<[family: string, input: HuntInput]> {
     for (const input of this.options.saved ?? []) if (kindOf(input) === this.kind) yield ['saved', input];
-    const all = Object.entries(families[this.kind]);
+    const mayCross = this.kind === 'segments' && this.options.snap !== undefined;
+    const all = Object.entries({ ...families[this.kind], ...(mayCross && crossingFamilies) });
     for (let k = 0; ; k++) {
       const [family, arbitrary] = all[k % all.length];
       const seed = (this.seed % 2 ** 32) ^ Math.imul(k + 1, 0x9e3779b9);
@@ -209,7 +210,10 @@ class Hunt {
       [best, rank] = [found, next];
       return false;
     };
-    const property = asyncProperty(new Inputs(this.kind, [], mayShrink), isRidOfFault);
+    const property = asyncProperty(
+      new Inputs(this.kind, [], mayShrink, this.options.snap !== undefined),
+      isRidOfFault,
+    );
     await check(property, { examples: [[failure.input]], numRuns: 1, endOnFailure: false });
     // If a point off the line changes nothing, the line is no part of the fault.
     // Copies of a single point need two.

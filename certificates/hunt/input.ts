@@ -38,7 +38,8 @@ export function isOnOneLine(points: readonly Pair[]): boolean {
   return other < 0 || points.every((_, p) => orientation(coords, 0, other, p) === 0);
 }
 
-export function isValid(input: HuntInput): boolean {
+/** Only a mesh that may be snapped can answer constraints that cross. */
+export function isValid(input: HuntInput, mayCross = false): boolean {
   if (!isWellFormed(input)) return false;
   const kind = kindOf(input);
   if (kind === 'points') return true;
@@ -46,6 +47,7 @@ export function isValid(input: HuntInput): boolean {
   const coords = coordsIn(points);
   if (isOnOneLine(points) || constraints.some(([p, q]) => compare(coords, p, q) === 0)) return false;
   if (kind === 'polygons' && !ringsAtMostTouch(coords, rings)) return false;
+  if (kind === 'segments' && mayCross) return true;
   try {
     const { mesh } = triangulate(drawingOf(input), { domain: kind === 'polygons' ? 'outline' : 'hull' });
     return kind === 'segments' || isOnePiece(mesh.triangles);

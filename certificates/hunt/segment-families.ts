@@ -65,3 +65,34 @@ export const SEGMENT_FAMILIES: Readonly<Record<string, Family>> = {
     return constrained(points, pairs(dice, dice.whole(1, size), points.length));
   },
 };
+
+function lines(dice: Dice, size: number, ends: (k: number) => Pair[]): HuntInput {
+  const count = Math.max(2, Math.min(12, size >> 1));
+  return {
+    points: anywhere(dice, times(count, ends).flat()),
+    constraints: times(count, (k): Pair => [2 * k, 2 * k + 1]),
+  };
+}
+
+export const CROSSING_FAMILIES: Readonly<Record<string, Family>> = {
+  crossing: (dice, size) => lines(dice, size, () => scatter(dice, 2)),
+  'through-one-point': (dice, size) =>
+    lines(dice, size, () => {
+      const angle = dice.real(0, Math.PI);
+      return [-5, 6.5].map((reach): Pair => [0.1 + reach * Math.cos(angle), 0.7 + reach * Math.sin(angle)]);
+    }),
+  'nearly-parallel': (dice, size) => {
+    const spread = dice.powerOfTen(-14, -3);
+    return lines(dice, size, (k) =>
+      k === 0
+        ? [
+            [5, -1],
+            [5.1, 4],
+          ]
+        : [
+            [0, dice.real(0, spread)],
+            [10, 3.3 + dice.real(0, spread)],
+          ],
+    );
+  },
+};

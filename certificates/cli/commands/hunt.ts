@@ -37,10 +37,13 @@ const USUAL_TIMEOUT = 5;
 export async function run(words: string[], flags: Values): Promise<number> {
   const { replay, output = 'flipcert-faults', seconds, runs, seed } = flags;
   const asks = picked(flags, ({ part }) => part === 'judging') as Standard;
-  const replayed = replay === undefined ? undefined : readInput(replay);
+  const mayCross = flags.snap !== undefined;
+  const replayed = replay === undefined ? undefined : readInput(replay, mayCross);
   const kind = replayed ? kindOf(replayed) : (flags.kind ?? 'points');
   if (!replayed) requireFolder(output);
-  const { inputs: saved, warnings } = replayed ? { inputs: [], warnings: [] } : savedInputs(output, kind);
+  const { inputs: saved, warnings } = replayed
+    ? { inputs: [], warnings: [] }
+    : savedInputs(output, kind, mayCross);
   await warn(warnings);
 
   const runner = new Runner(words, { kind, stream: flags.stream, timeout: flags.timeout ?? USUAL_TIMEOUT });

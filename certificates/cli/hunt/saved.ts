@@ -53,13 +53,13 @@ export function requireFolder(folder: string): void {
   }
 }
 
-export function readInput(path: string): HuntInput {
+export function readInput(path: string, mayCross: boolean): HuntInput {
   return withFiles((open) => {
     const source = open(path);
     return inFile(source.name, () => {
       const { points, constraints, rings } = decode(Input, parseJson(jsonText(source)));
       const input = { points, ...(constraints && { constraints }), ...(rings && { rings }) };
-      if (isValid(input)) return input;
+      if (isValid(input, mayCross)) return input;
       throw inputError(
         'an input needs three points or more, constraints that do not cross, and rings that make one simple polygon',
       );
@@ -67,13 +67,17 @@ export function readInput(path: string): HuntInput {
   });
 }
 
-export function savedInputs(folder: string, kind: Kind): { inputs: HuntInput[]; warnings: string[] } {
+export function savedInputs(
+  folder: string,
+  kind: Kind,
+  mayCross: boolean,
+): { inputs: HuntInput[]; warnings: string[] } {
   const inputs = new Map<string, HuntInput>();
   const warnings: string[] = [];
   for (const name of existsSync(folder) ? readdirSync(folder).sort() : []) {
     if (!(name.startsWith(`${kind}-`) && name.endsWith(INPUT))) continue;
     try {
-      const input = readInput(join(folder, name));
+      const input = readInput(join(folder, name), mayCross);
       if (kindOf(input) !== kind)
         warnings.push(`${join(folder, name)} is not an input of ${kind}; it is not tried`);
       else inputs.set(inputLine(input), input);
@@ -133,7 +137,7 @@ function freeStem(wanted: string, text: string, taken: readonly Output[]): strin
 
 function rightAnswer(input: HuntInput): TypedMesh {
   try {
-    return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh;
+    return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull', split: true }).mesh;
   } catch (error) {
     // Its points are all on one line.
     if (error instanceof FlipcertError && error.code === 'input')
