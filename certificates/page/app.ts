@@ -85,8 +85,9 @@ function choose(next: Choices): void {
   if (isOtherFile) surfaces = [];
   // Any other choice changes the question, so its answer is seen before anything is repaired.
   const again = next.to === choices.to && next.onlyTriangles === choices.onlyTriangles ? 'check' : job;
+  const splits = next.split && !choices.split;
   choices = isOtherFile ? { ...next, surface: undefined } : next;
-  start(again);
+  start(splits && job === 'rebuild' ? job : splits && next.require === 'conforming' ? 'repair' : again);
 }
 
 function show(outcome: Answer | Trouble): void {

@@ -96,13 +96,22 @@ export function actionsOf(
   const verdict = outcome.kind === 'checked' && outcome.report.verdict;
   const settings = outcome.kind === 'trouble' ? outcome.remark.settledBy : [];
   const offers = (name: Setting['option']): boolean => settings.some(({ option }) => option === name);
+  const { faults = {}, counts }: Partial<FullReport> = outcome.kind === 'trouble' ? {} : outcome.report;
+  const isDrawing = faults.crossing !== undefined && counts?.triangles === 0;
+  const maySplit = faults.crossing ?? (verdict !== 'invalid' && faults['encroached-edge']);
   const mayRebuild = (verdict === 'invalid' && !centres) || offers('rebuild');
   return element(
     'div',
     { id: 'actions', className: 'row' },
     verdict === 'not-delaunay' && primary(button('repair', 'Repair by flips', () => start('repair'))),
+    Boolean(maySplit) &&
+      primary(
+        button('split', faults.crossing ? 'Split at the crossings' : 'Split the encroached edges', () =>
+          choose({ split: true }),
+        ),
+      ),
     otherQuestion && primary(otherQuestion),
-    mayRebuild && (otherQuestion ? rebuild : primary(rebuild)),
+    !isDrawing && mayRebuild && (otherQuestion ? rebuild : primary(rebuild)),
     offers('purpose') &&
       primary(button('triangulate', 'Triangulate it', () => choose({ purpose: 'points' }))),
     job !== 'check' && button('check', 'Back to the original', () => start('check')),

@@ -33,10 +33,15 @@ export async function work(
       require: choices.require,
       tolerance: choices.tolerance,
     };
-    const values = { ...own, cert, findings, rebuild: asked === 'rebuild' };
+    const rebuild = asked === 'rebuild';
+    const split = choices.split && (job === 'triangulate' || rebuild || choices.require === 'conforming');
+    const snap = (job === 'check' ? choices.against : split && (job === 'triangulate' || rebuild))
+      ? choices.snap
+      : undefined;
+    const values = { ...own, cert, findings, rebuild, split, snap };
     const files = new Dropped(sources, choices);
     const request = { job, path: main.name, values, files, onProgress: tell };
-    const { name, report, outputs, made, verify, drawn } = await runJob(request);
+    const { name, report, outputs, made, verify, drawn, refusal } = await runJob(request);
     if (findings !== undefined) return { kind: 'download', ...download(outputs.at(-1) as Output) };
     tell({ phase: 'drawing' });
     const origin =
@@ -46,7 +51,7 @@ export async function work(
     return {
       kind: made ? KINDS[job] : 'checked',
       name,
-      origin: job === 'triangulate' ? origin : undefined,
+      origin: job === 'triangulate' && !refusal ? origin : undefined,
       report: {
         ...report,
         findings: [],

@@ -88,7 +88,7 @@ export function withGrowth(made: Made, growth: Growth, snapped: Snapped, where: 
   };
   const added = note('added-points', {
     count: all.shares.length,
-  })`${counted(all.shares.length, 'point is', 'points are')} added ${earlier ? `where lines cross and ${where}` : where}, and no line moves by more than ${roughly(total.greatest)}; a certificate is of the result alone, and says nothing of the input`;
+  })`${counted(all.shares.length, 'point is', 'points are')} added ${earlier ? `where lines cross and ${where}` : where}, and no line moves${total.greatest > 0 ? ` by more than ${roughly(total.greatest)}` : ''}; a certificate is of the result alone, and says nothing of the input`;
   return {
     ...made,
     mesh: { ...mesh, ...(z && { z }), growth: all },

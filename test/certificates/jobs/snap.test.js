@@ -159,7 +159,7 @@ describe('crossings', () => {
           expect(report.counts.addedPoints ?? 0).toBeLessThanOrEqual(input.constraints.length ** 2);
           expect(check(mesh, { against: input, snap: 1.001 * greatest }).verdict).toBe('delaunay');
         }),
-        { numRuns: Number(process.env.RUNS ?? 60) },
+        { numRuns: 60 },
       );
       expect(added).toBeGreaterThan(0);
     },
@@ -232,7 +232,7 @@ test('any mesh with no point on the brink of an edge is made conforming, over th
         true,
       ]);
       if (mesh.coords.length < 60)
-        expect([judge(mesh, 'outline').verdict, encroachedEdges(mesh).length]).toEqual(['delaunay', 0]);
+        expect([judge(mesh, 'outline').verdict, encroachedEdges(mesh)]).toEqual(['delaunay', 0]);
       expect(
         [areaOf(mesh) / areaOf(given), 1 + terrain.maxHeightChange].map((ratio) => ratio.toFixed(8)),
       ).toEqual(['1.00000000', '1.00000000']);
@@ -241,7 +241,7 @@ test('any mesh with no point on the brink of an edge is made conforming, over th
       );
       split += report.counts.addedPoints ?? 0;
     }),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: 40 },
   );
   expect(split).toBeGreaterThan(0);
 });

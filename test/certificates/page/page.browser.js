@@ -137,6 +137,19 @@ test('the examples open, and the domain and the requirement change the answer', 
   expect(await title()).toContain('3 illegal edges');
 });
 
+test('crossings and encroached edges are drawn, and a button splits them', async () => {
+  const { page, title, drop } = await dropping({ 'a.wkt': 'MULTILINESTRING((0 0,9 3),(0 3,9 1))' });
+  expect(await title()).toContain('its lines have 1 crossing');
+  await page.click('#split');
+  expect(await title()).toMatch(/^triangulated/);
+  await drop({ 'a.json': '{"points": [[0, 0], [8, 0], [4, 2]], "triangles": [[0, 1, 2]]}' });
+  await title();
+  await page.selectOption('#choice-require', 'conforming');
+  expect(await title()).toContain('1 encroached edge');
+  await page.click('#split');
+  expect(await title()).toContain('it is conforming');
+});
+
 test('work can be cancelled, and taken up again', async () => {
   const random = seeded(1);
   const rows = Array.from({ length: 200_000 }, () => `${random()},${random()}\n`).join('');
