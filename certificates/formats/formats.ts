@@ -6,8 +6,9 @@ import type { Source } from '../bytes/source.js';
 import { inputFormat, outputFormat } from './choose.js';
 import * as codecs from './codecs.js';
 import { packed, unpacked } from './gzip.js';
-import { readAs } from './read.js';
+import { formatOfLines, readAs } from './read.js';
 import { ROWS, readerOf } from './registry.js';
+import { LineFile } from './shared/line-file.js';
 import type { Format, MeshData, MeshFile, Reader, ReadOptions, Row } from './shared/mesh-file.js';
 import { withTables } from './table/companions.js';
 import { isWritable, type WriteOptions, type Written, writeAs } from './write.js';
@@ -43,7 +44,11 @@ export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
     constraints: unpacked(options.constraints ?? undefined),
     beside: (ending) => unpacked(options.beside?.(ending)),
   };
-  return inFile(source.name, () => readAs(loaded(inputFormat(plain, asked)), plain, asked, withTables));
+  const row = formatOfLines(asked.constraints);
+  const lines = row && new LineFile(loaded(row), asked.constraints as Source);
+  return inFile(source.name, () =>
+    readAs(loaded(inputFormat(plain, asked)), plain, asked, withTables, lines),
+  );
 }
 
 const checkWriteOptions = optionsCheck((option) => option === OPTIONS.units);

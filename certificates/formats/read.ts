@@ -1,5 +1,5 @@
 // Reads a mesh from a file and from any tables that go with it.
-import { inputError, NoMesh } from '../base/errors.js';
+import { inFile, inputError, NoMesh } from '../base/errors.js';
 import { OPTIONS } from '../base/option-table.js';
 import { axesOf, doubtsOnPlane, inPlane } from '../base/planes.js';
 import { optionNames } from '../base/question.js';
@@ -7,9 +7,17 @@ import { fault, note, option, phrase, spoken } from '../base/remarks.js';
 import { counted } from '../base/words.js';
 import { startOf } from '../bytes/encoding.js';
 import { extensionOf, type Source } from '../bytes/source.js';
-import { formatNamed } from './choose.js';
+import { formatNamed, formatOf } from './choose.js';
 import { refuseForeign } from './foreign.js';
-import { type MeshFile, type Reader, type Reading, type ReadOptions, remarked } from './shared/mesh-file.js';
+import type { LineFile } from './shared/line-file.js';
+import {
+  type MeshFile,
+  type Reader,
+  type Reading,
+  type ReadOptions,
+  type Row,
+  remarked,
+} from './shared/mesh-file.js';
 import { doubtsOnHeights } from './shared/no-data.js';
 import { withRegionBoundaries } from './shared/regions.js';
 import type { withTables } from './table/companions.js';
@@ -19,12 +27,25 @@ export function takesTables({ pointsOnly }: Reader, { triangles, constraints }: 
   return pointsOnly === true || triangles !== undefined || constraints !== undefined;
 }
 
+/** A table of indices in JSON is a list of numbers, with no words in it. */
+const GEOJSON = /"(type|features|geometry|geometries|coordinates)"\s*:/;
+
+/** The format of the file of constraints, if it has lines by coordinates and is no table of indices. */
+export function formatOfLines(source: Source | undefined): Row | undefined {
+  if (source === undefined) return undefined;
+  const format = inFile(source.name, () => formatOf(source));
+  if (format.name === 'json') return GEOJSON.test(startOf(source)) ? formatNamed('geojson') : undefined;
+  return format.geometries || ['dxf', 'landxml'].includes(format.name) ? format : undefined;
+}
+
 export function readAs(
   format: Reader,
   source: Source,
-  options: ReadOptions,
+  asked: ReadOptions,
   addTables?: typeof withTables,
+  lines?: LineFile,
 ): MeshFile {
+  const options = lines?.leftFor(format, asked) ?? asked;
   refuseOthersOptions(format, options);
   const reading = readOrName(format, source, options);
   const own: MeshFile = {
@@ -34,7 +55,7 @@ export function readAs(
     notes: [],
     ...(format.terrain && options.purpose !== 'points' && { domain: 'outline' }),
     // With other triangles than its own, the file is no longer the mesh.
-    ...((options.triangles || options.constraints || options.purpose === 'points') && {
+    ...((options.triangles || asked.constraints || options.purpose === 'points') && {
       original: undefined,
     }),
   };
@@ -42,7 +63,8 @@ export function readAs(
   const bare = options.lines === false ? withoutLines(own) : own;
   const whole = addTables?.(bare, format, extensionOf(source.name), options) ?? bare;
   const placed = withPlane(options.float32 ? rounded(whole) : whole, format, options);
-  const file = remarked(placed, ...doubtsOnHeights(placed));
+  const lined = lines?.addTo(placed, format, asked) ?? placed;
+  const file = remarked(lined, ...doubtsOnHeights(lined));
   if (options.purpose === 'points')
     return spoken({
       ...file,

@@ -7,7 +7,7 @@ import { prefixed, type Remark } from '../base/remarks.js';
 import type { Chunks } from '../bytes/chunks.js';
 import { isGzip, namesBeside, type Source } from '../bytes/source.js';
 import { formatsFor, inputFormat, loadFormat } from '../formats/choose.js';
-import { readAs, takesTables } from '../formats/read.js';
+import { formatOfLines, readAs, takesTables } from '../formats/read.js';
 import type { MeshFile, ReadOptions } from '../formats/shared/mesh-file.js';
 import { isOfLoss } from '../jobs/steps/against.js';
 
@@ -58,26 +58,35 @@ export async function load(path: string, values: Values, files: Files, need?: Ne
   const { name } = source;
   const format = await loadFormat(inFile(name, () => inputFormat(source, { format: values.format })));
   const ready = (format.name === 'ugrid' && (await files.withHdf5?.(source))) || source;
+  const row = formatOfLines(constraints);
+  const lines =
+    row &&
+    new (await import('../formats/shared/line-file.js')).LineFile(
+      await loadFormat(row),
+      constraints as Source,
+    );
   // Of a mesh and its input, an option for some formats goes to whichever is of one.
   const isInput = values.against !== undefined && values.purpose === 'points';
   const reading = picked(values, (option) => {
     if (option.part !== 'reading' || values.against === undefined) return option.part === 'reading';
     if (isInput && option === OPTIONS.indexBase) return format.pointsOnly === true;
-    return option.formats?.includes(format.name) ?? true;
+    return option.formats?.some((taker) => taker === format.name || taker === row?.name) ?? true;
   });
   const mayBeEmpty = need?.mayBeEmpty || (values.against !== undefined && !isInput);
   const options = { ...reading, ...need, mayBeEmpty, triangles, constraints, beside };
-  const tables = takesTables(format, options) ? await import('../formats/table/companions.js') : undefined;
+  const tables = takesTables(format, lines?.leftFor(format, options) ?? options)
+    ? await import('../formats/table/companions.js')
+    : undefined;
   const read = (asked: ReadOptions): Loaded => ({
     name,
     reading,
-    file: inFile(name, () => readAs(format, ready, asked, tables?.withTables)),
+    file: inFile(name, () => readAs(format, ready, asked, tables?.withTables, lines)),
   });
   try {
     return read(options);
   } catch (error) {
     // A mesh need not repeat the layers of the drawing that it was made from.
-    const isOfInput = !isInput && formatsFor(values.against ?? '')[0]?.name === 'dxf';
+    const isOfInput = !isInput && row?.name !== 'dxf' && formatsFor(values.against ?? '')[0]?.name === 'dxf';
     if (!(isOfInput && error instanceof FlipcertError && error.remark.code === 'no-such-lines')) throw error;
     return read({ ...options, breaklines: undefined });
   }

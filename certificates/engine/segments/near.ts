@@ -3,7 +3,7 @@ import { circleSide } from '../../../kernel/index.js';
 import { measured } from '../../base/distance.js';
 import { type HalfEdges, NONE, previous } from '../shared/halfedges.js';
 import { PointTree } from '../shared/point-tree.js';
-import { Incidence } from '../survey/chains.js';
+import { Incidence, strictlyBetween } from '../survey/chains.js';
 
 export function apart(coords: Float64Array, p: number, q: number): number {
   return Math.hypot(coords[2 * p] - coords[2 * q], coords[2 * p + 1] - coords[2 * q + 1]);
@@ -35,7 +35,7 @@ export function nearestAmong(
     let nearest = NONE;
     for (const q of around.every(Number.isFinite) ? tree.within(around, 0, 1, 2) : points)
       if (
-        (nearest === NONE || apart(coords, p, q) < apart(coords, p, nearest)) &&
+        (nearest === NONE || apart(coords, p, q) <= apart(coords, p, nearest)) &&
         isNear(coords, p, q, q, limit)
       )
         nearest = q;
@@ -51,7 +51,7 @@ export class ChainFinder {
     private readonly coords: Float64Array,
     private readonly mesh: HalfEdges,
     private readonly limit: number,
-    private readonly marked: Uint8Array,
+    private readonly marked: Uint8Array = new Uint8Array(0),
   ) {
     this.incidence = new Incidence(mesh, coords.length / 2);
   }
@@ -86,6 +86,38 @@ export class ChainFinder {
     const chain = [goal];
     for (let p = goal; p !== start; chain.push(p)) p = reached.get(p)?.from ?? start;
     return chain.reverse();
+  }
+
+  /**
+   * A chain whose every step comes nearer to its end, within the limit of the segment ab; with no segment, exactly straight.
+   * The longest step is tried first, and legality plays no part: flips may add a short edge beside a long one, and must not
+   * change the answer.
+   */
+  onward(p: number, q: number, segment?: readonly [a: number, b: number]): number[] | undefined {
+    const { coords, incidence } = this;
+    const [start, goal] = p < q ? [p, q] : [q, p];
+    const left = (r: number): number => apart(coords, r, goal);
+    const cameFrom = new Map([[start, start]]);
+    for (const pending = [start]; pending.length > 0; ) {
+      const here = pending.pop() as number;
+      if (incidence.between(here, goal) !== NONE) {
+        const path = [goal, here];
+        for (let r = here; r !== start; path.push(r)) r = cameFrom.get(r) as number;
+        return start === p ? path.reverse() : path;
+      }
+      const steps: number[] = [];
+      for (const h of incidence.at(here)) {
+        const r = incidence.farEnd(h, here);
+        const leads = segment
+          ? left(r) < left(here) && isNear(coords, r, ...segment, this.limit)
+          : strictlyBetween(coords, here, r, goal);
+        if (!leads || cameFrom.has(r)) continue;
+        cameFrom.set(r, here);
+        steps.push(r);
+      }
+      pending.push(...steps.sort((r, s) => left(s) - left(r)));
+    }
+    return undefined;
   }
 
   /** A region's side is likely on the boundary. Any segment is likely on the mesh's constraints, or on edges that are otherwise illegal. */

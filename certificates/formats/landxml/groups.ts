@@ -3,9 +3,9 @@ import { type Remark, warning } from '../../base/remarks.js';
 import { firstFew, quoted } from '../../base/words.js';
 import type { XmlTag } from '../../bytes/xml.js';
 import { TagsBuilder } from '../shared/builder.js';
+import { edgeKey } from '../shared/faces-around.js';
 import type { MeshData } from '../shared/mesh-file.js';
 import type { Change } from '../shared/original.js';
-import { edgeKey } from './faces.js';
 
 /** A number, or the word that stands in its place. */
 type Material = number | string | undefined;

@@ -1,7 +1,8 @@
 // Sets a surface's quadrilaterals apart, and puts their sides among its triangles, where breaklines and neighbours find them.
+
 import { joined } from '../../base/mesh.js';
-import { sidesOf } from './faces.js';
-import { INVISIBLE } from './surface.js';
+import { INVISIBLE } from '../shared/breaklines.js';
+import { sidesOf } from '../shared/faces-around.js';
 
 export interface Quadrilaterals {
   /** The place of each among the faces. */

@@ -7,15 +7,15 @@ import { note, option, type Piece, phrase, type Remark, warning } from '../../ba
 import { counted, firstFew, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import { triangleOf } from '../../engine/shared/halfedges.js';
+import { INVISIBLE, Matching } from '../shared/breaklines.js';
 import { heights, NumberIndex } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
-import { Matching } from './breaklines.js';
+import { ONLY_IN_PLAN } from '../shared/off-surface.js';
 import { type CogoPoints, type LandDocument, readCogoPoints, readDocument } from './document.js';
 import { type Heading, labelsIn } from './heading.js';
-import { ONLY_IN_PLAN } from './off-surface.js';
 import { type Quadrilaterals, withSides } from './quadrilaterals.js';
 import { rewritten } from './rewrite.js';
-import { INVISIBLE, type Polyline, type Surface, type Vertex } from './surface.js';
+import type { Polyline, Surface, Vertex } from './surface.js';
 
 export function readLandXml(source: Source, options: ReadOptions): Reading & { landXml: Heading } {
   const document = readDocument(source, options);

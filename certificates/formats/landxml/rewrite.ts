@@ -5,11 +5,11 @@ import { type Edit, editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
 import { type Span, XmlReader, type XmlTag } from '../../bytes/xml.js';
 import { next } from '../../engine/shared/halfedges.js';
+import { INVISIBLE } from '../shared/breaklines.js';
+import { edgeKey, FacesAround } from '../shared/faces-around.js';
 import type { Change } from '../shared/original.js';
 import { isSurface } from './document.js';
-import { edgeKey, FacesAround } from './faces.js';
 import type { Quadrilaterals } from './quadrilaterals.js';
-import { INVISIBLE } from './surface.js';
 
 /** A surface as its file has it, and how the mesh was drawn from it. */
 export interface Tin {

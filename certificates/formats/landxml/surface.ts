@@ -1,14 +1,13 @@
 // Gathers what one <Surface> holds, as the file has it.
+
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_LISTED, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { counted, quoted } from '../../base/words.js';
 import type { XmlReader, XmlTag } from '../../bytes/xml.js';
+import { INVISIBLE } from '../shared/breaklines.js';
 import { MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Content } from './content.js';
 import { Groups, MATERIAL } from './groups.js';
-
-/** In a face's flags, beside the three bits of `b`. */
-export const INVISIBLE = 8;
 
 /** Easting, northing and height, which is NaN if there is none. */
 export type Vertex = readonly [x: number, y: number, z: number];

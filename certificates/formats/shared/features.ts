@@ -8,7 +8,7 @@ import { firstFew, thousands } from '../../base/words.js';
 import { RingSieve } from '../../engine/segments/rings.js';
 import { HOLD_THEM } from './builder.js';
 import type { CoordinateSystem } from './crs.js';
-import type { Reading, ReadOptions } from './mesh-file.js';
+import type { ReaderOptions, Reading, ReadOptions } from './mesh-file.js';
 import { emptyRings } from './polygons.js';
 import { oldMesh, Soup, WELDED } from './soup.js';
 
@@ -30,8 +30,10 @@ export class Features {
 
   private readonly purpose: ReadOptions['purpose'];
   private readonly mixed: boolean;
+  private readonly forLines: boolean;
 
-  constructor({ purpose, plane, mixed = false }: ReadOptions) {
+  constructor({ purpose, plane, mixed = false, forLines = false }: ReaderOptions) {
+    this.forLines = forLines;
     this.mixed = mixed;
     this.purpose = purpose;
     this.soup = new Soup(plane);
@@ -62,7 +64,9 @@ export class Features {
         throw complain('a ring needs at least four positions, and must end where it begins');
       }
     }
-    if (this.purpose === 'points') {
+    if (this.forLines) {
+      for (const ring of rings) this.line(ring);
+    } else if (this.purpose === 'points') {
       const kept = this.sieve.sift(coords, rings);
       if (kept.length > 0) this.soup.polygons.push(kept);
       if (!isTriangle(kept)) for (const ring of kept) this.line(ring);
@@ -106,7 +110,7 @@ export class Features {
       remarks.push(warning('several-systems', { count: systems.length })`${text}`);
       this.extras.add('the coordinate systems');
     }
-    const mesh = this.soup.weld();
+    const mesh = this.soup.weld(!this.forLines);
     return {
       ...mesh,
       ...(systems.length === 1 && { crs: systems[0] }),

@@ -64,8 +64,9 @@ export interface MeshFile extends Reading {
 }
 
 export interface ReadOptions extends ReadingOptions {
-  /** Tables of point indices, which take the place of the file's own. */
+  /** A table of point indices, which takes the place of the file's own triangles. */
   readonly triangles?: Source;
+  /** Likewise; or a file of lines by coordinates: DXF, GeoJSON, WKT, WKB or LandXML. */
   readonly constraints?: Source;
   /** A mesh with no triangles is no error: `against` can judge it. */
   readonly mayBeEmpty?: boolean;
@@ -73,6 +74,12 @@ export interface ReadOptions extends ReadingOptions {
   readonly keepOriginal?: boolean;
   /** Opens the file that has this in place of the main file's extension, if there is one. */
   readonly beside?: (ending: string) => Source | undefined;
+}
+
+/** What a format's reader is asked. */
+export interface ReaderOptions extends ReadOptions {
+  /** Only the lines are wanted, for another file's points: every ring is one, and a missing height stays NaN. */
+  readonly forLines?: boolean;
 }
 
 /** One of the files that a mesh is written as. */
@@ -120,7 +127,7 @@ export interface Row {
 }
 
 export interface Reader extends Row {
-  readonly read: (source: Source, options: ReadOptions) => Reading;
+  readonly read: (source: Source, options: ReaderOptions) => Reading;
 }
 
 export interface Format extends Reader {

@@ -41,8 +41,8 @@ export class Soup {
     this.otherFaces.add(positions, this.triangles.length / 3 + this.otherFaces.count);
   }
 
-  /** Makes one point of equal positions, numbered in order of first appearance. */
-  weld(): Reading {
+  /** Makes one point of equal positions, numbered in order of first appearance. Unless it `fillsHeights`, missing ones stay NaN. */
+  weld(fillsHeights = true): Reading {
     const [coords, z] = [this.coords.view(), this.z.view()];
     const { same } = equalPoints(coords);
     const shared = shareHeights(z, same);
@@ -70,6 +70,7 @@ export class Soup {
       constraints: welded(this.constraints),
       ...polygonMembers(points.coords, polygons),
     };
+    if (!fillsHeights) return reading;
     const { otherFaces: faces } = this.otherFaces.finish();
     if (faces === undefined) return withHeights(reading, shared);
     const mixed = { ...reading, otherFaces: { ...faces, corners: faces.corners.map((k) => pointOf[k]) } };

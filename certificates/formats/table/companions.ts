@@ -71,7 +71,9 @@ function readIndexTable(source: Source, width: number, options: ReadOptions): In
     const format = formatOf(source);
     if (format.name === 'npy') return { ...indexTableOf(name, npyTable(source), width), usualBase: 0 };
     if (format.name !== 'json' && !format.pointsOnly)
-      throw inputError(`a list of indices must be a table, .npy or JSON, and this is ${format.title}`);
+      throw inputError(
+        `a list of indices must be a table, .npy or JSON, and this is ${format.title}${width === 2 ? '; lines by coordinates are read from DXF, GeoJSON, WKT, WKB and LandXML' : ''}`,
+      );
     const values =
       format.name === 'json'
         ? readJsonRows(source, width).values

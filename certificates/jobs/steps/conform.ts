@@ -4,6 +4,7 @@ import { internalError } from '../../base/errors.js';
 import { chainsOf } from '../../base/growth.js';
 import type { Settings } from '../../base/options.js';
 import { note, option } from '../../base/remarks.js';
+import { Snapping } from '../../base/snapped.js';
 import { conformed } from '../../engine/flips/conform.js';
 import { PointsAlong } from '../../engine/segments/along.js';
 import { boundsOf } from '../../engine/shared/bounds.js';
@@ -15,7 +16,6 @@ import { bent } from './bend.js';
 import { typedDrawing } from './drawing.js';
 import { type Made, resultOf } from './result.js';
 import { oddSegments, sidesOf, trianglesAsRings } from './rings.js';
-import { Snapping } from './snapped.js';
 import { withGrowth } from './split.js';
 
 const NO_LONGER_HULL = note(

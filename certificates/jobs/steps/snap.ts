@@ -2,6 +2,7 @@
 import { type Faces, fansOf } from '../../base/faces.js';
 import { joined, type Mesh, typedMesh } from '../../base/mesh.js';
 import type { Snapped } from '../../base/options.js';
+import { Snapping } from '../../base/snapped.js';
 import { ChainFinder, nearestAmong } from '../../engine/segments/near.js';
 import { NONE } from '../../engine/shared/halfedges.js';
 import { findChains, markEdges } from '../../engine/survey/chains.js';
@@ -10,7 +11,6 @@ import { survey } from '../../engine/survey/survey.js';
 import { type Bent, bent } from './bend.js';
 import type { TypedDrawing } from './drawing.js';
 import { hullOf } from './hull.js';
-import { Snapping } from './snapped.js';
 
 export interface SnappedInput {
   /** Its points are the mesh's, and then the input's as they were given. */

@@ -3,6 +3,7 @@ import { type Growth, interpolated } from '../../base/growth.js';
 import { joined, pointAt } from '../../base/mesh.js';
 import type { Snapped } from '../../base/options.js';
 import { note, type Remark, warning } from '../../base/remarks.js';
+import { Snapping } from '../../base/snapped.js';
 import { counted, place, roughly } from '../../base/words.js';
 import { apart } from '../../engine/segments/near.js';
 import { uncrossed } from '../../engine/segments/uncross.js';
@@ -11,7 +12,6 @@ import { type Bent, bent } from './bend.js';
 import { segmentsOf } from './crossings.js';
 import type { TypedDrawing } from './drawing.js';
 import type { Made } from './result.js';
-import { Snapping } from './snapped.js';
 
 export interface Split {
   readonly drawing: Bent;

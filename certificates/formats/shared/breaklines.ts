@@ -1,12 +1,14 @@
 // Matches breaklines, which are given by coordinates, to the chains of a TIN's edges that run along them.
 import { IndexList } from '../../base/lists.js';
+import { Snapping } from '../../base/snapped.js';
+import { ChainFinder, isNear, nearestAmong } from '../../engine/segments/near.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
-import { next, triangleOf } from '../../engine/shared/halfedges.js';
-import { PointTree } from '../../engine/shared/point-tree.js';
-import { strictlyBetween } from '../../engine/survey/chains.js';
-import { FacesAround } from './faces.js';
+import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
+import { FacesAround } from './faces-around.js';
 import { OffSurface } from './off-surface.js';
-import { INVISIBLE } from './surface.js';
+
+/** In a face's flags, above a bit for each side that is marked as a breakline. */
+export const INVISIBLE = 8;
 
 /** Programs round a breakline and its TIN differently, by about 1e-9. */
 const TOLERANCE = 1e-6;
@@ -41,11 +43,16 @@ export class Matching {
   private readonly faces: FacesAround;
   /** For each face, a bit for each side that has been made a constraint. */
   private readonly done: Uint8Array;
-  private tree?: PointTree;
+  private readonly snapping: Snapping;
+  private readonly nearest: (vertex: number) => number;
+  private finder?: ChainFinder;
 
   constructor(private readonly lines: Lines) {
     const { same } = equalPoints(lines.coords);
     this.same = same;
+    this.snapping = new Snapping(lines.coords, TOLERANCE);
+    const own = same.subarray(0, lines.starts[0]).filter((first, p) => first === p);
+    this.nearest = own.length > 0 ? nearestAmong(lines.coords, own, TOLERANCE) : () => NONE;
     this.offSurface = new OffSurface(lines.coords, lines.z, lines.starts);
     this.corners = lines.corners.map((p) => same[p]);
     this.faces = new FacesAround(this.corners, same.length);
@@ -68,7 +75,7 @@ export class Matching {
   }
 
   private follow(line: number): void {
-    const { starts } = this.lines;
+    const { coords, starts } = this.lines;
     const first = starts[line];
     const stops = Array.from({ length: starts[line + 1] - first }, (_, k) => this.pointNear(first + k));
     if (stops.some((p, k) => p !== this.same[first + k])) this.inexact.add(line);
@@ -77,7 +84,7 @@ export class Matching {
       // A vertex that the TIN lacks does no harm if the line goes straight through it.
       while (to + 1 < stops.length && this.faces.degree(stops[to]) === 0) to++;
       const [a, b] = [first + from, first + to];
-      const straight = stops.slice(from + 1, to).every((p) => this.distance(p, a, b) <= TOLERANCE);
+      const straight = stops.slice(from + 1, to).every((p) => isNear(coords, p, a, b, TOLERANCE));
       if (straight && this.lay(stops[from], stops[to], a, b, line)) continue;
       for (let k = from; k < to; k++) {
         if (stops[k] === stops[k + 1]) continue;
@@ -90,16 +97,10 @@ export class Matching {
   /** Makes constraints of the edges from p to q along the segment ab, if there are such. */
   private lay(p: number, q: number, a: number, b: number, line: number): boolean {
     if (p === q) return true;
-    const { coords } = this.lines;
-    const exact = this.chain(p, q, (here, r, goal) => strictlyBetween(coords, here, r, goal));
-    const chain =
-      exact ??
-      this.chain(
-        p,
-        q,
-        (here, r, goal) => this.distance(r, a, b) <= TOLERANCE && this.gap(r, goal) < this.gap(here, goal),
-      );
+    const exact = this.faces.along(p, q).length > 0 ? [p, q] : this.chain(p, q);
+    const chain = exact ?? this.chain(p, q, [a, b]);
     if (chain === undefined) return false;
+    for (let k = a + 1; k < b; k++) this.snapping.point(this.pointNear(k), a, b);
     if (exact === undefined) this.inexact.add(line);
     const visible = chain.slice(1).map((r, k) => this.claim(chain[k], r));
     if (visible.includes(false)) this.hidden.add(line);
@@ -122,64 +123,22 @@ export class Matching {
     return faces.some((t) => !(this.lines.flags[t] & INVISIBLE));
   }
 
-  /**
-   * A path of edges by steps that `leads` allows. The longest step is tried first: flips may add a short edge
-   * beside a long one, and the repaired file must match as this one does.
-   */
-  private chain(
-    p: number,
-    q: number,
-    leads: (here: number, r: number, goal: number) => boolean,
-  ): number[] | undefined {
-    const { faces } = this;
-    if (faces.along(p, q).length > 0) return [p, q];
-    const [start, goal] = p < q ? [p, q] : [q, p];
-    const cameFrom = new Map([[start, start]]);
-    for (const pending = [start]; pending.length > 0; ) {
-      const here = pending.pop() as number;
-      if (faces.along(here, goal).length > 0) {
-        const path = [goal, here];
-        for (let r = here; r !== start; path.push(r)) r = cameFrom.get(r) as number;
-        return start === p ? path.reverse() : path;
-      }
-      const steps = faces.neighbours(here).filter((r) => leads(here, r, goal));
-      for (const r of steps.sort((r, s) => this.gap(s, goal) - this.gap(r, goal))) {
-        if (cameFrom.has(r)) continue;
-        cameFrom.set(r, here);
-        pending.push(r);
-      }
-    }
-    return undefined;
+  private chain(p: number, q: number, segment?: [a: number, b: number]): number[] | undefined {
+    const { corners } = this;
+    // A TIN need not be a valid mesh, so its edges are left unpaired.
+    this.finder ??= new ChainFinder(
+      this.lines.coords,
+      { corners, twins: new Int32Array(corners.length).fill(NONE) },
+      TOLERANCE,
+    );
+    const found = this.finder.onward(p, q, segment);
+    return found && segment ? this.snapping.chain(found, p, q, ...segment) : found;
   }
 
   /** The surface's nearest point within the tolerance; failing that, the vertex itself. */
   private pointNear(vertex: number): number {
-    const { coords, starts } = this.lines;
-    const { same } = this;
-    if (same[vertex] < starts[0] || starts[0] === 0) return same[vertex];
-    this.tree ??= new PointTree(
-      coords,
-      same.slice(0, starts[0]).filter((first, p) => first === p),
-    );
-    const [x, y, r] = [coords[2 * vertex], coords[2 * vertex + 1], 2 * TOLERANCE];
-    const around = Float64Array.of(x - 2 * r, y - r, x + 2 * r, y - r, x, y + 2 * r);
-    let [nearest, least] = [same[vertex], TOLERANCE];
-    for (const p of this.tree.within(around, 0, 1, 2))
-      if (this.gap(p, vertex) <= least) [nearest, least] = [p, this.gap(p, vertex)];
-    return nearest;
-  }
-
-  private gap(p: number, q: number): number {
-    const { coords } = this.lines;
-    return Math.hypot(coords[2 * p] - coords[2 * q], coords[2 * p + 1] - coords[2 * q + 1]);
-  }
-
-  /** From p to the segment ab. */
-  private distance(p: number, a: number, b: number): number {
-    const { coords } = this.lines;
-    const [dx, dy] = [coords[2 * b] - coords[2 * a], coords[2 * b + 1] - coords[2 * a + 1]];
-    const [x, y] = [coords[2 * p] - coords[2 * a], coords[2 * p + 1] - coords[2 * a + 1]];
-    const along = Math.min(1, Math.max(0, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
-    return Math.hypot(x - along * dx, y - along * dy);
+    const first = this.same[vertex];
+    const found = first < this.lines.starts[0] ? NONE : this.nearest(vertex);
+    return found === NONE ? first : this.snapping.point(found, vertex);
   }
 }

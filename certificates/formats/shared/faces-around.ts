@@ -20,16 +20,6 @@ export class FacesAround {
     return this.start[p + 1] - this.start[p];
   }
 
-  /** With repeats. */
-  neighbours(p: number): number[] {
-    const found: number[] = [];
-    for (let k = this.start[p]; k < this.start[p + 1]; k++) {
-      const h = next(this.places[k]);
-      found.push(this.corners[h], this.corners[next(h)]);
-    }
-    return found;
-  }
-
   /** The faces that have the edge from p to q, in either direction. */
   along(p: number, q: number): number[] {
     if (this.degree(q) < this.degree(p)) return this.along(q, p);

@@ -1,8 +1,8 @@
 // The trusted part of snapping: whatever the engine says stands for a point or a segment is held to the distance, exactly.
-import { compare } from '../../../kernel/index.js';
-import { measured } from '../../base/distance.js';
-import { internalError } from '../../base/errors.js';
-import type { Snapped } from '../../base/options.js';
+import { compare } from '../../kernel/index.js';
+import { measured } from './distance.js';
+import { internalError } from './errors.js';
+import type { Snapped } from './options.js';
 
 export class Snapping {
   private readonly off = new Set<number>();
