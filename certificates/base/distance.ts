@@ -9,12 +9,22 @@ export interface Measured {
 
 /** From p to the segment ab, whose ends may be one point. */
 export function measured(coords: Float64Array, p: number, a: number, b: number, limit: number): Measured {
+  if (a === b) {
+    // Between two points, rounding costs a few units in the last place, and never a factor of two.
+    const distance = Math.hypot(coords[2 * p] - coords[2 * a], coords[2 * p + 1] - coords[2 * a + 1]);
+    if (2 * distance < limit) return { isWithin: true, distance };
+  }
   // The 1 shows by what power of two the integers were scaled.
-  const values = Float64Array.from([
-    ...[p, a, b].flatMap((q) => [coords[2 * q], coords[2 * q + 1]]),
+  const values = Float64Array.of(
+    coords[2 * p],
+    coords[2 * p + 1],
+    coords[2 * a],
+    coords[2 * a + 1],
+    coords[2 * b],
+    coords[2 * b + 1],
     limit,
     1,
-  ]);
+  );
   const [px, py, ax, ay, bx, by, most, unit] = asIntegers(values, [0, 1, 2, 3]);
   const [x, y, dx, dy] = [px - ax, py - ay, bx - ax, by - ay];
   const [along, length] = [x * dx + y * dy, dx * dx + dy * dy];

@@ -44,15 +44,13 @@ export class Matching {
   /** For each face, a bit for each side that has been made a constraint. */
   private readonly done: Uint8Array;
   private readonly snapping: Snapping;
-  private readonly nearest: (vertex: number) => number;
+  private nearest?: (vertex: number) => number;
   private finder?: ChainFinder;
 
   constructor(private readonly lines: Lines) {
     const { same } = equalPoints(lines.coords);
     this.same = same;
     this.snapping = new Snapping(lines.coords, TOLERANCE);
-    const own = same.subarray(0, lines.starts[0]).filter((first, p) => first === p);
-    this.nearest = own.length > 0 ? nearestAmong(lines.coords, own, TOLERANCE) : () => NONE;
     this.offSurface = new OffSurface(lines.coords, lines.z, lines.starts);
     this.corners = lines.corners.map((p) => same[p]);
     this.faces = new FacesAround(this.corners, same.length);
@@ -137,8 +135,15 @@ export class Matching {
 
   /** The surface's nearest point within the tolerance; failing that, the vertex itself. */
   private pointNear(vertex: number): number {
+    const { coords, starts } = this.lines;
     const first = this.same[vertex];
-    const found = first < this.lines.starts[0] ? NONE : this.nearest(vertex);
+    if (first < starts[0] || starts[0] === 0) return first;
+    this.nearest ??= nearestAmong(
+      coords,
+      this.same.subarray(0, starts[0]).filter((q, p) => q === p),
+      TOLERANCE,
+    );
+    const found = this.nearest(vertex);
     return found === NONE ? first : this.snapping.point(found, vertex);
   }
 }

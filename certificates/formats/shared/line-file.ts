@@ -197,8 +197,8 @@ function withVertices(file: MeshFile, all: Together, laid: Laid, forPoints: bool
       constraints: laid.numbers,
     },
   };
-  // A mesh takes no heights from the lines that it is held to.
-  if (!forPoints) return { ...lined, z: file.z && z.map((height) => (Number.isNaN(height) ? 0 : height)) };
+  // A flat mesh stays flat. In any other, a rebuild may make a corner of a vertex, so it needs a height.
+  if (!forPoints) return file.z === undefined ? lined : withHeights({ ...lined, z });
   const draped = withHeights({ ...lined, triangles: new Uint32Array(0), z });
   if (file.z !== undefined || draped.z === undefined) return draped;
   return remarked(

@@ -85,3 +85,8 @@ test('units and coordinate systems that differ warn', () => {
     codes(read(points, 'l.wkt', `SRID=${srid};LINESTRING(0 0, 1 1)`, { purpose: 'points' }));
   expect([inSystem(27700), inSystem(3857)]).toEqual([[], ['systems-differ']]);
 });
+
+test('a 2D vertex that a terrain lacks is draped, for a rebuild', () => {
+  const mesh = '{"points": [[0,0,5],[8,0,5],[0,8,5]], "triangles": [[0,1,2]]}';
+  expect(read({ 'm.json': mesh }, 'l.wkt', 'LINESTRING(0 0, 2 2)').z[3]).toBeCloseTo(5);
+});
