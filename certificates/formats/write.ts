@@ -158,13 +158,15 @@ function fromScratch(format: Format, mesh: MeshData, name: string): Unspoken {
   };
   const extension = extensionOf(name);
   const { stem, gz } = partsOf(name);
-  const files = format.write(inOwnAxes(own), extension).map(({ ending, ...part }) => ({
+  const parts = format.write(inOwnAxes(own), extension);
+  const files = parts.map(({ ending, carries, ...part }) => ({
     ...part,
     name: ending === undefined || ending === extension ? name : stem + ending + gz,
   }));
 
   const lost = lostGeometry(mesh, mesh.onlyTriangles ? { ...format, holds: [] } : format);
-  const dropped = [...(mesh.extras ?? []), ...droppedLabels(mesh, format)];
+  const left = mesh.extras?.filter((extra) => !parts.some(({ carries }) => carries?.includes(extra)));
+  const dropped = [...(left ?? []), ...droppedLabels(mesh, format)];
   if (!format.holds.includes('tags') && (mesh.regions || mesh.faceTags))
     dropped.push('the tags of the regions');
   if (!format.holds.includes('tags') && mesh.constraintTags !== undefined)

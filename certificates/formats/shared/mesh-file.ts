@@ -6,6 +6,7 @@ import type { Numbering } from '../../base/options.js';
 import type { Remark, Remarked } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Source } from '../../bytes/source.js';
+import type { Carried } from '../triangle/carried.js';
 import type { CoordinateSystem } from './crs.js';
 import type { Original } from './original.js';
 
@@ -38,6 +39,8 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly onlyTriangles?: boolean;
   /** What else the input held, which no output will carry. */
   readonly extras?: readonly string[];
+  /** Those of the `extras` that Triangle's files do carry. Only under `keepOriginal`. */
+  readonly carried?: Carried;
 }
 
 export interface Reading extends MeshData, Remarked {
@@ -82,6 +85,8 @@ export interface Part {
   readonly chunks: Chunks;
   /** It holds nothing, and needs writing only to replace an older file. */
   readonly empty?: boolean;
+  /** The mesh's `extras` that are in it. */
+  readonly carries?: readonly string[];
 }
 
 export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points' | 'faces';

@@ -1,5 +1,6 @@
 // The files of Shewchuk's Triangle: .node for points, .ele for triangles, .poly for segments and holes.
 import { inFile, inputError } from '../../base/errors.js';
+import { NumberList } from '../../base/lists.js';
 import { MAX_CONSTRAINTS, MAX_POINTS, MAX_TRIANGLES } from '../../base/mesh.js';
 import { note } from '../../base/remarks.js';
 import { listed } from '../../base/words.js';
@@ -10,15 +11,16 @@ import { extensionOf, type Source } from '../../bytes/source.js';
 import { inRange, MeshBuilder, TagsBuilder } from '../shared/builder.js';
 import type { Codec, MeshData, Part, Reading, ReadOptions } from '../shared/mesh-file.js';
 import { position, sizesOf } from '../shared/writing.js';
+import { type Carried, EXTRAS, grownCarried } from './carried.js';
 
 const [RETURN, HASH, COMMA] = [0x0d, 0x23, 0x2c];
 
 type Ending = '.node' | '.ele' | '.poly';
 
-function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading {
+function readTriangle(source: Source, { beside, purpose, keepOriginal = false }: ReadOptions): Reading {
   const own = (['.node', '.ele'] as const).find((ending) => ending === extensionOf(source.name)) ?? '.poly';
   const used = [source.name];
-  const reader = new TriangleReader();
+  const reader = new TriangleReader(keepOriginal);
   /** Opens a file of the set, and returns a way to run steps on it. */
   const open = (ending: Ending): (<T>(step: (scanner: Scanner) => T) => T) | undefined => {
     const file = ending === own ? source : beside?.(ending);
@@ -53,6 +55,7 @@ function readTriangle(source: Source, { beside, purpose }: ReadOptions): Reading
   return {
     ...mesh.finish(),
     holes,
+    ...(keepOriginal && { carried: reader.carried() }),
     regions: reader.regions.finish(),
     constraintTags: reader.markers.finish(),
     numbering: { ...numbering, points: first },
@@ -83,6 +86,28 @@ class TriangleReader {
   readonly numbering = { triangles: 0, constraints: 0 };
   first = 0;
   hasHeights = false;
+  private width = 0;
+  private readonly attributes = new NumberList();
+  private readonly pointMarkers = new NumberList();
+  private readonly seeds: string[] = [];
+
+  constructor(private readonly keeps: boolean) {}
+
+  /** None if some value is no number: the mesh does not depend on them, so that is no error. */
+  carried(): Carried | undefined {
+    const [attributes, markers] = [this.attributes.view(), this.pointMarkers.view()];
+    if (this.width > MOST_FIELDS || ![attributes, markers].every((list) => list.every(Number.isFinite)))
+      return undefined;
+    const { width, seeds, mesh } = this;
+    return { pointCount: mesh.pointCount, width, attributes, seeds, ...(markers.length > 0 && { markers }) };
+  }
+
+  /** As in Triangle, what a line leaves out is 0. */
+  private keepRest(scanner: Scanner, hasMarker: boolean): void {
+    if (this.width > MOST_FIELDS) return;
+    for (let left = this.width; left > 0; left--) this.attributes.push(Number(scanner.word()));
+    if (hasMarker) this.pointMarkers.push(Number(scanner.word()));
+  }
 
   /** A line that starts with a count. Triangle lets the numbers after it be left out. */
   private header(scanner: Scanner, noun: string, limit: number, ...defaults: number[]): number[] {
@@ -118,6 +143,7 @@ class TriangleReader {
     const { mesh } = this;
     const known = mesh.pointCount;
     const hasHeights = dimension + attributes > 2;
+    if (known === 0 && count > 0) this.width = Math.max(0, dimension + attributes - 3);
     let p = 0;
     const first = this.lines(scanner, 'point', count, () => {
       refuseDecimalCommas(scanner, dimension + attributes + markers);
@@ -128,6 +154,7 @@ class TriangleReader {
           'this point differs from the one in the .node file beside it: the two files are not of one mesh',
         );
       }
+      if (known === 0 && this.keeps) this.keepRest(scanner, markers > 0);
       p++;
     });
     if (alone) scanner.endFile();
@@ -137,8 +164,8 @@ class TriangleReader {
     if (known > 0) return;
     this.first = first;
     this.hasHeights = dimension === 2 && hasHeights;
-    if (dimension + attributes > 3) mesh.extras.add('point attributes after the first');
-    if (markers > 0) mesh.extras.add('point markers');
+    if (dimension + attributes > 3) mesh.extras.add(EXTRAS.attributes);
+    if (markers > 0) mesh.extras.add(EXTRAS.markers);
   }
 
   private index(scanner: Scanner): number {
@@ -157,7 +184,16 @@ class TriangleReader {
       this.holes.push(scanner.number(), scanner.number());
     });
     const [regions] = scanner.nextRecord() ? this.header(scanner, 'region', MAX_POINTS) : [0];
-    this.lines(scanner, 'region', regions, () => this.mesh.extras.add('the region seeds of the .poly file'));
+    this.lines(scanner, 'region', regions, () => {
+      this.mesh.extras.add(EXTRAS.seeds);
+      if (this.keeps)
+        this.seeds.push(
+          [0, 1, 2, 3]
+            .map(() => scanner.word())
+            .join(' ')
+            .trim(),
+        );
+    });
     scanner.endFile();
   }
 
@@ -182,6 +218,8 @@ class TriangleReader {
 function writeTriangle(mesh: MeshData): Part[] {
   const { points, triangles, constraints } = sizesOf(mesh);
   const { regions, constraintTags, holes = new Float64Array(0) } = mesh;
+  const carried = grownCarried(mesh);
+  const { width = 0, markers: pointMarkers, seeds = [] } = carried ?? {};
   const first = mesh.numbering?.points === 0 ? 0 : 1;
   const attributes = regions?.values.reduce((most, value) => Math.max(most, value.length), 0) ?? 0;
   const tags = (value: readonly number[] | undefined, count: number): string =>
@@ -199,16 +237,25 @@ function writeTriangle(mesh: MeshData): Part[] {
       (c) => row(mesh.constraints, 2, c, ' ', first) + marker(c),
     );
     yield* section(`${holes.length / 2}`, holes.length / 2, (k) => row(holes, 2, k, ' '));
+    if (seeds.length > 0) yield* section(`${seeds.length}`, seeds.length, (k) => seeds[k]);
   }
+  // A first attribute that is 0 throughout is no z, but the others must keep their columns.
+  const z = mesh.z ?? (width > 0 ? new Float64Array(points) : undefined);
+  const placed = { ...mesh, z };
+  const node = (p: number): string =>
+    position(placed, p, ' ') +
+    (carried && width > 0 ? ` ${row(carried.attributes, width, p, ' ')}` : '') +
+    (pointMarkers ? ` ${pointMarkers[p]}` : '');
   const element = (t: number): string =>
     row(mesh.triangles, 3, t, ' ', first) + tags(regions?.values[regions.of[t]], attributes);
   return [
     {
       ending: '.node',
-      chunks: section(`${points} 2 ${mesh.z === undefined ? 0 : 1} 0`, points, (p) => position(mesh, p, ' ')),
+      chunks: section(`${points} 2 ${z ? 1 + width : 0} ${pointMarkers ? 1 : 0}`, points, node),
+      carries: carried && Object.values(EXTRAS),
     },
     { ending: '.ele', chunks: section(`${triangles} 3 ${attributes}`, triangles, element) },
-    { ending: '.poly', chunks: poly(), empty: constraints + holes.length === 0 },
+    { ending: '.poly', chunks: poly(), empty: constraints + holes.length + seeds.length === 0 },
   ];
 }
 

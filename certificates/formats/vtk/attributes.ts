@@ -20,10 +20,19 @@ const COMPONENTS = new Map(
 const NORMALS = /normals?(?![a-z])/i;
 const GEOMETRY = ['CELLS', 'VERTICES', 'LINES', 'POLYGONS', 'TRIANGLE_STRIPS'];
 
+export interface ArrayHeading {
+  readonly keyword: string;
+  readonly name: string;
+  readonly type: string;
+  readonly components: number;
+  readonly tuples: number;
+}
+
 export class Attributes {
   readonly cellArrays: Set<string> = new Set();
   found?: CellValues;
-  private ofCells = false;
+  protected ofCells = false;
+  private keyword = '';
   private tuples = 0;
 
   constructor(private readonly wanted?: string) {}
@@ -31,9 +40,10 @@ export class Attributes {
   /** From just after the keyword `first` to the end of the file. */
   read(scanner: Scanner, first: string): void {
     for (let keyword = first; keyword !== ''; keyword = scanner.word().toUpperCase()) {
+      this.keyword = keyword;
       if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
         this.ofCells = keyword === 'CELL_DATA';
-        this.tuples = scanner.integer('a count');
+        this.tuples = this.tupleCount(scanner);
       } else if (keyword === 'FIELD') this.field(scanner);
       else if (keyword === 'METADATA') skipMetadata(scanner);
       else if (GEOMETRY.includes(keyword)) throw misplaced(scanner, keyword);
@@ -46,9 +56,13 @@ export class Attributes {
     for (let arrays = scanner.integer('a count'); arrays > 0; arrays--) {
       const name = scanner.word();
       if (name === 'NULL_ARRAY') continue;
-      const [components, tuples] = [scanner.integer('a count'), scanner.integer('a count')];
+      const [components, tuples] = [scanner.integer('a count'), this.tupleCount(scanner)];
       this.array(scanner, name, scanner.word(), components, tuples);
     }
+  }
+
+  protected tupleCount(scanner: Scanner): number {
+    return scanner.integer('a count');
   }
 
   private attribute(scanner: Scanner, keyword: string): void {
@@ -80,6 +94,12 @@ export class Attributes {
   ): void {
     const name = unescaped(spelled);
     if (this.ofCells) scanner.bounded(this.cellArrays.add(name).size, 'the cell arrays', MOST_FIELDS);
+    this.values(scanner, { keyword: this.keyword, name, type, components, tuples });
+    if (scanner.accept('metadata')) skipMetadata(scanner, components);
+  }
+
+  /** Ends a heading, and passes the values after it. */
+  protected values(scanner: Scanner, { name, type, components, tuples }: ArrayHeading): void {
     if (this.ofCells && name === this.wanted && this.found === undefined) {
       if (components === 0 || /string|variant/i.test(type))
         throw scanner.error(`the cell array ${quoted(name)} does not hold numbers, as regions must`);
@@ -89,7 +109,6 @@ export class Attributes {
       for (let left = components * tuples; left > 0; left--) values.push(next());
       this.found = { values: values.view(), components };
     } else skipValues(scanner, type, components * tuples);
-    if (scanner.accept('metadata')) skipMetadata(scanner, components);
   }
 }
 

@@ -56,7 +56,7 @@ export class Grid<C extends Cells> {
   private readonly notTriangles: NotTriangles;
   private readonly keeps: boolean;
   /** Only if the file is to be given back. */
-  private readonly kept: { readonly cells: C; readonly firstCell: number }[] = [];
+  readonly kept: { readonly cells: C; readonly firstCell: number }[] = [];
 
   constructor(options: ReadOptions) {
     this.keeps = options.keepOriginal === true;

@@ -12,7 +12,10 @@ import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import type { Original } from '../shared/original.js';
 import { Attributes, skipTextData } from './attributes.js';
 import { type CellValues, cellDataOf, regionNotes, tagsOf, unknownArray } from './cell-arrays.js';
-import { type Cells, Grid, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './grid.js';
+import { Grid, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from './grid.js';
+import { grownVtk, type Layout, type ListedCells } from './grow.js';
+import { grownCells } from './grown-cells.js';
+import { growing } from './grown-data.js';
 import { acceptBelow, codeOf, skipBytes, skipMetadata, valuesOf } from './values.js';
 
 /** In the order of the cell data, whatever order the file has them in. */
@@ -23,7 +26,7 @@ const POLYDATA_TYPES = new Map([
   ['TRIANGLE_STRIPS', STRIP],
 ]);
 
-interface PlacedCells extends Cells {
+interface PlacedCells extends ListedCells {
   /** Where each of `points` starts and ends in the file, if that is to be given back. */
   readonly spans: Float64Array;
   /** The type of `points`, if they are binary. */
@@ -45,6 +48,7 @@ export function readVtk(source: Source, options: ReadOptions): Reading {
   const { mesh } = grid;
   const attributes = new Attributes(regionArray);
   const sections: Section[] = [];
+  const layout: Layout = { source, inBinary: scanner.inBinary };
   let untyped: PlacedCells | undefined;
   let precision: Reading['precision'];
   let isUnderstood = true;
@@ -59,6 +63,7 @@ export function readVtk(source: Source, options: ReadOptions): Reading {
 
   while (scanner.more()) {
     const keyword = scanner.word().toUpperCase();
+    const start = scanner.position;
     const type = POLYDATA_TYPES.get(keyword);
     if (keyword === 'POINTS' && mesh.pointCount === 0) {
       const count = scanner.promise(
@@ -72,16 +77,16 @@ export function readVtk(source: Source, options: ReadOptions): Reading {
       const value = valuesOf(scanner, kind, () => scanner.number());
       const next = scanner.inBinary ? (): number => finite(scanner, value()) : value;
       for (let p = 0; p < count; p++) mesh.point(next(), next(), next());
+      layout.points = { start, end: scanner.position };
     } else if (type !== undefined) add(keyword, cells(), () => type);
     else if (keyword === 'CELLS' && untyped === undefined) untyped = cells();
     else if (keyword === 'CELL_TYPES' && untyped !== undefined) {
       if (scanner.integer('a count') !== untyped.offsets.length - 1)
         throw scanner.error('CELL_TYPES and CELLS give different numbers of cells');
-      add(
-        keyword,
-        untyped,
-        valuesOf(scanner, 'int', () => scanner.integer('a cell type')),
-      );
+      const next = valuesOf(scanner, 'int', () => scanner.integer('a cell type'));
+      const values: number[] = [];
+      add(keyword, untyped, keepOriginal ? (): number => values[values.push(next()) - 1] : next);
+      untyped.types = { span: { start, end: scanner.position }, values };
       untyped = undefined;
     } else if (keyword === 'METADATA') skipMetadata(scanner);
     else if (keyword === 'FIELD') {
@@ -89,17 +94,18 @@ export function readVtk(source: Source, options: ReadOptions): Reading {
       attributes.field(scanner);
     } else if (keyword === 'POINT_DATA' || keyword === 'CELL_DATA') {
       const { position, line } = scanner;
+      layout.data = { keyword, open: (): Scanner => scannerAt(source, position, line, layout.inBinary) };
       scanner.integer('a count');
       if (scanner.more()) mesh.extras.add('point and cell data');
       if (scanner.inBinary) {
-        attributes.read(scannerAt(source, position, line, true), keyword);
+        attributes.read(layout.data.open(), keyword);
         break;
       }
       const data = skipTextData(scanner);
       hasNormals = data.hasNormals;
       if (!data.hasCellData && keyword !== 'CELL_DATA' && regionArray === undefined) break;
       try {
-        attributes.read(scannerAt(source, position, line, false), keyword);
+        attributes.read(layout.data.open(), keyword);
       } catch (error) {
         // The mesh does not depend on data that nobody asked for.
         if (regionArray !== undefined || !(error instanceof FlipcertError)) throw error;
@@ -117,6 +123,11 @@ export function readVtk(source: Source, options: ReadOptions): Reading {
     ...(keepOriginal && {
       original: {
         rewrite: rewriter(source, grid),
+        ...growing((grown, data) => {
+          const lists = grownCells(grid, grown);
+          const ordered = inDataOrder(sections).map((section) => lists[sections.indexOf(section)]);
+          return grownVtk(layout, ordered, grown, data);
+        }),
         // Other faces are not turned, and the triangles must wind as they do.
         counterClockwise: !scanner.inBinary && mesh.otherFaces.count === 0,
         hasNormals,
@@ -150,6 +161,7 @@ function scannerAt(source: Source, position: number, line: number, inBinary: boo
 }
 
 function readCells(scanner: Scanner, pointCount: number, keeps: boolean): PlacedCells {
+  const start = scanner.position;
   const least = scanner.inBinary ? 1 : 2;
   const count = scanner.promise(scanner.integer('a count'), 'cell', least, 2 * MAX_TRIANGLES);
   const size = scanner.promise(scanner.integer('a size'), 'number', least, 8 * MAX_TRIANGLES);
@@ -162,7 +174,8 @@ function readCells(scanner: Scanner, pointCount: number, keeps: boolean): Placed
     if (keeps) spans.push(scanner.position);
   };
   let type = 'int';
-  if (acceptBelow(scanner, 'offsets')) {
+  const hasOffsets = acceptBelow(scanner, 'offsets');
+  if (hasOffsets) {
     const nextOffset = valuesOf(scanner, scanner.word(), () => scanner.integer('an offset'));
     for (let k = 0, last = 0; k < count; k++) {
       const offset = nextOffset();
@@ -201,7 +214,14 @@ function readCells(scanner: Scanner, pointCount: number, keeps: boolean): Placed
     pointCount,
     spans: spans.view(),
     code,
+    span: { start, end: scanner.position },
+    hasOffsets,
   };
+}
+
+function inDataOrder(sections: readonly Section[]): Section[] {
+  const rank = ({ keyword }: Section): number => [...POLYDATA_TYPES.keys()].indexOf(keyword);
+  return sections.toSorted((a, b) => rank(a) - rank(b));
 }
 
 function inFileOrder(
@@ -214,10 +234,9 @@ function inFileOrder(
     throw inputError(
       `the cell array ${quoted(name)} is for ${counted(values.length / components, 'cell')}, and the file has ${cellCount}`,
     );
-  const rank = ({ keyword }: Section): number => [...POLYDATA_TYPES.keys()].indexOf(keyword);
   const ordered = new Float64Array(values.length);
   let at = 0;
-  for (const { start, end } of sections.toSorted((a, b) => rank(a) - rank(b))) {
+  for (const { start, end } of inDataOrder(sections)) {
     const size = (end - start) * components;
     ordered.set(values.subarray(at, at + size), start * components);
     at += size;

@@ -83,6 +83,25 @@ export function skipValues(scanner: Scanner, type: string, count: number): void 
   }
 }
 
+/** Ends a heading, and gives each string after it as it is stored, with a character for each byte. */
+export function stringsOf(scanner: Scanner, type: string, count: number): string[] {
+  const next = (): string => String.fromCharCode(scanner.bytes[scanner.take(1)]);
+  scanner.skipLine();
+  return Array.from({ length: count }, () => {
+    let text = '';
+    if (!scanner.inBinary || /variant/i.test(type)) {
+      while (!text.endsWith('\n')) text += next();
+      return text;
+    }
+    scanner.ensure(8);
+    const start = scanner.at;
+    const length = stringLength(scanner);
+    text = String.fromCharCode(...scanner.bytes.subarray(start, scanner.at));
+    for (let left = length; left > 0; left--) text += next();
+    return text;
+  });
+}
+
 /** Its top two bits say whether it takes 8, 4, 2 or 1 bytes. */
 function stringLength(scanner: Scanner): number {
   const first = scanner.bytes[scanner.take(1)];

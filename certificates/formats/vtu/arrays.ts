@@ -75,6 +75,14 @@ export function readValues(
   }
 }
 
+/** The values of an array in text, as they are spelled. */
+export function wordsOf(document: Document, array: DataArray): string[] {
+  const text = new TextArray(document, array);
+  const words: string[] = [];
+  while (text.more()) words.push(text.word());
+  return words;
+}
+
 /** Nearly all 64-bit integers fit their lower half, and need no BigInt. */
 function takeWide(view: DataView, { read }: Scalar, little: boolean, take: (value: number) => void): void {
   const [low, high] = little ? [0, 4] : [4, 0];

@@ -59,6 +59,23 @@ function adler32(bytes: Uint8Array): number {
   return high * 65536 + low;
 }
 
+/** The header and the data, as this array of this file stores them. */
+export function encoded(document: Document, array: DataArray, data: Uint8Array): Uint8Array {
+  const compressed = isCompressed(document);
+  const blocks = compressed
+    ? Array.from({ length: Math.ceil(data.length / PLAIN_BLOCK) }, (_, k) =>
+        zlibSync(data.subarray(k * PLAIN_BLOCK, (k + 1) * PLAIN_BLOCK)),
+      )
+    : [data];
+  const sizes = blocks.map(({ length }) => length);
+  const words = compressed ? [blocks.length, PLAIN_BLOCK, data.length % PLAIN_BLOCK, ...sizes] : sizes;
+  const [code, little] = [headerCode(document), isLittleEndian(document)];
+  const header = concatenated(words.map((word) => scalarBytes(code, word, little) as Uint8Array));
+  const parts = (compressed ? [[header], blocks] : [[header, data]]).map(concatenated);
+  const isRaw = formatOf(array) === 'appended' && document.appended?.isRaw;
+  return concatenated(isRaw ? parts : parts.map(toBase64));
+}
+
 /** Good for one pass: either `blocks` or `edit`. */
 export class BinaryArray {
   private readonly stored: StoredBytes;
@@ -69,13 +86,14 @@ export class BinaryArray {
   private readonly code: string;
   /** The size in bytes; or the count of blocks, the size of each and of the last, and all their stored sizes. */
   private readonly header: number[];
+  private readonly size: number;
   private readonly blockSize: number;
   private readonly sharesGroup: boolean;
 
   constructor(
     private readonly document: Document,
     private readonly array: DataArray,
-    private readonly size: number,
+    needed?: number,
   ) {
     this.little = isLittleEndian(document);
     this.compressed = isCompressed(document);
@@ -99,6 +117,8 @@ export class BinaryArray {
     const start = this.words(this.compressed ? 3 : 1);
     const [count, full, last] = start;
     const promised = !this.compressed || count === 0 ? count : (count - 1) * full + (last || full);
+    const size = needed ?? promised;
+    this.size = size;
     if (promised !== size)
       throw error(`has ${counted(promised, 'byte')} by its header, where ${thousands(size)} are needed`);
     if (this.compressed && (full === 0 || last > full))

@@ -19,6 +19,7 @@ export interface DataArray extends Element {
   readonly name: string;
   /** The element that it is in, such as Points or CellData. */
   readonly section: string;
+  readonly isGlobalIds: boolean;
   /** Its own text, without that of the elements within it. */
   readonly texts: Span[];
 }
@@ -73,7 +74,7 @@ export function readDocument(source: Source): Document {
   const text = textOf(source);
   const pieces: Piece[] = [];
   const arrays: DataArray[] = [];
-  const open: { readonly name: string; readonly array?: DataArray }[] = [];
+  const open: { readonly name: string; readonly array?: DataArray; readonly ids?: string }[] = [];
   let root: Element = { start: 0, attributes: new Map() };
   let appended: Document['appended'];
   let parts = 0;
@@ -91,15 +92,16 @@ export function readDocument(source: Source): Document {
         root = elementOf(tag);
       } else if (name === 'Piece' && open.length === 2) pieces.push({ ...elementOf(tag), arrays: [] });
       else if (name === 'DataArray' || name === 'Array') {
-        const section = open[open.length - 1].name;
-        array = { ...elementOf(tag), name: tag.attribute('Name') ?? '', section, texts: [] };
+        const { name: section, ids } = open[open.length - 1];
+        const own = tag.attribute('Name') ?? '';
+        array = { ...elementOf(tag), name: own, section, isGlobalIds: own === ids, texts: [] };
         arrays.push(array);
         if (open.length === 4 && open[2].name === 'Piece') pieces[pieces.length - 1].arrays.push(array);
       } else if (name === 'AppendedData') {
         appended = appendedData(xml, text);
         xml.stop();
       }
-      open.push({ name, array });
+      open.push({ name, array, ids: tag.attribute('GlobalIds') });
     },
     text({ start, end }: Span): void {
       const texts = open[open.length - 1].array?.texts;

@@ -7,6 +7,7 @@ import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import type { Original } from '../shared/original.js';
 import { type CellValues, cellDataOf, regionNotes, tagsOf, unknownArray } from '../vtk/cell-arrays.js';
 import { Grid, POLY_LINE, POLY_VERTEX, POLYGON, STRIP } from '../vtk/grid.js';
+import { growing } from '../vtk/grown-data.js';
 import { codeOf, readValues } from './arrays.js';
 import { arrayError } from './binary.js';
 import {
@@ -18,6 +19,7 @@ import {
   type Piece,
   readDocument,
 } from './document.js';
+import { grownXml } from './grow.js';
 import { rewritten, type StoredCells } from './rewrite.js';
 
 /** In the order of the cell data, which is not the order in which VTK writes them. */
@@ -58,6 +60,7 @@ export function readVtkXml(source: Source, options: ReadOptions): Reading {
     const replacements = grid.replacements(changes);
     return typeof replacements === 'string' ? replacements : rewritten(source, document, replacements);
   };
+  const growth = growing((grown, data) => grownXml(source, document, grid, grown, data));
   const [common] = precisions.size === 1 ? precisions : [];
   return {
     ...grid.finish(),
@@ -66,7 +69,7 @@ export function readVtkXml(source: Source, options: ReadOptions): Reading {
     ...(regionArray === undefined
       ? { remarks: regionNotes(names) }
       : tagsOf(grid, regionArray, cellValues(document, regionArray, cellCounts))),
-    ...(keepOriginal && { original: { rewrite, cellData } }),
+    ...(keepOriginal && { original: { rewrite, ...growth, cellData } }),
   };
 }
 

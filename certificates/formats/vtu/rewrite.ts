@@ -4,7 +4,7 @@ import { type Edit, editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
 import type { Cells, Replacements } from '../vtk/grid.js';
 import { valueEdits } from './arrays.js';
-import { attributeOf, type DataArray, type Document, formatOf } from './document.js';
+import { attributeOf, type DataArray, type Document, type Element, formatOf } from './document.js';
 
 export interface StoredCells extends Cells {
   readonly connectivity: DataArray;
@@ -41,7 +41,7 @@ export function rewritten(
 }
 
 /** None if the attribute is absent or left empty. */
-function attributeEdits({ attributes }: DataArray, name: string, value: number): Edit[] {
+export function attributeEdits({ attributes }: Element, name: string, value: number | string): Edit[] {
   const old = attributes.get(name);
   if (old === undefined || old.value === '' || Number(old.value) === value) return [];
   return [{ start: old.start, end: old.end, content: String(value) }];

@@ -60,3 +60,31 @@ test('meshio opens our VTU, with its regions', () => {
     materials: [1, 2, 3, 3],
   });
 });
+
+test.each([
+  ['vtk', 'fmt_version="4.2", binary=True'],
+  ['vtk', 'binary=True'],
+  ['vtk', 'binary=False'],
+  ['vtu', 'binary=False'],
+  ['vtu', 'compression=None'],
+  ['vtu', 'compression="zlib"'],
+])("meshio's %s with %s opens with its data after points are added", (format, options) => {
+  const { folder, run } = workspace();
+  python(
+    `points = numpy.array([[0, 0, 0], [9, 3, 0], [7, 8, 0], [1, 5, 0], [5, 0.5, 0]], "f4")
+meshio.${format}.write("a.${format}", meshio.Mesh(points, [("line", [[0, 1]]), ("triangle", [[0, 1, 2], [0, 2, 3], [0, 4, 1]])],
+  point_data={"place": points.astype(float), "wall": [4] * 5}, cell_data={"MaterialIDs": [[7], [1, 1, 2]]}), ${options})`,
+    folder,
+  );
+  const flags = '--domain outline --require conforming --region-array MaterialIDs';
+  expect(run(`repair a.${format} ${flags} --split -o o.${format}`).status).toBe(0);
+  expect(run(`check o.${format} ${flags}`).status).toBe(0);
+  const script = `
+mesh = meshio.read("o.${format}")
+tags, (a, b, c), (p, q) = mesh.cell_data_dict["MaterialIDs"], *(mesh.points[mesh.cells_dict[k].T] for k in ("triangle", "line"))
+areas = numpy.cross(b - a, c - a)[:, 2] / 2
+print(json.dumps([len(p) > 1, bool(numpy.allclose(mesh.point_data["place"], mesh.points)),
+  numpy.unique(mesh.point_data["wall"]).tolist(), numpy.unique(tags["line"]).tolist(),
+  round((numpy.linalg.norm(q - p, axis=1).sum()) ** 2, 9), [round(areas[tags["triangle"].ravel() == k].sum(), 9) for k in (1, 2)]]))`;
+  expect(JSON.parse(python(script, folder))).toEqual([true, true, [4], [7], 90, [39, 5.25]]);
+});
