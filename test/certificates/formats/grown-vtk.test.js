@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/command.js';
 import { readFiles } from '../../support/files.js';
-import { legacy } from './samples/vtk.js';
+import { legacy, POINTS } from './samples/vtk.js';
 import { KITES, STRIPS, vtkXml } from './samples/vtu.js';
 
 const CONFORMING = ['--domain', 'outline', '--require', 'conforming'];
@@ -37,6 +37,15 @@ function measures({ coords, triangles, constraints, regions, constraintTags }) {
 }
 
 const TAGGED = { ...KITES, CellData: [['MaterialIDs', 'Int16', [7, 1, 2, -3, -3]]] };
+const THIN = POINTS.map((value, k) => (k % 3 === 1 ? value / 4 : value));
+const THIN_STRIPS = {
+  ...STRIPS,
+  Points: [['Points', 'Float32', THIN, 'NumberOfComponents="3"']],
+  Lines: [
+    ['connectivity', 'Int32', [3, 0, 2]],
+    ['offsets', 'Int32', [3]],
+  ],
+};
 
 test.each(
   [
@@ -46,7 +55,7 @@ test.each(
     ['a.vtu', vtkXml([TAGGED])],
     ['a.vtu', vtkXml([TAGGED], { storage: 'binary', zlib: true })],
     ['a.vtu', vtkXml([TAGGED], { storage: 'raw', header: 'UInt64', little: false })],
-    ['a.vtp', vtkXml([STRIPS], { storage: 'base64', type: 'PolyData' }), 'zone'],
+    ['a.vtp', vtkXml([THIN_STRIPS], { storage: 'base64', type: 'PolyData' }), 'zone'],
   ].map(([name, content, array = 'MaterialIDs']) => [name, content, array]),
 )('%s (%#) keeps its materials and tagged lines', (name, content, regionArray) => {
   const { stderr, read } = split({ [name]: content }, '--region-array', regionArray);
