@@ -65,3 +65,8 @@ export function inputFormat(source: Source, { format }: ReadOptions): Row {
   if (source.size === 0) throw inputError('the file is empty');
   return format === undefined ? formatOf(source) : formatNamed(format);
 }
+
+/** What to write in place of a format that cannot take new points: one that keeps as much of such a mesh as any. */
+export function formatForNewPoints({ terrain, holds }: Row): Row {
+  return formatNamed(holds.includes('tags') ? 'msh' : terrain ? '2dm' : 'json');
+}

@@ -10,6 +10,7 @@ import { counted, listed } from '../base/words.js';
 import { extensionOf, partsOf } from '../bytes/source.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
+import { formatForNewPoints } from './choose.js';
 import { changesOf } from './shared/changes.js';
 import { cutAt, grownFrom } from './shared/grown.js';
 import { droppedLabels, remarksOnUnits, withUnits } from './shared/labels.js';
@@ -37,9 +38,7 @@ type Unspoken = Omit<Written, 'warnings'>;
 /** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
 export function withMesh(file: MeshFile, mesh: MadeMesh): MeshFile {
   const { growth } = mesh;
-  const cut = growth && cutAt(file, mesh.coords, growth);
-  const tags = cut && file.regions ? tagsOf(file.regions, cut.sourceOf) : file.regions;
-  const regions = tags && carriedRegions(cut ?? file, tags, mesh);
+  const regions = file.regions && carriedRegions(file, file.regions, mesh);
   const sources = growth?.constraintOf;
   const constraintTags = sameList(mesh.constraints, file.constraints)
     ? file.constraintTags
@@ -96,6 +95,7 @@ function keptOrAfresh(format: Reader, mesh: MeshData & Partial<MeshFile>, name: 
   const kept = mesh.format === format.name ? rewritten(mesh, name) : undefined;
   if (typeof kept === 'object') return kept;
   if (!isWritable(format)) {
+    if (mesh.growth) throw noRoomForPoints(format, name);
     const cause = `${title} is written only by flipping edges in a file of that format${kept ? `, and here ${kept}` : ''}`;
     throw inputError(
       fault('read-only', { format: format.name }, option('to'))`${cause}: choose another format`,
@@ -106,23 +106,30 @@ function keptOrAfresh(format: Reader, mesh: MeshData & Partial<MeshFile>, name: 
   return { ...written, remarks: [...afresh, ...written.remarks] };
 }
 
+function noRoomForPoints(format: Reader, name: string): Error {
+  const other = formatForNewPoints(format);
+  const output = option('output', name === '-' ? name : partsOf(name).stem + other.extensions[0]);
+  const lost = format.terrain ? 'boundary tables and other data' : 'other data';
+  const words = phrase`points were added, and ${format.title} is written only by flipping edges, since its ${lost} cannot be kept with new points: write ${other.title}, with ${output} ${option('to', other.name)}`;
+  return inputError(fault('read-only', { format: format.name })`${words}`);
+}
+
 /** A string is the reason why the file cannot be kept. */
 function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken | string | undefined {
   const { original, before = mesh } = mesh;
   if (original === undefined) return undefined;
   const { growth } = mesh;
   if (growth && !original.grow) return 'points were added';
-  const cut = growth && cutAt(before, mesh.coords, growth);
+  const cut = growth && cutAt(before, mesh, growth);
   const changes = changesOf(cut ?? before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
   if (changes === undefined) return 'flips alone do not lead to these triangles';
+  const grown = cut && grownFrom(cut, changes.list, inOwnAxes(mesh));
   const chunks =
-    cut && original.grow
-      ? original.grow(grownFrom(cut, changes.list, inOwnAxes(mesh)))
-      : original.rewrite(changes.list, before.triangles);
+    grown && original.grow ? original.grow(grown) : original.rewrite(changes.list, before.triangles);
   if (typeof chunks === 'string') return chunks;
   const stale = original.cellData ?? [];
   const unheeded = (mesh.extras ?? []).filter((extra) => UNBINDING.includes(extra));
-  const remarks = original.remarks?.(changes.list, (cut ?? before).triangles) ?? [];
+  const remarks = original.remarks?.(changes.list, (cut ?? before).triangles, grown) ?? [];
   const { flipped } = changes;
   if (flipped > 0 && stale.length > 0) {
     const text = `the output keeps ${listed(stale)} unchanged, which is stale at ${counted(flipped, 'flipped triangle')}`;

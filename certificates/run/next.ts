@@ -3,8 +3,15 @@ import type { Values } from '../base/option-table.js';
 import { commandFor, picked, questionOf } from '../base/question.js';
 import { partsOf } from '../bytes/source.js';
 import { type Draft, hasCentres } from '../diagnose/report.js';
-import { formatsFor } from '../formats/choose.js';
+import { formatForNewPoints, formatNamed, formatsFor } from '../formats/choose.js';
 import type { Loaded } from './load.js';
+
+/** The same name, unless its format cannot take new points. Binary STL would round them. */
+export function outputForNewPoints(output: string, format: string): string {
+  const row = formatNamed(format);
+  if (!row.readOnly && row.name !== 'stl-binary') return output;
+  return partsOf(output).stem + formatForNewPoints(row).extensions[0];
+}
 
 export function nextSteps(
   report: Draft,
@@ -48,7 +55,8 @@ export function nextSteps(
   const row = rows.find(({ name }) => name === format) ?? rows[0];
   const ending = row?.readOnly && (rebuild || !row.terrain) ? '.json' : extension.toLowerCase() + gz;
   const output = row === undefined ? 'repaired.json' : `${stem}.repaired${ending}`;
-  const repair = commandFor('repair', [path], { ...question, output, rebuild, split });
+  const written = split && row ? outputForNewPoints(output, row.name) : output;
+  const repair = commandFor('repair', [path], { ...question, output: written, rebuild, split });
   if (report.outlineVerdict === undefined) return [`next: ${repair}`];
   return [check({ domain: 'outline' }), `  or, to fill the gaps: ${repair}`];
 }

@@ -12,6 +12,7 @@ import { firstOfEach } from '../diagnose/kinds.js';
 import { countsOf, type Draft, type FullReport, InvalidMeshError } from '../diagnose/report.js';
 import { certificateOf, NOTHING, type Submission } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
+import { outputFormat } from '../formats/choose.js';
 import type { MeshFile } from '../formats/shared/mesh-file.js';
 import { withMesh } from '../formats/write.js';
 import { checked } from '../jobs/check.js';
@@ -28,7 +29,7 @@ import { held } from '../jobs/steps/requirement.js';
 import { triangulated } from '../jobs/triangulate.js';
 import type { Plotted } from '../pictures/plot.js';
 import { type Files, type Loaded, load, loadInput, notesOn, type Output } from './load.js';
-import { nextSteps } from './next.js';
+import { nextSteps, outputForNewPoints } from './next.js';
 import { crsOf, notesOnFindings, outputsOf, type Shown } from './outputs.js';
 import { outputBeside, save } from './save.js';
 
@@ -197,7 +198,13 @@ class Run {
 
   private withSplit(): string {
     const { job, path, values } = this.request;
-    return `next: ${commandFor(job, [path], { ...values, split: true })}`;
+    const { output, to } = values;
+    const fit =
+      output &&
+      output !== '-' &&
+      outputForNewPoints(output, outputFormat(output, to, this.mesh.file.format).name);
+    const other = fit && fit !== output ? { output: fit, to: undefined } : {};
+    return `next: ${commandFor(job, [path], { ...values, ...other, split: true })}`;
   }
 
   private report(draft: Draft, ...more: readonly Remark[]): FullReport {

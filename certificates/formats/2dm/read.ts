@@ -6,6 +6,7 @@ import type { Source } from '../../bytes/source.js';
 import { TagsBuilder } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { NumberedMesh } from '../shared/numbered.js';
+import { growable } from './grow.js';
 import { Materials, wholeNumber } from './materials.js';
 
 const ANY = Number.NEGATIVE_INFINITY;
@@ -89,6 +90,7 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
   const materials = new Materials();
   const lines = new Lines(scanner, mesh);
   const cellData = new Set<string>();
+  const onNodes = new Set<string>();
   while (scanner.nextRecord()) {
     if (scanner.accept('ns')) {
       lines.card();
@@ -110,6 +112,7 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
     else {
       const word = scanner.word();
       const card = word.toUpperCase();
+      const target = card === 'BC_VAL' && /^"?([EN])\b/.exec(scanner.word().toUpperCase())?.[1];
       if (SECOND_ORDER.includes(card))
         throw scanner.error(
           `${card} is a second-order element: only triangles (E3T) and quadrilaterals (E4Q) are read`,
@@ -118,16 +121,18 @@ export function read2dm(source: Source, options: ReadOptions): Reading {
         throw scanner.error(`${quoted(word)} is not a 2DM card that a triangle mesh has`);
       // Conditions that name an element by its number, in the older form and the newer.
       else if (card === 'BCE' || card === 'BCE_VAL') cellData.add(`the ${card} cards`);
-      else if (card === 'BC_VAL' && /^"?E\b/i.test(scanner.word()))
-        cellData.add('the BC_VAL cards of elements');
+      else if (target === 'E') cellData.add('the BC_VAL cards of elements');
       else if (card !== 'MESH2D') mesh.extras.add('the other cards');
+      if (card === 'BCN' || card === 'BCN_VAL') onNodes.add(`the ${card} cards`);
+      if (target === 'N') onNodes.add('the BC_VAL cards of nodes');
     }
     scanner.skipLine();
   }
   lines.requireEnded();
+  const conditions = [...onNodes, ...cellData];
   if (materials.hasData) cellData.add('the extra columns of the elements');
   return {
-    ...mesh.finish([...cellData]),
+    ...growable(source, mesh.finish([...cellData]), conditions),
     ...materials.tags(),
     constraintTags: lines.tags.finish(lines.names),
   };

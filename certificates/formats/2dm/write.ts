@@ -6,7 +6,7 @@ import type { MeshData, Tags } from '../shared/mesh-file.js';
 import { otherFaceTexts, tagsOfAllFaces } from '../shared/other-faces.js';
 import { cornerIds, position3, sizesOf, unwritableTag } from '../shared/writing.js';
 
-const NODES_ON_A_CARD = 10;
+export const NODES_ON_A_CARD = 10;
 const isWhole = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 1e15;
 
 /** Every element has equally many materials: one that no region uses fills the gaps, so that regions stay apart. */

@@ -1,7 +1,10 @@
 // The numbers in an MSH file, as text or as binary, by the types that the format gives them.
+import { decimal } from '../../bytes/chunks.js';
 import type { Edit } from '../../bytes/edits.js';
 import type { Scanner } from '../../bytes/scanner.js';
 import { finite } from '../shared/builder.js';
+
+export type Kind = 'int' | 'size' | 'double';
 
 export interface Fields {
   readonly binary: boolean;
@@ -11,12 +14,14 @@ export interface Fields {
   /** A size_t in version 4, and an int in version 2. */
   size(what: string): number;
   coordinate(what?: string): number;
+  /** A value of a view, which need not be finite. */
+  datum(): number;
   /** Passes a number that says nothing of the mesh. */
   skip(type: 'size' | 'double'): void;
   /** Where the next number starts. */
   start(): number;
-  /** A node's tag as an element lists it. */
-  spell(tag: number): Edit['content'];
+  /** A number as the file has it; by default a node's tag in an element. */
+  spell(value: number, kind?: Kind): Edit['content'];
 }
 
 export class TextFields implements Fields {
@@ -50,8 +55,13 @@ export class TextFields implements Fields {
     return this.scanner.position;
   }
 
-  spell(tag: number): string {
-    return `${tag}`;
+  datum(): number {
+    if (!this.scanner.more() || this.scanner.peek() === 0x24) throw this.scanner.unexpected('a value');
+    return Number(this.scanner.word().replace(/inf$/i, 'Infinity'));
+  }
+
+  spell(value: number): string {
+    return decimal(value);
   }
 }
 
@@ -104,10 +114,15 @@ export class BinaryFields implements Fields {
     return this.scanner.position;
   }
 
-  spell(tag: number): Uint8Array {
-    const view = new DataView(new ArrayBuffer(this.sizeBytes));
-    if (this.sizeBytes === 4) view.setUint32(0, tag, this.little);
-    else view.setBigUint64(0, BigInt(tag), this.little);
+  datum(): number {
+    return this.scanner.view.getFloat64(this.scanner.take(8), this.little);
+  }
+
+  spell(value: number, kind: Kind = 'size'): Uint8Array {
+    const view = new DataView(new ArrayBuffer({ int: 4, size: this.sizeBytes, double: 8 }[kind]));
+    if (kind === 'double') view.setFloat64(0, value, this.little);
+    else if (view.byteLength === 4) view.setUint32(0, value, this.little);
+    else view.setBigUint64(0, BigInt(value), this.little);
     return new Uint8Array(view.buffer);
   }
 }

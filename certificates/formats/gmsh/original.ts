@@ -5,8 +5,10 @@ import { counted, quoted } from '../../base/words.js';
 import { editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
+import type { Grown } from '../shared/grown.js';
 import { type Change, Corners, type Original } from '../shared/original.js';
 import type { Fields } from './fields.js';
+import { Grower } from './grow.js';
 
 export class Places {
   private readonly corners = new Corners();
@@ -47,11 +49,13 @@ export class Places {
     source: Source,
     nodeTags: Float64Array,
     coords: Float64Array,
+    given: Uint32Array,
     hasOtherFaces: boolean,
   ): Original | undefined {
     const { fields } = this;
     if (fields === undefined) return hasOtherFaces ? { rewrite: () => editedText(source, []) } : undefined;
     const spell = (point: number): string | Uint8Array => fields.spell(nodeTags[point]);
+    const ofGrowing = new WeakMap<Grown, Remark[]>();
     return {
       // Other faces are not turned, and the triangles must wind as they do.
       counterClockwise: !fields.binary && !hasOtherFaces,
@@ -80,16 +84,28 @@ export class Places {
           ...this.copies.edits(inCopies, repeated, spell),
         ]);
       },
-      remarks: (changes, triangles) => [
-        ...this.crossings(changes, triangles, coords),
-        ...this.turnings(changes, triangles),
+      grow: (grown) => {
+        const grower = new Grower(source, nodeTags, given, grown);
+        ofGrowing.set(grown, grower.remarks);
+        return grower.file();
+      },
+      remarks: (changes, triangles, grown) => [
+        ...this.crossings(changes, triangles, grown?.coords ?? coords, grown?.sourceOf),
+        ...((grown && ofGrowing.get(grown)) ?? this.turnings(changes, triangles)),
       ],
     };
   }
 
   /** An edge between two entities or partitions is no constraint, so a flip may take it away. */
-  private crossings(changes: readonly Change[], triangles: Uint32Array, coords: Float64Array): Remark[] {
-    const [entities, partitions] = [this.entities.view(), this.partitions.view()];
+  private crossings(
+    changes: readonly Change[],
+    triangles: Uint32Array,
+    coords: Float64Array,
+    sourceOf?: Uint32Array,
+  ): Remark[] {
+    const [entities, partitions] = [this.entities.view(), this.partitions.view()].map((own) =>
+      sourceOf ? Float64Array.from(sourceOf, (t) => own[t]) : own,
+    );
     const differ = (s: number, t: number): boolean =>
       entities[s] !== entities[t] || partitions[s] !== partitions[t];
     if (!changes.some(({ triangle }) => differ(triangle, changes[0].triangle))) return [];

@@ -2,7 +2,7 @@
 import { MOST_FIELDS, type Scanner } from '../../bytes/scanner.js';
 
 const [DOLLAR, QUOTE] = [0x24, 0x22];
-const VIEWS = ['NodeData', 'ElementData', 'ElementNodeData'];
+export const VIEWS: readonly string[] = ['NodeData', 'ElementData', 'ElementNodeData'];
 
 /** Stops before the section's end mark. Returns the name of its data, if it has one. */
 export function passSection(scanner: Scanner, section: string, binary: boolean): string | undefined {

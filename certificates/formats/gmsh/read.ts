@@ -73,8 +73,9 @@ class GmshReader {
       scanner.expect(`$End${section}`);
     }
     if (this.surfaces.size > 1) mesh.extras.add('the division into elementary entities');
+    const finished = mesh.finish();
     return {
-      ...mesh.finish(),
+      ...finished,
       auxiliary: this.auxiliary.view(),
       ...this.physical[2].finishRegions(this.names[2]),
       constraintTags: this.physical[1].finish(this.names[1]),
@@ -87,6 +88,7 @@ class GmshReader {
         this.source,
         this.nodeTags.view(),
         mesh.coords.view(),
+        finished.triangles,
         mesh.otherFaces.count > 0,
       ),
       format: this.version === 2 ? 'msh22' : 'msh',

@@ -27,7 +27,7 @@ export interface Original {
   /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
   readonly cellData?: readonly string[];
   /** What else these very changes leave stale. */
-  remarks?(changes: readonly Change[], triangles: Uint32Array): Remark[];
+  remarks?(changes: readonly Change[], triangles: Uint32Array, grown?: Grown): Remark[];
 }
 
 /** Where in a file each corner stands: three for each triangle, in the order of the reading. */

@@ -77,3 +77,33 @@ test.each(['gmsh22', 'gmsh'].flatMap((format) => [true, false].map((binary) => [
     expect(run(space.folder, 'gmsh', 'view.geo', '-')).toContain('range 1.5 4');
   },
 );
+
+/** Half a disc, whose arcs have a centre, on a thin sloping layer. */
+const DEVICE = `
+Point(1) = {0, 0, 0, 3}; Point(2) = {8, 2, 0, 3}; Point(3) = {4, 1, 0, 3}; Point(4) = {3, 5, 0, 3}; Point(5) = {5, 0.9, 0, 3};
+Line(1) = {1, 2}; Circle(2) = {2, 3, 4}; Circle(3) = {4, 3, 1}; Line(4) = {1, 5}; Line(5) = {5, 2};
+Transfinite Curve {1} = 4; Curve Loop(1) = {1, 2, 3}; Plane Surface(1) = {1}; Curve Loop(2) = {4, 5, -1}; Plane Surface(2) = {2};
+Physical Point("centre") = {3}; Physical Curve("gate") = {1, 4}; Physical Surface("silicon") = {1}; Physical Surface("oxide") = {2};
+`;
+
+test.each(['msh22', 'msh41'].flatMap((format) => [[], ['-bin']].map((flags) => [format, flags])))(
+  "Gmsh's %s %j is made conforming, and opens again with its groups",
+  (format, flags) => {
+    const space = workspace({ 'a.geo': DEVICE });
+    run(space.folder, 'gmsh', '-2', 'a.geo', '-format', format, ...flags, '-o', 'a.msh');
+    const asked = '--domain outline --require conforming';
+    const { status, stderr } = space.run(`repair a.msh ${asked} --split -o b.msh`);
+    expect([status, stderr]).toEqual([0, expect.not.stringContaining('afresh')]);
+    run(space.folder, 'gmsh', 'b.msh', '-save', '-format', format, '-bin', '-o', 'c.msh');
+    const [given, made, saved] = ['a', 'b', 'c'].map((name) => read(space.read(`${name}.msh`, null)));
+    expect(made.constraintTags.of.length).toBeGreaterThan(given.constraintTags.of.length);
+    expect(shapes(saved)).toEqual(shapes(made));
+    expect([saved.regions.names, saved.constraintTags.names]).toEqual([
+      given.regions.names,
+      given.constraintTags.names,
+    ]);
+    expect(space.run(`check c.msh ${asked}`).status).toBe(0);
+    const count = 'import meshio; print(len(meshio.read("b.msh", "gmsh").cells_dict["triangle"]))';
+    expect(Number(run(space.folder, PYTHON, '-c', count))).toBe(made.triangles.length / 3);
+  },
+);
