@@ -70,7 +70,7 @@ test('MSH keeps groups that overlap, and its data', () => {
     view('ElementNodeData', ['1 2 0 9']);
   const { file, back, text } = repaired('a.msh', MSH + data);
   expect(areas(back)).toEqual(areas(file));
-  expect(back.constraintTags.values.map(String)).toEqual(['7,8']);
+  for (const k of back.constraintTags.of) expect(back.constraintTags.values[k]).toEqual([7, 8]);
   expect(check(back, { domain: 'outline', require: 'conforming' }).passes).toBe(true);
   const xs = [...back.coords].filter((_, i) => i % 2 === 0);
   expect(rowsOf(text, 'NodeData')).toEqual(xs.map((x, p) => [p + 1, expect.closeTo(x, 9)]));
