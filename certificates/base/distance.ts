@@ -14,18 +14,15 @@ export function measured(coords: Float64Array, p: number, a: number, b: number, 
     const distance = Math.hypot(coords[2 * p] - coords[2 * a], coords[2 * p + 1] - coords[2 * a + 1]);
     if (2 * distance < limit) return { isWithin: true, distance };
   }
-  // The 1 shows by what power of two the integers were scaled.
-  const values = Float64Array.of(
+  const places = [
     coords[2 * p],
     coords[2 * p + 1],
     coords[2 * a],
     coords[2 * a + 1],
     coords[2 * b],
     coords[2 * b + 1],
-    limit,
-    1,
-  );
-  const [px, py, ax, ay, bx, by, most, unit] = asIntegers(values, [0, 1, 2, 3]);
+  ];
+  const [px, py, ax, ay, bx, by, most, unit] = integersOf([...places, limit, 1]);
   const [x, y, dx, dy] = [px - ax, py - ay, bx - ax, by - ay];
   const [along, length] = [x * dx + y * dy, dx * dx + dy * dy];
   // The square of the distance, as a fraction.
@@ -36,6 +33,13 @@ export function measured(coords: Float64Array, p: number, a: number, b: number, 
         ? [(x - dx) ** 2n + (y - dy) ** 2n, 1n]
         : [(x * dy - y * dx) ** 2n, length];
   return { isWithin: top <= most * most * bottom, distance: rootOf(top, bottom * unit * unit) };
+}
+
+/** An even number of values, times one power of two. A last value of 1 shows which. */
+export function integersOf(values: readonly number[]): bigint[] {
+  const scaled = values.map((value) => value * 2 ** 100);
+  if (scaled.every(Number.isInteger)) return scaled.map(BigInt);
+  return asIntegers(Float64Array.from(values), [...Array(values.length / 2).keys()]);
 }
 
 function bitsOf(value: bigint): number {

@@ -1,6 +1,7 @@
 // Finds all the places where segments cross.
-import { asIntegers, orientation } from '../../../kernel/index.js';
-import { quotientOf } from '../../base/distance.js';
+
+import { orientation } from '../../../kernel/index.js';
+import { integersOf, quotientOf } from '../../base/distance.js';
 import { IndexList } from '../../base/lists.js';
 import { coordsOf } from '../../base/mesh.js';
 import { hilbertSort } from '../build/hilbert.js';
@@ -80,9 +81,11 @@ export function crossingPairs(
 
 /** Where ab and cd cross, rounded to doubles. */
 export function crossingOf(coords: Float64Array, ...points: number[]): [x: number, y: number] {
-  // The last point shows by what power of two the integers were scaled.
-  const values = Float64Array.from([...points.flatMap((p) => [coords[2 * p], coords[2 * p + 1]]), 1, 1]);
-  const [ax, ay, bx, by, cx, cy, dx, dy, unit] = asIntegers(values, [0, 1, 2, 3, 4]);
+  const [ax, ay, bx, by, cx, cy, dx, dy, unit] = integersOf([
+    ...points.flatMap((p) => [coords[2 * p], coords[2 * p + 1]]),
+    1,
+    1,
+  ]);
   const part = (cx - ax) * (dy - cy) - (cy - ay) * (dx - cx);
   const whole = (bx - ax) * (dy - cy) - (by - ay) * (dx - cx);
   const at = (from: bigint, to: bigint): number =>
