@@ -14,6 +14,7 @@ const CLASSICAL = [
   'Coq.Logic.FunctionalExtensionality.functional_extensionality_dep',
 ];
 const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
+const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {
   console.error(`prove: ${message}`);
@@ -30,6 +31,11 @@ function run(command: string, args: string[], input = ''): string {
   return status === 0 ? stdout : fail(`a proof does not hold.\n${stderr}`);
 }
 
+function ask(questions: string[]): string {
+  const input = ['Require Flipcert.kernel.Pinned.', ...questions, ''].join('\n');
+  return run('coqtop', ['-q', '-Q', '..', 'Flipcert'], input);
+}
+
 function translated(): string {
   try {
     return translate('judgement.ts', (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
@@ -37,6 +43,15 @@ function translated(): string {
     if (error instanceof OutsideSubset) fail(`kernel/${error.message}`);
     throw error;
   }
+}
+
+/** Pinned.v states its theorems, and only then loads the proofs. Nothing may be stated after that. */
+function pinnedTheorems(): string[] {
+  const [, ...parts] = readFileSync(join(proofs, 'Pinned.v'), 'utf8').split(/^\(\*\* \* The proofs.*$/m);
+  const lines = parts.join('').split('\n');
+  return lines
+    .filter((line) => !/^(From Flipcert Require( (?!Import|Export)\w+)+\.)?$/.test(line))
+    .map((line) => PROOF.exec(line)?.[1] ?? fail(`among the proofs in Pinned.v, this is not one: ${line}`));
 }
 
 const root = process.argv[2] ?? '.';
@@ -48,18 +63,19 @@ if (!existsSync(target) || readFileSync(target, 'utf8') !== text) {
   writeFileSync(`${target}.part`, text);
   renameSync(`${target}.part`, target);
 }
-run('make', [`-j${availableParallelism()}`, 'Judgement.vo']);
+const theorems = pinnedTheorems();
+run('make', [`-j${availableParallelism()}`, 'Pinned.vo']);
 
-const LIBRARY = ['-Q', '..', 'Flipcert'];
-const report = run('coqc', [...LIBRARY, 'Assumptions.v']);
-const [theorems, ...lists] = report.split(/^Axioms:$/m);
+const all = theorems.map((name) => `Flipcert.kernel.Pinned.${name}_proof`).join(', ');
+const report = ask([`Definition all := (${all}).`, 'Print Assumptions all.']);
+const [, ...lists] = report.split(/^Axioms:$/m);
 const names = [...new Set(lists.join('').match(/^\S+/gm))];
 // Coq prints short names, which a module of ours could imitate. The full ones say where each is from.
-const questions = ['From Flipcert Require Judgement.', ...names.map((name) => `About ${name}.`)];
-const answers = run('coqtop', ['-q', ...LIBRARY], `${questions.join('\n')}\n`);
+const answers = ask(names.map((name) => `About ${name}.`));
 const assumed = [...answers.matchAll(/^Expands to: Constant\s+(\S+)/gm)].map(([, name]) => name);
 if (names.length === 0 || assumed.length !== names.length) fail(`cannot tell what is assumed:\n${report}`);
 const unlisted = assumed.filter((name) => !CLASSICAL.includes(name) && !PRIMITIVE.test(name));
 if (unlisted.length > 0) fail(`the theorems assume ${unlisted.join(', ')}`);
-console.log(`${theorems}\nProved. Beside Coq's primitive integers and floats, it assumes:`);
+console.log(`The theorems, as spec/coq/kernel/Pinned.v states them:\n  ${theorems.join('\n  ')}`);
+console.log("Proved. Beside Coq's primitive integers and floats, they assume:");
 for (const name of CLASSICAL) if (assumed.includes(name)) console.log(`  ${name}`);

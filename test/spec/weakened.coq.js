@@ -67,3 +67,12 @@ test("an axiom is not taken for one of Coq's by its name", () => {
     ${theorem.replace(/Proof.*/s, 'Proof. destruct FloatAxioms.cheat. Qed.')}`;
   expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('Judgement.FloatAxioms.cheat');
 });
+
+test('a proof file cannot change what a word of a theorem means', () => {
+  const [theorem] = /Theorem isMapOf_is_sound.*?Qed\./s.exec(
+    readFileSync('spec/coq/kernel/Judgement.v', 'utf8'),
+  );
+  const cheat = `Definition ensures {A} (_ : outcome A) (_ : A -> Prop) := True.
+    ${theorem.replace(/Proof.*/s, 'Proof. repeat intro. exact I. Qed.')}`;
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toMatch(/does not hold[^]*\/Pinned\.v"/);
+});

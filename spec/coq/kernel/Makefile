@@ -2,7 +2,7 @@
 COQ = -Q .. Flipcert
 SOURCES = $(wildcard *.v) $(addprefix ../,$(addsuffix .v,Statements Geometry Sums Winding Boundary Tiling Reach Parity Tables Replay Checker Soundness))
 
-Judgement.vo:
+Pinned.vo:
 
 %.vo: %.v
 	coqc $(COQ) $<

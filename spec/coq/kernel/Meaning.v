@@ -1,4 +1,4 @@
-(** With Statements.v and JS.v, all that you must read to believe the theorems in Judgement.v. There are no proofs
+(** With Statements.v and JS.v, all that you must read to believe the theorems in Pinned.v. There are no proofs
     here. All coordinates are scaled by 2^1074, which makes them whole and changes no sign. *)
 From Coq Require Import ZArith List Floats.
 From Flipcert Require Import Statements JS.
