@@ -1,8 +1,9 @@
 // `npm run prove`: translates the kernel, checks the proofs, and fails on any assumption that is not listed here.
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { remake } from './compiled.js';
 import { OutsideSubset } from './subset.js';
 import { translate } from './translate.js';
 
@@ -21,19 +22,18 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-function run(command: string, args: string[], input = ''): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd: proofs,
-    input,
-    encoding: 'utf8',
-  });
-  if (error) fail(`cannot run ${command}. On Debian, install coq, libcoq-flocq and make.`);
+function run(command: string, args: string[], input = ''): SpawnSyncReturns<string> {
+  return spawnSync(command, args, { cwd: proofs, input, encoding: 'utf8' });
+}
+
+function outputOf({ status, stdout, stderr, error }: SpawnSyncReturns<string>): string {
+  if (error) fail(`${error.message}. On Debian, install coq, libcoq-flocq and make.`);
   return status === 0 ? stdout : fail(`a proof does not hold.\n${stderr}`);
 }
 
 function ask(questions: string[]): string {
   const input = ['Require Flipcert.kernel.Pinned.', ...questions, ''].join('\n');
-  return run('coqtop', ['-q', '-Q', '..', 'Flipcert'], input);
+  return outputOf(run('coqtop', ['-q', '-Q', '..', 'Flipcert'], input));
 }
 
 function translated(): string {
@@ -64,7 +64,7 @@ if (!existsSync(target) || readFileSync(target, 'utf8') !== text) {
   renameSync(`${target}.part`, target);
 }
 const theorems = pinnedTheorems();
-run('make', [`-j${availableParallelism()}`, 'Pinned.vo']);
+outputOf(remake(join(root, 'spec/coq'), () => run('make', [`-j${availableParallelism()}`, 'Pinned.vo'])));
 
 const all = theorems.map((name) => `Flipcert.kernel.Pinned.${name}_proof`).join(', ');
 const report = ask([`Definition all := (${all}).`, 'Print Assumptions all.']);

@@ -1,6 +1,6 @@
 // `npm run prove` must fail when the kernel is weakened, and when a proof assumes more than it may.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -9,7 +9,7 @@ const prove = (root) =>
   spawnSync(process.execPath, ['dist/spec/translator/prove.js', root], { encoding: 'utf8' });
 
 /** Proves a copy of the project in which one piece of one file is replaced. */
-function proveWith(file, before, after) {
+function proveWith(file, before, after, prepare) {
   const root = mkdtempSync(join(tmpdir(), 'flipcert-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   for (const folder of ['kernel', 'spec/coq'])
@@ -17,6 +17,7 @@ function proveWith(file, before, after) {
   const text = readFileSync(file, 'utf8');
   expect(text).toContain(before);
   writeFileSync(join(root, file), text.replace(before, after));
+  prepare?.(root);
   const { status, stderr } = prove(root);
   expect(status).toBe(1);
   return stderr;
@@ -49,6 +50,17 @@ test.each([
   );
 });
 
+test('compiled files with a later date do not stand for a source that has changed', () => {
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  const postdate = (root) => {
+    for (const name of readdirSync(root, { recursive: true }))
+      if (name.endsWith('.vo')) utimesSync(join(root, name), tomorrow, tomorrow);
+  };
+  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', postdate)).toMatch(
+    /a proof does not hold.*\/Layout\.v"/s,
+  );
+});
+
 test('a kernel that leaves the subset is not proved', () => {
   expect(proveWith('kernel/invariants.ts', 'minima += ', 'minima |= ')).toMatch(
     /^prove: kernel\/invariants.ts:\d+:\d+: .* outside the subset\n$/,
@@ -74,5 +86,5 @@ test('a proof file cannot change what a word of a theorem means', () => {
   );
   const cheat = `Definition ensures {A} (_ : outcome A) (_ : A -> Prop) := True.
     ${theorem.replace(/Proof.*/s, 'Proof. repeat intro. exact I. Qed.')}`;
-  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toMatch(/does not hold[^]*\/Pinned\.v"/);
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toMatch(/does not hold.*\/Pinned\.v"/s);
 });
