@@ -82,22 +82,16 @@ function leaving(node: ts.Statement, scope: Scope, place: Place, lines: string[]
     ts.isNewExpression(thrown) && thrown.expression.getText() === 'Refusal' && thrown.arguments?.[0];
   if (!name || !ts.isStringLiteral(name) || !/^\w+$/.test(name.text))
     refuse(node, 'throw a new Refusal, with a name');
-  for (const where of thrown.arguments?.slice(1) ?? []) {
-    const isSum = ts.isBinaryExpression(where) && where.operatorToken.getText() === '+';
-    if (isSum || ts.isCallExpression(where)) expression(where, scope, lines);
-    else requireInert(where);
-  }
+  for (const where of thrown.arguments?.slice(1) ?? []) evaluate(where, scope, lines);
   return `Refused "${name.text}"`;
 }
 
-/** A refusal's other arguments only say where. A sum or a call is run; the rest must have no effect. */
-function requireInert(node: ts.Node): void {
-  if (ts.isIdentifier(node) || ts.isStringLiteral(node) || ts.isNumericLiteral(node)) return;
-  if (ts.isElementAccessExpression(node)) ts.forEachChild(node, requireInert);
-  else if (ts.isBinaryExpression(node) && node.operatorToken.getText() === '/')
-    [node.left, node.right].forEach(requireInert);
-  else if (ts.isPropertyAccessExpression(node)) requireInert(node.expression);
-  else refuse(node, 'this could have an effect');
+/** A refusal's other arguments only say where. They are run, since they may be stuck, and their values are dropped. */
+function evaluate(node: ts.Expression, scope: Scope, lines: string[]): void {
+  if (ts.isStringLiteral(node)) return;
+  const divides = ts.isBinaryExpression(node) && node.operatorToken.getText() === '/';
+  if (divides) for (const side of [node.left, node.right]) typed('Z', side, scope, lines);
+  else expression(node, scope, lines);
 }
 
 function effect(node: ts.Expression, scope: Scope, place: Place, lines: string[]): void {

@@ -24,8 +24,9 @@ const TYPES = new Map<string, Type>([
   ['Uint32Array', 'array Z'],
   ['Uint8Array', 'array Z'],
 ]);
+/** Names that mean something in JavaScript, in the CommonJS that the build makes of it, or in the translation. */
 const RESERVED =
-  /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
+  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
 /** Its functions take coordinates and points and give an Index. They become parameters of what calls them. */
 const UNTRANSLATED = './expansions.js';

@@ -24,6 +24,10 @@ test('a refusal gives the file, the line and the column', () => {
   );
 });
 
+test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck out of range", (where) => {
+  expect(body(`throw new Refusal('index', ${where}, 'entry');`)).toMatch(/JS.read a' n';\s+Refused "index"/);
+});
+
 test.each([
   ['a[0] = 1; return 0;', 'only a variable of let'],
   ['n = 1; return 0;', 'only a variable of let'],
@@ -61,7 +65,9 @@ test.each([
   ['for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) continue; return 0;', 'ForStatement'],
   ['try { return 0; } catch { return 1; }', 'TryStatement'],
   ["throw new Error('x');", 'throw a new Refusal'],
-  ["throw new Refusal('index', (Math.abs = Math.sign));", 'could have an effect'],
+  ["throw new Refusal('index', (Math.abs = Math.sign));", 'Math is not declared'],
+  ["throw new Refusal('index', missing);", 'missing is not declared'],
+  ['const exports = 1; return exports;', 'hides another name'],
   ['return f(a, n, x);', 'recursion'],
   ['return n as Index;', 'AsExpression'],
 ])('%s is refused', (text, cause) => {
@@ -71,6 +77,8 @@ test.each([
 test.each([
   ['let count = 0;', 'outside the subset'],
   ['const K = Math.PI;', 'not a literal constant'],
+  ['function require(): void {}', 'is taken'],
+  ['function f(exports: Index): void {}', 'hides another name'],
   ['console.log(1);', 'ExpressionStatement'],
   ['async function f(): void {}', 'not a plain function'],
   ['function f(n: Index = 1): void {}', 'Parameter'],
