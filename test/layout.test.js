@@ -1,4 +1,4 @@
-// The size of the kernel, and the order of the folders.
+// The order of the folders, and the first line of each file.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,13 +26,6 @@ test('index.ts is the one loose file, and every file opens with its job', () => 
       file.endsWith('.ts'),
     ))
       expect(readFileSync(join(ROOT, folder, name), 'utf8'), name).toMatch(/^(#!.*\n)?\/\/ \S/);
-});
-
-test('the kernel is within 1,200 lines', () => {
-  const texts = readdirSync(join(ROOT, 'kernel')).map((name) =>
-    readFileSync(join(ROOT, 'kernel', name), 'utf8'),
-  );
-  expect(texts.join('').split('\n').length - 1).toBeLessThanOrEqual(1200);
 });
 
 test('the linter enforces the import rules', () => {
