@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { angleSide } from '../../kernel/index.js';
 import { nudged, pointSets } from '../support/generators.js';
 import { ask, outcome, placeOf } from '../support/hints.js';
+import { KITE } from '../support/meshes.js';
 import { exactPoints, sign } from '../support/oracle.js';
 
 // The boundary's ends follow the region's, from outside: 1-0, 0-2 and 2-1. Point 3 is a copy of point 1.
@@ -63,6 +64,14 @@ test('an inner edge is no boundary, and one beside filler is', () => {
   expect(outcome(() => ask({ coords, triangles: [0, 1, 2] }, half, { partners: partners(6) }))).toBe(
     'accepted',
   );
+});
+
+test('a region is judged, and kept, when there are flips too', () => {
+  const flipped = (region, partners) => ask(KITE, { region, flips: [3] }, { partners });
+  const ring = [1, 0, 0, 3, 3, 2, 2, 1];
+  const partners = Array.from({ length: 16 }, (_, end) => (end + 8) % 16);
+  expect([...flipped(ring, partners).region()]).toEqual(ring);
+  expect(outcome(() => flipped([1, 0, 0, 2, 2, 2, 2, 1], partners))).toBe('region');
 });
 
 test('an obtuse angle spoils conforming just where it faces the boundary or a constraint', () => {
