@@ -1,50 +1,68 @@
-// The bulk form of I and L: from a claim's triangles to a map, with evidence for the judgement, which trusts neither.
-import { entry, type Hints, type List, rows } from './claim.js';
-import { cF, type Darts, LIMIT } from './invariants.js';
-import type { Evidence, Question } from './judgement.js';
-import { compare } from './predicates.js';
-import { isBelow, Refusal } from './refusal.js';
+// The bulk form of I and L, and evidence for the judgement. Nothing here is trusted, or sees the arrays of a claim.
+import { entry, type List } from './claim.js';
+import { cF, type Darts } from './invariants.js';
 
-/** Dart 3t + i + 1 leaves corner i of triangle t. The filler's darts follow, and then the outer face's. */
-export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hints: Hints): Darts {
-  const { same: hint, reversed, twins, boundary } = hints;
-  const outer = (mesh.length + filler.length + 1) | 0;
-  const size = outer + rows(boundary, 1);
-  if (!isBelow(size, LIMIT)) throw new Refusal('shape');
-  const both = new Int32Array(2 * size);
-  const [edge, site] = [both.subarray(0, size), both.subarray(size)];
-  site.set(mesh, 1);
-  site.set(filler, mesh.length + 1);
-  for (let h = 0, t = 0; reversed && h < mesh.length; h += 3, t++)
-    if (reversed[t] === 1) [site[h + 2], site[h + 3]] = [mesh[h + 2], mesh[h + 1]];
+/** A map without its coordinates. */
+export type Links = Omit<Darts, 'coords'>;
+
+/** Swaps the last two corners of each of the first `triangles` that is marked. */
+export function turnOver({ site }: Links, triangles: number, reversed: List): void {
+  for (let t = 0; t < triangles; t++) {
+    if (reversed[t] !== 1) continue;
+    const second = site[3 * t + 2];
+    site[3 * t + 2] = site[3 * t + 3];
+    site[3 * t + 3] = second;
+  }
+}
+
+/** Moves each dart to the point that stands for its own. */
+export function weld({ site, outer }: Links, same: Int32Array): void {
+  for (let x = 1; x < outer; x++) site[x] = same[site[x]];
+}
+
+/** Pairs each dart of a triangle with its twin or, on the boundary, with a dart of the outer face. */
+export function sew({ edge, site, outer }: Links, twins: List, boundary: List): void {
   for (let x = 1; x < outer; x++) edge[x] = twins[x - 1] + 1;
-  const same = hint && new Int32Array(coords.length / 2).map((_, p) => entry(hint, p, coords.length / 2));
-  const unequal = same?.findIndex((equal, p) => compare(coords, p, equal) !== 0) ?? -1;
-  if (unequal >= 0) throw new Refusal('same', unequal, 'point');
-  for (let x = 1; same && x < outer; x++) site[x] = same[site[x]];
-  for (let x = outer; x < size; x++) {
+  for (let x = outer; x < edge.length; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;
     edge[x] = inner;
     edge[inner] = x;
     site[x] = site[cF(inner)];
   }
-  return { edge, site, coords, triangles: (outer - 1) / 3, outer };
 }
 
-/** `numbers` renumbers the darts. Hints are sliced, since of a bare buffer a typed array is a view and no copy. */
-export function evidenceFor(m: Darts, q: Question, hints: Hints, numbers?: Int32Array): Evidence {
-  const [{ edge, site, coords, outer }, { same }] = [m, hints];
-  const dartOf = new Int32Array(coords.length / 2);
-  const inner = new Int32Array((outer >> 1) + 1);
+export function dartOfEachPoint({ site, outer }: Links, points: number, same?: List): Int32Array {
+  const dartOf = new Int32Array(points);
   for (let x = 1; x < outer; x++) dartOf[site[x]] = x;
-  for (let x = 1, k = 0; x < outer; k += Number(edge[x] < x), x++) inner[k] = x;
-  for (let p = 0; same && p < dartOf.length; p++) dartOf[p] = dartOf[same[p]];
-  const [chains, partners] = [hints.chains, hints.partners ?? []].map((list) => new Int32Array(list).slice());
-  for (let k = 0; k < chains.length; k++) chains[k] = numbers?.[chains[k] + 1] ?? chains[k] + 1;
+  if (!same) return dartOf;
+  for (let p = 0; p < points; p++) dartOf[p] = dartOf[same[p]];
+  return dartOf;
+}
+
+/** The greater dart of each edge between two triangles. */
+export function innerDarts({ edge, outer }: Links): Int32Array {
+  const inner = new Int32Array((outer >> 1) + 1);
+  let count = 0;
+  for (let x = 1; x < outer; x++) {
+    // Every dart is written, and the lesser ones written over: a branch here could not be predicted.
+    inner[count] = x;
+    count += Number(edge[x] < x);
+  }
+  return inner;
+}
+
+/** For each dart, its first place in `chains`, from 1. */
+export function linkOfEachDart({ outer }: Links, chains: Int32Array): Int32Array {
   const linkOf = new Int32Array(chains.length === 0 ? 0 : outer);
   for (let link = 0; link < chains.length; link++) linkOf[chains[link]] ||= link + 1;
-  const ends = [...q.region];
-  for (let x = q.corners.length + 1; q.hasRegion && x < edge.length; x++)
-    if (edge[x] <= q.corners.length) ends.push(site[x], site[edge[x]]);
-  return { dartOf, inner, chains, linkOf, ends: new Int32Array(ends), partners };
+  return linkOf;
+}
+
+/** The two ends of each dart that faces the mesh from outside. The mesh's darts are 1 to `last`. */
+export function boundaryEnds({ edge, site }: Links, last: number): number[] {
+  const ends: number[] = [];
+  for (let x = last + 1; x < edge.length; x++) {
+    if (edge[x] <= last) ends.push(site[x], site[edge[x]]);
+  }
+  return ends;
 }

@@ -1,24 +1,39 @@
-// The only source of Certified values.
-import { evidenceFor, fromTriangles } from './build.js';
-import { type Claim, copyCoords, copyIndices, type Domain, type Hints, rows } from './claim.js';
-import { replay, type TriMap } from './delaunay.js';
+// The only source of Certified values. A claim's arrays are copied once, and code that is not trusted never has them.
+import { type Claim, copyCoords, copyIndices, type Domain, type Hints, type List, rows } from './claim.js';
+import { replay, tri_mapOf } from './delaunay.js';
 import type { Dart, Fmap } from './fmap.js';
 import { fs_darts, fs_points, type fset } from './fset.js';
 import type { Darts } from './invariants.js';
-import type { Evidence, Question } from './judgement.js';
-import { conforms, isMapOf, judge, judgeTriangulation, keepsConstraints } from './judgement.js';
-import { byFaces, fmapOf, inOldNumbers } from './numbering.js';
+import { conforms, type Evidence, isMapOf, judge, keepsConstraints, type Question } from './judgement.js';
+import { byFaces, fmapOf } from './numbering.js';
 import type { Point } from './points.js';
-import { attempt, Refusal } from './refusal.js';
+import { evidenceFor, fromTriangles, withCoords } from './present.js';
+import { attempt, inOldNumbers, Refusal } from './refusal.js';
 
 /** The certified result, or a condition that fails. One about flips comes only if all the others hold. */
 export function certify(claim: Claim, hints: Hints): Certified | Refusal {
   return attempt(() => new Certified(claim, hints));
 }
 
+/** The flips work on copies: only the links that they leave are taken. Also gives each dart's new number. */
+function afterFlips(m: Darts, q: Question, hints: Hints, flips: List, count: number): [Darts, Int32Array] {
+  const copyOfQuestion = { ...q, constraints: q.constraints.slice(), region: q.region.slice() };
+  const start = tri_mapOf(withCoords(m, m.coords.slice()), copyOfQuestion, evidenceFor(m, q, hints));
+  const end = replay(start, flips, count);
+  const [links, numbers] = byFaces(end.p_tri, m.outer);
+  return [withCoords(links, m.coords), numbers];
+}
+
+/** The mesh's triangles as the map has them. */
+function cornersOf({ site }: Darts, { corners }: Question): Uint32Array {
+  return new Uint32Array(site.subarray(1, corners.length + 1));
+}
+
 /** A Delaunay mesh. The constructor ends with the judgement. What was judged stays private: methods return copies. */
 export class Certified {
-  readonly #judged: [Darts, Question, Evidence];
+  readonly #darts: Darts;
+  readonly #question: Question;
+  readonly #evidence: Evidence;
   readonly domain: Domain;
   readonly flips: number;
   /** How many edges that are not fixed have their four points on one circle. */
@@ -37,63 +52,67 @@ export class Certified {
       hasRegion: region !== undefined,
       region: copyIndices(region ?? [], 2, coords),
     };
-    let darts = fromTriangles(coords, question.corners, copyIndices(filler, 3, coords), hints);
-    let numbers: Int32Array | undefined;
+    const start = fromTriangles(coords, question.corners, copyIndices(filler, 3, coords), hints);
     this.flips = rows(flips, 1);
-    if (this.flips > 0) {
-      const atStart = evidenceFor(darts, question, hints);
-      const fixed = new Uint8Array(darts.edge.length).fill(1, question.corners.length + 1);
-      for (const x of atStart.chains.subarray(0, judgeTriangulation(darts, question, atStart))) fixed[x] = 1;
-      const p_tri: Fmap = Object.assign(fmapOf(darts), { onePointPerVertex: true });
-      [darts, numbers] = byFaces(replay({ p_tri, fixed } as TriMap, flips, this.flips).p_tri, darts.outer);
-      question.corners.set(darts.site.subarray(1, question.corners.length + 1));
-    }
-    this.#judged = [darts, question, evidenceFor(darts, question, hints, numbers)];
-    this.ties = inOldNumbers(numbers, () => judge(...this.#judged));
+    const [end, numbers] = this.flips === 0 ? [start] : afterFlips(start, question, hints, flips, this.flips);
+
+    this.#darts = end;
+    this.#question = this.flips === 0 ? question : { ...question, corners: cornersOf(end, question) };
+    this.#evidence = evidenceFor(end, this.#question, hints, numbers);
+    this.ties = inOldNumbers(numbers, () => judge(end, this.#question, this.#evidence));
     this.domain = domain;
     Object.freeze(this);
   }
 
   /** Unlike instanceof, this cannot be fooled by a borrowed prototype or a proxy. */
   static is(value: unknown): value is Certified {
-    return typeof value === 'object' && value !== null && #judged in value;
+    return typeof value === 'object' && value !== null && #darts in value;
   }
 
   coords(): Float64Array {
-    return this.#judged[0].coords.slice();
+    return this.#darts.coords.slice();
   }
 
   /** The triangles after the flips, counter-clockwise, each from its least dart and in the order of those. */
   triangles(): Uint32Array {
-    const [darts, { corners }] = this.#judged;
-    const turned = new Uint32Array(darts.site.subarray(1, corners.length + 1));
-    isMapOf(darts, turned);
+    const turned = cornersOf(this.#darts, this.#question);
+    // Throws unless these are the triangles that were judged.
+    isMapOf(this.#darts, turned);
     return turned;
   }
 
   /** The two ends of each edge that lies on a constraint. An edge may come twice, once from each end. */
   constraintEdges(): Uint32Array {
-    const [darts, question, { chains }] = this.#judged;
-    const fixed = new Set(chains.slice(0, keepsConstraints(darts, question, chains)).sort());
-    return Uint32Array.from([...fixed].flatMap((x) => [darts.site[x], darts.site[darts.edge[x]]]));
+    const { edge, site } = this.#darts;
+    const { chains } = this.#evidence;
+    const links = keepsConstraints(this.#darts, this.#question, chains);
+    const darts = new Set(chains.slice(0, links).sort());
+    const ends = [...darts].flatMap((x) => [site[x], site[edge[x]]]);
+    return Uint32Array.from(ends);
   }
 
   /** The segments that the mesh was shown to fill by parity, if that was claimed. */
   region(): Uint32Array | undefined {
-    return this.#judged[1].hasRegion ? this.#judged[1].region.slice() : undefined;
+    const { hasRegion, region } = this.#question;
+    return hasRegion ? region.slice() : undefined;
   }
 
   /** Whether no edge of the boundary or of a constraint faces an obtuse angle in the mesh. */
   conforms(): boolean {
-    return conforms(...this.#judged);
+    return conforms(this.#darts, this.#question, this.#evidence);
   }
 
   darts(): fset<Dart> {
-    return fs_darts(fmapOf(this.#judged[0]));
+    return fs_darts(this.#copyOfMap());
   }
 
   points(): fset<Point> {
-    return fs_points(fmapOf(this.#judged[0]));
+    return fs_points(this.#copyOfMap());
+  }
+
+  #copyOfMap(): Fmap {
+    const { edge, site } = this.#darts;
+    return fmapOf({ ...this.#darts, edge: edge.slice(), site: site.slice(), coords: this.coords() });
   }
 }
 Object.freeze(Certified);

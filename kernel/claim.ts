@@ -1,5 +1,6 @@
 // What the kernel is asked. The caller's lists may be any objects: only the kernel's own copies are relied on.
 import { LIMIT } from './invariants.js';
+import { compare } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
 export type Domain = 'hull' | 'outline';
@@ -37,10 +38,13 @@ export interface Hints {
 /** How many rows of `width` entries a list has. */
 export function rows(list: List, width: number): number {
   const count = list.length / width;
-  if (!isBelow(count, width === 3 ? LIMIT / 3 : LIMIT)) throw new Refusal('shape');
+  // A row of three is a triangle, which takes three darts.
+  const limit = width === 3 ? LIMIT / 3 : LIMIT;
+  if (!isBelow(count, limit)) throw new Refusal('shape');
   return count;
 }
 
+/** An entry that must be an index below `limit`. */
 export function entry(list: List, position: number, limit: number): number {
   const value = list[position];
   if (!isBelow(value, limit)) throw new Refusal('index', position, 'entry');
@@ -57,8 +61,24 @@ export function copyCoords(given: List): Float64Array {
   return coords;
 }
 
+/** Rows of `width` points. */
 export function copyIndices(given: List, width: number, coords: Float64Array): Uint32Array {
   const copy = new Uint32Array(width * rows(given, width));
-  for (let i = 0, points = coords.length >> 1; i < copy.length; i++) copy[i] = entry(given, i, points);
+  const points = coords.length >> 1;
+  for (let i = 0; i < copy.length; i++) copy[i] = entry(given, i, points);
   return copy;
+}
+
+/** For each point, one that is checked to be equal to it. */
+export function copySame(given: List, coords: Float64Array): Int32Array {
+  const points = coords.length >> 1;
+  const same = new Int32Array(points).map((_, p) => entry(given, p, points));
+  const unequal = same.findIndex((equal, p) => compare(coords, p, equal) !== 0);
+  if (unequal >= 0) throw new Refusal('same', unequal, 'point');
+  return same;
+}
+
+/** Sliced, since a typed array that is made from a bare buffer is a view of it, and no copy. */
+export function copyHint(given: List): Int32Array {
+  return new Int32Array(given).slice();
 }

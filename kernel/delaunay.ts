@@ -2,10 +2,11 @@
 import { cA, cF, type Dart, exd, type Fmap, type Hypermap, V, zero } from './fmap.js';
 import { fs_darts } from './fset.js';
 import * as invariants from './invariants.js';
-import { byFaces, faceOf, inOldNumbers } from './numbering.js';
+import { type Evidence, judgeTriangulation, type Question } from './judgement.js';
+import { byFaces, faceOf, fmapOf } from './numbering.js';
 import { Flip } from './operations.js';
 import { circleSide } from './predicates.js';
-import { attempt, Refusal } from './refusal.js';
+import { attempt, inOldNumbers, Refusal } from './refusal.js';
 
 function requireTriangulation(m: Fmap, outer: Dart): void {
   if (!exd(m, outer)) throw new Refusal('index', outer);
@@ -42,12 +43,22 @@ export interface TriMap {
 /** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
   requireTriangulation(source, outer);
-  const links = { edge: source.edge.slice(), face: source.face.slice(), face_1: source.face_1.slice() };
-  const [darts, numbers] = byFaces(Object.assign(V(), source, links), outer);
+  const [darts, numbers] = byFaces(source, outer);
   inOldNumbers(numbers, () => invariants.isWellembed(darts));
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
   return { p_tri, fixed: faceOf(p_tri, outer) } as TriMap;
+}
+
+/** The same for a claim's map, whose arrays it takes over. Here the judgement checks both invariants. */
+export function tri_mapOf(darts: invariants.Darts, q: Question, e: Evidence): TriMap {
+  const links = judgeTriangulation(darts, q, e);
+  const fixed = new Uint8Array(darts.edge.length);
+  fixed.fill(1, q.corners.length + 1);
+  for (const x of e.chains.subarray(0, links)) fixed[x] = 1;
+  const p_tri: Fmap = fmapOf(darts);
+  p_tri.onePointPerVertex = true;
+  return { p_tri, fixed } as TriMap;
 }
 
 /** The faces of an edge that is not fixed are both ccw. */

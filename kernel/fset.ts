@@ -9,12 +9,14 @@ export interface fset<T> {
 
 export function fs_darts(m: Fmap): fset<Dart> {
   const prd = (x: number): x is Dart => exd(m, x);
-  return { prd, fs_enum: () => [...m.edge.keys()].filter(prd).values() };
+  const fs_enum = (): Iterable<Dart> => [...m.edge.keys()].filter(prd).values();
+  return { prd, fs_enum };
 }
 
 export function fs_points(m: Fmap): fset<Point> {
   function* fs_enum(): Iterable<Point> {
     for (const x of fs_darts(m).fs_enum()) yield fpoint(m, x);
   }
-  return { prd: (p) => [...fs_enum()].some((q) => p[0] === q[0] && p[1] === q[1]), fs_enum };
+  const prd = (p: Point): boolean => [...fs_enum()].some((q) => p[0] === q[0] && p[1] === q[1]);
+  return { prd, fs_enum };
 }

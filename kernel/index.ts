@@ -17,7 +17,9 @@ export { fs_darts, fs_points, type fset } from './fset.js';
 export { inv_Triangulation, isWellembed, type Triangular } from './delaunay.js';
 export { illegal, no_dart_illegal, replay, type TriMap, tri_map } from './delaunay.js';
 
-// From a caller's mesh to a certified value, or a refusal. On the way, read invariants.ts and judgement.ts.
+// That was the paper, under its own names. The rest leads from a caller's mesh to a certified value, or a refusal:
+// claim.ts copies the mesh; present.ts has build.ts make its map; numbering.ts takes that to the flips and back;
+// and judgement.ts, with invariants.ts, decides.
 export type { Claim, Domain, Hints } from './claim.js';
 export { Certified, certify } from './certify.js';
 export { type Precondition, Refusal } from './refusal.js';

@@ -54,6 +54,15 @@ export function attempt<T>(action: () => T): T | Refusal {
   }
 }
 
+/** Runs a test of a renumbered map, so that a refusal names a dart as the caller knows it. */
+export function inOldNumbers<T>(numbers: Int32Array | undefined, test: () => T): T {
+  const result = attempt(test);
+  if (!(result instanceof Refusal)) return result;
+  const { precondition, at, what } = result;
+  if (!numbers || !at || what !== 'dart') throw result;
+  throw new Refusal(precondition, numbers.indexOf(at));
+}
+
 /** False for NaN, fractions, negatives and anything that is not a number. */
 export function isBelow(value: number, limit: number): boolean {
   return typeof value === 'number' && value >>> 0 === value && value < limit;

@@ -1,11 +1,11 @@
 // What the refinement properties cannot show: the kernel's own limits, and its refusals by name.
 import { expect, test } from 'vitest';
-import { fromTriangles } from '../../kernel/build.js';
 import { rows } from '../../kernel/claim.js';
 import * as kernel from '../../kernel/index.js';
 import { LIMIT } from '../../kernel/invariants.js';
-import { fmapOf, inOldNumbers } from '../../kernel/numbering.js';
-import { attempt } from '../../kernel/refusal.js';
+import { fmapOf } from '../../kernel/numbering.js';
+import { fromTriangles } from '../../kernel/present.js';
+import { attempt, inOldNumbers } from '../../kernel/refusal.js';
 import { ask, outcome, placeOf, plainHints } from '../support/hints.js';
 import { KITE, parabolaFan, SQUARE } from '../support/meshes.js';
 import { kernelStep } from '../support/terms.js';

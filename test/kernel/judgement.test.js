@@ -1,8 +1,8 @@
 // The judgement trusts nothing, not even what the rest of the kernel builds for it: each of its arrays lies here.
 import { describe, expect, test } from 'vitest';
-import { evidenceFor, fromTriangles } from '../../kernel/build.js';
 import { isPoint, LIMIT } from '../../kernel/invariants.js';
 import { judge } from '../../kernel/judgement.js';
+import { evidenceFor, fromTriangles } from '../../kernel/present.js';
 import { attempt, Refusal } from '../../kernel/refusal.js';
 import { placeOf, plainHints } from '../support/hints.js';
 import { SQUARE } from '../support/meshes.js';

@@ -1,10 +1,10 @@
 // The link from functional to imperative: the kernel's arrays behave as the spec's terms do.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromTriangles } from '../../kernel/build.js';
 import { copyCoords } from '../../kernel/claim.js';
 import * as kernel from '../../kernel/index.js';
 import { fmapOf } from '../../kernel/numbering.js';
+import { fromTriangles } from '../../kernel/present.js';
 import * as spec from '../../spec/index.js';
 import { tally } from '../support/generators.js';
 import { ask, outcome, plainHints } from '../support/hints.js';
