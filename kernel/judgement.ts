@@ -1,4 +1,4 @@
-// What says "delaunay". This file and those it imports, but for expansions.ts, are in a small subset of TypeScript,
+// What says "delaunay". This file and those it imports are in a small subset of TypeScript,
 // which `npm run prove` turns into Coq. Its theorem needs no trust in whatever made the map or the evidence.
 import {
   cF,

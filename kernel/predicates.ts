@@ -1,7 +1,6 @@
 // The paper's two determinants and a dot product, by sign alone, on points of a flat array of finite coordinates.
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error. The bounds allow for
 // underflow; after an overflow no comparison with one succeeds. TwoProducts.v and CircleError.v work them out.
-import { expansionCircle, expansionOrientation } from './expansions.js';
 import { integerAngle, integerCircle, integerOrientation } from './integers.js';
 
 /** A whole number. In the proved subset, any other `number` is a double. */
@@ -21,8 +20,7 @@ export function orientation(coords: Float64Array, p: Index, q: Index, r: Index):
   if (Math.abs(determinant) > bound) return determinant > 0 ? 1 : -1;
   // Three points on an upright or a level line.
   if (Math.abs(ax) + Math.abs(bx) === 0 || Math.abs(ay) + Math.abs(by) === 0) return 0;
-  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r);
-  return safe ? expansionOrientation(coords, p, q, r) : integerOrientation(coords, p, q, r);
+  return integerOrientation(coords, p, q, r);
 }
 
 /** 1 if the angle at r between p and q is acute, -1 if it is obtuse, 0 if it is right. */
@@ -52,7 +50,7 @@ export function circleSide(coords: Float64Array, p: Index, q: Index, r: Index, s
   const side = sureSide(ax * by - ay * bx, ax * bx + ay * by, cx * dy - cy * dx, cx * dx + cy * dy);
   // The commonest tie: pq is a diagonal of an upright rectangle. A branch on it could not be predicted.
   const upright = vanish(ax, by, cy, dx) + vanish(ay, bx, cx, dy);
-  return side * side + upright > 0 ? side : exactCircleSide(coords, p, q, r, s);
+  return side * side + upright > 0 ? side : integerCircle(coords, p, q, r, s);
 }
 
 /** The same sign, or 0 if in doubt, from the cross and dot products of p - r and q - r, and of p - s and q - s. */
@@ -62,18 +60,6 @@ export function sureSide(crossR: number, dotR: number, crossS: number, dotS: num
   const atS = Math.abs(crossS) + Math.abs(dotS) + FLOOR;
   const bound = RELATIVE * (atR * atS);
   return Number(determinant > bound) - Number(determinant < -bound);
-}
-
-export function exactCircleSide(coords: Float64Array, p: Index, q: Index, r: Index, s: Index): Index {
-  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r) && inRange(coords, s);
-  return safe ? expansionCircle(coords, p, q, r, s) : integerCircle(coords, p, q, r, s);
-}
-
-/** Whether the expansions can take a point. */
-export function inRange(coords: Float64Array, p: Index): boolean {
-  const x = Math.abs(coords[2 * p]);
-  const y = Math.abs(coords[2 * p + 1]);
-  return (x === 0 || x >= 2 ** -180) && (y === 0 || y >= 2 ** -180) && x + y <= 2 ** 240;
 }
 
 /** The sign of p - q in (x, y) order. */

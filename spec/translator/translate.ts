@@ -27,12 +27,7 @@ const TYPES = new Map<string, Type>([
 const RESERVED =
   /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
-/** Its functions take coordinates and points and give an Index. They become parameters of what calls them. */
-const UNTRANSLATED = './expansions.js';
-const ASSUMED = ['expansionOrientation', 'expansionCircle'];
-
-type Declaration =
-  ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration | ts.ImportSpecifier;
+type Declaration = ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration;
 
 /** Every declaration by its name, which is one for all files; and the names that each file can see. */
 function gather(
@@ -60,12 +55,10 @@ function gather(
           refuse(node, 'import names, from this folder');
         for (const each of named.elements) {
           if (each.propertyName) refuse(each, 'an import keeps its name');
-          if (from === UNTRANSLATED)
-            add(ASSUMED.includes(each.name.text) ? each : refuse(each, 'the hypothesis is not about this'));
-          else if (from !== './refusal.js') names.add(each.name.text);
+          if (from !== './refusal.js') names.add(each.name.text);
           else if (each.name.text !== 'Refusal') refuse(each);
         }
-        if (from !== UNTRANSLATED && from !== './refusal.js') files.add(`${from.slice(2, -3)}.ts`);
+        if (from !== './refusal.js') files.add(`${from.slice(2, -3)}.ts`);
       } else if (ts.isFunctionDeclaration(node) || ts.isInterfaceDeclaration(node)) add(node);
       else if (ts.isVariableStatement(node) && /^(export )?const /.test(node.getText()))
         node.declarationList.declarations.forEach(add);
@@ -126,20 +119,9 @@ export function translate(entry: string, read: (name: string) => string): string
     const known = signatures.get(name.getText());
     if (known) return known === 'under way' ? refuse(name, 'recursion is outside the subset') : known;
     signatures.set(name.getText(), 'under way');
-    const found = ts.isImportSpecifier(node)
-      ? parameter(node, name)
-      : ts.isFunctionDeclaration(node)
-        ? define(node)
-        : refuse(name, 'not a function');
+    const found = ts.isFunctionDeclaration(node) ? define(node) : refuse(name, 'not a function');
     signatures.set(name.getText(), found);
     return found;
-  }
-
-  function parameter(node: ts.ImportSpecifier, use: ts.Node): Signature {
-    const points = (use.parent as ts.CallExpression).arguments.slice(1).map(() => 'Z');
-    const parameters = ['array float', ...points];
-    definitions.push(`Context (${node.name.text} : ${parameters.join(' -> ')} -> outcome Z).`);
-    return { parameters, result: 'Z' };
   }
 
   function define(node: ts.FunctionDeclaration): Signature {
@@ -167,5 +149,5 @@ export function translate(entry: string, read: (name: string) => string): string
     if (ts.isVariableDeclaration(node)) constant(node.name);
   }
   const head = `(* Translated from ${entry}. *)\nFrom Coq Require Import ZArith Floats.\nFrom Flipcert Require Import JS.\nOpen Scope Z_scope.`;
-  return `${[head, ...records, 'Section Kernel.', ...definitions, 'End Kernel.'].join('\n\n')}\n`;
+  return `${[head, ...records, ...definitions].join('\n\n')}\n`;
 }

@@ -1,9 +1,9 @@
 // The two determinants, against exact arithmetic.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expansionCircle, expansionOrientation } from '../../kernel/expansions.js';
+import { expansionCircle, inRange } from '../../certificates/engine/build/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
-import { inRange, sureSide } from '../../kernel/predicates.js';
+import { sureSide } from '../../kernel/predicates.js';
 import { nudged, pointSets, roundedRectangles, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';
@@ -117,10 +117,7 @@ describe('at the limits of each stage', () => {
           true,
         );
         const at = exactPoints(coords);
-        expect([expansionOrientation(coords, 0, 1, 2) + 0, expansionCircle(coords, 0, 1, 2, 3) + 0]).toEqual([
-          sign(turn(...at)),
-          sign(circle(...at)),
-        ]);
+        expect(expansionCircle(coords, 0, 1, 2, 3) + 0).toBe(sign(circle(...at)));
       }),
       { numRuns: 2000 },
     );

@@ -1,14 +1,12 @@
 // The kernel does no needless work: above all, each predicate stops at the cheapest stage that can decide it.
 import { expect, test, vi } from 'vitest';
 import { replay } from '../../kernel/delaunay.js';
-import * as expansions from '../../kernel/expansions.js';
 import * as integers from '../../kernel/integers.js';
 import { angleSide, circleSide, orientation } from '../../kernel/predicates.js';
 import { ask } from '../support/hints.js';
 import { KITE, SQUARE } from '../support/meshes.js';
 
 vi.mock('../../kernel/delaunay.js', { spy: true });
-vi.mock('../../kernel/expansions.js', { spy: true });
 vi.mock('../../kernel/integers.js', { spy: true });
 
 function stageOf(predicate, coords) {
@@ -17,10 +15,7 @@ function stageOf(predicate, coords) {
   const reached = (...spies) => spies.some((spy) => spy.mock.calls.length > 0);
   if (reached(integers.integerOrientation, integers.integerCircle, integers.integerAngle))
     return [sign, 'BigInt'];
-  return [
-    sign,
-    reached(expansions.expansionOrientation, expansions.expansionCircle) ? 'expansions' : 'doubles',
-  ];
+  return [sign, 'doubles'];
 }
 
 test.each([
@@ -30,7 +25,7 @@ test.each([
   [[1, 1, 0, 1, 0, 0], 1, 'doubles'],
   [[1, 2, 1, 3, 1, 7], 0, 'doubles'],
   [[2, 1, 3, 1, 7, 1], 0, 'doubles'],
-  [[1, 1, 2, 2, 3, 3], 0, 'expansions'],
+  [[1, 1, 2, 2, 3, 3], 0, 'BigInt'],
   [[1, 1, 2, 2, 1e300, 1e300], 0, 'BigInt'],
   // A difference overflows, and the determinant is then infinite, with the wrong sign.
   [[1e308, 1, 0, 1e-300, -1e308, 0], -1, 'BigInt'],
@@ -43,7 +38,7 @@ test.each([
   [[-1, 0, 1, 0, 0, 1, 0, -1 - 2 ** -46], -1, 'doubles'],
   [[1, 2, 5, 7, 1, 7, 5, 2], 0, 'doubles'],
   [[1, 7, 5, 2, 5, 7, 1, 2], 0, 'doubles'],
-  [[-1, 0, 1, 0, 0, 1, 0, -1 + 2 ** -53], 1, 'expansions'],
+  [[-1, 0, 1, 0, 0, 1, 0, -1 + 2 ** -53], 1, 'BigInt'],
   [[-1e300, 0, 1e300, 0, 0, 1e300, 0, -1e300], 0, 'BigInt'],
 ])('the circle test of %j is %i, by %s', (coords, sign, stage) => {
   expect(stageOf(circleSide, coords)).toEqual([sign, stage]);

@@ -1,8 +1,9 @@
 // Whether a new point is strictly inside a triangle's circle, for insertion. Triangles are counter-clockwise.
 //
-// This takes the kernel's stages one by one, with three of its own between them. Calling `circleSide` for the
+// This takes the kernel's filter, and then four stages of its own. Calling `circleSide` for the
 // doubtful cases alone would teach the JavaScript compiler that they are the usual ones, and slow the kernel.
-import { compare, exactCircleSide, orientation, sureSide } from '../../../kernel/predicates.js';
+import { compare, orientation, sureSide } from '../../../kernel/predicates.js';
+import { exactCircleSide } from './expansions.js';
 import { latticeCircle } from './lattice.js';
 import { nearSide } from './near-ties.js';
 

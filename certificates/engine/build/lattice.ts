@@ -1,5 +1,5 @@
 // The in-circle test in whole numbers, for the ties of which grids are full. No branch here depends on a digit,
-// so it is several times quicker than the kernel's expansions, which are for any coordinates.
+// so it is several times quicker than the expansions, which are for any coordinates.
 //
 // The determinant is the kernel's, in the differences a = p - r, b = q - r, c = p - s and d = q - s. The points
 // are multiplied by a power of two, at least 1, after which the eight differences sum to about 2^51 at most. If the

@@ -5,17 +5,6 @@ From Flipcert Require Import Statements JS Meaning Runs Facts Exact Doubles Circ
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
-Lemma exactCircleSide_spec x coords p q r s :
-  expansions_are_exact x -> is_point coords p -> is_point coords q -> is_point coords r -> is_point coords s ->
-  ensures (Kernel.exactCircleSide (expansionCircle x) coords p q r s)
-    (fun sign => sign = Z.sgn (circle (point_at coords p) (point_at coords q) (point_at coords r) (point_at coords s))).
-Proof.
-  intros exact Hp Hq Hr Hs. unfold Kernel.exactCircleSide.
-  repeat first [step fail | call inRange_spec assumption; intros [] ? | call integerCircle_spec assumption; intros ? ?];
-    try assumption.
-  destruct (exact coords p q r s) as (_ & ->); auto. now repeat step fail.
-Qed.
-
 Section Determinant.
   Variables (coords : array float) (p q r s : Z).
   Let along_x a b := (value (item coords (2 * a)) - value (item coords (2 * b)))%R.
@@ -47,12 +36,12 @@ Lemma read_coordinate {A} coords p (rest : float -> outcome A) Q : is_point coor
       ensures (do i <- whole (2 * p); do j <- whole (i + 1); do y <- read coords j; rest y) Q).
 Proof. intros (small & inside & _). split; intros H; repeat step lia; exact H. Qed.
 
-Theorem circleSide_spec x coords p q r s :
-  expansions_are_exact x -> is_point coords p -> is_point coords q -> is_point coords r -> is_point coords s ->
-  ensures (Kernel.circleSide (expansionCircle x) coords p q r s)
+Theorem circleSide_spec coords p q r s :
+  is_point coords p -> is_point coords q -> is_point coords r -> is_point coords s ->
+  ensures (Kernel.circleSide coords p q r s)
     (fun sign => sign = Z.sgn (circle (point_at coords p) (point_at coords q) (point_at coords r) (point_at coords s))).
 Proof.
-  intros exact Hp Hq Hr Hs. pose proof (exactCircleSide_spec x _ _ _ _ _ exact Hp Hq Hr Hs) as fallback.
+  intros Hp Hq Hr Hs. pose proof (integerCircle_spec _ _ _ _ _ Hp Hq Hr Hs) as fallback.
   destruct (sign_of_circle coords p q r s) as (positive & negative & zero).
   cbv beta zeta delta [Kernel.circleSide].
   do 4 (do 2 (eapply (fun H => proj1 (read_coordinate _ _ _ _ H)); [assumption|]);

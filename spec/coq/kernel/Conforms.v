@@ -109,28 +109,28 @@ Section Conforms.
         now apply far.
   Qed.
 
-  Lemma facesObtuse_spec x y : expansions_are_exact x -> 0 < y <= last_dart q ->
+  Lemma facesObtuse_spec y : 0 < y <= last_dart q ->
     ensures (Kernel.facesObtuse m y) (fun b => b = false -> faces_no_obtuse y).
   Proof.
-    intros exact Hy. pose proof (map_sizes _ _ _ T). destruct (inverses _ _ _ T y) as (? & ? & _); [lia|].
+    intros Hy. pose proof (map_sizes _ _ _ T). destruct (inverses _ _ _ T y) as (? & ? & _); [lia|].
     unfold Kernel.facesObtuse. run_on m. call angleSide_spec ltac:(apply (sites_are_points _ _ _ T); lia).
     intros sign -> not_obtuse%Z.ltb_ge. now apply Z.sgn_nonneg.
   Qed.
 End Conforms.
 
-Theorem conforms_spec x m q outer e d :
-  expansions_are_exact x -> Triangulated m q outer ->
+Theorem conforms_spec m q outer e d :
+  Triangulated m q outer ->
   Delaunay d (points (Darts.coords m)) (constraints m q) (mesh m q) ->
-  ensures (Kernel.conforms (expansionOrientation x) m q e)
+  ensures (Kernel.conforms m q e)
     (fun b => b = true -> Conforming (constraints m q) (mesh m q)).
 Proof.
-  intros exact T D. pose proof (map_sizes _ _ _ T) as Hsizes.
-  pose proof (fun y => facesObtuse_spec m q outer T x y exact) as test. unfold Kernel.conforms. run_on m.
+  intros T D. pose proof (map_sizes _ _ _ T) as Hsizes.
+  pose proof (facesObtuse_spec m q outer T) as test. unfold Kernel.conforms. run_on m.
   apply (ensures_loop (fun y _ => boundary_conforms m q y)); [lia | lia | intros y ?; lia | |].
   { intros y _ Hy earlier. run_on m; [call test lia; intros [|] tested; run_on m; [discriminate|] |];
       intros z Hz outside; (destruct (Z.eq_dec z y) as [->|]; [|apply earlier; lia]); [auto | lia]. }
   intros _ boundary. rewrite Z.max_r in boundary by lia. run_on m.
-  call (keepsConstraints_spec x m q outer) trivial. intros links [_ linked].
+  call (keepsConstraints_spec m q outer) trivial. intros links [_ linked].
   pose proof linked as (Hlinks & Hsize & stays & _).
   apply (ensures_loop (fun link _ => links_conform m q (Evidence.chains e) link)); [lia | lia | intros y ?; lia | |].
   - intros link _ Hlink earlier. destruct (stays link Hlink) as [Hy _].

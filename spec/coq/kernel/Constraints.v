@@ -54,8 +54,8 @@ Proof.
 Qed.
 
 Section Run.
-  Variables (x : expansions) (m : Darts) (q : Question) (outer : Z).
-  Hypotheses (exact : expansions_are_exact x) (T : Triangulated m q outer).
+  Variables (m : Darts) (q : Question) (outer : Z).
+  Hypothesis T : Triangulated m q outer.
   Notation point := (point_at (Darts.coords m)).
   Notation listed i := (point (item (Question.constraints q) i)).
 
@@ -64,7 +64,7 @@ Section Run.
 
   Lemma follow_spec chains i first :
     0 <= i /\ i + 1 < size (Question.constraints q) <= 2 ^ 29 -> 0 <= first <= size chains /\ size chains < 2 ^ 28 ->
-    ensures (Kernel.follow (expansionOrientation x) m q chains i first)
+    ensures (Kernel.follow m q chains i first)
       (fun stop => stop <= size chains /\ walk m q chains (listed i) (listed (i + 1)) first (listed i) stop).
   Proof.
     intros Hi Hfirst. pose proof (map_sizes _ _ _ T) as Hsizes. pose proof (coords_finite _ _ _ T) as finite.
@@ -111,7 +111,7 @@ Section Run.
   Qed.
 
   Lemma keepsConstraints_links chains :
-    ensures (Kernel.keepsConstraints (expansionOrientation x) m q chains) (are_links m q chains).
+    ensures (Kernel.keepsConstraints m q chains) (are_links m q chains).
   Proof.
     pose proof (size_nonneg (Question.constraints q)). pose proof (size_nonneg chains).
     unfold Kernel.keepsConstraints, Kernel.LIMIT. run.
@@ -200,7 +200,7 @@ Section Run.
   Qed.
 
   Lemma no_dart_illegal_legal e links : are_links m q (Evidence.chains e) links ->
-    ensures (Kernel.no_dart_illegal (expansionCircle x) m (last_dart q) e links)
+    ensures (Kernel.no_dart_illegal m (last_dart q) e links)
       (fun _ => forall y, In y (greater_darts (last_dart q + 1)) -> is_legal y).
   Proof.
     intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.no_dart_illegal. run.
@@ -237,20 +237,20 @@ Section Run.
   Qed.
 End Run.
 
-Theorem keepsConstraints_spec x m q outer chains : expansions_are_exact x -> Triangulated m q outer ->
-  ensures (Kernel.keepsConstraints (expansionOrientation x) m q chains)
+Theorem keepsConstraints_spec m q outer chains : Triangulated m q outer ->
+  ensures (Kernel.keepsConstraints m q chains)
     (fun links => keeps_constraints m q /\ are_links m q chains links).
 Proof.
-  intros exact T. apply (weaken _ _ _ (keepsConstraints_links x m q outer exact T chains)).
+  intros T. apply (weaken _ _ _ (keepsConstraints_links m q outer T chains)).
   intros links linked. split; trivial. destruct linked as (_ & _ & _ & walked).
   intros u v (first & stop & _ & _ & W)%walked. exact (walk_is_edges _ _ _ _ _ _ _ _ _ T W).
 Qed.
 
-Theorem no_dart_illegal_spec x m q outer e links :
-  expansions_are_exact x -> Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
-  ensures (Kernel.no_dart_illegal (expansionCircle x) m (last_dart q) e links) (fun _ => no_dart_illegal m q).
+Theorem no_dart_illegal_spec m q outer e links :
+  Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
+  ensures (Kernel.no_dart_illegal m (last_dart q) e links) (fun _ => no_dart_illegal m q).
 Proof.
-  intros exact T linked. apply (weaken _ _ _ (no_dart_illegal_legal x m q outer exact T e links linked)).
+  intros T linked. apply (weaken _ _ _ (no_dart_illegal_legal m q outer T e links linked)).
   intros _ legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & ? & back); [lia|].
   destruct (Z_le_gt_dec (twin m y) y); [|apply (twin_legal m q outer T); [lia|]]; apply legal, in_greater_darts; lia.
 Qed.

@@ -57,13 +57,13 @@ Proof.
   - right. repeat split; trivial; apply distance2_positive; tauto.
 Qed.
 
-Lemma endsPairOff_spec x coords e : expansions_are_exact x -> all_finite coords ->
+Lemma endsPairOff_spec coords e : all_finite coords ->
   size (Evidence.ends e) mod 2 = 0 -> size (Evidence.ends e) <= 2 ^ 31 ->
-  ensures (Kernel.endsPairOff (expansionOrientation x) coords e) (fun _ =>
+  ensures (Kernel.endsPairOff coords e) (fun _ =>
     forall i, 0 <= i < size (Evidence.ends e) -> pairs_with coords (Evidence.ends e) (item (Evidence.partners e)) i).
 Proof.
   unfold Kernel.endsPairOff, Kernel.isPoint, Kernel.within, Kernel.LIMIT.
-  generalize (Evidence.ends e) (Evidence.partners e). intros ends partners Hexact Hfinite Heven Hsize. cbv zeta.
+  generalize (Evidence.ends e) (Evidence.partners e). intros ends partners Hfinite Heven Hsize. cbv zeta.
   pose proof (size_nonneg ends) as Hends.
   apply (ensures_loop (fun to _ => forall i, 0 <= i < to ->
     i < size partners /\ 0 <= item partners i < size ends /\ is_point coords (item ends i))); [lia .. | |].
@@ -90,12 +90,12 @@ Proof.
   apply aligned_when_alike; [tauto | now apply Z.sgn_null_iff].
 Qed.
 
-Theorem region_spec x m q outer e : expansions_are_exact x -> Triangulated m q outer ->
+Theorem region_spec m q outer e : Triangulated m q outer ->
   ensures (Kernel.listsEnds m q (Evidence.ends e)) (fun _ =>
-  ensures (Kernel.endsPairOff (expansionOrientation x) (Darts.coords m) e) (fun _ => covers_if_Delaunay m q)).
+  ensures (Kernel.endsPairOff (Darts.coords m) e) (fun _ => covers_if_Delaunay m q)).
 Proof.
-  intros Hexact T. apply (weaken _ _ _ (listsEnds_spec m q outer _ T)). intros _ (Heven & Hsize & Hlisted).
-  apply (weaken _ _ _ (endsPairOff_spec x _ e Hexact (coords_finite _ _ _ T) Heven Hsize)). intros _ Hpairs d D.
+  intros T. apply (weaken _ _ _ (listsEnds_spec m q outer _ T)). intros _ (Heven & Hsize & Hlisted).
+  apply (weaken _ _ _ (endsPairOff_spec _ e (coords_finite _ _ _ T) Heven Hsize)). intros _ Hpairs d D.
   apply (even_crossings_cover m q outer T _ _ _ _ D). intros r v. rewrite <- Hlisted.
   exact (paired_crossings_even _ _ _ r v Heven Hpairs).
 Qed.

@@ -62,18 +62,6 @@ Section Points.
     rewrite compare_done by assumption. cbn [bind ensures]. rewrite Z.eqb_eq. apply order_zero.
   Qed.
 
-  Lemma inRange_spec p : valid p -> ensures (Kernel.inRange coords p) (fun b => b = true -> is_moderate coords p).
-  Proof.
-    intros Hp. pose proof Hp as (bounds & fits & X & Y). unfold Kernel.inRange. repeat step lia.
-    intros [[low_x low_y]%andb_prop high]%andb_prop.
-    destruct (sum_at_most (1074 + 240) _ _ _ high X Y) as [high_x high_y]; [now vm_compute|].
-    split; [exact Hp|]. unfold point_at. cbn [px py]. split.
-    - destruct (zero_or_at_least (1074 - 180) _ _ low_x X) as [zero|low]; [now vm_compute | left; exact zero |].
-      right. exact (conj low high_x).
-    - destruct (zero_or_at_least (1074 - 180) _ _ low_y Y) as [zero|low]; [now vm_compute | left; exact zero |].
-      right. exact (conj low high_y).
-  Qed.
-
   Lemma apart_spec p r axis : valid p -> valid r -> 0 <= axis <= 1 ->
     ensures (Kernel.apart coords p r axis)
       (fun n => n = scaled (item coords (2 * p + axis)) - scaled (item coords (2 * r + axis))).

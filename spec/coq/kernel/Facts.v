@@ -12,6 +12,11 @@ Open Scope Z_scope.
 
 Definition all_finite (coords : array float) : Prop := forall i, 0 <= i < size coords -> isFinite (item coords i) = true.
 
+(** What the predicates ask of each point. *)
+Definition is_point (coords : array float) (p : Z) : Prop :=
+  0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
+  /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.
+
 (** The sign of a - b in (x, y) order. *)
 Definition order (a b : point) : Z := if px a =? px b then Z.sgn (py a - py b) else Z.sgn (px a - px b).
 

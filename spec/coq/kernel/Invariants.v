@@ -26,8 +26,6 @@ Section Invariants.
     - intros Heach. run m. split; [unfold LaidOut; lia|]. intros x Hx. apply Heach. unfold is_dart in Hx. lia.
   Qed.
 
-  Variable e : expansions.
-  Hypothesis exact : expansions_are_exact e.
   Hypothesis indexed : Indexed m.
 
   Definition never_left (x : Z) : Prop :=
@@ -67,7 +65,7 @@ Section Invariants.
 
   Ltac run_orientation := call orientation_spec ltac:(auto with indices); intros ? ->; run m.
 
-  Lemma isConvex_spec : ensures (Kernel.isConvex (expansionOrientation e) m) (fun _ => runs_clockwise).
+  Lemma isConvex_spec : ensures (Kernel.isConvex m) (fun _ => runs_clockwise).
   Proof.
     destruct (indexed_layout m indexed) as (? & ? & ? & Hsites). unfold Kernel.isConvex. cbv zeta.
     rewrite Hsites. apply (ensures_loop convex_before); [lia | lia | split; [|exists 0]; lia | |].
@@ -83,7 +81,7 @@ Section Invariants.
 
   (** Only the first dart of a triangle is tested, but all three have the same orientation. *)
   Lemma isWellembedf_spec :
-    ensures (Kernel.isWellembedf (expansionOrientation e) m) (fun _ => forall x, 0 < x < outer -> turns_left x).
+    ensures (Kernel.isWellembedf m) (fun _ => forall x, 0 < x < outer -> turns_left x).
   Proof.
     pose proof (indexed_layout m indexed) as Hlaid. pose proof Hlaid as (? & ? & ? & ?).
     eapply ensures_each; [lia | | exact (by_triangles m Hlaid turns_left)].
@@ -105,7 +103,7 @@ Section Invariants.
     destruct (Z.lt_ge_cases x outer); [apply (by_triangles m Hlaid _ Hinner) | apply Houter]; lia.
   Qed.
 
-  Theorem isWellembed_spec : ensures (Kernel.isWellembed (expansionOrientation e) m)
+  Theorem isWellembed_spec : ensures (Kernel.isWellembed m)
     (fun _ => runs_clockwise /\ (forall x, 0 < x < outer -> turns_left x) /\ forall x, is_dart m x -> meets_twin x).
   Proof.
     apply (ensures_call isConvex_spec). intros _ Houter.

@@ -4,34 +4,32 @@ From Flipcert Require Import Statements JS Meaning Runs Facts Indexing Listing S
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
-Theorem judge_is_sound (x : expansions) (m : Kernel.Darts) (q : Kernel.Question) (e : Kernel.Evidence) :
-  expansions_are_exact x ->
+Theorem judge_is_sound (m : Kernel.Darts) (q : Kernel.Question) (e : Kernel.Evidence) :
   let coords := Kernel.Darts.coords m in
   let mesh := triangles coords (Kernel.Question.corners q) in
   let constraints := segments coords (Kernel.Question.constraints q) in
-  ensures (Kernel.judge (expansionCircle x) (expansionOrientation x) m q e) (fun _ =>
+  ensures (Kernel.judge m q e) (fun _ =>
     (forall i, 0 <= i < size coords -> isFinite (item coords i) = true)
     /\ Delaunay (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
     /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
-    /\ ensures (Kernel.conforms (expansionOrientation x) m q e)
+    /\ ensures (Kernel.conforms m q e)
          (fun yes => yes = true -> Conforming constraints mesh)).
 Proof.
-  intros Hexact. apply (weaken _ _ _ (judge_spec x m q e Hexact)). intros _ (_ & Hmap & Hkept & Hregion & Hlegal).
+  apply (weaken _ _ _ (judge_spec m q e)). intros _ (_ & Hmap & Hkept & Hregion & Hlegal).
   pose proof (map_is_Delaunay m q _ Hmap Hkept Hlegal) as Hdelaunay.
   split; [exact (coords_finite m q _ Hmap)|]. split; [exact Hdelaunay|]. split.
   - intros Hasked. exact (Hregion Hasked _ Hdelaunay).
-  - exact (conforms_spec x m q _ e _ Hexact Hmap Hdelaunay).
+  - exact (conforms_spec m q _ e _ Hmap Hdelaunay).
 Qed.
 
 (** After the judgement, isMapOf accepts only listings of the triangles that were judged. *)
-Theorem isMapOf_is_sound (x : expansions) (m : Kernel.Darts) (q : Kernel.Question) (e : Kernel.Evidence) ties listed :
-  expansions_are_exact x ->
-  Kernel.judge (expansionCircle x) (expansionOrientation x) m q e = Done ties ->
+Theorem isMapOf_is_sound (m : Kernel.Darts) (q : Kernel.Question) (e : Kernel.Evidence) ties listed :
+  Kernel.judge m q e = Done ties ->
   let coords := Kernel.Darts.coords m in
   let corners := Kernel.Question.corners q in
   size listed = size corners ->
   ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
 Proof.
-  intros Hexact Hreturns coords corners Hsize. pose proof (judge_spec x m q e Hexact) as H. rewrite Hreturns in H.
+  intros Hreturns coords corners Hsize. pose proof (judge_spec m q e) as H. rewrite Hreturns in H.
   destruct H as (Hindexed & Hmap & _). exact (isMapOf_again m q listed Hindexed Hmap Hsize).
 Qed.

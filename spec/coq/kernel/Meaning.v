@@ -38,29 +38,6 @@ Definition Conforming (constraints : list edge) (mesh : list triangle) : Prop :=
   forall a b c, has mesh (a, b, c) -> angle a b c < 0 ->
   (exists e, has mesh (b, a, e)) /\ ~ on_a_constraint constraints a b.
 
-(** * The hypothesis: what kernel/expansions.ts is trusted to do *)
-
-Definition is_point (coords : array float) (p : Z) : Prop :=
-  0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
-  /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.
-
-(** Each coordinate is 0, or of a size from 2^-180 to 2^240. *)
-Definition is_moderate (coords : array float) (p : Z) : Prop :=
-  let moderate n := n = 0 \/ 2 ^ (1074 - 180) <= Z.abs n <= 2 ^ (1074 + 240) in
-  is_point coords p /\ moderate (px (point_at coords p)) /\ moderate (py (point_at coords p)).
-
-Record expansions := {
-  expansionOrientation : array float -> Z -> Z -> Z -> outcome Z;
-  expansionCircle : array float -> Z -> Z -> Z -> Z -> outcome Z
-}.
-
-Definition expansions_are_exact (x : expansions) : Prop :=
-  forall coords p q r s,
-  is_moderate coords p -> is_moderate coords q -> is_moderate coords r -> is_moderate coords s ->
-  let point := point_at coords in
-  expansionOrientation x coords p q r = Done (Z.sgn (orient (point p) (point q) (point r)))
-  /\ expansionCircle x coords p q r s = Done (Z.sgn (circle (point p) (point q) (point r) (point s))).
-
 (** * What is shown of a run: it is never stuck, and if it returns, this holds of the result *)
 
 Definition ensures {A} (run : outcome A) (holds : A -> Prop) : Prop :=

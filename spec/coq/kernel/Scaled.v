@@ -44,35 +44,3 @@ Proof.
   unfold rounded. rewrite round_generic; [ring | apply valid_rnd_N |].
   apply mult_bpow_pos_exact_FLT; [apply value_format | exact Hn].
 Qed.
-
-Lemma zero_or_at_least n x bound : (abs x =? 0)%float || (bound <=? abs x)%float = true ->
-  finite x -> finite bound /\ scaled bound = 2 ^ n -> scaled x = 0 \/ 2 ^ n <= Z.abs (scaled x).
-Proof.
-  intros test Hx%abs_stays_finite [Hbound <-]. rewrite eqb_scaled, leb_scaled, abs_scaled in test by easy.
-  change (scaled 0) with 0 in test. lia.
-Qed.
-
-(** A sum of sizes can overflow only upwards. *)
-Lemma bounded_sum_is_finite x y bound : (abs x + abs y <=? bound)%float = true ->
-  finite x -> finite y -> finite bound -> finite (abs x + abs y).
-Proof.
-  intros test Hx%abs_stays_finite Hy%abs_stays_finite. rewrite leb_equiv in test. rewrite !isFinite_flocq in *.
-  rewrite add_equiv in *. intros Hbound.
-  pose proof (Bplus_correct _ _ Hprec Hmax mode_NE _ _ Hx Hy) as correct. destruct Rlt_bool; [apply correct|].
-  unfold Bleb in test. rewrite (proj1 correct), abs_equiv, Bsign_Babs in test. now destruct (Prim2B bound).
-Qed.
-
-(** Rounding is monotone, so a sum of sizes is at least either of them. *)
-Lemma sum_at_most n x y bound : (abs x + abs y <=? bound)%float = true ->
-  finite x -> finite y -> finite bound /\ scaled bound = 2 ^ n ->
-  Z.abs (scaled x) <= 2 ^ n /\ Z.abs (scaled y) <= 2 ^ n.
-Proof.
-  intros test Hx Hy [Hbound <-]. pose proof (bounded_sum_is_finite _ _ _ test Hx Hy Hbound) as Hsum.
-  rewrite leb_scaled, Z.leb_le in test by assumption. apply add_finite in Hsum as (_ & _ & sum).
-  assert (below : forall z, (value z <= value (abs x) + value (abs y))%R -> scaled z <= scaled bound).
-  { intros z Hz. refine (Z.le_trans _ _ _ _ test). unfold Z.le. rewrite <- scaled_compare, sum.
-    apply Rcompare_not_Gt, round_ge_generic; [apply FLT_exp_valid, Hprec | apply valid_rnd_N | |exact Hz].
-    apply value_format. }
-  pose proof (Rabs_pos (value x)). pose proof (Rabs_pos (value y)).
-  rewrite <- !abs_scaled. split; apply below; rewrite (proj2 (abs_value x)), (proj2 (abs_value y)); lra.
-Qed.

@@ -21,34 +21,34 @@ Proof.
   - intros x y [_ Hx]%Hconvex [_ Hy]%Hconvex ->%Hx ->%Hy. reflexivity.
 Qed.
 
-Theorem judgeTriangulation_spec x m q e : expansions_are_exact x ->
-  ensures (Kernel.judgeTriangulation (expansionOrientation x) m q e) (fun links =>
+Theorem judgeTriangulation_spec m q e :
+  ensures (Kernel.judgeTriangulation m q e) (fun links =>
     Indexed m /\ Triangulated m q (Darts.outer m) /\ keeps_constraints m q
     /\ (Question.hasRegion q = true -> covers_if_Delaunay m q) /\ are_links m q (Evidence.chains e) links).
 Proof.
-  intros Hexact. unfold Kernel.judgeTriangulation. fold (last_dart q). set (outer := Darts.outer m).
+  unfold Kernel.judgeTriangulation. fold (last_dart q). set (outer := Darts.outer m).
   assert (Hlast : 0 <= last_dart q) by apply size_nonneg. destruct (Z.eqb_spec (last_dart q) 0); [exact I|].
   apply (ensures_call (inv_Triangulation_spec m _)). intros _ [Hlaid Hdarts]. pose proof Hlaid as (? & ? & ? & _).
   apply ensures_bind, weaken with (fun wrong => wrong = false -> Question.hull q = true -> outer = last_dart q + 1).
   { run m; [|discriminate]. now destruct (Z.eqb_spec (outer - 1) (last_dart q)); [lia|]. }
   intros [|] Hfiller; [exact I | specialize (Hfiller eq_refl)].
   apply (ensures_call (usesEveryPoint_spec m e Hlaid Hdarts)). intros _ [Hindexed Hused].
-  apply (ensures_call (isWellembed_spec m x Hexact Hindexed)). intros _ (Hconvex & Hturns & Hvertices).
+  apply (ensures_call (isWellembed_spec m Hindexed)). intros _ (Hconvex & Hturns & Hvertices).
   apply (ensures_call (isMapOf_spec m _ Hindexed Hturns)). fold (last_dart q). intros _ (Hwhole & Hfits & Hlisted).
   assert (Hmap : Triangulated m q outer) by (apply checks_suffice; trivial; lia).
-  apply (ensures_call (keepsConstraints_spec x m q outer _ Hexact Hmap)). intros links [Hkept Hlinks].
+  apply (ensures_call (keepsConstraints_spec m q outer _ Hmap)). intros links [Hkept Hlinks].
   destruct (Question.hasRegion q); cbn [negb ensures]; [|intuition discriminate].
-  apply (ensures_call (region_spec x m q outer e Hexact Hmap)). intros _ Hpairs.
+  apply (ensures_call (region_spec m q outer e Hmap)). intros _ Hpairs.
   apply (ensures_call Hpairs). intros _ Hcovers. cbn [ensures]. tauto.
 Qed.
 
-Theorem judge_spec x m q e : expansions_are_exact x ->
-  ensures (Kernel.judge (expansionCircle x) (expansionOrientation x) m q e) (fun _ =>
+Theorem judge_spec m q e :
+  ensures (Kernel.judge m q e) (fun _ =>
     Indexed m /\ Triangulated m q (Darts.outer m) /\ keeps_constraints m q
     /\ (Question.hasRegion q = true -> covers_if_Delaunay m q) /\ no_dart_illegal m q).
 Proof.
-  intros Hexact. apply (ensures_call (judgeTriangulation_spec x m q e Hexact)).
+  apply (ensures_call (judgeTriangulation_spec m q e)).
   intros links (Hindexed & Hmap & Hkept & Hregion & Hlinks).
-  apply (ensures_call (no_dart_illegal_spec x m q _ e links Hexact Hmap Hlinks)). intros ties Hlegal.
+  apply (ensures_call (no_dart_illegal_spec m q _ e links Hmap Hlinks)). intros ties Hlegal.
   cbn [ensures]. tauto.
 Qed.

@@ -64,7 +64,6 @@ function inNode(action) {
 
 const kernel = () => translate('judgement.ts', (name) => readFileSync(`kernel/${name}`, 'utf8'));
 
-// Coq has no expansions. The BigInt stage stands in for them.
 test('the predicates agree, at every size of double', () => {
   const size = fc.constantFrom(0, -1074, -1030, -900, -537, -260, 50, 240, 510, 1020);
   const value = (power) =>
@@ -79,18 +78,17 @@ test('the predicates agree, at every size of double', () => {
   );
   const calls = sets.flatMap((values) =>
     [
-      ['orientation', 'integerOrientation', 0, 1, 2],
-      ['angleSide', '', 0, 1, 2],
-      ['circleSide', 'integerCircle', 0, 1, 2, 3],
-      ['compare', '', 0, 1],
-      ['inRange', '', 3],
-    ].map(([name, stage, ...points]) => [
-      `${name} ${stage} ${term(Float64Array.from(values))} ${points.join(' ')}`,
+      ['orientation', 0, 1, 2],
+      ['angleSide', 0, 1, 2],
+      ['circleSide', 0, 1, 2, 3],
+      ['compare', 0, 1],
+    ].map(([name, ...points]) => [
+      `${name} ${term(Float64Array.from(values))} ${points.join(' ')}`,
       inNode(() => predicates[name](Float64Array.from(values), ...points)),
     ]),
   );
   const expected = calls.map(([, answer]) => answer);
-  expect(new Set(expected).size).toBe(5);
+  expect(new Set(expected).size).toBe(3);
   expect(
     inCoq(
       kernel(),
@@ -144,7 +142,7 @@ test('the judgement agrees, on sound maps and on damaged ones', () => {
   const calls = cases.map(
     ([m, q, e]) => `(let m := ${record('Darts', m)} in let q := ${record('Question', q)} in
       let e := ${record('Evidence', e)} in
-      do ties <- judge integerCircle integerOrientation m q e; do yes <- conforms integerOrientation m q e; Done (ties, yes))`,
+      do ties <- judge m q e; do yes <- conforms m q e; Done (ties, yes))`,
   );
   expect(new Set(expected).size).toBeGreaterThan(13);
   expect(inCoq(kernel(), calls)).toEqual(expected);

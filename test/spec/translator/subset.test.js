@@ -12,10 +12,7 @@ const body = (text) => file(`function f(a: Int32Array, n: Index, x: number): Ind
 test('the kernel is in the subset', () => {
   const text = translate('judgement.ts', (name) => readFileSync(`kernel/${name}`, 'utf8'));
   expect(text).toMatch(/^Definition judge /m);
-  expect(text.match(/^Context \(\w+/gm)).toEqual([
-    'Context (expansionCircle',
-    'Context (expansionOrientation',
-  ]);
+  expect(text).not.toMatch(/^(Context|Variable|Parameter|Axiom)/m);
 });
 
 test('a refusal gives the file, the line and the column', () => {
@@ -75,7 +72,6 @@ test.each([
   ['async function f(): void {}', 'not a plain function'],
   ['function f(n: Index = 1): void {}', 'Parameter'],
   ['function f(this: Index): void {}', 'hides another name'],
-  ["import { sloppy } from './expansions.js';", 'not about this'],
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],

@@ -1,10 +1,12 @@
-// The middle stage of the predicates: exact arithmetic on sums of doubles, for ties and near ties.
+// The in-circle test in exact sums of doubles, for the ties that no quicker stage decides.
 //
 // An expansion is a list of nonzero doubles, least first, whose bits do not overlap: so it has the sign of
 // its last. Entry 0 of its array is its length. Knuth's sum and Dekker's product each give their rounding
 // error exactly, and adding a double as below keeps the bits apart (Shewchuk 1997, theorem 10), unless
 // something overflows or underflows. Nothing does if every coordinate is 0 or of size between 2^-180 and 2^240:
 // all values are then multiples of 2^(-232 * 4) and smaller than 2^968.
+import { integerCircle } from '../../../kernel/integers.js';
+
 type Expansion = Float64Array;
 
 const { abs } = Math;
@@ -74,10 +76,17 @@ function measure(coords: Float64Array, p: number, q: number, apex: number): void
   subtract(by, coords, 2 * q + 1, 2 * apex + 1);
 }
 
-export function expansionOrientation(coords: Float64Array, p: number, q: number, r: number): number {
-  measure(coords, p, q, r);
-  combine(crossR, ax, by, -1, ay, bx);
-  return Math.sign(last(crossR));
+/** Whether the expansions can take a point. */
+export function inRange(coords: Float64Array, p: number): boolean {
+  const x = abs(coords[2 * p]);
+  const y = abs(coords[2 * p + 1]);
+  return (x === 0 || x >= 2 ** -180) && (y === 0 || y >= 2 ** -180) && x + y <= 2 ** 240;
+}
+
+/** What the kernel's `circleSide` gives. */
+export function exactCircleSide(coords: Float64Array, p: number, q: number, r: number, s: number): number {
+  const safe = inRange(coords, p) && inRange(coords, q) && inRange(coords, r) && inRange(coords, s);
+  return safe ? expansionCircle(coords, p, q, r, s) : integerCircle(coords, p, q, r, s);
 }
 
 export function expansionCircle(coords: Float64Array, p: number, q: number, r: number, s: number): number {
