@@ -1,12 +1,12 @@
 // The bulk form of I and L, and evidence for the judgement. Nothing here is trusted, or sees the arrays of a claim.
 import { entry, type List } from './claim.js';
-import { cF, type Darts } from './invariants.js';
+import { type Darts, nextInTriangle } from './invariants.js';
 
 /** A map without its coordinates. */
-export type Links = Omit<Darts, 'coords'>;
+export type BareMap = Omit<Darts, 'coords'>;
 
 /** Swaps the last two corners of each of the first `triangles` that is marked. */
-export function turnOver({ site }: Links, triangles: number, reversed: List): void {
+export function turnOver({ site }: BareMap, triangles: number, reversed: List): void {
   for (let t = 0; t < triangles; t++) {
     if (reversed[t] !== 1) continue;
     const second = site[3 * t + 2];
@@ -16,22 +16,22 @@ export function turnOver({ site }: Links, triangles: number, reversed: List): vo
 }
 
 /** Moves each dart to the point that stands for its own. */
-export function weld({ site, outer }: Links, same: Int32Array): void {
+export function weld({ site, outer }: BareMap, same: Int32Array): void {
   for (let x = 1; x < outer; x++) site[x] = same[site[x]];
 }
 
 /** Pairs each dart of a triangle with its twin or, on the boundary, with a dart of the outer face. */
-export function sew({ edge, site, outer }: Links, twins: List, boundary: List): void {
+export function sew({ edge, site, outer }: BareMap, twins: List, boundary: List): void {
   for (let x = 1; x < outer; x++) edge[x] = twins[x - 1] + 1;
   for (let x = outer; x < edge.length; x++) {
     const inner = entry(boundary, x - outer, outer - 1) + 1;
     edge[x] = inner;
     edge[inner] = x;
-    site[x] = site[cF(inner)];
+    site[x] = site[nextInTriangle(inner)];
   }
 }
 
-export function dartOfEachPoint({ site, outer }: Links, points: number, same?: List): Int32Array {
+export function dartOfEachPoint({ site, outer }: BareMap, points: number, same?: List): Int32Array {
   const dartOf = new Int32Array(points);
   for (let x = 1; x < outer; x++) dartOf[site[x]] = x;
   if (!same) return dartOf;
@@ -40,7 +40,7 @@ export function dartOfEachPoint({ site, outer }: Links, points: number, same?: L
 }
 
 /** The greater dart of each edge between two triangles. */
-export function innerDarts({ edge, outer }: Links): Int32Array {
+export function innerDarts({ edge, outer }: BareMap): Int32Array {
   const inner = new Int32Array((outer >> 1) + 1);
   let count = 0;
   for (let x = 1; x < outer; x++) {
@@ -52,14 +52,14 @@ export function innerDarts({ edge, outer }: Links): Int32Array {
 }
 
 /** For each dart, its first place in `chains`, from 1. */
-export function linkOfEachDart({ outer }: Links, chains: Int32Array): Int32Array {
+export function linkOfEachDart({ outer }: BareMap, chains: Int32Array): Int32Array {
   const linkOf = new Int32Array(chains.length === 0 ? 0 : outer);
   for (let link = 0; link < chains.length; link++) linkOf[chains[link]] ||= link + 1;
   return linkOf;
 }
 
 /** The two ends of each dart that faces the mesh from outside. The mesh's darts are 1 to `last`. */
-export function boundaryEnds({ edge, site }: Links, last: number): number[] {
+export function boundaryEnds({ edge, site }: BareMap, last: number): number[] {
   const ends: number[] = [];
   for (let x = last + 1; x < edge.length; x++) {
     if (edge[x] <= last) ends.push(site[x], site[edge[x]]);

@@ -15,13 +15,13 @@ export function certify(claim: Claim, hints: Hints): Certified | Refusal {
   return attempt(() => new Certified(claim, hints));
 }
 
-/** The flips work on copies: only the links that they leave are taken. Also gives each dart's new number. */
+/** The flips work on copies: only the darts that they leave are taken. Also gives each dart's new number. */
 function afterFlips(m: Darts, q: Question, hints: Hints, flips: List, count: number): [Darts, Int32Array] {
   const copyOfQuestion = { ...q, constraints: q.constraints.slice(), region: q.region.slice() };
   const start = tri_mapOf(withCoords(m, m.coords.slice()), copyOfQuestion, evidenceFor(m, q, hints));
   const end = replay(start, flips, count);
-  const [links, numbers] = byFaces(end.p_tri, m.outer);
-  return [withCoords(links, m.coords), numbers];
+  const [renumbered, numbers] = byFaces(end.p_tri, m.outer);
+  return [withCoords(renumbered, m.coords), numbers];
 }
 
 /** The mesh's triangles as the map has them. */

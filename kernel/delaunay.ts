@@ -1,7 +1,7 @@
 // Well-embedded triangulations, illegal edges (the paper's section 5) and the replay of flips, on any Fmap.
 import { cA, cF, type Dart, exd, type Fmap, type Hypermap, V, zero } from './fmap.js';
 import { fs_darts } from './fset.js';
-import * as invariants from './invariants.js';
+import { type Darts, requireWellembedded } from './invariants.js';
 import { type Evidence, judgeTriangulation, type Question } from './judgement.js';
 import { byFaces, faceOf, fmapOf } from './numbering.js';
 import { Flip } from './operations.js';
@@ -44,14 +44,14 @@ export interface TriMap {
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
   requireTriangulation(source, outer);
   const [darts, numbers] = byFaces(source, outer);
-  inOldNumbers(numbers, () => invariants.isWellembed(darts));
+  inOldNumbers(numbers, () => requireWellembedded(darts));
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
   return { p_tri, fixed: faceOf(p_tri, outer) } as TriMap;
 }
 
 /** The same for a claim's map, whose arrays it takes over. Here the judgement checks both invariants. */
-export function tri_mapOf(darts: invariants.Darts, q: Question, e: Evidence): TriMap {
+export function tri_mapOf(darts: Darts, q: Question, e: Evidence): TriMap {
   const links = judgeTriangulation(darts, q, e);
   const fixed = new Uint8Array(darts.edge.length);
   fixed.fill(1, q.corners.length + 1);

@@ -1,5 +1,6 @@
 // What makes a hypermap a triangulation of a convex polygon (the paper's section 3.2). Proved: see judgement.ts.
 // Unlike the paper's, the outer face is known, and may have any number of darts.
+// Each `require` refuses by the name of the paper's invariant that fails.
 import { compare, type Index, orientation, samePoint } from './predicates.js';
 import { Refusal } from './refusal.js';
 
@@ -15,17 +16,16 @@ export interface Darts {
   readonly outer: Index;
 }
 
-/** In a triangle. */
-export function cF(x: Index): Index {
+/** The paper's cF and cF_1, which the numbering gives. The first two avoid a branch, for speed. */
+export function nextInTriangle(x: Index): Index {
   return x + 1 - 3 * Number(x % 3 === 0);
 }
 
-export function cF_1(x: Index): Index {
+export function previousInTriangle(x: Index): Index {
   return x - 1 + 3 * Number(x % 3 === 1);
 }
 
-/** cF in the outer face. */
-export function onward({ site, outer }: Darts, x: Index): Index {
+export function nextInOuterFace({ site, outer }: Darts, x: Index): Index {
   return x + 1 < site.length ? x + 1 : outer;
 }
 
@@ -37,8 +37,8 @@ export function isPoint(coords: Float64Array, p: Index): boolean {
   return within(p, LIMIT) && 2 * p + 1 < coords.length;
 }
 
-/** isMap. The numbering gives inv_hmap and isTriangulation, and isWellembed will give isPoly. */
-export function inv_Triangulation({ edge, site, triangles, outer }: Darts, points: Index): void {
+/** isMap. The numbering gives inv_hmap and isTriangulation, and a well-embedded map has isPoly. */
+export function requireMap({ edge, site, triangles, outer }: Darts, points: Index): void {
   const size = edge.length;
   if (site.length !== size || size > LIMIT) throw new Refusal('shape');
   for (let x = 1; x < size; x++) {
@@ -49,36 +49,37 @@ export function inv_Triangulation({ edge, site, triangles, outer }: Darts, point
   if (!within(triangles, size) || outer !== 3 * triangles + 1 || outer >= size) throw new Refusal('shape');
 }
 
-export function isWellembed(m: Darts): void {
-  isConvex(m);
-  isWellembedf(m);
-  isWellembedv(m);
+export function requireWellembedded(m: Darts): void {
+  requireConvex(m);
+  requireLeftTurns(m);
+  requireOnePointPerVertex(m);
 }
 
 /** The outer face runs clockwise: it never turns left, and has one local minimum in (x, y) order. */
-function isConvex(m: Darts): void {
+function requireConvex(m: Darts): void {
   const { site, coords, outer } = m;
   let minima = 0;
   for (let x = outer; x < site.length; x++) {
     const before = site[x === outer ? site.length - 1 : x - 1];
-    const after = site[onward(m, x)];
+    const after = site[nextInOuterFace(m, x)];
     if (compare(coords, site[x], after) === 0) throw new Refusal('isWellembede', x);
-    minima += Number(compare(coords, before, site[x]) === 1 && compare(coords, after, site[x]) === 1);
+    const isMinimum = compare(coords, before, site[x]) === 1 && compare(coords, after, site[x]) === 1;
+    minima += Number(isMinimum);
     // A cycle has at least one minimum, so only a second one needs refusing.
     if (minima > 1 || orientation(coords, before, site[x], after) > 0) throw new Refusal('convex', x);
   }
 }
 
-/** This shows isWellembede for the edges of triangles too. */
-function isWellembedf({ site, coords, triangles }: Darts): void {
+/** isWellembedf. It shows isWellembede for the edges of triangles too. */
+function requireLeftTurns({ site, coords, triangles }: Darts): void {
   for (let t = 0; t < triangles; t++) {
     const x = 3 * t + 1;
     if (orientation(coords, site[x], site[x + 1], site[x + 2]) <= 0) throw new Refusal('isWellembedf', x);
   }
 }
 
-/** In a vertex, cF x follows the twin of x. */
-function isWellembedv(m: Darts): void {
+/** isWellembedv. In a vertex, cF x follows the twin of x. */
+function requireOnePointPerVertex(m: Darts): void {
   const { edge, site, coords, triangles, outer } = m;
   for (let t = 0; t < triangles; t++) {
     const x = 3 * t + 1;
@@ -86,7 +87,8 @@ function isWellembedv(m: Darts): void {
     if (!samePoint(coords, site[edge[x + 1]], site[x + 2])) throw new Refusal('isWellembedv', x + 2);
     if (!samePoint(coords, site[edge[x + 2]], site[x])) throw new Refusal('isWellembedv', x);
   }
-  for (let x = outer; x < site.length; x++)
-    if (!samePoint(coords, site[edge[x]], site[onward(m, x)]))
-      throw new Refusal('isWellembedv', onward(m, x));
+  for (let x = outer; x < site.length; x++) {
+    const next = nextInOuterFace(m, x);
+    if (!samePoint(coords, site[edge[x]], site[next])) throw new Refusal('isWellembedv', next);
+  }
 }

@@ -1,13 +1,13 @@
 // What says "delaunay". This file and those it imports are in a small subset of TypeScript,
 // which `npm run prove` turns into Coq. Its theorem needs no trust in whatever made the map or the evidence.
 import {
-  cF,
-  cF_1,
   type Darts,
-  inv_Triangulation,
   isPoint,
-  isWellembed,
   LIMIT,
+  nextInTriangle,
+  previousInTriangle,
+  requireMap,
+  requireWellembedded,
   within,
 } from './invariants.js';
 import { angleSide, circleSide, compare, type Index, orientation, samePoint } from './predicates.js';
@@ -38,16 +38,17 @@ export interface Evidence {
 
 /** Returns how many edges are ties, or refuses. */
 export function judge(m: Darts, q: Question, e: Evidence): Index {
-  return no_dart_illegal(m, q.corners.length, e, judgeTriangulation(m, q, e));
+  const links = judgeTriangulation(m, q, e);
+  return requireLegalEdges(m, q.corners.length, e, links);
 }
 
 /** Returns how many of the chains' darts the constraints take. */
 export function judgeTriangulation(m: Darts, q: Question, e: Evidence): Index {
   if (q.corners.length === 0) throw new Refusal('triangles');
-  inv_Triangulation(m, e.dartOf.length);
+  requireMap(m, e.dartOf.length);
   if (q.hull && m.outer - 1 !== q.corners.length) throw new Refusal('filler');
   usesEveryPoint(m, e);
-  isWellembed(m);
+  requireWellembedded(m);
   isMapOf(m, q.corners);
   const links = keepsConstraints(m, q, e.chains);
   if (!q.hasRegion) return links;
@@ -58,7 +59,9 @@ export function judgeTriangulation(m: Darts, q: Question, e: Evidence): Index {
 
 function usesEveryPoint({ site, coords, outer }: Darts, { dartOf }: Evidence): void {
   if (dartOf.length >= LIMIT || coords.length !== 2 * dartOf.length) throw new Refusal('shape');
-  for (let i = 0; i < coords.length; i++) if (!Number.isFinite(coords[i])) throw new Refusal('finite');
+  for (let i = 0; i < coords.length; i++) {
+    if (!Number.isFinite(coords[i])) throw new Refusal('finite');
+  }
   for (let p = 0; p < dartOf.length; p++) {
     const x = dartOf[p];
     if (x < 1 || x >= outer || !samePoint(coords, site[x], p)) throw new Refusal('corner', p, 'point');
@@ -71,10 +74,12 @@ export function isMapOf({ site, coords, triangles, outer }: Darts, corners: Uint
   for (let t = 0; t < triangles; t++) {
     const h = 3 * t;
     if (h >= corners.length) continue;
+    // 1 if the map has the last two corners the other way round. Equal indices settle that without the coordinates.
     const turned = Number(site[h + 2] === corners[h + 2] || !isAt(coords, site[h + 2], corners[h + 1]));
+    const first = isAt(coords, site[h + 1], corners[h]);
     const second = isAt(coords, site[h + 2], corners[h + 1 + turned]);
     const third = isAt(coords, site[h + 3], corners[h + 2 - turned]);
-    if (!isAt(coords, site[h + 1], corners[h]) || !second || !third) throw new Refusal('index', h, 'entry');
+    if (!first || !second || !third) throw new Refusal('index', h, 'entry');
   }
 }
 
@@ -82,11 +87,15 @@ function isAt(coords: Float64Array, site: Index, listed: Index): boolean {
   return site === listed || (isPoint(coords, listed) && compare(coords, site, listed) === 0);
 }
 
+/** Each constraint is a chain of edges. Returns how many links they take in all. */
 export function keepsConstraints(m: Darts, q: Question, chains: Int32Array): Index {
   if (q.constraints.length % 2 !== 0 || q.constraints.length > 2 * LIMIT || chains.length >= LIMIT)
     throw new Refusal('shape');
   let links = 0;
-  for (let i = 0; i < q.constraints.length; i++) links = i % 2 === 0 ? follow(m, q, chains, i, links) : links;
+  for (let i = 0; i < q.constraints.length; i++) {
+    if (i % 2 !== 0) continue;
+    links = follow(m, q, chains, i, links);
+  }
   return links;
 }
 
@@ -103,8 +112,8 @@ function follow(m: Darts, q: Question, chains: Int32Array, i: Index, first: Inde
     if (x < 1 || x > q.corners.length) throw new Refusal('index', link, 'entry');
     const near = samePoint(coords, site[x], here) ? x : edge[x];
     const far = site[edge[near]];
-    const advances =
-      samePoint(coords, site[near], here) && compare(coords, far, here) === compare(coords, to, from);
+    const startsHere = samePoint(coords, site[near], here);
+    const advances = startsHere && compare(coords, far, here) === compare(coords, to, from);
     if (!advances || orientation(coords, from, to, far) !== 0)
       throw new Refusal('constraint', i / 2, 'constraint');
     here = far;
@@ -113,10 +122,13 @@ function follow(m: Darts, q: Question, chains: Int32Array, i: Index, first: Inde
   return chains.length;
 }
 
+/** `ends` holds the region's segments, and then each edge between the mesh and what is outside it. */
 function listsEnds({ edge, site }: Darts, { corners, region }: Question, ends: Int32Array): void {
   if (region.length % 2 !== 0 || region.length > ends.length || ends.length > 8 * LIMIT)
     throw new Refusal('shape');
-  for (let i = 0; i < region.length; i++) if (ends[i] !== region[i]) throw new Refusal('region', i, 'entry');
+  for (let i = 0; i < region.length; i++) {
+    if (ends[i] !== region[i]) throw new Refusal('region', i, 'entry');
+  }
   let i = region.length;
   for (let x = corners.length + 1; x < edge.length; x++) {
     if (edge[x] > corners.length) continue;
@@ -135,6 +147,7 @@ function endsPairOff(coords: Float64Array, { ends, partners }: Evidence): void {
   }
   for (let i = 0; i < ends.length; i++) {
     const j = partners[i];
+    // The other ends of their two segments.
     const a = ends[i + 1 - 2 * (i % 2)];
     const b = ends[j + 1 - 2 * (j % 2)];
     const paired = j !== i && partners[j] === i && samePoint(coords, ends[i], ends[j]);
@@ -146,7 +159,7 @@ function endsPairOff(coords: Float64Array, { ends, partners }: Evidence): void {
 }
 
 /** The Delaunay criterion (the paper's section 5). A list with enough inner edges, and none twice, has them all. */
-function no_dart_illegal({ edge, site, coords }: Darts, last: Index, e: Evidence, links: Index): Index {
+function requireLegalEdges({ edge, site, coords }: Darts, last: Index, e: Evidence, links: Index): Index {
   const { inner } = e;
   let count = 0;
   for (let x = 1; x < last + 1; x++) count += Number(edge[x] < x);
@@ -154,10 +167,17 @@ function no_dart_illegal({ edge, site, coords }: Darts, last: Index, e: Evidence
   let ties = 0;
   for (let k = 0; k < count; k++) {
     const x = inner[k];
-    if (x <= (k > 0 ? inner[k - 1] : 0) || x > last || edge[x] > x) throw new Refusal('index', k, 'entry');
+    const before = k > 0 ? inner[k - 1] : 0;
+    if (x <= before || x > last || edge[x] > x) throw new Refusal('index', k, 'entry');
     const y = edge[x];
     if (links > 0 && (isConstrained(e, links, x) || isConstrained(e, links, y))) continue;
-    const side = circleSide(coords, site[x], site[y], site[cF_1(x)], site[cF_1(y)]);
+    const side = circleSide(
+      coords,
+      site[x],
+      site[y],
+      site[previousInTriangle(x)],
+      site[previousInTriangle(y)],
+    );
     if (side > 0) throw new Refusal('no_dart_illegal', x);
     ties += Number(side === 0);
   }
@@ -171,7 +191,9 @@ function isConstrained({ chains, linkOf }: Evidence, links: Index, x: Index): bo
 /** For what `judge` has accepted: whether no edge of the boundary or of a constraint faces an obtuse angle. */
 export function conforms(m: Darts, q: Question, { chains }: Evidence): boolean {
   const last = q.corners.length;
-  for (let x = 1; x < last + 1; x++) if (m.edge[x] > last && facesObtuse(m, x)) return false;
+  for (let x = 1; x < last + 1; x++) {
+    if (m.edge[x] > last && facesObtuse(m, x)) return false;
+  }
   const links = keepsConstraints(m, q, chains);
   for (let link = 0; link < links; link++) {
     const y = m.edge[chains[link]];
@@ -181,5 +203,5 @@ export function conforms(m: Darts, q: Question, { chains }: Evidence): boolean {
 }
 
 function facesObtuse({ site, coords }: Darts, x: Index): boolean {
-  return angleSide(coords, site[x], site[cF(x)], site[cF_1(x)]) < 0;
+  return angleSide(coords, site[x], site[nextInTriangle(x)], site[previousInTriangle(x)]) < 0;
 }

@@ -1,12 +1,12 @@
 // Between an Fmap, which flips change, and the same map numbered face by face, which is judged.
 import { Fmap, type Hypermap } from './fmap.js';
-import { cF, type Darts, onward } from './invariants.js';
+import { type Darts, nextInOuterFace, nextInTriangle } from './invariants.js';
 
 /** The two share their arrays. */
 export function fmapOf(darts: Darts): Hypermap {
   const m = new Fmap(darts.edge, darts.site, darts.coords);
   for (let x = 1; x < m.face.length; x++) {
-    const next = x < darts.outer ? cF(x) : onward(darts, x);
+    const next = x < darts.outer ? nextInTriangle(x) : nextInOuterFace(darts, x);
     m.face[x] = next;
     m.face_1[next] = x;
   }

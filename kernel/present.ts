@@ -12,34 +12,34 @@ export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hi
   const outer = (mesh.length + filler.length + 1) | 0;
   const size = outer + rows(boundary, 1);
   if (!isBelow(size, LIMIT)) throw new Refusal('shape');
-  const links: build.Links = {
+  const bare: build.BareMap = {
     edge: new Int32Array(size),
     site: new Int32Array(size),
     triangles: (outer - 1) / 3,
     outer,
   };
-  links.site.set(mesh, 1);
-  links.site.set(filler, mesh.length + 1);
-  if (reversed) build.turnOver(links, mesh.length / 3, reversed);
-  if (same) build.weld(links, copySame(same, coords));
-  build.sew(links, twins, boundary);
-  return withCoords(links, coords);
+  bare.site.set(mesh, 1);
+  bare.site.set(filler, mesh.length + 1);
+  if (reversed) build.turnOver(bare, mesh.length / 3, reversed);
+  if (same) build.weld(bare, copySame(same, coords));
+  build.sew(bare, twins, boundary);
+  return withCoords(bare, coords);
 }
 
-export function withCoords({ edge, site, triangles, outer }: build.Links, coords: Float64Array): Darts {
+export function withCoords({ edge, site, triangles, outer }: build.BareMap, coords: Float64Array): Darts {
   return { edge, site, coords, triangles, outer };
 }
 
 /** The hints' half-edge h is dart h + 1, unless the map has been renumbered by `numbers`. */
 export function evidenceFor(m: Darts, q: Question, hints: Hints, numbers?: Int32Array): Evidence {
-  const { coords, ...links } = m;
+  const { coords, ...bare } = m;
   const chains = copyHint(hints.chains).map((h) => numbers?.[h + 1] ?? h + 1);
-  const ends = q.hasRegion ? [...q.region, ...build.boundaryEnds(links, q.corners.length)] : [];
+  const ends = q.hasRegion ? [...q.region, ...build.boundaryEnds(bare, q.corners.length)] : [];
   return {
-    dartOf: build.dartOfEachPoint(links, coords.length / 2, hints.same),
-    inner: build.innerDarts(links),
+    dartOf: build.dartOfEachPoint(bare, coords.length / 2, hints.same),
+    inner: build.innerDarts(bare),
     chains,
-    linkOf: build.linkOfEachDart(links, chains),
+    linkOf: build.linkOfEachDart(bare, chains),
     ends: new Int32Array(ends),
     partners: copyHint(hints.partners ?? []),
   };

@@ -43,7 +43,7 @@ test.each([
   ],
   ['a triangle of no area', 'invariants', 'site[x + 2]) <= 0', 'site[x + 2]) < 0', 'Invariants'],
   ['an illegal edge', 'judgement', 'if (side > 0)', 'if (side > 1)', 'Constraints'],
-  ['an inner edge listed twice', 'judgement', 'x <= (k > 0 ?', 'x < (k > 0 ?', 'Constraints'],
+  ['an inner edge listed twice', 'judgement', 'x <= before', 'x < before', 'Constraints'],
 ])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
   expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(
     new RegExp(`a proof does not hold[^]*/(${proof})\\.v"`),

@@ -1,4 +1,4 @@
-(** What the kernel's keepsConstraints and no_dart_illegal find out. *)
+(** What the kernel's keepsConstraints and requireLegalEdges find out. *)
 From Coq Require Import ZArith List Bool Lia Floats.
 From Flipcert Require Import Statements JS Meaning Runs Facts Exact Orientation Circle Layout Faces Progress Walks.
 From Flipcert Require Kernel.
@@ -28,7 +28,7 @@ Ltac read_tests :=
 
 (** Runs up to the next call or loop, and names what is read from the map m as Facts.v does. *)
 Ltac run_on m :=
-  repeat (first [step lia | rewrite (cF_done m) by lia | rewrite (cF_1_done m) by lia];
+  repeat (first [step lia | rewrite (nextInTriangle_done m) by lia | rewrite (previousInTriangle_done m) by lia];
           read_tests; cbn [negb]; change (item (Darts.edge m)) with (twin m)).
 
 Lemma map_sizes m q outer : Triangulated m q outer ->
@@ -122,7 +122,7 @@ Section Run.
       /\ forall s, 0 <= 2 * s < i -> exists first stop, 0 <= first /\ stop <= links
           /\ walk m q chains (listed (2 * s)) (listed (2 * s + 1)) first (listed (2 * s)) stop)); [lia | lia | | |].
     - split; [lia | split; intros; lia].
-    - intros i links Hi (Hlinks & stays & walked). run.
+    - intros i links Hi (Hlinks & stays & walked). run; swap 1 2.
       + assert (exists s, i = 2 * s /\ 2 * s + 1 < size (Question.constraints q)) as (s & -> & Hs)
           by (exists (i / 2); Z.div_mod_to_equations; lia).
         call follow_spec lia. intros stop [Hstop W]. run. destruct (walk_bounds _ _ _ _ _ _ _ _ W) as [grows _].
@@ -199,11 +199,11 @@ Section Run.
     apply NoDup_length_incl; [trivial | lia | intros z Hz; now apply Hseen].
   Qed.
 
-  Lemma no_dart_illegal_legal e links : are_links m q (Evidence.chains e) links ->
-    ensures (Kernel.no_dart_illegal m (last_dart q) e links)
+  Lemma requireLegalEdges_legal e links : are_links m q (Evidence.chains e) links ->
+    ensures (Kernel.requireLegalEdges m (last_dart q) e links)
       (fun _ => forall y, In y (greater_darts (last_dart q + 1)) -> is_legal y).
   Proof.
-    intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.no_dart_illegal. run.
+    intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.requireLegalEdges. run.
     assert (bit : forall b, 0 <= Z.b2z b <= 1) by now intros [|].
     apply (ensures_loop (fun y number => number < y /\ number = Z.of_nat (length (greater_darts y))));
       [lia | lia | now split | |].
@@ -246,11 +246,11 @@ Proof.
   intros u v (first & stop & _ & _ & W)%walked. exact (walk_is_edges _ _ _ _ _ _ _ _ _ T W).
 Qed.
 
-Theorem no_dart_illegal_spec m q outer e links :
+Theorem requireLegalEdges_spec m q outer e links :
   Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
-  ensures (Kernel.no_dart_illegal m (last_dart q) e links) (fun _ => no_dart_illegal m q).
+  ensures (Kernel.requireLegalEdges m (last_dart q) e links) (fun _ => no_dart_illegal m q).
 Proof.
-  intros T linked. apply (weaken _ _ _ (no_dart_illegal_legal m q outer T e links linked)).
+  intros T linked. apply (weaken _ _ _ (requireLegalEdges_legal m q outer T e links linked)).
   intros _ legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & ? & back); [lia|].
   destruct (Z_le_gt_dec (twin m y) y); [|apply (twin_legal m q outer T); [lia|]]; apply legal, in_greater_darts; lia.
 Qed.

@@ -94,7 +94,7 @@ Ltac advance m :=
   | |- ensures (Kernel.isPoint _ _) _ => apply branch_isPoint; [solve [in_bounds m] | intro |]
   | |- ensures (Kernel.samePoint _ _ _) _ => apply branch_samePoint; [solve [in_bounds m] .. | intro |]
   | |- ensures (Kernel.compare _ _ _) _ => rewrite compare_done by in_bounds m
-  | |- ensures (Kernel.onward _ _) _ => rewrite onward_done by (lia || auto with indices)
+  | |- ensures (Kernel.nextInOuterFace _ _) _ => rewrite nextInOuterFace_done by (lia || auto with indices)
   | |- _ => step lia
   end.
 

@@ -1,4 +1,4 @@
-(** What the kernel's inv_Triangulation and isWellembed find out. *)
+(** What the kernel's requireMap and requireWellembedded find out. *)
 From Coq Require Import ZArith Bool Lia Floats.
 From Flipcert Require Import Statements Geometry Boundary JS Meaning Runs Facts Exact Orientation Layout Indexing.
 From Flipcert Require Kernel.
@@ -16,10 +16,10 @@ Section Invariants.
 
   Definition has_site (points x : Z) : Prop := 0 <= item (Darts.site m) x < points.
 
-  Theorem inv_Triangulation_spec points : ensures (Kernel.inv_Triangulation m points)
+  Theorem requireMap_spec points : ensures (Kernel.requireMap m points)
     (fun _ => LaidOut m /\ forall x, is_dart m x -> has_twin m x /\ has_site points x).
   Proof.
-    pose proof (size_nonneg (Darts.edge m)) as Hsize. unfold Kernel.inv_Triangulation, Kernel.LIMIT.
+    pose proof (size_nonneg (Darts.edge m)) as Hsize. unfold Kernel.requireMap, Kernel.LIMIT.
     assert (Hedges : size (Darts.edge m) = dart_limit m) by reflexivity. run m.
     apply (ensures_each (fun x => has_twin m x /\ has_site points x)); [lia | |].
     - intros x Hx. run m. unfold has_twin, has_site, is_dart. lia.
@@ -38,7 +38,7 @@ Section Invariants.
   Definition runs_clockwise : Prop :=
     exists least, forall x, outer <= x < dart_limit m -> never_left x /\ (is_minimum m x -> x = least).
 
-  (** What isConvex knows when it comes to dart i. *)
+  (** What requireConvex knows when it comes to dart i. *)
   Definition convex_before (i minima : Z) : Prop :=
     0 <= minima <= 1 /\ exists least, forall x, outer <= x < i ->
     never_left x /\ (is_minimum m x -> minima = 1 /\ x = least).
@@ -65,9 +65,9 @@ Section Invariants.
 
   Ltac run_orientation := call orientation_spec ltac:(auto with indices); intros ? ->; run m.
 
-  Lemma isConvex_spec : ensures (Kernel.isConvex m) (fun _ => runs_clockwise).
+  Lemma requireConvex_spec : ensures (Kernel.requireConvex m) (fun _ => runs_clockwise).
   Proof.
-    destruct (indexed_layout m indexed) as (? & ? & ? & Hsites). unfold Kernel.isConvex. cbv zeta.
+    destruct (indexed_layout m indexed) as (? & ? & ? & Hsites). unfold Kernel.requireConvex. cbv zeta.
     rewrite Hsites. apply (ensures_loop convex_before); [lia | lia | split; [|exists 0]; lia | |].
     - intros x minima Hx Hbefore. pose proof (proj1 Hbefore) as Hminima.
       assert (Hdart : is_dart m x) by auto with indices.
@@ -80,8 +80,8 @@ Section Invariants.
   Qed.
 
   (** Only the first dart of a triangle is tested, but all three have the same orientation. *)
-  Lemma isWellembedf_spec :
-    ensures (Kernel.isWellembedf m) (fun _ => forall x, 0 < x < outer -> turns_left x).
+  Lemma requireLeftTurns_spec :
+    ensures (Kernel.requireLeftTurns m) (fun _ => forall x, 0 < x < outer -> turns_left x).
   Proof.
     pose proof (indexed_layout m indexed) as Hlaid. pose proof Hlaid as (? & ? & ? & ?).
     eapply ensures_each; [lia | | exact (by_triangles m Hlaid turns_left)].
@@ -91,7 +91,7 @@ Section Invariants.
     split; [|split; [rewrite orient_rotate | rewrite <- orient_rotate]]; exact Hturn.
   Qed.
 
-  Lemma isWellembedv_spec : ensures (Kernel.isWellembedv m) (fun _ => forall x, is_dart m x -> meets_twin x).
+  Lemma requireOnePointPerVertex_spec : ensures (Kernel.requireOnePointPerVertex m) (fun _ => forall x, is_dart m x -> meets_twin x).
   Proof.
     pose proof (indexed_layout m indexed) as Hlaid. pose proof Hlaid as (? & ? & ? & Hsites).
     assert (Hedges : size (Darts.edge m) = dart_limit m) by reflexivity.
@@ -103,11 +103,11 @@ Section Invariants.
     destruct (Z.lt_ge_cases x outer); [apply (by_triangles m Hlaid _ Hinner) | apply Houter]; lia.
   Qed.
 
-  Theorem isWellembed_spec : ensures (Kernel.isWellembed m)
+  Theorem requireWellembedded_spec : ensures (Kernel.requireWellembedded m)
     (fun _ => runs_clockwise /\ (forall x, 0 < x < outer -> turns_left x) /\ forall x, is_dart m x -> meets_twin x).
   Proof.
-    apply (ensures_call isConvex_spec). intros _ Houter.
-    apply (ensures_call isWellembedf_spec). intros _ Hinner.
-    apply (ensures_call isWellembedv_spec). now intros _ Hvertices.
+    apply (ensures_call requireConvex_spec). intros _ Houter.
+    apply (ensures_call requireLeftTurns_spec). intros _ Hinner.
+    apply (ensures_call requireOnePointPerVertex_spec). now intros _ Hvertices.
   Qed.
 End Invariants.

@@ -20,23 +20,23 @@ Section Layout.
   Lemma outer_previous x : outer <= x -> previous m x = if x =? outer then dart_limit m - 1 else x - 1.
   Proof. intros H%Z.ltb_ge. unfold previous. now rewrite H. Qed.
 
-  Lemma cF_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.cF x = Done (next m x).
+  Lemma nextInTriangle_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.nextInTriangle x = Done (next m x).
   Proof.
-    intros Hx Hlimit. unfold Kernel.cF, next. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia. cbn [bind].
+    intros Hx Hlimit. unfold Kernel.nextInTriangle, next. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia. cbn [bind].
     destruct (x mod 3 =? 0); cbn [Z.b2z]; repeat (rewrite whole_done by lia; cbn [bind]); f_equal; lia.
   Qed.
 
-  Lemma cF_1_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.cF_1 x = Done (previous m x).
+  Lemma previousInTriangle_done x : 0 < x < outer -> outer <= 2 ^ 28 -> Kernel.previousInTriangle x = Done (previous m x).
   Proof.
-    intros Hx Hlimit. unfold Kernel.cF_1, previous. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia.
+    intros Hx Hlimit. unfold Kernel.previousInTriangle, previous. rewrite (proj2 (Z.ltb_lt x outer)), remainder_done by lia.
     cbn [bind]. destruct (x mod 3 =? 1); cbn [Z.b2z]; repeat (rewrite whole_done by lia; cbn [bind]); f_equal; lia.
   Qed.
 
   Hypothesis laid_out : LaidOut m.
 
-  Lemma onward_done x : outer <= x < dart_limit m -> Kernel.onward m x = Done (next m x).
+  Lemma nextInOuterFace_done x : outer <= x < dart_limit m -> Kernel.nextInOuterFace m x = Done (next m x).
   Proof.
-    intros Hx. destruct laid_out as (? & ? & ? & Hsites). unfold Kernel.onward.
+    intros Hx. destruct laid_out as (? & ? & ? & Hsites). unfold Kernel.nextInOuterFace.
     rewrite outer_next, whole_done, Hsites by lia. cbn [bind]. now destruct (_ <? _).
   Qed.
 

@@ -28,12 +28,12 @@ Theorem judgeTriangulation_spec m q e :
 Proof.
   unfold Kernel.judgeTriangulation. fold (last_dart q). set (outer := Darts.outer m).
   assert (Hlast : 0 <= last_dart q) by apply size_nonneg. destruct (Z.eqb_spec (last_dart q) 0); [exact I|].
-  apply (ensures_call (inv_Triangulation_spec m _)). intros _ [Hlaid Hdarts]. pose proof Hlaid as (? & ? & ? & _).
+  apply (ensures_call (requireMap_spec m _)). intros _ [Hlaid Hdarts]. pose proof Hlaid as (? & ? & ? & _).
   apply ensures_bind, weaken with (fun wrong => wrong = false -> Question.hull q = true -> outer = last_dart q + 1).
   { run m; [|discriminate]. now destruct (Z.eqb_spec (outer - 1) (last_dart q)); [lia|]. }
   intros [|] Hfiller; [exact I | specialize (Hfiller eq_refl)].
   apply (ensures_call (usesEveryPoint_spec m e Hlaid Hdarts)). intros _ [Hindexed Hused].
-  apply (ensures_call (isWellembed_spec m Hindexed)). intros _ (Hconvex & Hturns & Hvertices).
+  apply (ensures_call (requireWellembedded_spec m Hindexed)). intros _ (Hconvex & Hturns & Hvertices).
   apply (ensures_call (isMapOf_spec m _ Hindexed Hturns)). fold (last_dart q). intros _ (Hwhole & Hfits & Hlisted).
   assert (Hmap : Triangulated m q outer) by (apply checks_suffice; trivial; lia).
   apply (ensures_call (keepsConstraints_spec m q outer _ Hmap)). intros links [Hkept Hlinks].
@@ -49,6 +49,6 @@ Theorem judge_spec m q e :
 Proof.
   apply (ensures_call (judgeTriangulation_spec m q e)).
   intros links (Hindexed & Hmap & Hkept & Hregion & Hlinks).
-  apply (ensures_call (no_dart_illegal_spec m q _ e links Hmap Hlinks)). intros ties Hlegal.
+  apply (ensures_call (requireLegalEdges_spec m q _ e links Hmap Hlinks)). intros ties Hlegal.
   cbn [ensures]. tauto.
 Qed.

@@ -5,39 +5,37 @@ export const HARMLESS = [
   {
     why: 'One more turn of the loop writes only outside a typed array, which ignores it.',
     mutants: [
-      'build.ts, evidenceFor: k < chains.length -> k <= chains.length',
-      'build.ts, evidenceFor: link < chains.length -> link <= chains.length',
+      'build.ts, linkOfEachDart: link < chains.length -> link <= chains.length',
       'numbering.ts, fmapOf: x < m.face.length -> x <= m.face.length',
-      'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
       'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
     ],
   },
   {
     why: 'One more turn of the loop does nothing, since the test in its body passes that turn over.',
     mutants: [
-      'build.ts, evidenceFor: x < edge.length -> x <= edge.length',
+      'build.ts, boundaryEnds: x < edge.length -> x <= edge.length',
       'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
       'judgement.ts, isMapOf: t < triangles -> t <= triangles',
     ],
   },
   {
-    why: "The next loop writes over the site of the outer face's first dart.",
-    mutants: ['build.ts, fromTriangles: x < outer -> x <= outer'],
+    why: "`sew` writes over the site of the outer face's first dart.",
+    mutants: ['build.ts, weld: x < outer -> x <= outer'],
   },
   {
     why: 'It writes the entry of `inner` after the last edge, which the judgement does not read.',
-    mutants: ['build.ts, evidenceFor: x < outer -> x <= outer'],
+    mutants: ['build.ts, innerDarts: x < outer -> x <= outer'],
   },
   {
-    why: "At the outer face's first dart, cF and onward both give the next: a judged outer face has more than one.",
+    why: "At the outer face's first dart, both ways give the next: a judged outer face has more than one.",
     mutants: ['numbering.ts, fmapOf: x < darts.outer -> x <= darts.outer'],
   },
   {
     why: 'They differ only for a dart that is its own twin, and isMap refuses that before `inner` is looked at.',
     mutants: [
-      'build.ts, evidenceFor: edge[x] < x -> edge[x] <= x',
-      'judgement.ts, no_dart_illegal: edge[x] < x -> edge[x] <= x',
-      'judgement.ts, no_dart_illegal: edge[x] > x -> edge[x] >= x',
+      'build.ts, innerDarts: edge[x] < x -> edge[x] <= x',
+      'judgement.ts, requireLegalEdges: edge[x] < x -> edge[x] <= x',
+      'judgement.ts, requireLegalEdges: edge[x] > x -> edge[x] >= x',
     ],
   },
   {
@@ -69,8 +67,8 @@ export const HARMLESS = [
   {
     why: 'A shortcut is lost: with no links, isConstrained is false.',
     mutants: [
-      'judgement.ts, no_dart_illegal: links > 0 -> true',
-      'judgement.ts, no_dart_illegal: links > 0 -> links >= 0',
+      'judgement.ts, requireLegalEdges: links > 0 -> true',
+      'judgement.ts, requireLegalEdges: links > 0 -> links >= 0',
     ],
   },
   {
@@ -96,10 +94,9 @@ export const HARMLESS = [
 
 /** These loop for ever, and may run out of time before Stryker has counted enough turns to stop them. */
 export const ENDLESS = [
-  'build.ts, fromTriangles: x++ -> x--',
-  'build.ts, evidenceFor: x++ -> x--',
-  'build.ts, evidenceFor: k < chains.length -> k >= chains.length',
-  'build.ts, evidenceFor: link < chains.length -> link >= chains.length',
+  'build.ts, sew: x++ -> x--',
+  'build.ts, boundaryEnds: x++ -> x--',
+  'build.ts, linkOfEachDart: link < chains.length -> link >= chains.length',
   'expansions.ts, add: i <= count -> i > count',
   'expansions.ts, add: i++ -> i--',
   'expansions.ts, addProduct: j <= g[0] -> j > g[0]',
