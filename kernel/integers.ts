@@ -33,7 +33,30 @@ export function integerAngle(coords: Float64Array, p: Index, q: Index, r: Index)
   return signOf(dot(coords, p, q, r));
 }
 
+/** Whether a point's coordinates times 2^128 are surely whole and finite. */
+function isCoarse(coords: Float64Array, p: Index): boolean {
+  const x = Math.abs(coords[2 * p]);
+  const y = Math.abs(coords[2 * p + 1]);
+  return (x === 0 || x >= 2 ** -76) && (y === 0 || y >= 2 ** -76) && x + y < 2 ** 800;
+}
+
+/** Any common scale gives the same sign, and shorter numbers are quicker. */
+function wholeOf(value: number, coarse: boolean): bigint {
+  return coarse ? BigInt(value * 2 ** 128) : integerOf(value);
+}
+
 export function integerCircle(coords: Float64Array, p: Index, q: Index, r: Index, s: Index): Index {
-  const first = cross(coords, p, q, s) * dot(coords, p, q, r);
-  return signOf(first - cross(coords, p, q, r) * dot(coords, p, q, s));
+  const coarse = isCoarse(coords, p) && isCoarse(coords, q) && isCoarse(coords, r) && isCoarse(coords, s);
+  const sx = wholeOf(coords[2 * s], coarse);
+  const sy = wholeOf(coords[2 * s + 1], coarse);
+  const ax = wholeOf(coords[2 * p], coarse) - sx;
+  const ay = wholeOf(coords[2 * p + 1], coarse) - sy;
+  const bx = wholeOf(coords[2 * q], coarse) - sx;
+  const by = wholeOf(coords[2 * q + 1], coarse) - sy;
+  const cx = wholeOf(coords[2 * r], coarse) - sx;
+  const cy = wholeOf(coords[2 * r + 1], coarse) - sy;
+  const atP = (ax * ax + ay * ay) * (bx * cy - by * cx);
+  const atQ = (bx * bx + by * by) * (cx * ay - cy * ax);
+  const atR = (cx * cx + cy * cy) * (ax * by - ay * bx);
+  return signOf(atP + atQ + atR);
 }

@@ -1,7 +1,8 @@
 // The paper's two determinants and a dot product, by sign alone, on points of a flat array of finite coordinates.
 // Each is first computed in floating point, and believed only if it exceeds a bound on its error. The bounds allow for
 // underflow; after an overflow no comparison with one succeeds. TwoProducts.v and CircleError.v work them out.
-import { integerAngle, integerCircle, integerOrientation } from './integers.js';
+import { integerAngle } from './integers.js';
+import { tiedCircle, tiedOrientation } from './ties.js';
 
 /** A whole number. In the proved subset, any other `number` is a double. */
 export type Index = number;
@@ -20,7 +21,8 @@ export function orientation(coords: Float64Array, p: Index, q: Index, r: Index):
   if (Math.abs(determinant) > bound) return determinant > 0 ? 1 : -1;
   // Three points on an upright or a level line.
   if (Math.abs(ax) + Math.abs(bx) === 0 || Math.abs(ay) + Math.abs(by) === 0) return 0;
-  return integerOrientation(coords, p, q, r);
+  if (samePoint(coords, p, q) || samePoint(coords, q, r) || samePoint(coords, r, p)) return 0;
+  return tiedOrientation(coords, p, q, r);
 }
 
 /** 1 if the angle at r between p and q is acute, -1 if it is obtuse, 0 if it is right. */
@@ -50,7 +52,7 @@ export function circleSide(coords: Float64Array, p: Index, q: Index, r: Index, s
   const side = sureSide(ax * by - ay * bx, ax * bx + ay * by, cx * dy - cy * dx, cx * dx + cy * dy);
   // The commonest tie: pq is a diagonal of an upright rectangle. A branch on it could not be predicted.
   const upright = vanish(ax, by, cy, dx) + vanish(ay, bx, cx, dy);
-  return side * side + upright > 0 ? side : integerCircle(coords, p, q, r, s);
+  return side * side + upright > 0 ? side : tiedCircle(coords, p, q, r, s);
 }
 
 /** The same sign, or 0 if in doubt, from the cross and dot products of p - r and q - r, and of p - s and q - s. */

@@ -1,10 +1,11 @@
 // The two determinants, against exact arithmetic.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { expansionCircle, inRange } from '../../certificates/engine/build/expansions.js';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
+import { integerCircle } from '../../kernel/integers.js';
 import { sureSide } from '../../kernel/predicates.js';
-import { nudged, pointSets, roundedRectangles, seeded, tally } from '../support/generators.js';
+import { tiedCircle, tiedOrientation } from '../../kernel/ties.js';
+import { around, nudged, pointSets, roundedRectangles, seeded, tally } from '../support/generators.js';
 import { outcome } from '../support/hints.js';
 import { circle, exactPoints, sign, turn } from '../support/oracle.js';
 
@@ -96,32 +97,33 @@ test('asIntegers scales by the last place of the least coordinate that is not ze
 });
 
 describe('at the limits of each stage', () => {
-  const mantissa = fc
-    .oneof(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.constantFrom(2n ** 52n + 1n, 2n ** 53n - 1n))
-    .map((n) => Number(n) / 2 ** 52);
-  const around = (...powers) =>
-    fc
-      .tuple(fc.constantFrom(-1, 1), mantissa, fc.constantFrom(...powers), fc.integer({ min: -2, max: 1 }))
-      .map(([s, m, power, off]) => s * m * 2 ** (power + off));
-
-  test('expansions are exact across their whole range, and are not used beyond it', () => {
-    const { counts, count } = tally();
-    const value = fc.oneof(around(-178), around(0, 30, -60), around(237), around(-180, 240), fc.constant(0));
+  test('coordinates on both sides of each limit of size', () => {
+    const sizes = [[-400], [-348], [-76], [-76, 0], [-128], [0, 30, -60], [240], [485], [800], [896]];
+    const eight = (powers) =>
+      fc.array(fc.oneof(around(...powers), fc.constant(0)), { minLength: 8, maxLength: 8 });
     fc.assert(
-      fc.property(fc.array(value, { minLength: 8, maxLength: 8 }), (values) => {
+      fc.property(fc.constantFrom(...sizes).chain(eight), (values) => {
         const coords = Float64Array.from(values);
-        const safe = [0, 1, 2, 3].every((p) => inRange(coords, p));
-        count(safe);
-        if (!safe) return;
-        expect(values.every((v) => v === 0 || (Math.abs(v) >= 2 ** -180 && Math.abs(v) <= 2 ** 240))).toBe(
-          true,
-        );
         const at = exactPoints(coords);
-        expect(expansionCircle(coords, 0, 1, 2, 3) + 0).toBe(sign(circle(...at)));
+        const side = sign(circle(...at));
+        expect(tiedOrientation(coords, 0, 1, 2)).toBe(sign(turn(...at)));
+        expect([tiedCircle(coords, 0, 1, 2, 3), integerCircle(coords, 0, 1, 2, 3)]).toEqual([side, side]);
       }),
-      { numRuns: 2000 },
+      { numRuns: 4000 },
     );
-    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(400);
+  });
+
+  test('whole points on a circle, and beside it, as their products outgrow a double', () => {
+    const { counts, count } = tally();
+    const random = seeded(6);
+    for (let round = 0; round < 4000; round++) {
+      const whole = () => 1 + Math.floor(random() * 2 ** (2 + (round % 24)));
+      const [a, b, c, d] = [whole(), whole(), whole(), whole()];
+      // Products of a + bi and c + di, or of their conjugates, are all of one size.
+      const [x, y, v, w] = [a * c - b * d, a * d + b * c, a * c + b * d, a * d - b * c];
+      count(agreesWithOracle([x, y, v, w, -y, x, w + Math.floor(3 * random()) - 1, v]));
+    }
+    for (const side of [-1, 0, 1]) expect(counts[side]).toBeGreaterThan(500);
   });
 
   test('the cells of turned grids, and those with a corner slid along the circle', () => {
@@ -134,10 +136,7 @@ describe('at the limits of each stage', () => {
           // Along the tangent at r, to first order, so that the two dot products stay close and need not vanish.
           const [dx, dy] = [cell[4] - cell[6], cell[5] - cell[7]];
           const coords = Float64Array.from(cell.with(4, cell[4] - slide * dy).with(5, cell[5] + slide * dx));
-          fc.pre([0, 1, 2, 3].every((p) => inRange(coords, p)));
-          const side = expansionCircle(coords, 0, 1, 2, 3);
-          count(side);
-          expect(side).toBe(sign(circle(...exactPoints(coords))));
+          count(agreesWithOracle(coords));
         },
       ),
       { numRuns: 6000 },
@@ -147,39 +146,41 @@ describe('at the limits of each stage', () => {
 
   test('the tie of a rectangle is 0 and not -0, from either side of its diagonal', () => {
     const coords = Float64Array.of(0, 0, 1, 7, 4, 3, -3, 4);
-    expect([expansionCircle(coords, 0, 1, 2, 3), expansionCircle(coords, 0, 1, 3, 2)]).toEqual([0, 0]);
-  });
-
-  test('that range includes its ends', () => {
-    const points = [
-      [2 ** -180, 0],
-      [0, -(2 ** -180)],
-      [2 ** 239, 2 ** 239],
-    ];
-    expect(points.map((p) => inRange(Float64Array.from(p), 0))).toEqual([true, true, true]);
+    expect([circleSide(coords, 0, 1, 2, 3), circleSide(coords, 0, 1, 3, 2)]).toEqual([0, 0]);
   });
 
   // An isosceles trapezoid is cocircular whatever its coordinates, so every bit of every product must cancel.
-  test.each([[0, 20], [-178, 237], [-180], [239], [-255], [-268], [-536], [254], [509], [-1000, 1000]])(
-    'exact ties with full mantissas near 2^%i, and their neighbours',
-    (...powers) => {
-      const value = around(...powers);
-      fc.assert(
-        fc.property(value, value, value, value, fc.nat(7), fc.nat(3), (a, b, low, high, moved, first) => {
-          const corners = [
-            [-a, low],
-            [a, low],
-            [b, high],
-            [-b, high],
-          ];
-          const tie = [...corners.slice(first), ...corners.slice(0, first)].flat();
-          expect(agreesWithOracle(tie)).toBe(0);
-          agreesWithOracle(tie.with(moved, nudged(tie[moved], 1)));
-          agreesWithOracle([a, low, 2 * a, 2 * low, -a, nudged(-low, moved - 3), b, high]);
-        }),
-      );
-    },
-  );
+  test.each([
+    [0],
+    [0, 20],
+    [-76],
+    [-178, 237],
+    [-400],
+    [239],
+    [800],
+    [-255],
+    [-268],
+    [-536],
+    [254],
+    [509],
+    [-1000, 1000],
+  ])('exact ties with full mantissas near 2^%i, and their neighbours', (...powers) => {
+    const value = around(...powers);
+    fc.assert(
+      fc.property(value, value, value, value, fc.nat(7), fc.nat(3), (a, b, low, high, moved, first) => {
+        const corners = [
+          [-a, low],
+          [a, low],
+          [b, high],
+          [-b, high],
+        ];
+        const tie = [...corners.slice(first), ...corners.slice(0, first)].flat();
+        expect(agreesWithOracle(tie)).toBe(0);
+        agreesWithOracle(tie.with(moved, nudged(tie[moved], 1)));
+        agreesWithOracle([a, low, 2 * a, 2 * low, -a, nudged(-low, moved - 3), b, high]);
+      }),
+    );
+  });
 
   test('the circle filter believes a determinant only when it passes 16u atR atS', () => {
     // Both atR and atS are 2, so the bound is 2^-47, and the determinant is twice the step.

@@ -3,11 +3,13 @@ import { expect, test, vi } from 'vitest';
 import { replay } from '../../kernel/delaunay.js';
 import * as integers from '../../kernel/integers.js';
 import { angleSide, circleSide, orientation } from '../../kernel/predicates.js';
+import * as ties from '../../kernel/ties.js';
 import { ask } from '../support/hints.js';
 import { KITE, SQUARE } from '../support/meshes.js';
 
 vi.mock('../../kernel/delaunay.js', { spy: true });
 vi.mock('../../kernel/integers.js', { spy: true });
+vi.mock('../../kernel/ties.js', { spy: true });
 
 function stageOf(predicate, coords) {
   vi.clearAllMocks();
@@ -15,7 +17,7 @@ function stageOf(predicate, coords) {
   const reached = (...spies) => spies.some((spy) => spy.mock.calls.length > 0);
   if (reached(integers.integerOrientation, integers.integerCircle, integers.integerAngle))
     return [sign, 'BigInt'];
-  return [sign, 'doubles'];
+  return [sign, reached(ties.tiedOrientation, ties.tiedCircle) ? 'ties' : 'doubles'];
 }
 
 test.each([
@@ -25,7 +27,16 @@ test.each([
   [[1, 1, 0, 1, 0, 0], 1, 'doubles'],
   [[1, 2, 1, 3, 1, 7], 0, 'doubles'],
   [[2, 1, 3, 1, 7, 1], 0, 'doubles'],
-  [[1, 1, 2, 2, 3, 3], 0, 'BigInt'],
+  // A repeated point, with differences that are rounded.
+  [[0.1, 0.3, 0.1, 0.3, 70, 90], 0, 'doubles'],
+  [[0.1, 0.3, 70, 90, 0.1, 0.3], 0, 'doubles'],
+  [[70, 90, 0.1, 0.3, 0.1, 0.3], 0, 'doubles'],
+  [[1, 1, 2, 2, 3, 3], 0, 'ties'],
+  [[1.1, 1.1, 1.3, 1.3, 1.7, 1.7], 0, 'ties'],
+  [[1, 1, 2, 2, 3, 3 + 2 ** -51], 1, 'ties'],
+  [[2 ** -400, 2 ** -400, 2 ** -399, 2 ** -399, 0, 0], 0, 'ties'],
+  [[2 ** -401, 2 ** -401, 2 ** -399, 2 ** -399, 0, 0], 0, 'BigInt'],
+  [[0.1, 0.1, 2, 2, 70, 70], 0, 'BigInt'],
   [[1, 1, 2, 2, 1e300, 1e300], 0, 'BigInt'],
   // A difference overflows, and the determinant is then infinite, with the wrong sign.
   [[1e308, 1, 0, 1e-300, -1e308, 0], -1, 'BigInt'],
@@ -38,7 +49,11 @@ test.each([
   [[-1, 0, 1, 0, 0, 1, 0, -1 - 2 ** -46], -1, 'doubles'],
   [[1, 2, 5, 7, 1, 7, 5, 2], 0, 'doubles'],
   [[1, 7, 5, 2, 5, 7, 1, 2], 0, 'doubles'],
-  [[-1, 0, 1, 0, 0, 1, 0, -1 + 2 ** -53], 1, 'BigInt'],
+  [[-1, 0, 1, 0, 0, 1, 0, -1 + 2 ** -53], 1, 'ties'],
+  // A turned rectangle, and a trapezoid on a coarse lattice and on a fine one.
+  [[0, 0, 1, 7, -3, 4, 4, 3], 0, 'ties'],
+  [[-1, 1, 2, 4, -2, 4, 1, 1], 0, 'ties'],
+  [[-1.1, 1.1, 1.7, 1.9, -1.7, 1.9, 1.1, 1.1], 0, 'BigInt'],
   [[-1e300, 0, 1e300, 0, 0, 1e300, 0, -1e300], 0, 'BigInt'],
 ])('the circle test of %j is %i, by %s', (coords, sign, stage) => {
   expect(stageOf(circleSide, coords)).toEqual([sign, stage]);

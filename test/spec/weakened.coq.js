@@ -32,6 +32,9 @@ test.each([
     'RELATIVE = 2 ** -53',
     'TwoProducts|CircleFilter|Orientation',
   ],
+  ['a product split at the wrong bit', 'ties', '134_217_729', '1_073_741_825', 'Unrounded'],
+  ['factors whose product may underflow', 'ties', 'TINY = 2 ** -400', 'TINY = 2 ** -600', 'Unrounded'],
+  ['a smaller error bound at a near tie', 'ties', '2 ** -47', '2 ** -52', 'Ties'],
   ['no allowance for underflow', 'predicates', 'Math.abs(dotS) + FLOOR', 'Math.abs(dotS)', 'CircleFilter'],
   [
     'a read out of range',

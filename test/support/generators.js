@@ -145,3 +145,13 @@ export function roundedRectangles(least, most) {
         .map((value) => value * 2 ** power),
     );
 }
+
+const mantissa = fc
+  .oneof(fc.bigInt(2n ** 52n, 2n ** 53n - 1n), fc.constantFrom(2n ** 52n + 1n, 2n ** 53n - 1n))
+  .map((n) => Number(n) / 2 ** 52);
+
+/** Doubles with full mantissas, of either sign, near these powers of two. */
+export const around = (...powers) =>
+  fc
+    .tuple(fc.constantFrom(-1, 1), mantissa, fc.constantFrom(...powers), fc.integer({ min: -2, max: 1 }))
+    .map(([s, m, power, off]) => s * m * 2 ** (power + off));

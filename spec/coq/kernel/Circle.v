@@ -1,7 +1,6 @@
 (** The kernel's circleSide gives the exact sign, through every stage. *)
 From Coq Require Import ZArith List Bool Lia Reals Lra Floats.
-From Flocq Require Raux.
-From Flipcert Require Import Statements JS Meaning Runs Facts Exact Doubles CircleFilter.
+From Flipcert Require Import Statements JS Meaning Runs Facts Exact Doubles CircleFilter Ties.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -13,16 +12,13 @@ Section Determinant.
   Let dot a := (along_x p a * along_x q a + along_y p a * along_y q a)%R.
   Let determinant := (cross s * dot r - cross r * dot s)%R.
 
-  (** The kernel's polynomial is the paper's, but for the scale. *)
   Lemma sign_of_circle :
     let sign := Z.sgn (circle (point_at coords p) (point_at coords q) (point_at coords r) (point_at coords s)) in
     ((0 < determinant)%R -> sign = 1) /\ ((determinant < 0)%R -> sign = -1) /\ (determinant = 0%R -> sign = 0).
   Proof.
-    set (n := circle _ _ _ _). assert (exists scale, 0 < scale /\ IZR n = scale * determinant)%R as (scale & H & E).
-    { exists (Raux.bpow Zaux.radix2 1074 ^ 4)%R. split; [apply pow_lt, Raux.bpow_gt_0|].
-      cbv [n circle orient distance2 point_at px py determinant cross dot along_x along_y].
-      repeat (rewrite plus_IZR || rewrite minus_IZR || rewrite mult_IZR). rewrite !scaled_value.
-      generalize (Raux.bpow Zaux.radix2 1074). intros scale. ring. }
+    destruct (circle_sign coords p q r s) as (scale & H & E). set (n := circle _ _ _ _) in *.
+    replace (_ - _)%R with determinant in E
+      by (cbv [determinant cross dot along_x along_y Ties.cross Ties.dot gap]; rewrite !Z.add_0_r; ring).
     clearbody n determinant. clear - H E. repeat split; intros sign.
     - apply Z.sgn_pos, lt_IZR. nra.
     - apply Z.sgn_neg, lt_IZR. nra.
@@ -41,7 +37,7 @@ Theorem circleSide_spec coords p q r s :
   ensures (Kernel.circleSide coords p q r s)
     (fun sign => sign = Z.sgn (circle (point_at coords p) (point_at coords q) (point_at coords r) (point_at coords s))).
 Proof.
-  intros Hp Hq Hr Hs. pose proof (integerCircle_spec _ _ _ _ _ Hp Hq Hr Hs) as fallback.
+  intros Hp Hq Hr Hs. pose proof (tiedCircle_spec _ _ _ _ _ Hp Hq Hr Hs) as fallback.
   destruct (sign_of_circle coords p q r s) as (positive & negative & zero).
   cbv beta zeta delta [Kernel.circleSide].
   do 4 (do 2 (eapply (fun H => proj1 (read_coordinate _ _ _ _ H)); [assumption|]);

@@ -17,8 +17,8 @@ Proof.
   - intros ->. now rewrite Z.eqb_refl, Z.sub_diag.
 Qed.
 
-Lemma circle_by_angles a b c d : circle a b c d = orient a b d * angle a b c - orient a b c * angle a b d.
-Proof. unfold circle, distance2, orient, angle. ring. Qed.
+Lemma same_sign_by scale a b : 0 < scale -> b = a * scale -> Z.sgn a = Z.sgn b.
+Proof. intros positive ->. now rewrite Z.sgn_mul, (Z.sgn_pos scale), Z.mul_1_r. Qed.
 
 Lemma BigInt_spec x : ensures (BigInt x) (fun n => isFinite x = true /\ n * 2 ^ 1074 = scaled x).
 Proof.
@@ -39,6 +39,19 @@ Proof.
     apply (times_power 537) in finite as [_ first]; [|easy | now vm_compute].
     apply (Z.mul_reg_r _ _ (2 ^ 1074)); [now apply Z.pow_nonzero|].
     rewrite result, second, first, <- Z.mul_assoc, <- Z.pow_add_r by discriminate. reflexivity.
+Qed.
+
+(** Whether or not a point is rightly called coarse, a result is right. *)
+Definition unit_of (coarse : bool) : Z := if coarse then 2 ^ 946 else 1.
+
+Lemma wholeOf_spec x coarse : ensures (Kernel.wholeOf x coarse) (fun n => scaled x = n * unit_of coarse).
+Proof.
+  unfold Kernel.wholeOf, unit_of. destruct coarse; repeat step idtac.
+  - call BigInt_spec idtac. intros n [finite result]. repeat step idtac.
+    apply (times_power 128) in finite as [_ product]; [|easy | now vm_compute].
+    apply (Z.mul_reg_r _ _ (2 ^ 128)); [now apply Z.pow_nonzero|].
+    rewrite <- product, <- result, <- Z.mul_assoc, <- Z.pow_add_r by discriminate. reflexivity.
+  - call integerOf_spec idtac. intros n ->. symmetry. apply Z.mul_1_r.
 Qed.
 
 Section Points.
@@ -98,12 +111,23 @@ Section Points.
     now rewrite signOf_done.
   Qed.
 
+  Lemma isCoarse_spec p : valid p -> ensures (Kernel.isCoarse coords p) (fun _ => True).
+  Proof. intros (Hp & Sp & _). unfold Kernel.isCoarse. now repeat step lia. Qed.
+
+  Ltac run_isCoarse := repeat first [step idtac | call isCoarse_spec assumption; intros ? _].
+
   Lemma integerCircle_spec p q r s : valid p -> valid q -> valid r -> valid s ->
     ensures (Kernel.integerCircle coords p q r s)
       (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
   Proof.
     intros Hp Hq Hr Hs. unfold Kernel.integerCircle.
-    repeat (step lia; first [call cross_spec assumption | call dot_spec assumption]; intros ? ->).
-    now rewrite signOf_done, circle_by_angles.
+    do 3 (apply ensures_bind, weaken with (fun _ => True); [now run_isCoarse | intros ? _]).
+    apply ensures_bind, weaken with (fun _ => True); [now run_isCoarse | intros coarse _].
+    destruct Hp as (? & ? & _), Hq as (? & ? & _), Hr as (? & ? & _), Hs as (? & ? & _).
+    repeat first [step lia | call wholeOf_spec idtac; intros ? ?]. rewrite signOf_done. cbn [ensures].
+    unfold circle, distance2, orient, point_at. cbn [px py].
+    repeat match goal with E : scaled _ = _ |- _ => rewrite E; clear E end.
+    assert (positive : 0 < unit_of coarse ^ 4) by now destruct coarse.
+    apply (same_sign_by _ _ _ positive). generalize (unit_of coarse). intros unit. ring.
   Qed.
 End Points.

@@ -1,6 +1,6 @@
 (** The kernel's orientation and angleSide give the exact sign, through every stage. *)
 From Coq Require Import ZArith List Bool Lia Floats.
-From Flipcert Require Import Statements JS Meaning Runs Facts Exact TwoProducts.
+From Flipcert Require Import Statements JS Meaning Runs Facts Exact TwoProducts Ties.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -23,7 +23,9 @@ Proof.
     unfold orient, point_at. cbn [px py]. ring.
   - unfold orient, point_at. cbn [ensures px py]. symmetry. apply Z.sgn_null.
     apply orb_prop in Hline as [[-> ->]%zero_differences | [-> ->]%zero_differences]; ring.
-  - now apply (ensures_call (integerOrientation_spec coords p q r Hp Hq Hr)).
+  - repeat first [step idtac | call samePoint_spec assumption; intros [|] ?]; [..|now apply tiedOrientation_spec].
+    all: match goal with same : true = true <-> _ |- _ => rewrite (proj1 same eq_refl) end.
+    all: symmetry; apply Z.sgn_null; unfold orient; ring.
 Qed.
 
 Theorem angleSide_spec coords p q r :

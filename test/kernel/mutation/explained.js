@@ -73,25 +73,6 @@ export const HARMLESS = [
       'judgement.ts, no_dart_illegal: links > 0 -> links >= 0',
     ],
   },
-  {
-    why: 'A shortcut is lost: to add 0 to an expansion leaves its sum as it was.',
-    mutants: ['expansions.ts, add: value === 0 -> false'],
-  },
-  {
-    why: 'The early answer is given less often, and the exact sum then gives the same.',
-    mutants: [
-      'expansions.ts, rounded: {...} -> {}',
-      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
-      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
-      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> false',
-      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> abs(rough) > 2 ** -45 * size',
-      'expansions.ts, expansionCircle: -45 -> +45',
-    ],
-  },
-  {
-    why: 'The rough value is then 0, and is believed only when `size` is 0. Then each exact product has a factor of 0.',
-    mutants: ['expansions.ts, rounded: i <= e[0] -> false'],
-  },
 ];
 
 /** These loop for ever, and may run out of time before Stryker has counted enough turns to stop them. */
@@ -100,10 +81,6 @@ export const ENDLESS = [
   'build.ts, evidenceFor: x++ -> x--',
   'build.ts, evidenceFor: k < chains.length -> k >= chains.length',
   'build.ts, evidenceFor: link < chains.length -> link >= chains.length',
-  'expansions.ts, add: i <= count -> i > count',
-  'expansions.ts, add: i++ -> i--',
-  'expansions.ts, addProduct: j <= g[0] -> j > g[0]',
-  'expansions.ts, addProduct: j++ -> j--',
   'fmap.ts, cA: {...} -> {}',
   'fmap.ts, cF: {...} -> {}',
   'operations.ts, alongEdge: (m, x) => cA(m, zero, x) -> () => undefined',
