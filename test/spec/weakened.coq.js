@@ -1,6 +1,6 @@
 // `npm run prove` must fail when the kernel is weakened, and when a proof assumes more than it may.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -9,7 +9,7 @@ const prove = (root) =>
   spawnSync(process.execPath, ['dist/spec/translator/prove.js', root], { encoding: 'utf8' });
 
 /** Proves a copy of the project in which one piece of one file is replaced. */
-function proveWith(file, before, after) {
+function proveWith(file, before, after, prepare) {
   const root = mkdtempSync(join(tmpdir(), 'flipcert-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   for (const folder of ['kernel', 'spec/coq'])
@@ -17,6 +17,7 @@ function proveWith(file, before, after) {
   const text = readFileSync(file, 'utf8');
   expect(text).toContain(before);
   writeFileSync(join(root, file), text.replace(before, after));
+  prepare?.(root);
   const { status, stderr } = prove(root);
   expect(status).toBe(1);
   return stderr;
@@ -32,6 +33,9 @@ test.each([
     'RELATIVE = 2 ** -53',
     'TwoProducts|CircleFilter|Orientation',
   ],
+  ['a product split at the wrong bit', 'ties', '134_217_729', '1_073_741_825', 'Unrounded'],
+  ['factors whose product may underflow', 'ties', 'TINY = 2 ** -400', 'TINY = 2 ** -600', 'Unrounded'],
+  ['a smaller error bound at a near tie', 'ties', '2 ** -47', '2 ** -52', 'Ties'],
   ['no allowance for underflow', 'predicates', 'Math.abs(dotS) + FLOOR', 'Math.abs(dotS)', 'CircleFilter'],
   [
     'a read out of range',
@@ -42,10 +46,21 @@ test.each([
   ],
   ['a triangle of no area', 'invariants', 'site[x + 2]) <= 0', 'site[x + 2]) < 0', 'Invariants'],
   ['an illegal edge', 'judgement', 'if (side > 0)', 'if (side > 1)', 'Constraints'],
-  ['an inner edge listed twice', 'judgement', 'x <= (k > 0 ?', 'x < (k > 0 ?', 'Constraints'],
+  ['an inner edge listed twice', 'judgement', 'x <= before', 'x < before', 'Constraints'],
 ])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
   expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(
     new RegExp(`a proof does not hold[^]*/(${proof})\\.v"`),
+  );
+});
+
+test('compiled files with a later date do not stand for a source that has changed', () => {
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  const postdate = (root) => {
+    for (const name of readdirSync(root, { recursive: true }))
+      if (name.endsWith('.vo')) utimesSync(join(root, name), tomorrow, tomorrow);
+  };
+  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', postdate)).toMatch(
+    /a proof does not hold.*\/Layout\.v"/s,
   );
 });
 
@@ -66,4 +81,13 @@ test("an axiom is not taken for one of Coq's by its name", () => {
   const cheat = `Module FloatAxioms. Axiom cheat : False. End FloatAxioms.
     ${theorem.replace(/Proof.*/s, 'Proof. destruct FloatAxioms.cheat. Qed.')}`;
   expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('Judgement.FloatAxioms.cheat');
+});
+
+test('a proof file cannot change what a word of a theorem means', () => {
+  const [theorem] = /Theorem isMapOf_is_sound.*?Qed\./s.exec(
+    readFileSync('spec/coq/kernel/Judgement.v', 'utf8'),
+  );
+  const cheat = `Definition ensures {A} (_ : outcome A) (_ : A -> Prop) := True.
+    ${theorem.replace(/Proof.*/s, 'Proof. repeat intro. exact I. Qed.')}`;
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toMatch(/does not hold.*\/Pinned\.v"/s);
 });

@@ -12,16 +12,17 @@ const body = (text) => file(`function f(a: Int32Array, n: Index, x: number): Ind
 test('the kernel is in the subset', () => {
   const text = translate('judgement.ts', (name) => readFileSync(`kernel/${name}`, 'utf8'));
   expect(text).toMatch(/^Definition judge /m);
-  expect(text.match(/^Context \(\w+/gm)).toEqual([
-    'Context (expansionCircle',
-    'Context (expansionOrientation',
-  ]);
+  expect(text).not.toMatch(/^(Context|Variable|Parameter|Axiom)/m);
 });
 
 test('a refusal gives the file, the line and the column', () => {
   expect(() => file('\nfunction f(n: Index): Index {\n  return n / 2;\n}')).toThrow(
     new OutsideSubset('main.ts:3:10: / on Z is outside the subset'),
   );
+});
+
+test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck out of range", (where) => {
+  expect(body(`throw new Refusal('index', ${where}, 'entry');`)).toMatch(/JS.read a' n';\s+Refused "index"/);
 });
 
 test.each([
@@ -61,7 +62,9 @@ test.each([
   ['for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) continue; return 0;', 'ForStatement'],
   ['try { return 0; } catch { return 1; }', 'TryStatement'],
   ["throw new Error('x');", 'throw a new Refusal'],
-  ["throw new Refusal('index', (Math.abs = Math.sign));", 'could have an effect'],
+  ["throw new Refusal('index', (Math.abs = Math.sign));", 'Math is not declared'],
+  ["throw new Refusal('index', missing);", 'missing is not declared'],
+  ['const exports = 1; return exports;', 'hides another name'],
   ['return f(a, n, x);', 'recursion'],
   ['return n as Index;', 'AsExpression'],
 ])('%s is refused', (text, cause) => {
@@ -71,11 +74,12 @@ test.each([
 test.each([
   ['let count = 0;', 'outside the subset'],
   ['const K = Math.PI;', 'not a literal constant'],
+  ['function require(): void {}', 'is taken'],
+  ['function f(exports: Index): void {}', 'hides another name'],
   ['console.log(1);', 'ExpressionStatement'],
   ['async function f(): void {}', 'not a plain function'],
   ['function f(n: Index = 1): void {}', 'Parameter'],
   ['function f(this: Index): void {}', 'hides another name'],
-  ["import { sloppy } from './expansions.js';", 'not about this'],
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
