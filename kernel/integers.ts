@@ -8,31 +8,6 @@ export function integerOf(value: number): bigint {
   return BigInt(value * 2 ** 537 * 2 ** 537);
 }
 
-function apart(coords: Float64Array, p: Index, r: Index, axis: Index): bigint {
-  return integerOf(coords[2 * p + axis]) - integerOf(coords[2 * r + axis]);
-}
-
-/** Of p - r and q - r. */
-function cross(coords: Float64Array, p: Index, q: Index, r: Index): bigint {
-  return apart(coords, p, r, 0) * apart(coords, q, r, 1) - apart(coords, p, r, 1) * apart(coords, q, r, 0);
-}
-
-function dot(coords: Float64Array, p: Index, q: Index, r: Index): bigint {
-  return apart(coords, p, r, 0) * apart(coords, q, r, 0) + apart(coords, p, r, 1) * apart(coords, q, r, 1);
-}
-
-function signOf(value: bigint): Index {
-  return Number(value > 0n) - Number(value < 0n);
-}
-
-export function integerOrientation(coords: Float64Array, p: Index, q: Index, r: Index): Index {
-  return signOf(cross(coords, p, q, r));
-}
-
-export function integerAngle(coords: Float64Array, p: Index, q: Index, r: Index): Index {
-  return signOf(dot(coords, p, q, r));
-}
-
 /** Whether a point's coordinates times 2^128 are surely whole and finite. */
 function isCoarse(coords: Float64Array, p: Index): boolean {
   const x = Math.abs(coords[2 * p]);
@@ -43,6 +18,26 @@ function isCoarse(coords: Float64Array, p: Index): boolean {
 /** Any common scale gives the same sign, and shorter numbers are quicker. */
 function wholeOf(value: number, coarse: boolean): bigint {
   return coarse ? BigInt(value * 2 ** 128) : integerOf(value);
+}
+
+function apart(coords: Float64Array, p: Index, r: Index, axis: Index, coarse: boolean): bigint {
+  return wholeOf(coords[2 * p + axis], coarse) - wholeOf(coords[2 * r + axis], coarse);
+}
+
+function signOf(value: bigint): Index {
+  return Number(value > 0n) - Number(value < 0n);
+}
+
+export function integerOrientation(coords: Float64Array, p: Index, q: Index, r: Index): Index {
+  const coarse = isCoarse(coords, p) && isCoarse(coords, q) && isCoarse(coords, r);
+  const first = apart(coords, p, r, 0, coarse) * apart(coords, q, r, 1, coarse);
+  return signOf(first - apart(coords, p, r, 1, coarse) * apart(coords, q, r, 0, coarse));
+}
+
+export function integerAngle(coords: Float64Array, p: Index, q: Index, r: Index): Index {
+  const coarse = isCoarse(coords, p) && isCoarse(coords, q) && isCoarse(coords, r);
+  const first = apart(coords, p, r, 0, coarse) * apart(coords, q, r, 0, coarse);
+  return signOf(first + apart(coords, p, r, 1, coarse) * apart(coords, q, r, 1, coarse));
 }
 
 export function integerCircle(coords: Float64Array, p: Index, q: Index, r: Index, s: Index): Index {

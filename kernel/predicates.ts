@@ -21,7 +21,9 @@ export function orientation(coords: Float64Array, p: Index, q: Index, r: Index):
   if (Math.abs(determinant) > bound) return determinant > 0 ? 1 : -1;
   // Three points on an upright or a level line.
   if (Math.abs(ax) + Math.abs(bx) === 0 || Math.abs(ay) + Math.abs(by) === 0) return 0;
-  if (samePoint(coords, p, q) || samePoint(coords, q, r) || samePoint(coords, r, p)) return 0;
+  const repeats = samePoint(coords, p, q) || samePoint(coords, q, r) || samePoint(coords, r, p);
+  // NaN is the same as any point to samePoint, and must go on to be refused.
+  if (repeats && Number.isFinite(determinant)) return 0;
   return tiedOrientation(coords, p, q, r);
 }
 

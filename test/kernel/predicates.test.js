@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { asIntegers, ccw, circleSide, compare, inCircle, orientation, point } from '../../kernel/index.js';
-import { integerCircle } from '../../kernel/integers.js';
+import { integerCircle, integerOrientation } from '../../kernel/integers.js';
 import { sureSide } from '../../kernel/predicates.js';
 import { tiedCircle, tiedOrientation } from '../../kernel/ties.js';
 import { around, nudged, pointSets, roundedRectangles, seeded, tally } from '../support/generators.js';
@@ -72,6 +72,12 @@ test('a point is finite and frozen, even when JavaScript skips the constructor',
   expect(Object.isFrozen(point(1, 2))).toBe(true);
 });
 
+test('a coordinate that is not a number gets no sign', () => {
+  const coords = Float64Array.of(Number.NaN, 1, 2, 3, 5, 4, 7, 9);
+  expect(() => orientation(coords, 0, 1, 2)).toThrow(RangeError);
+  expect(() => circleSide(coords, 0, 1, 2, 3)).toThrow(RangeError);
+});
+
 test('compare orders by x and then y, with 0 equal to -0', () => {
   const coords = Float64Array.of(0, 5, -0, 5, 0, 6, -1.7e308, 9, 1.7e308, 0, 5e-324, 0);
   expect(
@@ -106,7 +112,8 @@ describe('at the limits of each stage', () => {
         const coords = Float64Array.from(values);
         const at = exactPoints(coords);
         const side = sign(circle(...at));
-        expect(tiedOrientation(coords, 0, 1, 2)).toBe(sign(turn(...at)));
+        for (const stage of [tiedOrientation, integerOrientation])
+          expect(stage(coords, 0, 1, 2)).toBe(sign(turn(...at)));
         expect([tiedCircle(coords, 0, 1, 2, 3), integerCircle(coords, 0, 1, 2, 3)]).toEqual([side, side]);
       }),
       { numRuns: 4000 },

@@ -1,4 +1,4 @@
-// Whether a new point is strictly inside a triangle's circle, for insertion. Triangles are counter-clockwise.
+// Whether a point is strictly inside a triangle's circle, for insertion and for flips. Triangles are counter-clockwise.
 //
 // This takes the kernel's filter, and then four stages of its own. Calling `circleSide` for the
 // doubtful cases alone would teach the JavaScript compiler that they are the usual ones, and slow the kernel.
@@ -35,12 +35,30 @@ export function conflict(coords: Float64Array, a: number, b: number, c: number, 
   if (c === ghost) return beyond(coords, a, b, p);
   if (a === ghost) return beyond(coords, b, c, p);
   if (b === ghost) return beyond(coords, c, a, p);
+  return Number(doubtfulSide(coords, a, b, c, p) > 0);
+}
+
+/** What the kernel's `circleSide` gives, but sooner at a tie. */
+export function sideOfCircle(coords: Float64Array, a: number, b: number, c: number, p: number): number {
+  const side = quickSide(
+    coords[2 * a],
+    coords[2 * a + 1],
+    coords[2 * b],
+    coords[2 * b + 1],
+    coords[2 * c],
+    coords[2 * c + 1],
+    coords[2 * p],
+    coords[2 * p + 1],
+  );
+  return side || doubtfulSide(coords, a, b, c, p);
+}
+
+function doubtfulSide(coords: Float64Array, a: number, b: number, c: number, p: number): number {
   // Two values of x and two of y: the corners of an upright rectangle.
   if (pairOff(coords, 0, a, b, c, p) && pairOff(coords, 1, a, b, c, p)) return 0;
-  const side =
-    latticeCircle(coords, a, b, c, p) ??
-    (nearSide(coords, a, b, c, p) || exactCircleSide(coords, a, b, c, p));
-  return Number(side > 0);
+  return (
+    latticeCircle(coords, a, b, c, p) ?? (nearSide(coords, a, b, c, p) || exactCircleSide(coords, a, b, c, p))
+  );
 }
 
 /** A ghost's circle is the open half-plane beyond its edge, with the open edge itself. */

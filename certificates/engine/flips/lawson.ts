@@ -1,7 +1,8 @@
 // Lawson's algorithm: flip illegal edges until none is left.
-import { circleSide, orientation } from '../../../kernel/index.js';
+import { orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import type { OnProgress } from '../../base/options.js';
+import { sideOfCircle } from '../build/conflicts.js';
 import { flip, type HalfEdges, NONE } from '../shared/halfedges.js';
 
 /** So many half-edges are taken at a time, which keeps their neighbourhood in the cache. */
@@ -85,7 +86,13 @@ class Flipper {
     for (let k = 0; k < count; k++) {
       const pq = due[k];
       const qp = twins[pq];
-      const side = circleSide(coords, start[pq], start[qp], start[after[after[pq]]], start[after[after[qp]]]);
+      const side = sideOfCircle(
+        coords,
+        start[pq],
+        start[qp],
+        start[after[after[pq]]],
+        start[after[after[qp]]],
+      );
       tested[pq] = 1;
       illegal[found] = pq;
       found += Number(side > 0);

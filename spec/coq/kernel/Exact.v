@@ -75,59 +75,50 @@ Section Points.
     rewrite compare_done by assumption. cbn [bind ensures]. rewrite Z.eqb_eq. apply order_zero.
   Qed.
 
-  Lemma apart_spec p r axis : valid p -> valid r -> 0 <= axis <= 1 ->
-    ensures (Kernel.apart coords p r axis)
-      (fun n => n = scaled (item coords (2 * p + axis)) - scaled (item coords (2 * r + axis))).
+  Lemma isCoarse_spec p : valid p -> ensures (Kernel.isCoarse coords p) (fun _ => True).
+  Proof. intros (Hp & Sp & _). unfold Kernel.isCoarse. now repeat step lia. Qed.
+
+  Lemma apart_spec p r axis coarse : valid p -> valid r -> 0 <= axis <= 1 ->
+    ensures (Kernel.apart coords p r axis coarse)
+      (fun n => scaled (item coords (2 * p + axis)) = scaled (item coords (2 * r + axis)) + n * unit_of coarse).
   Proof.
     intros (Hp & Sp & _) (Hr & Sr & _) Haxis. unfold Kernel.apart.
-    repeat first [step lia | call integerOf_spec idtac; intros ? ->]. reflexivity.
+    repeat first [step lia | call wholeOf_spec idtac; intros ? ?]. lia.
   Qed.
 
-  Lemma cross_spec p q r : valid p -> valid q -> valid r ->
-    ensures (Kernel.cross coords p q r) (fun n => n = orient (point p) (point q) (point r)).
-  Proof.
-    intros Hp Hq Hr. unfold Kernel.cross. repeat (step lia; call apart_spec easy; intros ? ->). step lia.
-    unfold orient, point_at. cbn [px py]. rewrite !Z.add_0_r. ring.
-  Qed.
+  (** Runs one test of a point's coarseness, and forgets why it came out so. *)
+  Ltac any_answer :=
+    apply ensures_bind, weaken with (fun _ => True);
+      [now repeat first [step idtac | call isCoarse_spec assumption; intros ? _]|].
 
-  Lemma dot_spec p q r : valid p -> valid q -> valid r ->
-    ensures (Kernel.dot coords p q r) (fun n => n = angle (point p) (point q) (point r)).
-  Proof.
-    intros Hp Hq Hr. unfold Kernel.dot. repeat (step lia; call apart_spec easy; intros ? ->). step lia.
-    rewrite !Z.add_0_r. reflexivity.
-  Qed.
+  Ltac run_apart := repeat (step lia; call apart_spec easy; intros ? ?); rewrite ?Z.add_0_r in *.
+
+  (** The determinant of the scaled points is the kernel's, times this power of the unit. *)
+  Ltac by_scale coarse degree :=
+    rewrite signOf_done; cbv [bind ensures circle distance2 orient angle point_at px py];
+    repeat match goal with E : scaled _ = _ |- _ => rewrite E; clear E end;
+    apply (same_sign_by (unit_of coarse ^ degree)); [now destruct coarse | generalize (unit_of coarse); intros; ring].
 
   Lemma integerOrientation_spec p q r : valid p -> valid q -> valid r ->
     ensures (Kernel.integerOrientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r))).
   Proof.
-    intros Hp Hq Hr. unfold Kernel.integerOrientation. apply (ensures_call (cross_spec p q r Hp Hq Hr)). intros ? ->.
-    now rewrite signOf_done.
+    intros Hp Hq Hr. unfold Kernel.integerOrientation. do 2 (any_answer; intros ? _). any_answer. intros coarse _.
+    run_apart. by_scale coarse 2.
   Qed.
 
   Lemma integerAngle_spec p q r : valid p -> valid q -> valid r ->
     ensures (Kernel.integerAngle coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r))).
   Proof.
-    intros Hp Hq Hr. unfold Kernel.integerAngle. apply (ensures_call (dot_spec p q r Hp Hq Hr)). intros ? ->.
-    now rewrite signOf_done.
+    intros Hp Hq Hr. unfold Kernel.integerAngle. do 2 (any_answer; intros ? _). any_answer. intros coarse _.
+    run_apart. by_scale coarse 2.
   Qed.
-
-  Lemma isCoarse_spec p : valid p -> ensures (Kernel.isCoarse coords p) (fun _ => True).
-  Proof. intros (Hp & Sp & _). unfold Kernel.isCoarse. now repeat step lia. Qed.
-
-  Ltac run_isCoarse := repeat first [step idtac | call isCoarse_spec assumption; intros ? _].
 
   Lemma integerCircle_spec p q r s : valid p -> valid q -> valid r -> valid s ->
     ensures (Kernel.integerCircle coords p q r s)
       (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
   Proof.
-    intros Hp Hq Hr Hs. unfold Kernel.integerCircle.
-    do 3 (apply ensures_bind, weaken with (fun _ => True); [now run_isCoarse | intros ? _]).
-    apply ensures_bind, weaken with (fun _ => True); [now run_isCoarse | intros coarse _].
+    intros Hp Hq Hr Hs. unfold Kernel.integerCircle. do 3 (any_answer; intros ? _). any_answer. intros coarse _.
     destruct Hp as (? & ? & _), Hq as (? & ? & _), Hr as (? & ? & _), Hs as (? & ? & _).
-    repeat first [step lia | call wholeOf_spec idtac; intros ? ?]. rewrite signOf_done. cbn [ensures].
-    unfold circle, distance2, orient, point_at. cbn [px py].
-    repeat match goal with E : scaled _ = _ |- _ => rewrite E; clear E end.
-    assert (positive : 0 < unit_of coarse ^ 4) by now destruct coarse.
-    apply (same_sign_by _ _ _ positive). generalize (unit_of coarse). intros unit. ring.
+    repeat first [step lia | call wholeOf_spec idtac; intros ? ?]. by_scale coarse 4.
   Qed.
 End Points.

@@ -23,7 +23,8 @@ Proof.
     unfold orient, point_at. cbn [px py]. ring.
   - unfold orient, point_at. cbn [ensures px py]. symmetry. apply Z.sgn_null.
     apply orb_prop in Hline as [[-> ->]%zero_differences | [-> ->]%zero_differences]; ring.
-  - repeat first [step idtac | call samePoint_spec assumption; intros [|] ?]; [..|now apply tiedOrientation_spec].
+  - repeat first [step idtac | call samePoint_spec assumption; intros [|] ?];
+      try now apply tiedOrientation_spec.
     all: match goal with same : true = true <-> _ |- _ => rewrite (proj1 same eq_refl) end.
     all: symmetry; apply Z.sgn_null; unfold orient; ring.
 Qed.

@@ -1,6 +1,7 @@
 // The engine's last stage of the in-circle test, against exact arithmetic.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sideOfCircle } from '../../../../certificates/engine/build/conflicts.js';
 import {
   exactCircleSide,
   expansionCircle,
@@ -52,6 +53,7 @@ test('at and beside the ties of turned grids and of trapezoids', () => {
         const coords = Float64Array.from(values.with(4, nudged(values[4], steps)));
         const side = exactCircleSide(coords, 0, 1, 2, 3) + 0;
         count(side);
+        expect(sideOfCircle(coords, 0, 1, 2, 3) + 0).toBe(side);
         expect(side).toBe(sign(circle(...exactPoints(coords))));
       },
     ),
