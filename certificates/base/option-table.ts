@@ -67,6 +67,9 @@ export interface Values extends ReadingOptions {
   readonly seed?: number;
   readonly timeout?: number;
   readonly replay?: string;
+  readonly only?: readonly string[];
+  readonly skip?: readonly string[];
+  readonly list?: boolean;
   readonly unchecked?: boolean;
   readonly output?: string;
   readonly to?: string;
@@ -183,7 +186,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
     help: 'the most findings of one kind to list (default: 1000)' },
   shard: { part: 'work', type: type.SHARE, jobs: ['audit'], help: 'check only the i-th of n equal shares' },
   jobs: { part: 'work', type: type.whole('count', 0), jobs: ['audit'], help: 'how many processes to use (default: one for each core)' },
-  baseline: { part: 'work', type: type.FILE, jobs: ['audit'], help: 'the verdicts to compare with' },
+  baseline: { part: 'work', type: type.FILE, jobs: ['audit', 'hunt'],
+    help: { audit: 'the verdicts to compare with', hunt: 'known faults, which are reported and do not fail' } },
   kind: { part: 'work', type: type.choice('kind', ['points', 'segments', 'polygons']), jobs: ['hunt'], help: 'what it is given (default: points)' },
   stream: { part: 'work', type: type.toggle(true), jobs: ['hunt'], help: 'start it once, and exchange a line of JSON for each input' },
   seconds: { part: 'work', type: type.SECONDS, jobs: ['hunt'], help: 'how long to hunt (default: 60, or until --runs)' },
@@ -191,7 +195,10 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   seed: { part: 'work', type: type.whole('number'), jobs: ['hunt'], help: 'the same seed gives the same inputs (default: a random one)' },
   timeout: { part: 'work', type: type.SECONDS, jobs: ['audit', 'hunt'],
     help: { audit: 'fail a mesh that takes longer', hunt: 'how long one answer may take (default: 5)' } },
-  replay: { part: 'work', type: type.FILE, jobs: ['hunt'], conflicts: ['kind', 'seconds', 'runs', 'seed', 'output'], help: 'try this saved input alone' },
+  replay: { part: 'work', type: type.FILE, jobs: ['hunt'], conflicts: ['kind', 'seconds', 'runs', 'seed', 'output', 'only', 'skip', 'baseline', 'update'], help: 'try this saved input alone' },
+  only: { part: 'work', type: type.repeated('name'), jobs: ['hunt'], help: 'try only this family, or inputs with this trait; it may be repeated' },
+  skip: { part: 'work', type: type.repeated('name'), jobs: ['hunt'], help: 'leave out this family, or all inputs with this trait; it may be repeated' },
+  list: { part: 'work', type: type.toggle(true), jobs: ['hunt'], help: 'print the names of the families and traits, and run nothing' },
   unchecked: { part: 'work', type: type.toggle(true), jobs: ['coq'], help: 'export it even if the kernel refuses it' },
 
   output: { part: 'output', flag: '-o, --output', type: type.text('path'), jobs: ['repair', 'triangulate', 'hunt', 'page', 'coq'],
@@ -209,7 +216,8 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   html: { part: 'output', type: type.FILE, jobs: [...ONE_MESH, 'audit'],
     help: { check: 'write a page on which to explore the mesh, its faults and any flips', audit: 'write an index of the meshes, with pictures of their faults' } },
   junit: { part: 'output', type: type.FILE, jobs: ['audit'], help: 'write the results as JUnit XML' },
-  update: { part: 'output', type: type.toggle(true), jobs: ['audit'], help: 'record the verdicts in the baseline' },
+  update: { part: 'output', type: type.toggle(true), jobs: ['audit', 'hunt'],
+    help: { audit: 'record the verdicts in the baseline', hunt: 'record the faults in the baseline, and forget those that are fixed' } },
   json: { part: 'output', type: type.toggle(true), jobs: [...READERS, 'hunt', 'trace'], help: 'print the outcome as JSON' },
   coq: { part: 'output', type: type.toggle(true), jobs: ['trace'], conflicts: ['json'], help: 'print the start, the flips and the result as Coq source' },
 };

@@ -57,6 +57,11 @@ export function* records(
   }
 }
 
+/**
+ * Joins the chunks of a written file, with text as UTF-8.
+ * @example
+ * console.log(toBytes(['ab', Uint8Array.of(10)]).join()); // 97,98,10
+ */
 export function toBytes(chunks: Chunks): Uint8Array {
   const encoder = new TextEncoder();
   return concatenated(

@@ -8,6 +8,11 @@ export interface Source {
   read(into: Uint8Array, position: number): number;
 }
 
+/**
+ * Text or bytes in memory, as `readMesh` takes them. The name chooses the format.
+ * @example
+ * console.log(sourceOf('x,y\n0,0\n', 'points.csv').size); // 8
+ */
 export function sourceOf(content: Uint8Array | string, name: string): Source {
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   return {

@@ -89,7 +89,11 @@ const COMMANDS: Record<Job, Entry> = {
     operands: {
       '<command...>': 'the program and its words, in which {in.EXT} and {out.EXT} stand for files',
     },
-    examples: ['hunt --stream -- python3 adapter.py', 'hunt --kind segments -- ./mesher {in.poly} {out.obj}'],
+    examples: [
+      'hunt --stream -- python3 adapter.py',
+      'hunt --kind segments -- ./mesher {in.poly} {out.obj}',
+      'hunt --skip copies --baseline known.json --update -- ./mesher',
+    ],
     run: async (...given) => (await import('./commands/hunt.js')).run(...given),
   },
 };
@@ -128,6 +132,8 @@ function describe(command: Command, job: Job, finish: Finish): void {
   command.description(entry.description).addHelpText('after', examples(entry.examples));
   if (job === 'hunt') command.usage('[options] -- <command...>');
   for (const [operand, help] of Object.entries(entry.operands)) command.argument(operand, help);
+  // A list of names needs no program.
+  command.on('option:list', () => command.registeredArguments[0].argOptional());
   const names = optionNames(({ jobs, unlisted = [] }) => jobs.includes(job) || unlisted.includes(job));
   for (const name of names)
     command.addOption(flagFor(name, job).makeOptionMandatory(name === entry.requires));

@@ -43,7 +43,12 @@ const Pole = t.partial({ pole: t.tuple([Finite, Finite], 'a longitude and a lati
 const JsonRegion = t.type({ region: table(INDEX, [2]) });
 const FlatRegion = t.type({ region: table(INDEX, [], 2) });
 
-/** Takes the bytes of either form, JSON text, parsed JSON, or a certificate object. */
+/**
+ * Takes the bytes of either form, JSON text, parsed JSON, or a certificate object.
+ * @example
+ * const { certificate } = triangulate({ coords: [0, 0, 4, 0, 0, 3] });
+ * console.log(decodeCertificate(encodeCertificate(certificate)).domain); // hull
+ */
 export function decodeCertificate(input: unknown): Certificate {
   const given = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   const document =

@@ -5,6 +5,13 @@ import { type Chunks, jsonList, jsonRows, records, toBytes } from '../bytes/chun
 
 export type CertificateForm = 'json' | 'binary';
 
+/**
+ * The bytes of a certificate, to be saved.
+ * @example
+ * const { certificate } = triangulate({ coords: [0, 0, 4, 0, 0, 3] });
+ * const text = new TextDecoder().decode(encodeCertificate(certificate, 'json'));
+ * console.log(JSON.parse(text).format); // flipcert
+ */
 export function encodeCertificate(certificate: Certificate, form: CertificateForm = 'binary'): Uint8Array {
   if (certificate?.format !== 'flipcert')
     throw inputError('expected a certificate, such as repair(mesh).certificate');

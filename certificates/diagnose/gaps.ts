@@ -68,8 +68,14 @@ function describe(subject: Subject, unordered: number[][], area: number, exact: 
     pointNames(at).slice(0, Math.min(outer, 6)).join(', ') + (outer > 6 ? ` and ${outer - 6} more` : '');
   const islands = rings.length === 1 ? '' : `, around ${counted(rings.length - 1, 'island')}`;
   const finite = Math.min(area, Number.MAX_VALUE);
-  const message = `${exact ? 'an area' : 'part of an area'} of ${roughly(finite)} is not covered, within points ${shown}${islands}, near ${place(at.coordinates[0])}`;
+  const message = `${exact ? 'an area' : 'part of an area'} ${sizeOf(area)} is not covered, within points ${shown}${islands}, near ${place(at.coordinates[0])}`;
   return { kind: 'gap', ...at, rings: rings.map((ring) => ring.length), area: finite, message };
+}
+
+/** Beyond these bounds a double has lost the area, or its digits. */
+function sizeOf(area: number): string {
+  if (area > Number.MAX_VALUE) return 'too large to print (above 1e308)';
+  return area < 1e-308 ? 'too small to print (below 1e-308)' : `of ${roughly(area)}`;
 }
 
 /** Of a counter-clockwise triangle, to ten digits however thin it is; never less than the least double. */

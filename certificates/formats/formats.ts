@@ -34,6 +34,12 @@ function tidied(given: ReadOptions): ReadOptions {
   return { ...options, columns: options.columns.map((k) => (typeof k === 'number' ? String(k) : k)) };
 }
 
+/**
+ * Reads a mesh, in the format that the options or the name of its source say.
+ * @example
+ * const file = readMesh(sourceOf('v 0 0 1\nv 8 0 2\nv 8 8 3\nv 1 6 4\nf 1 2 3\nf 1 3 4\n', 'kite.obj'));
+ * console.log(file.triangles.join()); // 0,1,2,0,2,3
+ */
 export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
   const own = tidied(options);
   checkOptions(own);
@@ -53,7 +59,12 @@ export function readMesh(source: Source, options: ReadOptions = {}): MeshFile {
 
 const checkWriteOptions = optionsCheck((option) => option === OPTIONS.units);
 
-/** The files that hold `mesh` under the given name: one, or for tables and Triangle a few. */
+/**
+ * The files that hold `mesh` under the given name: one, or for tables and Triangle a few.
+ * @example
+ * const { files } = writeMesh(triangulate({ coords: [0, 0, 4, 0, 0, 3] }).mesh, 'one.off');
+ * console.log(new TextDecoder().decode(toBytes(files[0].chunks)).slice(0, 3)); // OFF
+ */
 export function writeMesh(
   mesh: MeshData & { readonly format?: string },
   name: string,

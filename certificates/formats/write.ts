@@ -35,7 +35,12 @@ export type WriteOptions = Pick<Values, 'units'>;
 
 type Unspoken = Omit<Written, 'warnings'>;
 
-/** What was read, with the triangles and constraints that `repair` or `triangulate` made of it. */
+/**
+ * What was read, with the triangles and constraints that `repair` or `triangulate` made of it.
+ * @example
+ * const file = readMesh(sourceOf('v 0 0 1\nv 8 0 2\nv 8 8 3\nv 1 6 4\nf 1 2 3\nf 1 3 4\n', 'kite.obj'));
+ * console.log(withMesh(file, repair(file).mesh).z.join()); // 1,2,3,4
+ */
 export function withMesh(file: MeshFile, mesh: MadeMesh): MeshFile {
   const { growth } = mesh;
   const regions = file.regions && carriedRegions(file, file.regions, mesh);

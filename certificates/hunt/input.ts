@@ -23,7 +23,13 @@ export function coordsIn(points: readonly Pair[]): Float64Array {
   return Float64Array.from(points.flat());
 }
 
-/** The input as `check` takes it in `against`. `triangulate` takes it too, with the domain `outline` if it has rings. */
+/**
+ * The input as `check` takes it in `against`. `triangulate` takes it too, with the domain `outline` if it has rings.
+ * @example
+ * const input = { points: [[0, 0], [4, 0], [0, 3]], rings: [[0, 1, 2]] };
+ * const mesh = { points: input.points, triangles: [0, 1, 2] };
+ * console.log(check(mesh, { against: drawingOf(input) }).passes); // true
+ */
 export function drawingOf({ points, constraints, rings }: HuntInput): DrawingLike {
   return {
     coords: coordsIn(points),
@@ -36,6 +42,11 @@ export function isOnOneLine(points: readonly Pair[]): boolean {
   const coords = coordsIn(points);
   const other = points.findIndex((_, p) => compare(coords, 0, p) !== 0);
   return other < 0 || points.every((_, p) => orientation(coords, 0, other, p) === 0);
+}
+
+/** Whether a point is on a segment, its ends included. */
+export function isOn(coords: Float64Array, p: number, from: number, to: number): boolean {
+  return compare(coords, from, p) * compare(coords, p, to) >= 0 && orientation(coords, from, to, p) === 0;
 }
 
 /** Only a mesh that may be snapped can answer constraints that cross. */
@@ -71,8 +82,6 @@ function isWellFormed(input: HuntInput): boolean {
 
 /** No ring touches itself, no two touch twice, and the first is the outermost. Crossings are left to `triangulate`. */
 function ringsAtMostTouch(coords: Float64Array, rings: readonly number[][]): boolean {
-  const isOn = (p: number, from: number, to: number): boolean =>
-    compare(coords, from, p) * compare(coords, p, to) >= 0 && orientation(coords, from, to, p) === 0;
   const corners = rings.flatMap((ring, r) =>
     ring.map((point, k) => ({ r, point, next: ring[(k + 1) % ring.length] })),
   );
@@ -81,7 +90,7 @@ function ringsAtMostTouch(coords: Float64Array, rings: readonly number[][]): boo
     if (compare(coords, from, to) === 0) return false;
     let own = 0;
     for (const { r: other, point } of corners) {
-      if (!isOn(point, from, to)) continue;
+      if (!isOn(coords, point, from, to)) continue;
       if (other === r) own++;
       else {
         const pair = Math.min(r, other) * rings.length + Math.max(r, other);

@@ -24,7 +24,7 @@ export interface Rank {
   readonly oddness: number;
 }
 
-function magnitudeOf(points: readonly Pair[]): number {
+export function magnitudeOf(points: readonly Pair[]): number {
   return points.reduce((most, [x, y]) => Math.max(most, Math.abs(x), Math.abs(y)), 0);
 }
 
@@ -59,19 +59,28 @@ export function gravestFirst({ findings, require }: FullReport): FullFinding[] {
     .map(({ finding }) => finding);
 }
 
-function oddnessOf(points: readonly Pair[]): number {
+export function isExtreme(points: readonly Pair[]): boolean {
   const magnitude = magnitudeOf(points);
-  if (magnitude > 1e15 || (magnitude > 0 && magnitude < 1e-12)) return EXTREME;
+  return magnitude > 1e15 || (magnitude > 0 && magnitude < 1e-12);
+}
+
+export function isCrowded(points: readonly Pair[]): boolean {
+  const magnitude = magnitudeOf(points);
   const isNear = ([x, y]: Pair, [otherX, otherY]: Pair): boolean => {
     const distance = Math.max(Math.abs(x - otherX), Math.abs(y - otherY));
     return distance > 0 && distance < 1e-11 * magnitude;
   };
-  if (points.some((point) => points.some((other) => isNear(point, other)))) return CROWDED;
-  return magnitude === 0 || isFlat(points.map(([x, y]) => [x / magnitude, y / magnitude])) ? FLAT : ORDINARY;
+  return points.some((point) => points.some((other) => isNear(point, other)));
 }
 
-/** Whether points within the unit square are on one line, or within rounding of it. */
-function isFlat(points: readonly Pair[]): boolean {
+function oddnessOf(points: readonly Pair[]): number {
+  return isExtreme(points) ? EXTREME : isCrowded(points) ? CROWDED : isFlat(points) ? FLAT : ORDINARY;
+}
+
+/** Whether the points are on one line, or within rounding of it. */
+export function isFlat(given: readonly Pair[]): boolean {
+  const magnitude = magnitudeOf(given) || 1;
+  const points = given.map(([x, y]) => [x / magnitude, y / magnitude]);
   const offsets = points.map(([x, y]): Pair => [x - points[0][0], y - points[0][1]]);
   const [[farX, farY]] = offsets.sort(([x, y], [u, v]) => Math.hypot(u, v) - Math.hypot(x, y));
   return offsets.every(([x, y]) => Math.abs(x * farY - y * farX) <= 1e-12 * Math.hypot(farX, farY));
@@ -80,7 +89,7 @@ function isFlat(points: readonly Pair[]): boolean {
 export function rankOf({ kinds, input, report, message }: Failure): Rank {
   const gravity = report ? gravityOf(gravestFirst(report)[0]) : BROKEN;
   const words = kinds[0] === 'crash' ? message.replace(/\S*\d\S*|[^\p{L}]/gu, '').slice(0, 80) : '';
-  return { nature: `${kinds[0]} ${words}`, gravity, oddness: oddnessOf(input.points) };
+  return { nature: `${kinds[0]} ${words}`.trim(), gravity, oddness: oddnessOf(input.points) };
 }
 
 /** Negative if the first is to be read first. */

@@ -36,6 +36,10 @@ export class CannotStart extends Error {
 export interface Fault<R extends FullReport = AnyReport> {
   /** The family of the input before it was shrunk, or `saved`. */
   family: string;
+  /** For a saved input, the family that it first came from, if that is known. */
+  origin?: string;
+  /** It is like a known fault, but this very input did better when the baseline was recorded. */
+  isRegression?: boolean;
   /** Kinds of finding, the gravest first; or `crash`, `timeout` or `unreadable`. */
   kinds: string[];
   input: HuntInput;
@@ -43,6 +47,11 @@ export interface Fault<R extends FullReport = AnyReport> {
   mesh?: TypedMesh;
   report?: R;
   message: string;
+}
+
+/** The family that made its input, in this hunt or an earlier one. */
+export function originOf({ family, origin }: Pick<Fault, 'family' | 'origin'>): string | undefined {
+  return family === 'saved' ? origin : family;
 }
 
 export type Failure = Omit<Fault<FullReport>, 'family'>;
@@ -97,7 +106,8 @@ export async function trial(
   const report = check(mesh, { ...standard, against: drawingOf(input) });
   if (report.passes) return undefined;
   const findings = gravestFirst(report);
-  const kinds = [...new Set(findings.map(({ kind }) => kind))];
+  // Those that the requirement allows come last, but are named, as `check` names them.
+  const kinds = [...new Set([...findings.map(({ kind }) => kind), ...Object.keys(report.faults)])];
   return { kinds, input, mesh, report, message: findings[0].message };
 }
 

@@ -14,7 +14,12 @@ export class NotDelaunayError<R extends FullReport = Report> extends Error {
   }
 }
 
-/** Throws, with the located findings, unless the mesh passes: by default, if it is certified or within the tolerance. */
+/**
+ * Throws, with the located findings, unless the mesh passes: by default, if it is certified or within the tolerance.
+ * @example
+ * const report = assertDelaunay({ coords: [0, 0, 4, 0, 0, 3], triangles: [0, 1, 2] });
+ * console.log(report.verdict); // delaunay
+ */
 export function assertDelaunay(mesh: MeshLike, options: StrictAskOptions): FullReport;
 export function assertDelaunay(mesh: MeshLike, options: AskOptions): AnyReport;
 export function assertDelaunay(mesh: MeshLike, options?: CheckOptions): Report;

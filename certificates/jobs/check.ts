@@ -24,7 +24,13 @@ export type AskOptions = RequireOptions &
 /** With `strict`, it may have any kind. */
 export type StrictAskOptions = Asks & AgainstOptions & { readonly strict: boolean };
 
-/** Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why. */
+/**
+ * Tells, exactly, whether a mesh is a Delaunay triangulation of its points, and if not, where and why.
+ * @example
+ * const kite = { coords: [0, 0, 8, 0, 8, 8, 1, 6.25], triangles: [0, 1, 2, 0, 2, 3] };
+ * const { verdict, findings } = check(kite);
+ * console.log(verdict, findings[0].kind); // not-delaunay illegal-edge
+ */
 export function check(mesh: MeshLike, options: StrictAskOptions): FullReport;
 export function check(mesh: MeshLike, options: AskOptions): AnyReport;
 export function check(mesh: MeshLike, options?: CheckOptions): Report;

@@ -52,6 +52,12 @@ const checkOptions = optionsCheck(
   'onProgress',
 );
 
+/**
+ * Compares two meshes as geometry, allowing for ties.
+ * @example
+ * const kite = { coords: [0, 0, 8, 0, 8, 8, 1, 6.25], triangles: [0, 1, 2, 0, 2, 3] };
+ * console.log(diff(kite, repair(kite).mesh).outcome); // different
+ */
 export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Comparison {
   checkOptions(options);
   let pole: Degrees | undefined;

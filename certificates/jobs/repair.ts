@@ -51,6 +51,10 @@ const checkOptions = jobCheck('repair');
 /**
  * Flips illegal edges until the mesh is Delaunay. Throws InvalidMeshError if it is no triangulation. With `require`,
  * the report says whether the result meets that, and lists what is left.
+ * @example
+ * const kite = { coords: [0, 0, 8, 0, 8, 8, 1, 6.25], triangles: [0, 1, 2, 0, 2, 3] };
+ * const { report, certificate } = repair(kite);
+ * console.log(report.verdict, certificate.flips.length); // delaunay 1
  */
 export function repair(
   input: MeshLike,

@@ -18,7 +18,12 @@ export interface TriangulateOptions extends Options, SplitOptions {
 
 const checkOptions = jobCheck('triangulate');
 
-/** The constrained Delaunay triangulation of the points, certified. The same input always gives the same result. */
+/**
+ * The constrained Delaunay triangulation of the points, certified. The same input always gives the same result.
+ * @example
+ * const { mesh } = triangulate({ coords: [0, 0, 8, 0, 8, 8, 1, 6.25], constraints: [0, 2] });
+ * console.log(mesh.triangles.length / 3); // 2
+ */
 export function triangulate(given: DrawingLike, options?: TriangulateOptions): Result {
   checkOptions(options);
   const made = triangulated(given, options);

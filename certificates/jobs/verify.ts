@@ -71,6 +71,9 @@ function warned(accepted: Accepted, all: readonly Remark[]): Accepted {
  * Replays a certificate in the kernel: an object, parsed JSON, JSON text or the bytes of either form.
  * Given a mesh, it also requires that the certified result be that mesh, in the domain asked for; and with
  * `against`, that the mesh be a triangulation of that input.
+ * @example
+ * const { mesh, certificate } = triangulate({ coords: [0, 0, 4, 0, 0, 3] });
+ * console.log(verify(certificate, mesh).ok); // true
  */
 export function verify(given: unknown, mesh?: MeshLike, options?: VerifyOptions): Accepted | Refused {
   checkOptions(options);

@@ -91,3 +91,16 @@ test.each(['json', 'flipcert'])('a certificate with a pole, as .%s, is still tha
   const outcome = verify(read(`certificate.${form}`), JSON.parse(read('result.json')), { sphere: true });
   expect(outcome).toMatchObject({ ok: true, pole: [0, -75], counts: { flips: 1 } });
 });
+
+test("version 1 of a hunt's baseline still knows its faults, and its right answers", () => {
+  const space = workspace();
+  cpSync(fileURLToPath(new URL('data/hunt-v1/', import.meta.url)), space.folder, { recursive: true });
+  const words = 'hunt --stream --only scatter --runs 3 --seed 5 --baseline baseline.json --json --'.split(
+    ' ',
+  );
+  const hunt = () => JSON.parse(space.run([...words, process.execPath, 'program.mjs']).stdout);
+  const { faults, known, fixed } = hunt();
+  expect([faults, known.map(({ kinds }) => kinds[0]), fixed]).toEqual([[], ['gap', 'crash'], 0]);
+  space.write('program.mjs', space.read('program.mjs').replace('[0, 1, 2]', '[]'));
+  expect(hunt().faults).toMatchObject([{ points: 3, isRegression: true }]);
+});

@@ -81,10 +81,10 @@ export class Runner {
     throw new CannotStart(`cannot start ${this.words[0]}, which fails even on a plain triangle: ${crash}`);
   }
 
-  async answer(input: HuntInput): Promise<TypedMesh> {
+  async answer(input: HuntInput, seconds: number = this.manner.timeout): Promise<TypedMesh> {
     try {
       if (this.isClosed) throw new CannotStart('the hunt was stopped');
-      return await (this.manner.stream ? this.streamed(input) : this.alone(input));
+      return await (this.manner.stream ? this.streamed(input, seconds) : this.alone(input, seconds));
     } catch (error) {
       if (!(error instanceof Admission)) this.discard();
       if (error instanceof Misbehaviour || error instanceof CannotStart) throw error;
@@ -107,23 +107,23 @@ export class Runner {
     this.folder = undefined;
   }
 
-  private async streamed(input: HuntInput): Promise<TypedMesh> {
+  private async streamed(input: HuntInput, seconds: number): Promise<TypedMesh> {
     const isFresh = this.child === undefined;
     this.child ??= new Child(this.words, this.reaper);
     const { child } = this;
     let line: Buffer;
     try {
-      line = await child.line(inputLine(input), this.manner.timeout, isFresh ? this.allowance : 0);
+      line = await child.line(inputLine(input), seconds, isFresh ? this.allowance : 0);
     } catch (error) {
       if (isFresh || !child.hasEndedWell) throw error;
       // It may have left after its last answer, and never seen this input.
       this.discard();
-      return this.answer(input);
+      return this.answer(input, seconds);
     }
     return readAnswer(sourceOf(line, 'its answer'), input.points);
   }
 
-  private async alone(input: HuntInput): Promise<TypedMesh> {
+  private async alone(input: HuntInput, seconds: number): Promise<TypedMesh> {
     const { inputNames, outputName } = this;
     if (inputNames.length > 0 || outputName !== undefined)
       this.folder = mkdtempSync(join(tmpdir(), 'flipcert-hunt-'));
@@ -133,7 +133,7 @@ export class Runner {
     const words = this.words.map((word) => word.replace(PLACEHOLDER, (_, name) => pathOf(name)));
     this.child = new Child(words, this.reaper, outputName === undefined);
     const line = inputNames.length === 0 ? inputLine(input) : '';
-    const printed = await this.child.whole(line, this.manner.timeout, this.allowance);
+    const printed = await this.child.whole(line, seconds, this.allowance);
     const points = inputNames.every((name) => keepsOrder(input, name)) ? input.points : undefined;
     try {
       return outputName === undefined

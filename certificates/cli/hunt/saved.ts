@@ -10,15 +10,15 @@ import { toBytes } from '../../bytes/chunks.js';
 import { jsonText } from '../../bytes/encoding.js';
 import { decode } from '../../bytes/json-shapes.js';
 import { parseJson } from '../../bytes/json-text.js';
-import { sourceOf } from '../../bytes/source.js';
+import { bytesOf, sourceOf } from '../../bytes/source.js';
 import type { FullReport } from '../../diagnose/report.js';
 import { withFiles } from '../../files/read-files.js';
 import { explained } from '../../files/system-errors.js';
 import { writeAll } from '../../files/write-files.js';
 import { writeMesh } from '../../formats/formats.js';
-import { drawingOf, type Fault, type HuntInput, type Kind } from '../../hunt/index.js';
+import { drawingOf, type Fault, type HuntInput, type Kind, type SavedInput } from '../../hunt/index.js';
 import { isValid, kindOf } from '../../hunt/input.js';
-import type { Standard } from '../../hunt/trial.js';
+import { originOf, type Standard } from '../../hunt/trial.js';
 import { triangulate } from '../../jobs/triangulate.js';
 import type { Output } from '../../run/load.js';
 import { pictureOf } from '../../run/outputs.js';
@@ -26,8 +26,10 @@ import { runJob } from '../../run/run.js';
 import { inputLine } from './inputs.js';
 
 const INPUT = '.input.json';
+/** Beside an input, the family that it came from. The input itself stays as the program was given it. */
+const FAMILY = '.family';
 const Pairs = t.array(t.tuple([t.number, t.number]));
-const Input = t.intersection([
+export const Input: t.Type<HuntInput> = t.intersection([
   t.type({ points: Pairs }),
   t.partial({ constraints: Pairs, rings: t.array(t.array(t.number)) }),
 ]);
@@ -67,12 +69,19 @@ export function readInput(path: string, mayCross: boolean): HuntInput {
   });
 }
 
+function familyOf(input: string): string | undefined {
+  const path = input.slice(0, -INPUT.length) + FAMILY;
+  return existsSync(path)
+    ? withFiles((open) => new TextDecoder().decode(bytesOf(open(path))).trim())
+    : undefined;
+}
+
 export function savedInputs(
   folder: string,
   kind: Kind,
   mayCross: boolean,
-): { inputs: HuntInput[]; warnings: string[] } {
-  const inputs = new Map<string, HuntInput>();
+): { inputs: SavedInput[]; warnings: string[] } {
+  const inputs = new Map<string, SavedInput>();
   const warnings: string[] = [];
   for (const name of existsSync(folder) ? readdirSync(folder).sort() : []) {
     if (!(name.startsWith(`${kind}-`) && name.endsWith(INPUT))) continue;
@@ -80,7 +89,11 @@ export function savedInputs(
       const input = readInput(join(folder, name), mayCross);
       if (kindOf(input) !== kind)
         warnings.push(`${join(folder, name)} is not an input of ${kind}; it is not tried`);
-      else inputs.set(inputLine(input), input);
+      else
+        inputs.set(inputLine(input), {
+          ...input,
+          family: familyOf(join(folder, name)) ?? inputs.get(inputLine(input))?.family,
+        });
     } catch (error) {
       if (!(error instanceof FlipcertError)) throw error;
       warnings.push(`${error.message}; it is not tried`);
@@ -118,6 +131,8 @@ export async function saveFaults(
     const outcome = await runJob({ job: 'check', path: name, values: { ...asks, against: input }, files });
     outputs.push({ path: input, chunks: [text] }, { path: picture, chunks: [await pictureOf(outcome)] });
     if (fault.mesh) outputs.push({ path: mesh, chunks: [answer] });
+    const family = originOf(fault);
+    if (family !== undefined) outputs.push({ path: stem + FAMILY, chunks: [`${family}\n`] });
     paths.push({ input, mesh: fault.mesh ? mesh : null, picture });
   }
   await writeAll(outputs);
@@ -130,7 +145,7 @@ function freeStem(wanted: string, text: string, taken: readonly Output[]): strin
     const stem = count === 1 ? wanted : `${wanted}-${count}`;
     const input = stem + INPUT;
     if (taken.some(({ path }) => path === input)) continue;
-    if (![INPUT, '.mesh.json', '.svg'].some((ending) => existsSync(stem + ending))) return stem;
+    if (![INPUT, FAMILY, '.mesh.json', '.svg'].some((ending) => existsSync(stem + ending))) return stem;
     if (existsSync(input) && statSync(input).isFile() && readFileSync(input, 'utf8') === text) return stem;
   }
 }

@@ -129,6 +129,72 @@ test('a hang that outlasts the hunt does not pass', () => {
   expect(faults).toMatchObject([{ kinds: ['timeout'] }]);
 });
 
+test('an input that hangs is shrunk, and the hunt goes on', () => {
+  const space = workspace({ 'p.mjs': program('if (input.points.length > 20) await hang();') });
+  const { runs, faults } = hunted(space, '--stream --only scatter --runs 20 --timeout 2 --seed 1', 'p.mjs');
+  expect([runs, faults]).toMatchObject([20, [{ points: 21, message: 'it gave no answer in 2 s' }]]);
+});
+
+test('--list needs no program', () => {
+  const { run } = workspace();
+  expect(run('hunt --list')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^ {2}comb +family/m),
+  });
+  const { names } = JSON.parse(run('hunt --list --kind segments --json').stdout);
+  expect(names.find(({ name }) => name === 'copies')).toMatchObject({ isFamily: false, isTrait: true });
+});
+
+test('a skipped family does not come back from the folder', () => {
+  const space = workspace({ 'p.mjs': program('triangles = triangles.slice(3);') });
+  hunted(space, '--stream --only grid --runs 1 --seed 1', 'p.mjs');
+  const { faults, stderr } = hunted(space, '--stream --skip grid --runs 1 --seed 1', 'p.mjs');
+  expect(faults).toMatchObject([{ family: 'scatter' }]);
+  expect(stderr).toContain('leaves out 1 saved input');
+});
+
+const ON_COPIES = `if (new Set(input.points.map(String)).size < input.points.length) { console.log('{"error": "a copy"}'); continue; }`;
+
+test('a baseline passes what it knows, keeps its question, and fails on the rest', () => {
+  const space = workspace({
+    'old.mjs': program(ON_COPIES),
+    'new.mjs': program(`${ON_COPIES} if (input.points.length > 8) triangles = triangles.slice(3);`),
+  });
+  const hunt = (flags, name = 'old.mjs') =>
+    space.run([...`hunt --stream --runs 30 --baseline b.json ${flags} --`.split(' '), NODE, name]);
+  expect(hunt('--seed 1 --tolerance 1e-9 --update').status).toBe(0);
+  const text = space.read('b.json');
+  expect(hunt('--seed 2')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^known: crash.*a copy/m),
+  });
+  expect(hunt('--seed 2', 'new.mjs')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^ {2}check: .*--tolerance 1e-9/m),
+  });
+  expect(hunt('--require valid')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('recorded with --require delaunay'),
+  });
+  expect(space.read('b.json')).toBe(text);
+});
+
+test.each([
+  ['{"format": "flipcert-baseline", "version": 2, "meshes": []}', 'not the baseline of a hunt'],
+  ['{"format": "flipcert-hunt-baseline", "version": 2}', 'version 2 is unknown'],
+  [
+    '{"format": "flipcert-hunt-baseline", "version": 1, "faults": [], "passed": [{"points": []}]}',
+    'passed[0]',
+  ],
+])('--update leaves %s alone', (text, message) => {
+  const space = workspace({ 'b.json': text });
+  expect(space.run('hunt --baseline b.json --update -- x')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+  expect(space.read('b.json')).toBe(text);
+});
+
 test('a stream that ends after each answer is started again, and not blamed', () => {
   const space = workspace({ 'p.mjs': program('setImmediate(() => process.exit(0));') });
   expect(hunted(space, '--stream --runs 3 --seed 1', 'p.mjs').faults).toEqual([]);
@@ -198,6 +264,10 @@ test.each([
   ['-- x {in.stl}', '{in.stl} cannot hold the points alone'],
   ['-- x {out.doc}', '{out.doc} is not of a format that is read'],
   ['-o p.mjs/found -- x', 'a file is in the way'],
+  ['--skip copys -- x', 'the names are scatter, grid'],
+  ['--update -- x', '--update needs --baseline'],
+  ['--baseline b.json -- x', 'add --update to record one'],
+  ['--stream', "missing required argument 'command'"],
   ['--timeout 0 -- x', 'Expected a number of seconds above 0'],
 ])('hunt %s is exit 2', (words, message) => {
   const space = workspace({ 'p.mjs': "import './absent.mjs';" });

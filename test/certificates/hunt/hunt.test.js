@@ -2,21 +2,11 @@
 import Delaunator from 'delaunator';
 import { expect, test } from 'vitest';
 import { CannotStart, drawingOf, hunt, Misbehaviour } from '../../../certificates/hunt/index.js';
-import { check, triangulate } from '../../../certificates/index.js';
+import { check } from '../../../certificates/index.js';
+import { hasCopies, never, points, right } from './support.js';
 
-function right(input) {
-  try {
-    return triangulate(drawingOf(input), { domain: input.rings ? 'outline' : 'hull' }).mesh.triangles;
-  } catch (error) {
-    if (error.code === 'input') return [];
-    throw error;
-  }
-}
-
-const points = (...coords) => ({ points: coords.flatMap((x, k) => (k % 2 ? [] : [[x, coords[k + 1]]])) });
 const KITE = points(0, 0, 4, -1, 8, 0, 4, 1);
 const LONG_DIAGONAL = [0, 1, 2, 0, 2, 3];
-const never = () => new Promise(() => {});
 
 test.each(['points', 'segments', 'polygons'])('a right triangulator of %s passes', async (kind) => {
   expect(await hunt(right, { kind, runs: 100, seed: 1 })).toEqual({ runs: 100, seed: 1, faults: [] });
@@ -56,7 +46,7 @@ test('a lost triangle is shrunk to few points and few digits', async () => {
 
 test('a crash on copies is one fault, of four points', async () => {
   const fussy = (input) => {
-    if (new Set(input.points.map(String)).size < input.points.length) throw new Error('a copy');
+    if (hasCopies(input)) throw new Error('a copy');
     return right(input);
   };
   const { faults } = await hunt(fussy, { runs: 60, seed: 1 });
@@ -113,6 +103,31 @@ test('a hang is a fault, also when the hunt ends before the timeout', async () =
     expect((await hunt(never, { seed: 1, ...options })).faults.map(({ kinds }) => kinds)).toEqual([
       ['timeout'],
     ]);
+});
+
+test('a slow answer is not taken for a hang, after a real one', async () => {
+  const slow = (input) => new Promise((done) => setTimeout(done, 150, right(input)));
+  const mixed = (input) =>
+    input.points.length > 5 ? never() : input.points.length > 4 ? slow(input) : right(input);
+  const saved = [points(0, 0, 1, 0, 0, 1), KITE, KITE, points(0, 0, 9, 1, 8, 7, 1, 9, 4, 4, 3, 5)];
+  const { faults } = await hunt(mixed, { saved, runs: 4, timeout: 1 });
+  expect(faults).toMatchObject([{ input: { points: { length: 6 } }, message: 'no answer in 1 s' }]);
+});
+
+test('a fault names the kinds that its requirement allows too', async () => {
+  const saved = [points(0, 0, 4, -1, 8, 0, 4, 1, 4, 9)];
+  const answer = (input) => (String(input.points) === String(saved[0].points) ? LONG_DIAGONAL : right(input));
+  const [{ kinds }] = (await hunt(answer, { saved, runs: 1, require: 'valid' })).faults;
+  expect(kinds).toEqual(['gap', 'missing-point', 'illegal-edge']);
+});
+
+test.each([
+  [1e-200, 'an area too small to print'],
+  [1e200, 'an area too large to print'],
+  [1e100, 'an area of 5e+199 is'],
+])('a gap with sides of %d is %s', (side, words) => {
+  const { findings } = check({ ...points(0, 0, side, 0, side, side, 0, side), triangles: [0, 1, 2] });
+  expect(findings.find(({ kind }) => kind === 'gap').message).toContain(words);
 });
 
 test('a triangulator can name its fault, or end the hunt', async () => {
