@@ -12,6 +12,8 @@ export interface KnownFault {
   readonly nature: string;
   /** The lower, the graver. */
   readonly gravity: number;
+  /** All that its own input shows. */
+  readonly kinds: readonly string[];
   readonly input: SavedInput;
 }
 
@@ -28,7 +30,7 @@ export function bare({ points, constraints, rings }: SavedInput): HuntInput {
 
 export function entryOf(failure: Failure, family?: string): KnownFault {
   const { nature, gravity } = rankOf(failure);
-  return { nature, gravity, input: { family, ...failure.input } };
+  return { nature, gravity, kinds: failure.kinds, input: { family, ...failure.input } };
 }
 
 const traits = new WeakMap<HuntInput, string[]>();

@@ -91,7 +91,7 @@ export function requireBaseline(
 ): void {
   const { faults, passed } = baseline;
   const isEntry = (entry: KnownFault): boolean =>
-    typeof entry?.nature === 'string' && Number.isFinite(entry.gravity);
+    typeof entry?.nature === 'string' && Number.isFinite(entry.gravity) && Array.isArray(entry.kinds);
   if (!(Array.isArray(faults) && Array.isArray(passed) && faults.every(isEntry)))
     throw inputError('"baseline" must be one that a hunt returned, or { faults: [], passed: [] }');
   const lists = { faults: faults.map(({ input }) => input), passed };

@@ -126,7 +126,7 @@ export class Search {
       else if (found === undefined) {
         this.fixed.push(entry);
         this.notePass(bare(input), input.family, true);
-      } else if (excuses(entry, entryOf(found))) {
+      } else if (excuses(entry, entryOf(found)) && found.kinds.every((kind) => entry.kinds.includes(kind))) {
         // As it is now, which may be milder than it was.
         this.standing.push(entryOf(found, input.family));
         this.known.push({ ...savedFrom(input), ...found });

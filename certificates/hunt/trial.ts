@@ -38,7 +38,7 @@ export interface Fault<R extends FullReport = AnyReport> {
   family: string;
   /** For a saved input, the family that it first came from, if that is known. */
   origin?: string;
-  /** It is like a known fault, but this very input did better when the baseline was recorded. */
+  /** It is like a known fault, but the baseline has another result for this very input. */
   isRegression?: boolean;
   /** Kinds of finding, the gravest first; or `crash`, `timeout` or `unreadable`. */
   kinds: string[];

@@ -22,7 +22,7 @@ const SETTINGS = ['kind', 'require', 'tolerance', 'strict', 'snap'] as const;
 
 const Saved = t.intersection([Input, t.partial({ family: t.string })]);
 const Content = t.type({
-  faults: t.array(t.type({ nature: t.string, gravity: t.number, input: Saved })),
+  faults: t.array(t.type({ nature: t.string, gravity: t.number, kinds: t.array(t.string), input: Saved })),
   passed: t.array(Saved),
 });
 

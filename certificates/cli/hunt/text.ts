@@ -37,7 +37,7 @@ function heading({ kinds, input }: Fault<FullReport>): string {
 
 export function faultLines(fault: Fault<FullReport>, paths: Paths, flags: Values): string[] {
   const lines = [`${heading(fault)} (${fault.family})`, `  ${fault.message}`];
-  if (fault.isRegression) lines.push('  this input did better when the baseline was recorded');
+  if (fault.isRegression) lines.push('  the baseline has another result for this very input');
   if (paths.picture !== null) lines.push(`  picture: ${paths.picture}`);
   if (paths.mesh !== null)
     lines.push(

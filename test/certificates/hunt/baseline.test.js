@@ -1,7 +1,7 @@
 // A hunt's baseline: known faults pass under other seeds, and regressions do not.
 import { expect, test } from 'vitest';
 import { hunt } from '../../../certificates/hunt/index.js';
-import { hasCopies, losing, right } from './support.js';
+import { hasCopies, losing, points, right } from './support.js';
 
 const ASKED = { runs: 80, skip: ['extreme'] };
 const recorded = async (triangulator, baseline = { faults: [], passed: [] }) =>
@@ -36,6 +36,17 @@ test.each([
 ])('%s is new', async (_, before, after) => {
   const baseline = await recorded(before);
   expect((await hunt(after, { ...ASKED, seed: 2, baseline })).faults).not.toEqual([]);
+});
+
+test("a further kind on a known fault's own input is new", async () => {
+  const saved = [points(0, 0, 4, -1, 8, 0, 4, 1, 4, 9)];
+  const answering = (triangles) => (input) =>
+    String(input.points) === String(saved[0].points) ? triangles : right(input);
+  const hunted = (triangles, baseline) => hunt(answering(triangles), { saved, runs: 1, baseline });
+  const { baseline } = await hunted([0, 1, 3, 1, 2, 3], { faults: [], passed: [] });
+  expect((await hunted([0, 1, 2, 0, 2, 3], baseline)).faults).toMatchObject([
+    { kinds: ['gap', 'missing-point', 'illegal-edge'] },
+  ]);
 });
 
 test('a fixed fault is forgotten, and fails if it comes back', async () => {

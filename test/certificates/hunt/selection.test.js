@@ -21,7 +21,7 @@ test.each([
   ['near-copies', points(0, 0, 1e-13, 0, 1, 1), points(0, 0, 0, 0, 1, 1)],
   ['touching', joined([0, 2]), joined([0, 1], [1, 2])],
   ['touching', holed(0, 0), holed(1, 1)],
-  ['touching', holed(4, 0), holed(4, 1)],
+  ['touching', holed(4, 0), holed(5, 1)],
   ['overlapping', joined([0, 2], [3, 1]), joined([0, 2], [3, 2])],
   ['overlapping', joined([0, 4], [4, 0]), joined([0, 4], [4, 1])],
   ['extreme', points(0, 0, 1e-13, 0, 0, 1e-13), points(0, 0, 1e-13, 0, 0, 1e15)],
