@@ -6,6 +6,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check, triangulate } from 'flipcert';
+import { landAt } from './coastlines.js';
 import { POINTS, tiltedGrid } from './inputs.js';
 import { median } from './median.js';
 
@@ -55,11 +56,11 @@ const JOBS = [
 ];
 
 /** The two sides take turns. Times are for one set. */
-function race(sets, ours, theirs) {
+function race(sets, ours, theirs, constraints = []) {
   const path = program();
-  const meshes = sets.map((coords) => triangulate({ coords }).mesh);
+  const meshes = sets.map((coords) => triangulate({ coords, constraints }).mesh);
   const triangles = meshes.reduce((sum, mesh) => sum + mesh.triangles.length / 3, 0);
-  const input = Buffer.concat(sets.map((coords) => new Uint8Array(coords.buffer)));
+  const input = Buffer.concat([...sets, Float64Array.from(constraints)].map((coords) => new Uint8Array(coords.buffer)));
   const times = [[], []];
   for (let turn = 0; turn < 2; turn++) for (const mesh of meshes) ours(mesh);
   for (let turn = 0; turn < TURNS; turn++) {
@@ -87,4 +88,13 @@ const casesOf = ([job, theirs, ours]) =>
     })),
   );
 
-export const CASES = SKIPPED === undefined ? JOBS.flatMap(casesOf) : [];
+const LINES = {
+  group: `Time to triangulate coastlines, where CGAL ${version}'s constrained build and is_valid are 1`,
+  name: 'lines, 405,000 points',
+  make: () => {
+    const { coords, constraints } = landAt('10m');
+    return race([coords], () => triangulate({ coords, constraints }), 'lines', constraints);
+  },
+};
+
+export const CASES = SKIPPED === undefined ? [...JOBS.flatMap(casesOf), LINES] : [];
