@@ -8,11 +8,12 @@ import { conforms, type Evidence, isMapOf, judge, keepsConstraints, type Questio
 import { byFaces, fmapOf } from './numbering.js';
 import type { Point } from './points.js';
 import { evidenceFor, fromTriangles, withCoords } from './present.js';
-import { attempt, inOldNumbers, Refusal } from './refusal.js';
+import { inOldNumbers, Refusal } from './refusal.js';
+import { attemptClaim, judgeOrRefute } from './refutation.js';
 
 /** The certified result, or a condition that fails. One about flips comes only if all the others hold. */
 export function certify(claim: Claim, hints: Hints): Certified | Refusal {
-  return attempt(() => new Certified(claim, hints));
+  return attemptClaim(claim, () => new Certified(claim, hints));
 }
 
 /** The flips work on copies: only the links that they leave are taken. Also gives each dart's new number. */
@@ -38,6 +39,8 @@ export class Certified {
   readonly flips: number;
   /** How many edges that are not fixed have their four points on one circle. */
   readonly ties: number;
+  /** Whether the points have no other Delaunay triangulation, by the theorem for a hull with no constraints or ties. */
+  readonly unique: boolean;
 
   constructor(claim: Claim, hints: Hints) {
     // A subclass could answer for the methods below with a mesh of its own.
@@ -59,7 +62,10 @@ export class Certified {
     this.#darts = end;
     this.#question = this.flips === 0 ? question : { ...question, corners: cornersOf(end, question) };
     this.#evidence = evidenceFor(end, this.#question, hints, numbers);
-    this.ties = inOldNumbers(numbers, () => judge(end, this.#question, this.#evidence));
+    this.ties = numbers
+      ? inOldNumbers(numbers, () => judge(end, this.#question, this.#evidence))
+      : judgeOrRefute(claim, end, this.#question, this.#evidence);
+    this.unique = question.hull && question.constraints.length === 0 && this.ties === 0;
     this.domain = domain;
     Object.freeze(this);
   }

@@ -23,3 +23,4 @@ export { illegal, no_dart_illegal, replay, type TriMap, tri_map } from './delaun
 export type { Claim, Domain, Hints } from './claim.js';
 export { Certified, certify } from './certify.js';
 export { type Precondition, Refusal } from './refusal.js';
+export { isRefutation } from './refutation.js';

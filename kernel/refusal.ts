@@ -45,21 +45,21 @@ export class Refusal extends Error {
 Object.freeze(Refusal);
 
 /** Turns a thrown refusal into a new one, since a caller's getter can throw a fake. Anything else travels on. */
-export function attempt<T>(action: () => T): T | Refusal {
+export function attempt<T>(action: () => T, isOwn?: (refusal: Refusal) => boolean): T | Refusal {
   try {
     return action();
   } catch (error) {
-    if (error instanceof Refusal) return new Refusal(error.precondition, error.at, error.what);
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    return isOwn?.(error) ? error : new Refusal(error.precondition, error.at, error.what);
   }
 }
 
 /** Runs a test of a renumbered map, so that a refusal names a dart as the caller knows it. */
-export function inOldNumbers<T>(numbers: Int32Array | undefined, test: () => T): T {
+export function inOldNumbers<T>(numbers: Int32Array, test: () => T): T {
   const result = attempt(test);
   if (!(result instanceof Refusal)) return result;
   const { precondition, at, what } = result;
-  if (!numbers || !at || what !== 'dart') throw result;
+  if (!at || what !== 'dart') throw result;
   throw new Refusal(precondition, numbers.indexOf(at));
 }
 

@@ -1,5 +1,6 @@
 // A comparison as a few lines for people.
 import { counted, place, thousands } from '../base/words.js';
+import { passes } from '../diagnose/report.js';
 import type { Comparison, Side } from '../jobs/diff.js';
 
 const SHOWN = 3;
@@ -45,5 +46,17 @@ export function comparisonLines({ outcome, a, b }: Comparison, nameA: string, na
       ...details,
     ];
   };
-  return [`${outcome}: ${nameA} and ${nameB} ${headline}`, ...sideLines(a, nameA), ...sideLines(b, nameB)];
+  return [
+    `${outcome}: ${nameA} and ${nameB} ${headline}`,
+    ...sideLines(a, nameA),
+    ...sideLines(b, nameB),
+    ...(outcome === 'different' && a.unique ? [onlyAnswer(nameA, b, nameB)] : []),
+    ...(outcome === 'different' && b.unique ? [onlyAnswer(nameB, a, nameA)] : []),
+  ];
+}
+
+/** The other mesh can pass only by its constraints or its other faces, and is then right for another question. */
+function onlyAnswer(name: string, other: Side, otherName: string): string {
+  const only = `  ${name} is the only Delaunay triangulation of these points`;
+  return passes(other.verdict) ? `${only} with no constraints` : `${only}, so ${otherName} is wrong`;
 }

@@ -1,5 +1,5 @@
 // Says what is wrong with a mesh that the kernel has refused. Nothing here can make a mesh pass as certified.
-import type { Refusal } from '../../kernel/index.js';
+import { isRefutation, type Refusal } from '../../kernel/index.js';
 import { internalError } from '../base/errors.js';
 import { scramble } from '../base/hash.js';
 import type { Settings } from '../base/options.js';
@@ -28,8 +28,8 @@ export function diagnose(submission: Submission, refusal: Refusal, settings: Set
   settings.onProgress({ phase: 'diagnosing' });
   const { survey } = submission;
   const subject = new Subject(survey, settings);
-  // This refusal comes last, so the kernel has found the mesh to be a triangulation.
-  const valid = refusal.precondition === 'no_dart_illegal';
+  // It takes the kernel's word to call a mesh valid.
+  const valid = isRefutation(refusal);
   const { found, twins, fixed } = valid
     ? { found: [], twins: survey.twins, fixed: submission.chains }
     : structuralFaults(subject, submission.outline ?? outlineOf(survey, () => {}));

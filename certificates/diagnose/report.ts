@@ -37,6 +37,8 @@ export interface Report<F extends FullFinding = Finding> extends Remarked {
   /** If one was given. */
   readonly require?: Requirement;
   readonly domain: Domain;
+  /** Only if it is proved that the points have no other Delaunay triangulation: under `hull`, with no constraints or ties. */
+  readonly unique?: true;
   /** Only on the sphere: the longitude and latitude that the mesh was projected from. */
   readonly pole?: Degrees;
   /** With `snap`, or where `split` added points. */
@@ -121,6 +123,7 @@ export function certifiedReport(certified: Certified, survey: Survey): Draft {
     verdict: 'delaunay',
     passes: true,
     domain: certified.domain,
+    ...(certified.unique && certified.region() === undefined && { unique: true }),
     counts,
     faults: {},
     findings: [],
@@ -133,6 +136,11 @@ export function hasCentres({ remarks }: Remarked): boolean {
   return remarks?.some(({ code }) => code === 'arc-centres') === true;
 }
 
+/** For a report on another question than that of the Delaunay triangulation of given points in the plane. */
+export function withoutUnique({ unique: _, ...report }: Draft): Draft {
+  return report;
+}
+
 /** A report on what was claimed, as one on the user's mesh: with its triangles at the pole, and without our pieces. */
 export function inUsersTerms(report: Draft, { chart, pieces }: Settings): Draft {
   if (chart === undefined && pieces === undefined) return report;
@@ -141,7 +149,7 @@ export function inUsersTerms(report: Draft, { chart, pieces }: Settings): Draft 
   // Where no edge could be judged, that word would say nothing.
   const verdict = triangles === 0 && report.verdict === 'delaunay' ? 'within-tolerance' : report.verdict;
   return {
-    ...report,
+    ...withoutUnique(report),
     verdict,
     ...(chart && { pole: chart.pole }),
     counts: { ...report.counts, triangles, ...faces },

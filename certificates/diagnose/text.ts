@@ -93,7 +93,8 @@ function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
 export function reportLines(report: FullReport, name: string, voice: Voice = 'command'): string[] {
   const { counts } = report;
   const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
-  const lines = [`${report.verdict}: ${name} ${summary(report, voice)}`, `  ${sizes(counts)}${ties}`];
+  const only = report.unique ? '; the only Delaunay triangulation of these points' : '';
+  const lines = [`${report.verdict}: ${name} ${summary(report, voice)}`, `  ${sizes(counts)}${ties}${only}`];
   for (const [kind, count] of faultsOf(report)) {
     const shown = report.findings
       .filter((finding: FullFinding) => finding.kind === kind)

@@ -28,6 +28,8 @@ export interface DifferingEdge {
 /** One mesh, and what it has that the other lacks, in its own numbers. */
 export interface Side {
   readonly verdict: Verdict;
+  /** Only if its points have no other Delaunay triangulation. */
+  readonly unique?: true;
   /** Exact, even when the lists are cut short. */
   readonly counts: { readonly points: number; readonly triangles: number; readonly edges: number };
   readonly points: { readonly point: number; readonly coordinates: Position }[];
@@ -102,6 +104,7 @@ export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Compa
     const located = subject.locate(points.slice(0, most), triangles.slice(0, most));
     return {
       verdict: own.report.verdict,
+      ...(own.report.unique && { unique: true }),
       counts: { points: points.length, triangles: triangles.length, edges: edges.length },
       points: located.points.map((point, k) => ({ point, coordinates: located.coordinates[k] })),
       triangles: located.triangles,

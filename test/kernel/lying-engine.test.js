@@ -6,7 +6,7 @@ import { typedMesh } from '../../certificates/base/mesh.js';
 import { submissionOf, withRegion } from '../../certificates/engine/survey/submission.js';
 import { survey } from '../../certificates/engine/survey/survey.js';
 import { repair } from '../../certificates/index.js';
-import { Certified, certify, Refusal } from '../../kernel/index.js';
+import { Certified, certify, isRefutation, Refusal } from '../../kernel/index.js';
 import { damagedMeshes } from '../support/damage.js';
 import { relisted, seeded, tally } from '../support/generators.js';
 import { encroachedEdges, judge, judgeRegion } from '../support/oracle.js';
@@ -101,6 +101,10 @@ test.each(['hull', 'outline'])('under %s, the oracle agrees with whatever the ke
             result instanceof Refusal ? result.precondition : `accepted after ${Math.min(lies.length, 1)}`,
           );
           if (lies.length === 0) expect(Certified.is(result)).toBe(before.verdict !== 'invalid');
+          if (isRefutation(result)) {
+            count('refuted');
+            expect(before.verdict).toBe('not-delaunay');
+          }
           if (result instanceof Refusal) continue;
           expect(before.verdict).toBe(result.flips === 0 ? 'delaunay' : 'not-delaunay');
           expect(result.conforms()).toBe(encroachedEdges({ ...mesh, triangles: result.triangles() }) === 0);
@@ -123,6 +127,7 @@ test.each(['hull', 'outline'])('under %s, the oracle agrees with whatever the ke
     'constraint',
     'illegal',
     'no_dart_illegal',
+    'refuted',
   ];
   expect(Object.keys(counts)).toEqual(expect.arrayContaining(reached));
 });

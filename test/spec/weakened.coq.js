@@ -43,6 +43,15 @@ test.each([
   ],
   ['a triangle of no area', 'invariants', 'site[x + 2]) <= 0', 'site[x + 2]) < 0', 'Invariants'],
   ['an illegal edge', 'judgement', 'if (side > 0)', 'if (side > 1)', 'Constraints'],
+  ['a tie to go uncounted', 'judgement', 'Number(side === 0)', 'Number(side < 0)', 'Constraints'],
+  ['a constraint to be called illegal', 'judgement', 'chains[link] === y', 'chains[link] === x', 'Refuted'],
+  [
+    'the last refusal to come early',
+    'judgement',
+    "Refusal('filler')",
+    "Refusal('no_dart_illegal')",
+    'LastRefusal',
+  ],
   ['an inner edge listed twice', 'judgement', 'x <= (k > 0 ?', 'x < (k > 0 ?', 'Constraints'],
 ])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
   expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(

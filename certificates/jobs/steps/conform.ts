@@ -4,6 +4,7 @@ import { internalError } from '../../base/errors.js';
 import { chainsOf } from '../../base/growth.js';
 import type { Settings } from '../../base/options.js';
 import { note, option } from '../../base/remarks.js';
+import { withoutUnique } from '../../diagnose/report.js';
 import { conformed } from '../../engine/flips/conform.js';
 import { PointsAlong } from '../../engine/segments/along.js';
 import { boundsOf } from '../../engine/shared/bounds.js';
@@ -77,7 +78,7 @@ export function madeConforming(made: Made, settings: Settings): Made & { readonl
   const whole = {
     ...grown,
     mesh: { ...grown.mesh, z, growth: earlier },
-    report: { ...grown.report, snapped: made.report.snapped, remarks },
+    report: { ...withoutUnique(grown.report), snapped: made.report.snapped, remarks },
   };
   return {
     ...withGrowth(

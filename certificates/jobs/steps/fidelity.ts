@@ -6,7 +6,7 @@ import { counted } from '../../base/words.js';
 import { addedPoints, changedHeights, lostPoints, reversedTriangles } from '../../diagnose/departures.js';
 import { excusesOf } from '../../diagnose/excuses.js';
 import { type Found, Subject } from '../../diagnose/findings.js';
-import { passes } from '../../diagnose/report.js';
+import { passes, withoutUnique } from '../../diagnose/report.js';
 import { next } from '../../engine/shared/halfedges.js';
 import type { Admitted } from './admit.js';
 import { type Inspected, inspect } from './inspect.js';
@@ -27,10 +27,12 @@ export function withFidelity(found: Inspected, admitted: Admitted, input: Input)
   const { report, ...rest } = mayLose ? withFaults(judged, [lostPoints(subject, input)]) : judged;
   const counts = { ...report.counts, addedPoints: input.added.length, addedConstraints: added };
   const remarks = input.strict ? [] : leniencies(subject, input, excused, heights);
+  // Where a mesh may choose its points or its constraints, other answers are right too.
+  const hasChosen = input.snapped !== undefined || input.added.length > 0 || counts.constraints > 0;
   return {
     ...rest,
     report: {
-      ...report,
+      ...(hasChosen || input.domain !== 'hull' ? withoutUnique(report) : report),
       ...(input.snapped && { snapped: input.snapped }),
       domain: input.domain,
       counts,
@@ -66,7 +68,7 @@ function withFaults(found: Inspected, searches: readonly Found[]): Inspected {
     ...found,
     certified: undefined,
     report: {
-      ...report,
+      ...withoutUnique(report),
       verdict: 'invalid',
       passes: passes('invalid'),
       faults: { ...report.faults, ...faults },

@@ -5,8 +5,8 @@ From Flipcert Require Kernel.
 Open Scope Z_scope.
 
 Section Conforms.
-  Variables (m : Darts) (q : Question) (outer : Z) (d : domain).
-  Hypotheses (T : Triangulated m q outer) (D : Delaunay d (points (Darts.coords m)) (constraints m q) (mesh m q)).
+  Variables (m : Darts) (q : Question) (outer : Z) (d : domain) (any : list edge).
+  Hypotheses (T : Triangulated m q outer) (D : Delaunay d (points (Darts.coords m)) any (mesh m q)).
   Notation is_given p := (In p (points (Darts.coords m))).
 
   (** * Every edge on a constraint is a link *)
@@ -138,5 +138,5 @@ Proof.
     run_on m. call test lia. intros [|] near; run_on m;
       [discriminate | call test lia; intros [|] far; run_on m; [discriminate|] |];
       intros other Hother; (destruct (Z.eq_dec other link) as [->|]; [|apply earlier; lia]); split; auto; lia.
-  - intros _ fixed _. rewrite Z.max_r in fixed by lia. exact (darts_conform m q outer d T D _ _ linked boundary fixed).
+  - intros _ fixed _. rewrite Z.max_r in fixed by lia. exact (darts_conform m q outer d _ T D _ _ linked boundary fixed).
 Qed.

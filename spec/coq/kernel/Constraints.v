@@ -148,16 +148,17 @@ Section Run.
     intros <-%Z.eqb_eq. apply stays. lia.
   Qed.
 
-  Definition is_legal (y : Z) : Prop :=
-    0 < circle (fpoint m y) (fpoint m (next m y)) (fpoint m (previous m y)) (fpoint m (previous m (twin m y))) ->
-    is_fixed y.
+  (** While no tie has been counted, a dart that is not fixed is no tie either. *)
+  Definition is_legal (ties y : Z) : Prop :=
+    let inside := circle (fpoint m y) (fpoint m (next m y)) (fpoint m (previous m y)) (fpoint m (previous m (twin m y))) in
+    0 < inside \/ inside = 0 /\ ties <= 0 -> is_fixed y.
 
   Lemma twin_fixed y : 0 < y < dart_limit m -> is_fixed (twin m y) -> is_fixed y.
   Proof.
     intros Hy. destruct (twin_reverses _ _ _ y T Hy) as (_ & _ & -> & ->). intros (u & v & ? & ? & ?). now exists u, v.
   Qed.
 
-  Lemma twin_legal y : 0 < y < dart_limit m -> is_legal (twin m y) -> is_legal y.
+  Lemma twin_legal ties y : 0 < y < dart_limit m -> is_legal ties (twin m y) -> is_legal ties y.
   Proof.
     intros Hy legal inside. apply twin_fixed, legal; trivial.
     destruct (twin_reverses _ _ _ y T Hy) as (_ & -> & -> & ->).
@@ -179,21 +180,22 @@ Section Run.
   Qed.
 
   (** So many of the mesh's greater darts, none above [top], are known to be legal. *)
-  Definition tested (number top : Z) : Prop :=
+  Definition tested (ties number top : Z) : Prop :=
     0 <= top /\ exists seen, Z.of_nat (length seen) = number /\ NoDup seen
-    /\ forall y, In y seen -> y <= top /\ In y (greater_darts (last_dart q + 1)) /\ is_legal y.
+    /\ forall y, In y seen -> y <= top /\ In y (greater_darts (last_dart q + 1)) /\ is_legal ties y.
 
-  Lemma tested_one_more number top y :
-    tested number top -> top < y <= last_dart q -> twin m y < y -> is_legal y -> tested (number + 1) y.
+  Lemma tested_one_more ties more number top y : tested ties number top ->
+    ties <= more -> top < y <= last_dart q -> twin m y < y -> is_legal more y -> tested more (number + 1) y.
   Proof.
-    intros (Htop & seen & <- & distinct & Hseen) Hy greater legal. split; [lia|]. exists (y :: seen).
+    intros (Htop & seen & <- & distinct & Hseen) grows Hy greater legal. split; [lia|]. exists (y :: seen).
     split; [cbn [length]; lia|]. split; [constructor; [intros [? _]%Hseen; lia | trivial]|].
-    intros z [<-|[? ?]%Hseen]; (split; [lia|]); trivial. split; [apply in_greater_darts; lia | trivial].
+    intros z [<-|(? & ? & earlier)%Hseen]; (split; [lia|]); [split; [apply in_greater_darts; lia | trivial]|].
+    split; trivial. intros inside. apply earlier. lia.
   Qed.
 
   (** The pigeonhole principle. *)
-  Lemma tested_all top y : tested (Z.of_nat (length (greater_darts (last_dart q + 1)))) top ->
-    In y (greater_darts (last_dart q + 1)) -> is_legal y.
+  Lemma tested_all ties top y : tested ties (Z.of_nat (length (greater_darts (last_dart q + 1)))) top ->
+    In y (greater_darts (last_dart q + 1)) -> is_legal ties y.
   Proof.
     intros (_ & seen & Hlength & distinct & Hseen) Hy. apply Hseen. revert y Hy.
     apply NoDup_length_incl; [trivial | lia | intros z Hz; now apply Hseen].
@@ -201,7 +203,7 @@ Section Run.
 
   Lemma no_dart_illegal_legal e links : are_links m q (Evidence.chains e) links ->
     ensures (Kernel.no_dart_illegal m (last_dart q) e links)
-      (fun _ => forall y, In y (greater_darts (last_dart q + 1)) -> is_legal y).
+      (fun ties => forall y, In y (greater_darts (last_dart q + 1)) -> is_legal ties y).
   Proof.
     intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.no_dart_illegal. run.
     assert (bit : forall b, 0 <= Z.b2z b <= 1) by now intros [|].
@@ -210,7 +212,7 @@ Section Run.
     { intros y number Hy Hnumber. pose proof (bit (twin m y <? y)). run. rewrite greater_darts_snoc; lia. }
     rewrite Z.max_r by lia. intros number [Hfew Hnumber]. run.
     pose (top k := if 0 <? k then item (Evidence.inner e) (k - 1) else 0).
-    apply (ensures_loop (fun k ties => 0 <= ties <= k /\ tested k (top k))); [lia | lia | | |].
+    apply (ensures_loop (fun k ties => 0 <= ties <= k /\ tested ties k (top k))); [lia | lia | | |].
     - split; [lia|]. split; [reflexivity|]. exists nil. split; [reflexivity|]. split; [constructor | easy].
     - intros k ties Hk [Hties earlier]. pose proof (proj1 earlier) as Htop. do 2 step lia.
       replace (top (k + 1)) with (item (Evidence.inner e) k)
@@ -219,8 +221,8 @@ Section Run.
       apply ensures_bind, weaken with (eq (top k)); [unfold top; now run | intros ? <-].
       destruct (Z.leb_spec y (top k)); [exact I|]. destruct (Z.ltb_spec (last_dart q) y); [exact I|].
       destruct (twins _ _ _ T y) as (Htwin & differs & _); [lia|].
-      assert (goes_on : twin m y <= y -> is_legal y -> tested (k + 1) y)
-        by (intro; apply (tested_one_more _ _ _ earlier); lia).
+      assert (goes_on : forall more, twin m y <= y -> ties <= more -> is_legal more y -> tested more (k + 1) y)
+        by (intros ? ? ?; apply (tested_one_more _ _ _ _ _ earlier); lia).
       destruct (inverses _ _ _ T y) as (_ & Hapex & _); [lia|].
       destruct (inverses _ _ _ T _ Htwin) as (_ & Hopposite & _).
       repeat (lazymatch goal with |- ensures (if 0 <? links then _ else _) _ => fail | _ => step lia end).
@@ -229,11 +231,11 @@ Section Run.
       { run; [|discriminate]. call (isConstrained_spec e links y linked) lia. intros [|] fixed; run; trivial.
         call (isConstrained_spec e links (twin m y) linked) lia. intros skipped twin_is_fixed. run.
         intros ?%twin_is_fixed. apply twin_fixed; [lia | trivial]. }
-      intros [|] fixed; run; [split; [lia | apply goes_on; [trivial | intros _; auto]]|].
+      intros [|] fixed; run; [split; [lia | apply goes_on; [trivial | lia | intros _; auto]]|].
       call circleSide_spec valid. intros sign Hsign. pose proof (bit (sign =? 0)).
-      run. split; [lia|]. apply goes_on; trivial. intros inside. rewrite <- (vertices _ _ _ T) in inside by lia.
-      rewrite (Z.sgn_pos _ inside : Z.sgn (circle (point _) (point _) (point _) (point _)) = 1) in Hsign. lia.
-    - rewrite Z.max_r, Hnumber by lia. intros ties [_ all] y. exact (tested_all _ y all).
+      run. split; [lia|]. apply goes_on; [trivial | lia|]. intros inside. rewrite <- (vertices _ _ _ T) in inside by lia.
+      exfalso. unfold fpoint in inside. destruct (Z.eqb_spec sign 0); cbn [Z.b2z] in inside; lia.
+    - rewrite Z.max_r, Hnumber by lia. intros ties [_ all] y. exact (tested_all _ _ y all).
   Qed.
 End Run.
 
@@ -246,11 +248,20 @@ Proof.
   intros u v (first & stop & _ & _ & W)%walked. exact (walk_is_edges _ _ _ _ _ _ _ _ _ T W).
 Qed.
 
+Theorem ties_are_counted m q outer e links :
+  Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
+  ensures (Kernel.no_dart_illegal m (last_dart q) e links)
+    (fun ties => forall y, 0 < y <= last_dart q -> twin m y <= last_dart q -> is_legal m q ties y).
+Proof.
+  intros T linked. apply (weaken _ _ _ (no_dart_illegal_legal m q outer T e links linked)).
+  intros ties legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & ? & back); [lia|].
+  destruct (Z_le_gt_dec (twin m y) y); [|apply (twin_legal m q outer T); [lia|]]; apply legal, in_greater_darts; lia.
+Qed.
+
 Theorem no_dart_illegal_spec m q outer e links :
   Triangulated m q outer -> are_links m q (Evidence.chains e) links ->
   ensures (Kernel.no_dart_illegal m (last_dart q) e links) (fun _ => no_dart_illegal m q).
 Proof.
-  intros T linked. apply (weaken _ _ _ (no_dart_illegal_legal m q outer T e links linked)).
-  intros _ legal y Hy inner. pose proof (layout _ _ _ T). destruct (twins _ _ _ T y) as (? & ? & back); [lia|].
-  destruct (Z_le_gt_dec (twin m y) y); [|apply (twin_legal m q outer T); [lia|]]; apply legal, in_greater_darts; lia.
+  intros T linked. apply (weaken _ _ _ (ties_are_counted m q outer e links T linked)).
+  intros ties legal y Hy inner inside. apply legal; auto.
 Qed.

@@ -51,23 +51,24 @@ Section Criterion.
   Qed.
 
   (** Two triangles that share an edge are the faces of twin darts. *)
-  Lemma illegal_edge_on_constraint a b c e :
-    no_dart_illegal m q -> has (mesh m q) (a, b, c) -> has (mesh m q) (b, a, e) -> 0 < circle a b c e ->
-    on_a_constraint (constraints m q) a b.
+  Lemma twin_faces a b c e : has (mesh m q) (a, b, c) -> has (mesh m q) (b, a, e) ->
+    exists x, 0 < x <= last_dart q /\ twin m x <= last_dart q
+    /\ a = fpoint m x /\ b = fpoint m (next m x) /\ c = fpoint m (previous m x) /\ e = fpoint m (previous m (twin m x)).
   Proof.
     rewrite !(has_face _ _ _ _ triangulated).
-    intros Hlegal (x & Hx & [= -> -> ->]) (y & Hy & [[Efrom Eto]%pair_equal_spec ->]%pair_equal_spec).
+    intros (x & Hx & [= -> -> ->]) (y & Hy & [[Efrom Eto]%pair_equal_spec ->]%pair_equal_spec).
     destruct (twins _ _ _ triangulated x) as [Htwin _]; [lia|].
     pose proof (edge_of_twin _ _ _ triangulated x ltac:(lia)) as [Tfrom Tto]%pair_equal_spec.
     cbn [edge_of fst snd] in Tfrom, Tto.
     assert (y = twin m x) as -> by (apply (darts_distinct _ _ _ _ _ triangulated); [lia | lia | congruence ..]).
-    apply Hlegal; lia.
+    now exists x.
   Qed.
 End Criterion.
 
-Theorem map_is_Delaunay m q outer :
-  Triangulated m q outer -> keeps_constraints m q -> no_dart_illegal m q ->
-  Delaunay (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q).
+Lemma tiled_is_Delaunay m q outer fixed :
+  Triangulated m q outer -> (forall a b, In (a, b) fixed -> made_of_edges (mesh m q) a b) ->
+  (forall a b c e, has (mesh m q) (a, b, c) -> has (mesh m q) (b, a, e) -> 0 < circle a b c e -> on_a_constraint fixed a b) ->
+  Delaunay (if Question.hull q then hull else outline) (points (Darts.coords m)) fixed (mesh m q).
 Proof.
   intros H Hkept Hlegal. destruct (faces_tile _ _ _ H) as [K tiles].
   apply (tiling_is_Delaunay K _ _ _ _ (faces m (last_dart q + 1) outer) (outline_of m outer) (apex_of m outer));
@@ -80,5 +81,12 @@ Proof.
   - intros a b c (x & Hx & [= -> -> ->])%(has_face _ _ _ _ H).
     apply (apex_of_inner _ _ _ H). pose proof (layout _ _ _ H). lia.
   - exact (apex_of_outer _ _ _ H).
-  - intros a b c e. exact (illegal_edge_on_constraint _ _ _ H a b c e Hlegal).
+Qed.
+
+Theorem map_is_Delaunay m q outer :
+  Triangulated m q outer -> keeps_constraints m q -> no_dart_illegal m q ->
+  Delaunay (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q).
+Proof.
+  intros H Hkept Hlegal. apply (tiled_is_Delaunay m q outer _ H Hkept). intros a b c e Hc He.
+  destruct (twin_faces m q outer H _ _ _ _ Hc He) as (x & Hx & Hinner & -> & -> & -> & ->). now apply Hlegal.
 Qed.

@@ -5,7 +5,7 @@ From Flipcert Require Kernel.
 Open Scope Z_scope.
 
 Definition covers_if_Delaunay (m : Darts) (q : Question) : Prop :=
-  forall d, Delaunay d (points (Darts.coords m)) (constraints m q) (mesh m q) ->
+  forall d fixed, Delaunay d (points (Darts.coords m)) fixed (mesh m q) ->
   Covers (segments (Darts.coords m) (Question.region q)) (mesh m q).
 
 (** Splits on the comparison that a test starts with. *)
@@ -95,7 +95,7 @@ Theorem region_spec m q outer e : Triangulated m q outer ->
   ensures (Kernel.endsPairOff (Darts.coords m) e) (fun _ => covers_if_Delaunay m q)).
 Proof.
   intros T. apply (weaken _ _ _ (listsEnds_spec m q outer _ T)). intros _ (Heven & Hsize & Hlisted).
-  apply (weaken _ _ _ (endsPairOff_spec _ e (coords_finite _ _ _ T) Heven Hsize)). intros _ Hpairs d D.
+  apply (weaken _ _ _ (endsPairOff_spec _ e (coords_finite _ _ _ T) Heven Hsize)). intros _ Hpairs d fixed D.
   apply (even_crossings_cover m q outer T _ _ _ _ D). intros r v. rewrite <- Hlisted.
   exact (paired_crossings_even _ _ _ r v Heven Hpairs).
 Qed.

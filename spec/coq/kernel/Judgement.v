@@ -18,7 +18,7 @@ Proof.
   apply (weaken _ _ _ (judge_spec m q e)). intros _ (_ & Hmap & Hkept & Hregion & Hlegal).
   pose proof (map_is_Delaunay m q _ Hmap Hkept Hlegal) as Hdelaunay.
   split; [exact (coords_finite m q _ Hmap)|]. split; [exact Hdelaunay|]. split.
-  - intros Hasked. exact (Hregion Hasked _ Hdelaunay).
+  - intros Hasked. exact (Hregion Hasked _ _ Hdelaunay).
   - exact (conforms_spec m q _ e _ Hmap Hdelaunay).
 Qed.
 

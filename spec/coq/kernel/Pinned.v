@@ -2,30 +2,54 @@
     means. The files required here hold those meanings, and are trusted. *)
 From Coq Require Import ZArith.
 Require Import Flipcert.Statements Flipcert.kernel.JS Flipcert.kernel.Meaning.
+Require Import Flipcert.kernel.Answers.
 Require Flipcert.kernel.Kernel.
 Open Scope Z_scope.
 
 (** What judge accepts is Delaunay, and covers the region if one is claimed. If conforms then says yes, it conforms. *)
-Definition judge_is_sound := forall x m q e, expansions_are_exact x ->
+Definition judge_is_sound := forall m q e,
   let coords := Kernel.Darts.coords m in
   let mesh := triangles coords (Kernel.Question.corners q) in
   let constraints := segments coords (Kernel.Question.constraints q) in
-  ensures (Kernel.judge (expansionCircle x) (expansionOrientation x) m q e) (fun _ =>
+  ensures (Kernel.judge m q e) (fun _ =>
     (forall i, 0 <= i < size coords -> isFinite (item coords i) = true)
     /\ Delaunay (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
     /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
-    /\ ensures (Kernel.conforms (expansionOrientation x) m q e)
+    /\ ensures (Kernel.conforms m q e)
          (fun yes => yes = true -> Conforming constraints mesh)).
 
 (** After the judgement, isMapOf accepts only listings of the triangles that were judged. *)
-Definition isMapOf_is_sound := forall x m q e ties listed, expansions_are_exact x ->
-  Kernel.judge (expansionCircle x) (expansionOrientation x) m q e = Done ties ->
+Definition isMapOf_is_sound := forall m q e ties listed,
+  Kernel.judge m q e = Done ties ->
   let coords := Kernel.Darts.coords m in
   let corners := Kernel.Question.corners q in
   size listed = size corners ->
   ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
 
+(** What judge refuses with no_dart_illegal is a triangulation, and covers the region if one is claimed.
+    If isIllegal then says yes of a dart, its edge is illegal, and the mesh is not Delaunay. *)
+Definition refusal_is_sound := forall m q e, Kernel.judge m q e = Refused "no_dart_illegal" ->
+  let coords := Kernel.Darts.coords m in
+  let mesh := triangles coords (Kernel.Question.corners q) in
+  let constraints := segments coords (Kernel.Question.constraints q) in
+  let start x := point_at coords (item (Kernel.Darts.site m) x) in
+  (forall i, 0 <= i < size coords -> isFinite (item coords i) = true)
+  /\ Triangulation (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
+  /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
+  /\ forall x, ensures (Kernel.isIllegal m q e x) (fun yes => yes = true ->
+       Illegal constraints mesh (start x) (start (item (Kernel.Darts.edge m) x))
+       /\ forall d, ~ Delaunay d (points coords) constraints mesh).
+
+(** If judge counts no ties, under hull and with no constraints, the points have no other Delaunay triangulation. *)
+Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
+  Kernel.Question.hull q = true -> size (Kernel.Question.constraints q) = 0 ->
+  let coords := Kernel.Darts.coords m in
+  Unique (points coords) (triangles coords (Kernel.Question.corners q)).
+
 (** * The proofs: their files, then one line for each statement *)
 From Flipcert Require Judgement.
 Definition judge_is_sound_proof : judge_is_sound := Judgement.judge_is_sound.
 Definition isMapOf_is_sound_proof : isMapOf_is_sound := Judgement.isMapOf_is_sound.
+From Flipcert Require Refuted NoTies.
+Definition refusal_is_sound_proof : refusal_is_sound := Refuted.refusal_is_sound.
+Definition no_ties_is_unique_proof : no_ties_is_unique := NoTies.no_ties_is_unique.
