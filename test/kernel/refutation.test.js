@@ -19,8 +19,15 @@ function judged({ coords, triangles, constraints }, chains = []) {
   return [darts, question, evidenceFor(darts, question, hints)];
 }
 
-const illegalDarts = (...given) =>
-  [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].filter((x) => isIllegal(...judged(...given), x));
+function illegalDarts(mesh, chains) {
+  const [darts, question, evidence] = judged(mesh, chains);
+  const edge = new Proxy([...darts.edge], {
+    get: (list, x) => list[x] ?? expect.unreachable(`edge[${x}] was read`),
+  });
+  return [-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].filter((x) =>
+    isIllegal({ ...darts, edge }, question, evidence, x),
+  );
+}
 
 test('a dart is illegal only inside the mesh, strictly, and off the constraints', () => {
   expect(illegalDarts(KITE)).toEqual([3, 4]);
@@ -43,9 +50,8 @@ test('a mesh that is no triangulation as claimed is not, though it has an illega
   const refusals = [
     ask(NOTCH),
     ask(KITE, { constraints: [1, 3] }, { chains: [2] }),
-    ask(KITE, { region: [0, 1, 1, 2, 2, 0] }),
-    // This refusal is at dart 3 or 4, which is illegal.
-    ask(KITE, {}, { twins: [-1, -1, 2, 3, -1, -1] }),
+    // This refusal is at entry 3, and dart 3 is illegal.
+    ask(KITE, { region: [0, 1, 1, 2, 2, 0] }, { partners: [0, 0, 0] }),
   ];
   expect(refusals.map((refusal) => [refusal instanceof Refusal, isRefutation(refusal)])).toEqual(
     refusals.map(() => [true, false]),

@@ -7,6 +7,7 @@ import { check, diff, repair, triangulate } from '../../../certificates/index.js
 import { tally, validMeshes } from '../../support/generators.js';
 import { KITE, SQUARE } from '../../support/meshes.js';
 import { judge } from '../../support/oracle.js';
+import { globeOf } from '../../support/sphere.js';
 
 const RIGHT = { ...KITE, triangles: [0, 1, 3, 1, 2, 3] };
 const POINTS = { coords: KITE.coords };
@@ -34,10 +35,17 @@ test('it is said in words, and of a mesh that has just the points of its input',
   expect(check(RIGHT, { against: POINTS }).unique).toBe(true);
 });
 
+const GLOBE = [
+  [3, 80],
+  [10, -20],
+  [130, -25],
+  [-110, -15],
+  [65, 20],
+];
 const WITH_CENTRE = triangulate({ coords: [...KITE.coords, 5, 3] }).mesh;
 const WITH_QUADRILATERAL = {
   points: [...[0, 2, 4, 6].map((k) => KITE.coords.slice(k, k + 2)), [20, 4]],
-  faces: [
+  triangles: [
     [0, 1, 2, 3],
     [1, 4, 2],
   ],
@@ -49,7 +57,7 @@ test.each([
   ['a tie', 'delaunay', SQUARE, {}],
   ['a constraint', 'delaunay', { ...KITE, constraints: [0, 2] }, {}],
   ['an outline', 'delaunay', RIGHT, { domain: 'outline' }],
-  ['the sphere', 'delaunay', RIGHT, { sphere: true, domain: 'outline' }],
+  ['the sphere', 'delaunay', { points: GLOBE, triangles: globeOf(GLOBE) }, { sphere: true }],
   ['another face', 'delaunay', WITH_QUADRILATERAL, { mixed: true }],
   ['a region', 'delaunay', RIGHT, { domain: 'outline', against: { ...POINTS, polygons: [[[0, 1, 2, 3]]] } }],
   ['an added point', 'delaunay', WITH_CENTRE, { against: POINTS }],
