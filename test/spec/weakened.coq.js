@@ -52,7 +52,7 @@ test.each([
     "Refusal('no_dart_illegal')",
     'LastRefusal',
   ],
-  ['an inner edge listed twice', 'judgement', 'x <= (k > 0 ?', 'x < (k > 0 ?', 'Constraints'],
+  ['an inner edge listed twice', 'judgement', 'x <= before', 'x < before', 'Constraints'],
 ])('a kernel that allows %s is not proved', (_, name, before, after, proof) => {
   expect(proveWith(`kernel/${name}.ts`, before, after)).toMatch(
     new RegExp(`a proof does not hold[^]*/(${proof})\\.v"`),

@@ -27,5 +27,5 @@ Proof.
   pose proof (judgeTriangulation_spec m q e) as H. unfold Kernel.judge in returns.
   destruct (Kernel.judgeTriangulation m q e) as [links| |]; [cbn [bind] in returns | discriminate ..].
   pose proof (ties_are_counted m q _ e links T ltac:(apply H)) as counted. unfold last_dart in counted at 1.
-  destruct (Kernel.no_dart_illegal _ _ _ _); [injection returns as ->; exact counted | discriminate ..].
+  destruct (Kernel.requireLegalEdges _ _ _ _); [injection returns as ->; exact counted | discriminate ..].
 Qed.

@@ -15,8 +15,7 @@ Definition judge_is_sound := forall m q e,
     (forall i, 0 <= i < size coords -> isFinite (item coords i) = true)
     /\ Delaunay (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
     /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
-    /\ ensures (Kernel.conforms m q e)
-         (fun yes => yes = true -> Conforming constraints mesh)).
+    /\ ensures (Kernel.conforms m q e) (fun yes => yes = true -> Conforming constraints mesh)).
 
 (** After the judgement, isMapOf accepts only listings of the triangles that were judged. *)
 Definition isMapOf_is_sound := forall m q e ties listed,
