@@ -71,25 +71,6 @@ export const HARMLESS = [
       'judgement.ts, requireLegalEdges: links > 0 -> links >= 0',
     ],
   },
-  {
-    why: 'A shortcut is lost: to add 0 to an expansion leaves its sum as it was.',
-    mutants: ['expansions.ts, add: value === 0 -> false'],
-  },
-  {
-    why: 'The early answer is given less often, and the exact sum then gives the same.',
-    mutants: [
-      'expansions.ts, rounded: {...} -> {}',
-      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
-      'expansions.ts, expansionCircle: [last(ax) * last(by), last(ay) * last(bx)] -> []',
-      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> false',
-      'expansions.ts, expansionCircle: abs(rough) >= 2 ** -45 * size -> abs(rough) > 2 ** -45 * size',
-      'expansions.ts, expansionCircle: -45 -> +45',
-    ],
-  },
-  {
-    why: 'The rough value is then 0, and is believed only when `size` is 0. Then each exact product has a factor of 0.',
-    mutants: ['expansions.ts, rounded: i <= e[0] -> false'],
-  },
 ];
 
 /** These loop for ever, and may run out of time before Stryker has counted enough turns to stop them. */
@@ -97,10 +78,6 @@ export const ENDLESS = [
   'build.ts, sew: x++ -> x--',
   'build.ts, boundaryEnds: x++ -> x--',
   'build.ts, linkOfEachDart: link < chains.length -> link >= chains.length',
-  'expansions.ts, add: i <= count -> i > count',
-  'expansions.ts, add: i++ -> i--',
-  'expansions.ts, addProduct: j <= g[0] -> j > g[0]',
-  'expansions.ts, addProduct: j++ -> j--',
   'fmap.ts, cA: {...} -> {}',
   'fmap.ts, cF: {...} -> {}',
   'operations.ts, alongEdge: (m, x) => cA(m, zero, x) -> () => undefined',
