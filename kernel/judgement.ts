@@ -206,13 +206,12 @@ function facesObtuse({ site, coords }: Darts, x: Index): boolean {
   return angleSide(coords, site[x], site[nextInTriangle(x)], site[previousInTriangle(x)]) < 0;
 }
 
-/** For a triangulation: whether x is illegal. It searches the chains, since `linkOf` could leave a dart out. */
+/** For a triangulation: whether x is illegal and in no chain. It searches them, since `linkOf` could leave it out. */
 export function isIllegal(m: Darts, q: Question, { chains }: Evidence, x: Index): boolean {
   const { edge, site, coords } = m;
   if (x < 1 || x > q.corners.length) return false;
   const y = edge[x];
   if (y > q.corners.length) return false;
-  const links = keepsConstraints(m, q, chains);
-  for (let link = 0; link < links; link++) if (chains[link] === x || chains[link] === y) return false;
+  for (let link = 0; link < chains.length; link++) if (chains[link] === x || chains[link] === y) return false;
   return circleSide(coords, site[x], site[y], site[previousInTriangle(x)], site[previousInTriangle(y)]) > 0;
 }

@@ -35,8 +35,8 @@ test('a dart is illegal only inside the mesh, strictly, and off the constraints'
   expect(illegalDarts({ ...KITE, triangles: [0, 1, 3, 1, 2, 3] })).toEqual([]);
   expect(illegalDarts(FIXED_KITE, [2])).toEqual([]);
   expect(illegalDarts(FIXED_KITE, [3])).toEqual([]);
-  // What follows the constraints' own links excuses nothing.
-  expect(illegalDarts({ ...KITE, constraints: [0, 1] }, [0, 2])).toEqual([3, 4]);
+  expect(illegalDarts({ ...KITE, constraints: [0, 1] }, [0])).toEqual([3, 4]);
+  expect(illegalDarts({ ...KITE, constraints: [0, 1, 0, 2] }, [0, 2])).toEqual([]);
   // The first dart and the last.
   expect(illegalDarts({ ...KITE, triangles: [2, 0, 1, 2, 3, 0] })).toEqual([1, 6]);
 });

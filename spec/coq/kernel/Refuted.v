@@ -36,14 +36,14 @@ Section Refuted.
     destruct ends as [[? ?]|[? ?]]; [left | right]; apply (darts_distinct m q outer _ _ T); try congruence; trivial; lia.
   Qed.
 
-  Theorem isIllegal_spec e x : ensures (Kernel.isIllegal m q e x)
+  Theorem isIllegal_spec e links x : are_links m q (Evidence.chains e) links -> ensures (Kernel.isIllegal m q e x)
     (fun yes => yes = true -> Illegal (constraints m q) (mesh m q) (fpoint m x) (fpoint m (twin m x))).
   Proof.
-    pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.isIllegal. fold (last_dart q). cbv zeta.
+    intros linked. pose proof (map_sizes _ _ _ T) as Hsizes. unfold Kernel.isIllegal. fold (last_dart q). cbv zeta.
     destruct (Z.ltb_spec x 1); [now run_on m|]. destruct (Z.ltb_spec (last_dart q) x); [now run_on m|].
     destruct (twin_reverses _ _ _ x T) as (Htwin & _ & from & to); [lia|].
     destruct (inverses _ _ _ T x) as (_ & Hapex & _); [lia|]. destruct (inverses _ _ _ T _ Htwin) as (_ & Hopposite & _).
-    run_on m; [discriminate|]. call (keepsConstraints_spec m q outer) trivial. intros links [_ linked].
+    run_on m; [discriminate|].
     pose proof linked as (Hlinks & Hsize & _).
     apply (ensures_loop (fun stop _ => forall link, 0 <= link < stop ->
       item (Evidence.chains e) link <> x /\ item (Evidence.chains e) link <> twin m x)); [lia | lia | intros; lia | |].
@@ -67,9 +67,9 @@ Theorem refusal_is_sound m q e : Kernel.judge m q e = Refused "no_dart_illegal" 
        /\ forall d, ~ Delaunay d (points (Darts.coords m)) (constraints m q) (mesh m q)).
 Proof.
   intros [links E]%last_refusal. pose proof (judgeTriangulation_spec m q e) as H. rewrite E in H.
-  destruct H as (_ & T & kept & covers & _). pose proof (Delaunay_with_all_fixed m q _ T) as D.
+  destruct H as (_ & T & kept & covers & linked). pose proof (Delaunay_with_all_fixed m q _ T) as D.
   split; [exact (coords_finite _ _ _ T)|]. split; [exact (Delaunay_is_Triangulation _ _ _ _ _ D kept)|].
   split; [intros asked; exact (covers asked _ _ D)|].
-  intros x. apply (weaken _ _ _ (isIllegal_spec m q _ T e x)). intros yes illegal said.
+  intros x. apply (weaken _ _ _ (isIllegal_spec m q _ T e links x linked)). intros yes illegal said.
   split; [auto | intros d; exact (Illegal_is_not_Delaunay _ _ _ _ _ _ (illegal said))].
 Qed.
