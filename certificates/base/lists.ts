@@ -39,6 +39,10 @@ export class NumberList {
     this.items[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.items[index];
+  }
+
   /** A view, good until the next push. */
   view(): Float64Array {
     return this.items.subarray(0, this.length);

@@ -179,7 +179,7 @@ export function coordsOf(coords: Float64Array, points: Uint32Array): Float64Arra
   return listed;
 }
 
-export function sameList(first: Uint32Array, second: ArrayLike<number>): boolean {
+export function sameList(first: Uint32Array | Float64Array, second: ArrayLike<number>): boolean {
   return first.length === second.length && first.every((value, k) => value === second[k]);
 }
 

@@ -68,7 +68,7 @@ function isCharacter(code: number): boolean {
 }
 
 /** A character for each byte, so that places agree. saxen knows only ASCII names, so the rest become "_". */
-function narrowed(bytes: Uint8Array): string {
+export function narrowed(bytes: Uint8Array): string {
   const text = utf8.decode(bytes);
   if (text.length === bytes.length && !text.includes('\uFFFD')) return text;
   return utf8.decode(bytes.map((byte) => (byte < 0x80 ? byte : 0x5f)));

@@ -8,6 +8,7 @@ import { turned } from '../base/planes.js';
 import { fault, option, phrase, type Remark, textsOf, warning } from '../base/remarks.js';
 import { counted, listed } from '../base/words.js';
 import { extensionOf, partsOf } from '../bytes/source.js';
+import type { Compared } from '../diagnose/kept-edges.js';
 import { equalPoints } from '../engine/shared/equal-points.js';
 import { coveredAuxiliary } from '../engine/survey/auxiliary.js';
 import { formatForNewPoints } from './choose.js';
@@ -32,6 +33,9 @@ export interface Written {
 }
 
 export type WriteOptions = Pick<Values, 'units'>;
+
+/** With what a repair has already found of its edges. */
+export type Writable = MeshData & Partial<MeshFile> & { readonly compared?: Compared };
 
 type Unspoken = Omit<Written, 'warnings'>;
 
@@ -74,19 +78,14 @@ export function isWritable(format: Reader): format is Format {
   return 'write' in format;
 }
 
-export function writeAs(
-  format: Reader,
-  mesh: MeshData & Partial<MeshFile>,
-  name: string,
-  { units }: WriteOptions = {},
-): Written {
+export function writeAs(format: Reader, mesh: Writable, name: string, { units }: WriteOptions = {}): Written {
   const written = keptOrAfresh(format, withUnits(mesh, units), name);
   const remarks = [...written.remarks, ...remarksOnUnits(mesh, units, format, written.keepsInput)];
   return { ...written, remarks, warnings: textsOf(remarks, 'warning', 'library') };
 }
 
 /** As its own file with other triangles, if that can be done; otherwise from scratch. */
-function keptOrAfresh(format: Reader, mesh: MeshData & Partial<MeshFile>, name: string): Unspoken {
+function keptOrAfresh(format: Reader, mesh: Writable, name: string): Unspoken {
   const { title } = format;
   if (mesh.onlyTriangles && !format.geometries) {
     const words = phrase`${option('onlyTriangles')} is for GeoJSON, WKT and WKB, and this is ${title}`;
@@ -115,13 +114,18 @@ function noRoomForPoints(format: Reader, name: string): Error {
 }
 
 /** A string is the reason why the file cannot be kept. */
-function rewritten(mesh: MeshData & Partial<MeshFile>, name: string): Unspoken | string | undefined {
+function rewritten(mesh: Writable, name: string): Unspoken | string | undefined {
   const { original, before = mesh } = mesh;
   if (original === undefined) return undefined;
   const { growth } = mesh;
   if (growth && !original.grow) return 'points were added';
   const cut = growth && cutAt(before, mesh, growth);
-  const changes = changesOf(cut ?? before, mesh, original.counterClockwise === true && mesh.plane !== 'xz');
+  const changes = changesOf(
+    cut ?? before,
+    mesh,
+    original.counterClockwise === true && mesh.plane !== 'xz',
+    mesh.compared,
+  );
   if (changes === undefined) return 'flips alone do not lead to these triangles';
   const grown = cut && grownFrom(cut, changes.list, inOwnAxes(mesh));
   const chunks =

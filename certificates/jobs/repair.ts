@@ -60,7 +60,13 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired;
 export function repair(input: MeshLike, options?: RepairOptions): Repaired<FullReport> {
   checkOptions(options);
   const admitted = admitMesh(input, options);
-  const { riseAlong: _, flips: _flips, flipCount: _count, ...made } = mend(admitted, options ?? {});
+  const {
+    riseAlong: _,
+    compared: _compared,
+    flips: _flips,
+    flipCount: _count,
+    ...made
+  } = mend(admitted, options ?? {});
   made.report.remarks.push(...otherGround(input, options, admitted, () => examine(admitted).report));
   return { ...made, report: spoken(made.report) };
 }

@@ -272,7 +272,12 @@ class Run {
       values.output === undefined
         ? { ...values, ...outputBeside(path, word, values.to ?? file.format) }
         : values;
-    const { path: output, outputs, remarks, reread } = await save(file, made.report.domain, named, files);
+    const {
+      path: output,
+      outputs,
+      remarks,
+      reread,
+    } = await save({ ...file, compared: made.compared }, made.report.domain, named, files);
     const isIdle = values.tolerance !== undefined && values.require !== 'conforming';
     const idle = isIdle
       ? [note('no-effect')`${option('tolerance')} has no effect here: the result is exact`]

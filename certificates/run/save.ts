@@ -7,7 +7,7 @@ import type { Remark } from '../base/remarks.js';
 import { partsOf } from '../bytes/source.js';
 import { formatNamed, formatsFor, loadFormat, outputFormat } from '../formats/choose.js';
 import type { MeshFile } from '../formats/shared/mesh-file.js';
-import { writeAs } from '../formats/write.js';
+import { type Writable, writeAs } from '../formats/write.js';
 import type { Files, Output } from './load.js';
 
 export interface Saved {
@@ -26,7 +26,12 @@ export function outputBeside(path: string, word: string, format: string): Values
   return { output, to: formatsFor(output)[0]?.name === name ? undefined : name };
 }
 
-export async function save(mesh: MeshFile, domain: Domain, values: Values, files: Files): Promise<Saved> {
+export async function save(
+  mesh: MeshFile & Pick<Writable, 'compared'>,
+  domain: Domain,
+  values: Values,
+  files: Files,
+): Promise<Saved> {
   const { output: path = '-', to, onlyTriangles, plane, units } = values;
   const format = await loadFormat(outputFormat(path, to, mesh.format));
   const plain = writeAs(format, { ...mesh, onlyTriangles }, path, { units });

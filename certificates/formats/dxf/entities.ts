@@ -23,10 +23,31 @@ const TRAIT_OF = new Map(TRAIT_CODES.flatMap((codes, k) => codes.map((code) => [
 /** The types whose numbers are read. Whatever the others hold cannot stop the reading. */
 const MEASURED = new Set(['3DFACE', 'POINT', 'LINE', 'LWPOLYLINE', 'POLYLINE', 'VERTEX', 'BLOCK']);
 
-export interface Token {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
+/** Where the numbers of one entity stand in the file, and how they are spelled. All by code. */
+export class Tokens {
+  readonly starts: Float64Array = new Float64Array(INDEX + 4);
+  /** 0 for a group that is left out. */
+  readonly lengths: Uint32Array = new Uint32Array(INDEX + 4);
+  private readonly bytes: Uint8Array[] = Array.from(this.starts, () => new Uint8Array(32));
+
+  /** Takes the number that the scanner has just passed. */
+  keep(code: number, start: number, { position, bytes, at }: Scanner): void {
+    const length = position - start;
+    if (length > this.bytes[code].length) this.bytes[code] = new Uint8Array(length);
+    const own = this.bytes[code];
+    for (let k = 0; k < length; k++) own[k] = bytes[at - length + k];
+    this.starts[code] = start;
+    this.lengths[code] = length;
+  }
+
+  /** `likely` itself if it is that, which saves making a string. */
+  text(code: number, likely = ''): string {
+    const length = this.lengths[code];
+    const own = this.bytes[code];
+    let isSame = likely.length === length;
+    for (let k = 0; isSame && k < length; k++) isSame = likely.charCodeAt(k) === own[k];
+    return isSame ? likely : Reflect.apply(String.fromCharCode, undefined, own.subarray(0, length));
+  }
 }
 
 /** A cursor: it shows one entity of the ENTITIES and BLOCKS sections at a time. */
@@ -47,8 +68,8 @@ export class Entities {
   /** The header's variables, by name. */
   readonly header: Map<string, string> = new Map();
   codePage: Decoder | undefined;
-  /** By code, and only while `keepsTokens` says so of the entity's line. */
-  tokens: (Token | undefined)[] = [];
+  /** Only while `keepsTokens` says so of the entity's line. */
+  readonly tokens: Tokens = new Tokens();
 
   private readonly values = new Float64Array(INDEX + 4);
   private readonly scanner: Scanner;
@@ -125,7 +146,7 @@ export class Entities {
   private readGroups(measured: boolean): void {
     const { scanner, path, normal } = this;
     const keeps = this.keepsTokens?.(this.line) === true;
-    if (keeps) this.tokens = [];
+    if (keeps) this.tokens.lengths.fill(0);
     this.values.fill(Number.NaN);
     this.traits.fill(0);
     this.layer = '0';
@@ -213,11 +234,7 @@ export class Entities {
     const value = isWhole
       ? scanner.integer('a flag or an index', Number.NEGATIVE_INFINITY)
       : scanner.number();
-    if (keeps) {
-      const end = scanner.position;
-      const text = String.fromCharCode(...scanner.bytes.subarray(scanner.at - (end - start), scanner.at));
-      this.tokens[code] = { start, end, text };
-    }
+    if (keeps && !isNormal) this.tokens.keep(code, start, scanner);
     if (scanner.more()) throw scanner.unexpected('the end of the line');
     if (isNormal) this.normal[(code - NORMAL) / 10] = value;
     else if (code === BULGE) this.bulges ||= value !== 0;

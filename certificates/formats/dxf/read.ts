@@ -6,6 +6,7 @@ import { fault, note, option, phrase, type Remark, textsOf, warning } from '../.
 import { counted, firstFew, listed, quoted } from '../../base/words.js';
 import type { Source } from '../../bytes/source.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
+import type { Original } from '../shared/original.js';
 import { oldMesh, Soup, WELDED } from '../shared/soup.js';
 import { chosenSurface } from '../shared/surfaces.js';
 import { atRisk } from './at-risk.js';
@@ -73,7 +74,10 @@ function welded(
   const soup = new Soup();
   const add = (all: Float64Array, list?: IndexList): void => {
     for (let k = 0; k < all.length; k += 3) {
-      const position = soup.add(all[k], all[k + 1], all[k + 2]);
+      const position =
+        list === soup.triangles
+          ? soup.addOrFind(all[k], all[k + 1], all[k + 2])
+          : soup.add(all[k], all[k + 1], all[k + 2]);
       list?.push(position);
     }
   };
@@ -180,16 +184,19 @@ function meshOf(drawing: Drawing, surface: Layer, source: Source, options: ReadO
   const otherSurfaces = layers.some((layer) => layer.hasFaces && layer !== surface);
   const cellData =
     surface.faceData.size > 0 ? [`what the faces have of their own (${listed([...surface.faceData])})`] : [];
-  const places = surface.lines.view();
   return {
     ...mesh,
     remarks: [...remarks, ...unread, ...doubtsOnLines(binding, true)],
     extras: [...cellData, ...extrasOf(drawing, lines + points > 0 || otherSurfaces)],
     ...(loose.length > 0 && options.lines !== false && { [AT_RISK]: atRisk(drawing, loose, mesh, options) }),
-    ...(options.keepOriginal && {
-      original: { cellData, rewrite: (changes, triangles) => rewritten(source, places, changes, triangles) },
-    }),
+    ...(options.keepOriginal && { original: originalOf(source, surface, cellData) }),
   };
+}
+
+/** A function of its own, so that what it returns does not hold on to the whole drawing. */
+function originalOf(source: Source, { lines, vertices }: Layer, cellData: string[]): Original {
+  const faces = { lines: lines.view(), hasPolyfaces: vertices.length > 0 };
+  return { cellData, rewrite: (changes, triangles) => rewritten(source, faces, changes, triangles) };
 }
 
 /** Blocks are mostly symbols, so their lines count only on a layer of breaklines. */

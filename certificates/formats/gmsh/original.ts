@@ -6,7 +6,7 @@ import { editedText } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
 import type { Grown } from '../shared/grown.js';
-import { type Change, Corners, type Original } from '../shared/original.js';
+import { type Change, type ChangeList, Corners, type Original } from '../shared/original.js';
 import type { Fields } from './fields.js';
 import { Grower } from './grow.js';
 
@@ -64,7 +64,7 @@ export class Places {
         if (this.mixed) return 'its triangles are under more than one $MeshFormat';
         const [copied, repeated] = [this.copied.view(), this.copiedCorners.view()];
         const changed = new Map(
-          copied.length === 0 ? [] : changes.map((change) => [change.triangle, change]),
+          copied.length === 0 ? [] : Array.from(changes, (change) => [change.triangle, change]),
         );
         const inCopies: Change[] = [];
         for (const [copy, triangle] of copied.entries()) {
@@ -98,7 +98,7 @@ export class Places {
 
   /** An edge between two entities or partitions is no constraint, so a flip may take it away. */
   private crossings(
-    changes: readonly Change[],
+    changes: ChangeList,
     triangles: Uint32Array,
     coords: Float64Array,
     sourceOf?: Uint32Array,
@@ -108,7 +108,8 @@ export class Places {
     );
     const differ = (s: number, t: number): boolean =>
       entities[s] !== entities[t] || partitions[s] !== partitions[t];
-    if (!changes.some(({ triangle }) => differ(triangle, changes[0].triangle))) return [];
+    const changed = Array.from(changes, ({ triangle }) => triangle);
+    if (!changed.some((triangle) => differ(triangle, changed[0]))) return [];
     const { same } = equalPoints(coords);
     const edgesOf = (corners: ArrayLike<number>): number[] =>
       [0, 1, 2].map((i) => {
@@ -130,9 +131,9 @@ export class Places {
     return [warning('stale-entities', { count: between.size })`${text}`];
   }
 
-  private turnings(changes: readonly Change[], triangles: Uint32Array): Remark[] {
+  private turnings(changes: ChangeList, triangles: Uint32Array): Remark[] {
     if (!this.hasCornerData) return [];
-    const { length } = changes.filter(({ triangle, corners }) =>
+    const { length } = [...changes].filter(({ triangle, corners }) =>
       triangles.subarray(3 * triangle, 3 * triangle + 3).every((point) => corners.includes(point)),
     );
     if (length === 0) return [];

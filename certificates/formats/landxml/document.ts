@@ -8,6 +8,7 @@ import type { ReadOptions } from '../shared/mesh-file.js';
 import { chosenSurface } from '../shared/surfaces.js';
 import { Content } from './content.js';
 import { attributesOf, type Heading } from './heading.js';
+import { Places } from './places.js';
 import { Surface, type Vertex, vertexIn } from './surface.js';
 
 export interface LandDocument {
@@ -25,7 +26,7 @@ export interface LandDocument {
 const MOST_SURFACES = 2 ** 16;
 const PLAIN_PARTS = ['Units', 'Surfaces', 'Application', 'Project', 'FeatureDictionary'];
 
-export function isSurface(name: string, parent: string | undefined): boolean {
+function isSurface(name: string, parent: string | undefined): boolean {
   return name === 'Surface' && parent === 'Surfaces';
 }
 
@@ -55,7 +56,14 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
         const count = names.push(tag.attribute('name') ?? '');
         if (count > MOST_SURFACES) throw xml.pastLimit('a file', MOST_SURFACES, 'surfaces');
         const wanted = options.surface === names[count - 1] || Number(options.surface ?? 1) === count;
-        surface = wanted ? new Surface(xml, content, options.purpose === 'points') : undefined;
+        surface = wanted
+          ? new Surface(
+              xml,
+              content,
+              options.purpose === 'points',
+              options.keepOriginal ? new Places() : undefined,
+            )
+          : undefined;
         if (surface) candidates.set(count - 1, surface);
       } else if (surface) {
         try {
@@ -77,7 +85,9 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
       else if (path.length === 2 && !PLAIN_PARTS.includes(name) && extras.size < 12) extras.add(`<${name}>`);
     },
     text(text) {
-      if (gathering) content.add(text);
+      if (!gathering) return;
+      content.add(text);
+      surface?.places?.addText(text);
     },
     close(name) {
       path.pop();
@@ -94,7 +104,7 @@ export function readDocument(source: Source, options: ReadOptions): LandDocument
 
   if (names.length === 0 && options.surface !== undefined) throw xml.error('the file has no surface', 0);
   const index = names.length === 0 ? -1 : chosenSurface(names, options);
-  const chosen = candidates.get(index) ?? new Surface(xml, content, false);
+  const chosen = candidates.get(index) ?? new Surface(xml, content, false, undefined);
   if (chosen instanceof FlipcertError) throw chosen;
   if (names.length > 1) extras.add('the other surfaces');
   return {

@@ -5,7 +5,7 @@ import type { XmlTag } from '../../bytes/xml.js';
 import { TagsBuilder } from '../shared/builder.js';
 import { edgeKey } from '../shared/faces-around.js';
 import type { MeshData } from '../shared/mesh-file.js';
-import type { Change } from '../shared/original.js';
+import type { ChangeList } from '../shared/original.js';
 
 /** A number, or the word that stands in its place. */
 type Material = number | string | undefined;
@@ -79,7 +79,7 @@ export class Groups {
   }
 
   /** A collection covers the same ground if its changed faces have the same rim as they had. */
-  remarksOn(changes: readonly Change[], before: Uint32Array): Remark[] {
+  remarksOn(changes: ChangeList, before: Uint32Array): Remark[] {
     if (this.collections.length < 2) return [];
     const of = new Uint32Array(before.length / 3);
     let start = 0;

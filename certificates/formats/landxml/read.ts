@@ -11,10 +11,12 @@ import { INVISIBLE, Matching } from '../shared/breaklines.js';
 import { heights, NumberIndex } from '../shared/builder.js';
 import type { Reading, ReadOptions } from '../shared/mesh-file.js';
 import { ONLY_IN_PLAN } from '../shared/off-surface.js';
+import type { Original } from '../shared/original.js';
 import { type CogoPoints, type LandDocument, readCogoPoints, readDocument } from './document.js';
 import { type Heading, labelsIn } from './heading.js';
+import type { Places } from './places.js';
 import { type Quadrilaterals, withSides } from './quadrilaterals.js';
-import { rewritten } from './rewrite.js';
+import { rewritten, type Tin } from './rewrite.js';
 import type { Polyline, Surface, Vertex } from './surface.js';
 
 export function readLandXml(source: Source, options: ReadOptions): Reading & { landXml: Heading } {
@@ -78,7 +80,7 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
   if (flat > 0 && flat < kept.length) remarks.push(warning('no-height', { count: flat })`${lacking}`);
 
   const cellData = [...surface.otherAttributes].map((name) => `the face attribute ${quoted(name)}`);
-  const tin = { index: document.index, ids, corners, flags, faces, kept, coords, z, quadrilaterals };
+  const tin = { ids, corners, flags, faces, kept, coords, z, quadrilaterals };
   return {
     coords,
     z: heights(z),
@@ -102,16 +104,27 @@ export function readLandXml(source: Source, options: ReadOptions): Reading & { l
       ...(hasLines && !matching ? ['the lines'] : []),
     ],
     landXml: document.heading,
-    ...(options.keepOriginal && {
-      original: {
-        rewrite: (changes) => rewritten(source, tin, changes),
-        remarks: (changes, before) => [
-          ...surface.groups.remarksOn(changes, before),
-          ...(changes.length > 0 ? onUnheeded(surface) : []),
-        ],
-        cellData: [...cellData, ...(document.hasVolumes ? ['the volumes between surfaces'] : [])],
-      },
-    }),
+    ...(surface.places && { original: originalOf(source, tin, surface.places, document, cellData) }),
+  };
+}
+
+/** A function of its own, so that what it returns does not hold on to all that was read. */
+function originalOf(
+  source: Source,
+  tin: Tin,
+  places: Places,
+  { surface, hasVolumes }: LandDocument,
+  cellData: readonly string[],
+): Original {
+  const { groups } = surface;
+  const unheeded = onUnheeded(surface);
+  return {
+    rewrite: (changes) => rewritten(source, tin, places, changes),
+    remarks: (changes, before) => [
+      ...groups.remarksOn(changes, before),
+      ...(changes.length > 0 ? unheeded : []),
+    ],
+    cellData: [...cellData, ...(hasVolumes ? ['the volumes between surfaces'] : [])],
   };
 }
 

@@ -1,20 +1,18 @@
 // Gives a LandXML file back with other corners, and mends what depends on them: n, b and area3DSurf.
 
 import type { Chunks } from '../../bytes/chunks.js';
-import { type Edit, editedText } from '../../bytes/edits.js';
+import { type Edit, editedText, inTurn } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
-import { type Span, XmlReader, type XmlTag } from '../../bytes/xml.js';
+import type { Span } from '../../bytes/xml.js';
 import { next } from '../../engine/shared/halfedges.js';
 import { INVISIBLE } from '../shared/breaklines.js';
 import { edgeKey, FacesAround } from '../shared/faces-around.js';
-import type { Change } from '../shared/original.js';
-import { isSurface } from './document.js';
+import type { ChangeList } from '../shared/original.js';
+import { type Places, SpanReader } from './places.js';
 import type { Quadrilaterals } from './quadrilaterals.js';
 
 /** A surface as its file has it, and how the mesh was drawn from it. */
 export interface Tin {
-  /** Its place among the surfaces. */
-  readonly index: number;
   readonly ids: Float64Array;
   /** As `withSides` gives them. */
   readonly corners: Uint32Array;
@@ -28,56 +26,67 @@ export interface Tin {
   readonly z: Float64Array;
 }
 
-/** What is to change in one <F>. */
-interface Mending {
-  /** For each side, the face across it: -1 for none, and undefined if it stays. */
-  readonly across: (number | undefined)[];
-  ids?: number[];
-  breaks?: number;
-}
-
 const SIDES = [0, 1, 2];
+/** In place of the face across a side, where -1 is none. */
+const STAYS = -2;
+const SPACE = 0x20;
 
-export function rewritten(source: Source, tin: Tin, changes: readonly Change[]): Chunks | string {
+export function rewritten(source: Source, tin: Tin, places: Places, changes: ChangeList): Chunks | string {
   if (changes.length === 0) return editedText(source, []);
   const corners = tin.corners.slice();
-  for (const change of changes)
-    for (const i of SIDES) corners[3 * tin.faces[change.triangle] + i] = tin.kept[change.corners[i]];
+  const changed = new Uint32Array(changes.length);
+  let count = 0;
+  for (const change of changes) {
+    const t = tin.faces[change.triangle];
+    changed[count++] = t;
+    for (let i = 0; i < 3; i++) corners[3 * t + i] = tin.kept[change.corners[i]];
+  }
   if (corners.some((p) => p >= tin.ids.length)) return 'a triangle has a point that only a breakline has';
-  const changed = changes.map(({ triangle }) => tin.faces[triangle]);
-  const growth = slopeArea(tin, corners) / slopeArea(tin, tin.corners);
-  return editedText(source, editsOf(source, tin.index, mendingsOf(tin, corners, changed), growth));
+  const area = places.area
+    ? areaEdits(source, places.area, slopeArea(tin, corners) / slopeArea(tin, tin.corners))
+    : [];
+  return editedText(source, inTurn(area, [faceEdits(source, tin, places, corners, changed)]));
 }
 
-function mendingsOf(tin: Tin, corners: Uint32Array, changed: readonly number[]): Map<number, Mending> {
-  const keyOf = (list: Uint32Array, h: number): number => edgeKey(list[h], list[next(h)]);
-  const marked = new Set<number>();
-  for (const t of changed)
-    for (const i of SIDES) if (tin.flags[t] & (1 << i)) marked.add(keyOf(tin.corners, 3 * t + i));
+/** Scaled, since the file's unit of area need not be its unit of length squared. */
+function areaEdits(source: Source, span: Span, growth: number): Edit[] {
+  const area = Number(new SpanReader(source).text(span)) * growth;
+  return Math.abs(growth - 1) > 1e-12 && area > 0 && Number.isFinite(area)
+    ? [{ ...span, content: String(area) }]
+    : [];
+}
 
+const keyOf = (corners: Uint32Array, h: number): number => edgeKey(corners[h], corners[next(h)]);
+
+/** Four for each face: the face that is now across that side. */
+function neighboursOf(tin: Tin, corners: Uint32Array, changed: Uint32Array): Int32Array {
   const around = new FacesAround(corners, tin.ids.length);
-  const mendings = new Map<number, Mending>();
-  const of = (t: number): Mending => {
-    if (!mendings.has(t)) mendings.set(t, { across: [] });
-    return mendings.get(t) as Mending;
-  };
   const { places } = tin.quadrilaterals;
   const firstSide = tin.flags.length - 4 * places.length;
+  const across = new Int32Array(4 * firstSide).fill(STAYS);
   const faceOf = (t: number): number => (t < firstSide ? t : places[(t - firstSide) >> 2]);
   const sideOf = (t: number, key: number): number =>
     t < firstSide ? SIDES.findIndex((j) => keyOf(corners, 3 * t + j) === key) : (t - firstSide) % 4;
-  for (const t of changed) {
-    const mending = of(t);
-    mending.ids = SIDES.map((i) => tin.ids[corners[3 * t + i]]);
-    mending.breaks = SIDES.reduce((sum, i) => sum + (marked.has(keyOf(corners, 3 * t + i)) ? 1 << i : 0), 0);
-    for (const i of SIDES) {
+  for (const t of changed)
+    for (let i = 0; i < 3; i++) {
       const h = 3 * t + i;
-      const others = around.along(corners[h], corners[next(h)]).filter((other) => other !== t);
-      mending.across[i] = faceOf(others[0] ?? -1);
-      for (const other of others) of(faceOf(other)).across[sideOf(other, keyOf(corners, h))] = t;
+      across[4 * t + i] = -1;
+      for (const other of around.along(corners[h], corners[next(h)])) {
+        if (other === t) continue;
+        if (across[4 * t + i] === -1) across[4 * t + i] = faceOf(other);
+        across[4 * faceOf(other) + sideOf(other, keyOf(corners, h))] = t;
+      }
     }
-  }
-  return mendings;
+  return across;
+}
+
+/** The attribute b of a face that changes. */
+function breaksOf(tin: Tin, corners: Uint32Array, changed: Uint32Array): (face: number) => number {
+  const marked = new Set<number>();
+  for (const t of changed)
+    for (let i = 0; i < 3; i++) if (tin.flags[t] & (1 << i)) marked.add(keyOf(tin.corners, 3 * t + i));
+  if (marked.size === 0) return () => 0;
+  return (t) => SIDES.reduce((sum, i) => sum + (marked.has(keyOf(corners, 3 * t + i)) ? 1 << i : 0), 0);
 }
 
 /** Twice the area of the visible faces, along their slopes. */
@@ -105,72 +114,67 @@ function slopeArea(
 /** Puts new words in place of the first ones, and keeps the blanks. */
 function respelled(text: string, words: readonly (number | undefined)[]): string {
   let k = 0;
-  const result = text.replace(/\S+/g, (word) => String(words[k++] ?? word));
+  let result = '';
+  for (let at = 0; at < text.length; ) {
+    const from = at;
+    const isBlank = text.charCodeAt(at) <= SPACE;
+    while (at < text.length && text.charCodeAt(at) <= SPACE === isBlank) at++;
+    result += (isBlank ? undefined : words[k++]) ?? text.slice(from, at);
+  }
   return k === 3 || k === 4 || words.includes(undefined) ? result : words.join(' ');
 }
 
-/** Goes through the file again, so that reading it need keep no places. */
-function editsOf(source: Source, index: number, mendings: Map<number, Mending>, growth: number): Edit[] {
-  const edits: Edit[] = [];
-  const replace = ({ start, end }: Span, content: string): void => {
-    edits.push({ start, end, content });
-  };
-  const path: string[] = [];
-  // The attribute n counts within one <Faces>, so it is written when that ends.
-  let neighbours: { span: Span; text: string; across: Mending['across'] }[] = [];
-  let pieces: (Span & { text: string })[] = [];
-  let mending: Mending | undefined;
-  let [surface, face, firstFace] = [-1, 0, 0];
+function* faceEdits(
+  source: Source,
+  tin: Tin,
+  places: Places,
+  corners: Uint32Array,
+  changed: Uint32Array,
+): Generator<Edit> {
+  const reader = new SpanReader(source);
+  const across = places.n.isEmpty ? undefined : neighboursOf(tin, corners, changed);
+  const breaks = breaksOf(tin, corners, changed);
+  const edit = ({ start, end }: Span, content: string): Edit => ({ start, end, content });
 
-  const openFace = (tag: XmlTag, { across, breaks }: Mending): void => {
-    const [n, b] = [tag.attributeSpan('n'), tag.attributeSpan('b')];
-    const text = tag.attribute('n') ?? '';
-    if (n && /^[-\d \t\r\n]*$/.test(text)) neighbours.push({ span: n, text, across });
-    if (b && breaks !== undefined) replace(b, String(breaks));
-    else if (breaks) replace({ start: tag.end - 1, end: tag.end - 1 }, ` b="${breaks}"`);
+  /** The attribute n counts within one <Faces>, whose own are those from `first` to before `last`. */
+  const neighbourEdit = (t: number, first: number, last: number): Edit | undefined => {
+    const span = places.n.at(t);
+    if (span === undefined || across === undefined) return undefined;
+    const numbers: (number | undefined)[] = [];
+    for (let i = 0; i < 4; i++) {
+      const other = across[4 * t + i];
+      if (other !== STAYS) numbers.push(other >= first && other < last ? other - first + 1 : 0);
+      else if (i < 3) numbers.push(undefined);
+    }
+    if (numbers.every((number) => number === undefined)) return undefined;
+    const text = reader.text(span);
+    return /^[-\d \t\r\n]*$/.test(text) ? edit(span, respelled(text, numbers)) : undefined;
   };
 
-  const xml = new XmlReader(source);
-  xml.read({
-    open(tag) {
-      const parent = path.at(-1);
-      path.push(tag.name);
-      if (isSurface(tag.name, parent)) surface++;
-      if (surface !== index) return;
-      if (tag.name === 'F' && parent === 'Faces') {
-        mending = mendings.get(face++);
-        if (mending) openFace(tag, mending);
-      } else if (tag.name === 'Definition' && Math.abs(growth - 1) > 1e-12) {
-        // Scaled, since the file's unit of area need not be its unit of length squared.
-        const area = Number(tag.attribute('area3DSurf')) * growth;
-        if (area > 0 && Number.isFinite(area)) replace(tag.attributeSpan('area3DSurf') as Span, String(area));
+  let [t, done] = [0, 0];
+  for (const last of places.collectionEnds.view())
+    for (const first = t; t < last; t++) {
+      const n = neighbourEdit(t, first, last);
+      if (changed[done] !== t) {
+        if (n) yield n;
+        continue;
       }
-    },
-    text(text) {
-      if (mending?.ids) pieces.push({ start: text.start, end: text.end, text: text.decoded() });
-    },
-    close(name) {
-      path.pop();
-      if (surface !== index) return;
-      if (mending?.ids) {
-        const whole = respelled(pieces.map(({ text }) => text).join(''), mending.ids);
-        for (const [k, piece] of pieces.entries()) replace(piece, k === 0 ? whole : '');
-        pieces = [];
-      } else if (name === 'Faces') {
-        const numberOf = (t?: number): number | undefined =>
-          t === undefined ? t : t >= firstFace && t < face ? t - firstFace + 1 : 0;
-        for (const { span, text, across } of neighbours)
-          replace(
-            span,
-            respelled(
-              text,
-              Array.from({ length: Math.max(across.length, 3) }, (_, i) => numberOf(across[i])),
-            ),
-          );
-        [neighbours, firstFace] = [[], face];
-      } else if (isSurface(name, path.at(-1))) xml.stop();
-      mending = undefined;
-    },
-  });
-  return edits;
+      done++;
+      const span = places.texts.at(t) as Span;
+      const b = places.b.at(t);
+      const bits = breaks(t);
+      const closing = span.start - places.gaps.at(t) - 1;
+      if (n && !(b && b.start < n.start)) yield n;
+      if (b) yield edit(b, String(bits));
+      else if (bits) yield { start: closing, end: closing, content: ` b="${bits}"` };
+      if (n && b && b.start < n.start) yield n;
+      const more = places.morePieces.get(t);
+      const text = reader.text(span) + (more?.map((piece) => reader.text(piece)).join('') ?? '');
+      const { ids } = tin;
+      yield edit(
+        span,
+        respelled(text, [ids[corners[3 * t]], ids[corners[3 * t + 1]], ids[corners[3 * t + 2]]]),
+      );
+      if (more) yield* more.map((piece) => edit(piece, ''));
+    }
 }

@@ -8,6 +8,7 @@ import { INVISIBLE } from '../shared/breaklines.js';
 import { MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { Content } from './content.js';
 import { Groups, MATERIAL } from './groups.js';
+import type { Places } from './places.js';
 
 /** Easting, northing and height, which is NaN if there is none. */
 export type Vertex = readonly [x: number, y: number, z: number];
@@ -77,6 +78,7 @@ export class Surface {
     private readonly xml: XmlReader,
     private readonly content: Content,
     private readonly wantsSources: boolean,
+    readonly places: Places | undefined,
   ) {}
 
   /** Tells whether the element's text is wanted. */
@@ -101,6 +103,7 @@ export class Surface {
 
   close(name: string): void {
     if (['Breakline', 'RetWall', 'DataPoints', 'Contour'].includes(name)) this.line = undefined;
+    else if (name === 'Faces') this.places?.collectionEnds.push(this.flags.length);
   }
 
   private openOther(tag: XmlTag): void {
@@ -125,6 +128,7 @@ export class Surface {
         throw this.xml.error(`the surface is of type ${quoted(type)}, not a TIN`);
       if (/grid/i.test(type)) this.gridPosition = position;
       this.defined = true;
+      if (this.places) this.places.area = tag.attributeSpan('area3DSurf');
     }
   }
 
@@ -177,11 +181,13 @@ export class Surface {
     }
     this.flags.push(flags);
     this.positions.push(tag.start);
+    this.places?.openFace(tag);
     if (!(flags & INVISIBLE)) this.groups.add(hasMore ? tag : undefined);
   }
 
   private takeFace(): void {
     const { content } = this;
+    this.places?.closeFace();
     const count = content.numbers();
     if (count !== 3 && count !== 4) this.notTriangles.add(count, () => this.xml.place(content.position));
     else for (let i = 0; i < 3; i++) this.corners.push(content.values[i]);

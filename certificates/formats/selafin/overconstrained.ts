@@ -1,16 +1,12 @@
 // Warns of new triangles with three boundary nodes, at which the boundary conditions leave TELEMAC nothing to solve for.
 import { type Remark, warning } from '../../base/remarks.js';
 import { counted, listed } from '../../base/words.js';
-import type { Change } from '../shared/original.js';
+import type { ChangeList } from '../shared/original.js';
 
-export function overconstrained(
-  changes: readonly Change[],
-  triangles: Uint32Array,
-  points: number,
-): Remark[] {
+export function overconstrained(changes: ChangeList, triangles: Uint32Array, points: number): Remark[] {
   const unpaired = unpairedNeighbours(triangles, points);
   const onBoundary = (p: number): boolean => unpaired[p] !== 0;
-  const made = changes.filter(({ corners }) => corners.every(onBoundary));
+  const made = [...changes].filter(({ corners }) => corners.every(onBoundary));
   // Where the old triangles were such too, nothing is gained.
   if (made.every(({ triangle: t }) => triangles.subarray(3 * t, 3 * t + 3).every(onBoundary))) return [];
   const [count, element, nodes] = [made.length, made[0].triangle + 1, made[0].corners.map((p) => p + 1)];

@@ -187,7 +187,7 @@ function originalOf(source: Source, table: Span, little: boolean, points: number
     rewrite: (changes) =>
       editedBytes(
         source,
-        changes.map(({ triangle, corners }) => {
+        Array.from(changes, ({ triangle, corners }) => {
           const view = new DataView(new ArrayBuffer(12));
           for (const [i, point] of corners.entries()) view.setInt32(4 * i, point + 1, little);
           const start = table.start + 12 * triangle;

@@ -1,14 +1,15 @@
 // Matches a repaired mesh to the triangles of its file: each new triangle takes the place of an old one near it.
 
 import type { Provenance, TypedMesh } from '../../base/mesh.js';
+import { type Compared, compare, isOf } from '../../diagnose/kept-edges.js';
 import { components } from '../../engine/segments/overlay.js';
-import { NONE, next, triangleOf } from '../../engine/shared/halfedges.js';
-import { findChains, Incidence } from '../../engine/survey/chains.js';
+import { NONE, triangleOf } from '../../engine/shared/halfedges.js';
+import { findChains } from '../../engine/survey/chains.js';
 import { surveyOn } from '../../engine/survey/on-sphere.js';
-import type { Change } from './original.js';
+import type { Change, ChangeList } from './original.js';
 
 export interface Changes {
-  readonly list: Change[];
+  readonly list: ChangeList;
   /** How many of them are other triangles, and not merely turned over. */
   readonly flipped: number;
   /** How many of them have the other winding. */
@@ -25,17 +26,24 @@ export function changesOf(
   before: TypedMesh,
   after: TypedMesh & Provenance,
   counterClockwise: boolean,
+  known?: Compared,
 ): Changes | undefined {
   if (before.triangles.length !== after.triangles.length) return undefined;
-  const [old, fresh] = [surveyOn(after, before), surveyOn(after, after)];
+  const {
+    before: old,
+    after: fresh,
+    kept,
+  } = known && !after.sphere && isOf(known, before, after)
+    ? known
+    : compare(surveyOn(after, before), surveyOn(after, after));
   if (old.degenerate.length > 0) return undefined;
-  const incidence = new Incidence(fresh, fresh.same.length);
-  const twinIn = new Int32Array(old.corners.length);
-  const [oldWalls, freshWalls] = [new Uint8Array(twinIn.length), new Uint8Array(twinIn.length)];
-  for (let h = 0; h < twinIn.length; h++) {
-    const found = incidence.between(old.corners[h], old.corners[next(h)]);
-    twinIn[h] = found === NONE || fresh.corners[found] === old.corners[h] ? found : fresh.twins[found];
-    if (twinIn[h] !== NONE) oldWalls[h] = freshWalls[twinIn[h]] = 1;
+  /** The half-edge of the new mesh that runs as h does. */
+  const twinIn = (h: number): number =>
+    kept[h] === NONE || fresh.corners[kept[h]] === old.corners[h] ? kept[h] : fresh.twins[kept[h]];
+  const [oldWalls, freshWalls] = [new Uint8Array(kept.length), new Uint8Array(kept.length)];
+  for (let h = 0; h < kept.length; h++) {
+    const found = twinIn(h);
+    if (found !== NONE) oldWalls[h] = freshWalls[found] = 1;
     else if (old.twins[h] === NONE) return undefined;
   }
   // A rebuilt mesh may have as many triangles, and yet have split an edge that parts two regions.
@@ -44,10 +52,14 @@ export function changesOf(
   const [oldParts, freshParts] = [components(old.twins, oldWalls), components(fresh.twins, freshWalls)];
   const partner = new Int32Array(oldParts.count).fill(NONE);
   const taker = new Int32Array(freshParts.count).fill(NONE);
-  for (let h = 0; h < twinIn.length; h++) {
+  for (let h = 0; h < kept.length; h++) {
     if (oldWalls[h] === 0) continue;
-    const [from, to] = [oldParts.of[triangleOf(h)], freshParts.of[triangleOf(twinIn[h])]];
-    if (partner[from] === NONE && taker[to] === NONE) [partner[from], taker[to]] = [to, from];
+    const from = oldParts.of[triangleOf(h)];
+    const to = freshParts.of[triangleOf(twinIn(h))];
+    if (partner[from] === NONE && taker[to] === NONE) {
+      partner[from] = to;
+      taker[to] = from;
+    }
     if (partner[from] !== to) return undefined;
   }
 
@@ -63,14 +75,16 @@ export function changesOf(
   const ownPoints = new Map<number, number>();
   const keyOf = (t: number, p: number): number => oldParts.of[t] * old.same.length + p;
   let acrossSeam = false;
-  for (let h = 0; h < twinIn.length && old.distinct < old.same.length; h++) {
+  for (let h = 0; h < kept.length && old.distinct < old.same.length; h++) {
     if (isKept(triangleOf(h))) continue;
     const key = keyOf(triangleOf(h), old.corners[h]);
     if (!ownPoints.has(key)) ownPoints.set(key, old.mesh.triangles[h]);
     acrossSeam ||= ownPoints.get(key) !== old.mesh.triangles[h];
   }
 
-  const list: Change[] = [];
+  // Each change is a triangle and its corners.
+  const rows = new Uint32Array(4 * following.length);
+  let end = 0;
   let flipped = 0;
   for (let t = 0; t < following.length; t++) {
     const part = partner[oldParts.of[t]];
@@ -78,18 +92,26 @@ export function changesOf(
     if (taken === NONE) return undefined;
     first[part] = following[taken];
     const clockwise = old.reversed[t] === 1;
-    if (isKept(t)) {
-      if (clockwise && counterClockwise)
-        list.push({ triangle: t, corners: [...old.mesh.triangles.subarray(3 * t, 3 * t + 3)] });
-      continue;
+    const stays = isKept(t);
+    if (stays && !(clockwise && counterClockwise)) continue;
+    const isBackwards = clockwise && !counterClockwise;
+    rows[end++] = t;
+    for (let i = 0; i < 3; i++) {
+      const p = stays ? old.mesh.triangles[3 * t + i] : fresh.corners[3 * taken + (isBackwards ? 2 - i : i)];
+      rows[end++] = stays || ownPoints.size === 0 ? p : (ownPoints.get(keyOf(t, p)) ?? p);
     }
-    const corners = Array.from(
-      fresh.corners.subarray(3 * taken, 3 * taken + 3),
-      (p) => ownPoints.get(keyOf(t, p)) ?? p,
-    );
-    list.push({ triangle: t, corners: clockwise && !counterClockwise ? corners.reverse() : corners });
-    flipped++;
+    if (!stays) flipped++;
   }
-  const turned = counterClockwise ? old.reversed.reduce((sum, flag) => sum + flag, 0) : 0;
-  return { list, flipped, turned, acrossSeam };
+  const turned = counterClockwise ? old.clockwise : 0;
+  return { list: listOf(rows.subarray(0, end)), flipped, turned, acrossSeam };
+}
+
+function listOf(rows: Uint32Array): ChangeList {
+  return {
+    length: rows.length / 4,
+    *[Symbol.iterator](): Generator<Change> {
+      for (let k = 0; k < rows.length; k += 4)
+        yield { triangle: rows[k], corners: [rows[k + 1], rows[k + 2], rows[k + 3]] };
+    },
+  };
 }

@@ -4,7 +4,7 @@ import type { TypedMesh } from '../../base/mesh.js';
 import { bytesOf, type Source } from '../../bytes/source.js';
 import { equalPoints } from '../../engine/shared/equal-points.js';
 import type { MeshData } from './mesh-file.js';
-import type { Change } from './original.js';
+import type { ChangeList } from './original.js';
 
 interface Cut extends TypedMesh {
   readonly growth: Growth;
@@ -60,7 +60,7 @@ export function cutAt(before: TypedMesh, after: TypedMesh, growth: Growth): Cut 
   };
 }
 
-export function grownFrom(cut: Cut, changes: readonly Change[], { coords, z }: MeshData): Grown {
+export function grownFrom(cut: Cut, changes: ChangeList, { coords, z }: MeshData): Grown {
   const triangles = cut.triangles.slice();
   for (const { triangle, corners } of changes) triangles.set(corners, 3 * triangle);
   return { ...cut, coords, z, triangles };

@@ -243,12 +243,9 @@ function originalOf(
     rewrite: (changes, triangles) =>
       editedText(
         source,
-        places
-          .edits(changes, triangles, (point) => String(numbers[point]))
-          .map((edit) => ({
-            ...edit,
-            content: String(edit.content).padStart(aligned ? edit.end - edit.start : 0),
-          })),
+        places.edits(changes, triangles, (point, width) =>
+          String(numbers[point]).padStart(aligned ? width : 0),
+        ),
       ),
   };
 }

@@ -12,12 +12,17 @@ export interface Change {
   readonly corners: readonly number[];
 }
 
+/** In order of triangle. Nearly every triangle may change, so each is made only as it is visited. */
+export interface ChangeList extends Iterable<Change> {
+  readonly length: number;
+}
+
 export interface Original {
   /**
-   * The whole file with these changes, which come in order of triangle; or why it cannot hold them. `triangles`
+   * The whole file with these changes; or why it cannot hold them. `triangles`
    * is the reading's own list.
    */
-  rewrite(changes: readonly Change[], triangles: Uint32Array): Chunks | string;
+  rewrite(changes: ChangeList, triangles: Uint32Array): Chunks | string;
   /** The whole file with further points and triangles; or why it cannot hold them. */
   grow?(grown: Grown): Chunks | string;
   /** By default a triangle keeps its winding. */
@@ -27,7 +32,7 @@ export interface Original {
   /** What the file has for each triangle besides its region, such as 'the cell array "stress"'. */
   readonly cellData?: readonly string[];
   /** What else these very changes leave stale. */
-  remarks?(changes: readonly Change[], triangles: Uint32Array, grown?: Grown): Remark[];
+  remarks?(changes: ChangeList, triangles: Uint32Array, grown?: Grown): Remark[];
 }
 
 /** Where in a file each corner stands: three for each triangle, in the order of the reading. */
@@ -39,19 +44,20 @@ export class Corners {
     this.spans.push(end);
   }
 
-  /** `spell` gives a point as the file names it in that triangle. */
-  edits(
-    changes: readonly Change[],
+  /** `spell` gives a point as the file names it, in place of so many bytes. */
+  *edits(
+    changes: ChangeList,
     triangles: Uint32Array,
-    spell: (point: number, triangle: number) => Edit['content'],
-  ): Edit[] {
+    spell: (point: number, width: number) => Edit['content'],
+  ): Generator<Edit> {
     const spans = this.spans.view();
-    return changes.flatMap(({ triangle, corners }) =>
-      corners.flatMap((point, i) => {
+    for (const { triangle, corners } of changes)
+      for (let i = 0; i < 3; i++) {
         const h = 3 * triangle + i;
-        if (triangles[h] === point) return [];
-        return [{ start: spans[2 * h], end: spans[2 * h + 1], content: spell(point, triangle) }];
-      }),
-    );
+        if (triangles[h] === corners[i]) continue;
+        const start = spans[2 * h];
+        const end = spans[2 * h + 1];
+        yield { start, end, content: spell(corners[i], end - start) };
+      }
   }
 }

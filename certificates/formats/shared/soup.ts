@@ -1,5 +1,6 @@
 // For formats that list coordinates at every corner instead of numbering their points.
 import { FacesBuilder } from '../../base/faces.js';
+import { scramble } from '../../base/hash.js';
 import { IndexList, NumberList } from '../../base/lists.js';
 import { MAX_POINTS, MAX_TRIANGLES, requireWithinLimit } from '../../base/mesh.js';
 import { lacksZ, type Plane } from '../../base/planes.js';
@@ -11,6 +12,10 @@ import type { Reading } from './mesh-file.js';
 import { triangleNumbers } from './other-faces.js';
 import { polygonMembers } from './polygons.js';
 
+const RECENT = 2 ** 16;
+const PLACE = new Float64Array(2);
+const WORDS = new Int32Array(PLACE.buffer);
+
 export class Soup {
   readonly coords: NumberList = new NumberList();
   private readonly z = new NumberList();
@@ -21,6 +26,8 @@ export class Soup {
   /** Numbered from 0, in one run with the triangles. */
   private readonly otherFaces = new FacesBuilder();
   readonly polygons: (readonly (readonly number[])[])[] = [];
+  /** By a hash of x and y, the position last added there. */
+  private recent?: Int32Array;
 
   /** Rings and missing heights are dealt with in the plane that is judged, so that is taken from the start. */
   constructor(private readonly plane: Plane = 'xy') {}
@@ -35,6 +42,23 @@ export class Soup {
     this.coords.push(plane === 'xy' ? y : third);
     this.z.push(plane === 'xy' ? third : plane === 'xz' ? y : x);
     return this.z.length - 1;
+  }
+
+  /** For a position that is not standalone. The corners of neighbouring faces mostly repeat, and then take no room. */
+  addOrFind(x: number, y: number, z: number): number {
+    const { coords } = this;
+    this.recent ??= new Int32Array(RECENT);
+    PLACE[0] = x;
+    PLACE[1] = y;
+    const slot =
+      scramble(scramble(WORDS[0] ^ scramble(WORDS[1])) ^ WORDS[2] ^ Math.imul(WORDS[3], 0x9e3779b1)) &
+      (RECENT - 1);
+    const k = this.recent[slot];
+    const isSame =
+      k < this.z.length && coords.at(2 * k) === x && coords.at(2 * k + 1) === y && this.z.at(k) === z;
+    if (isSame && this.plane === 'xy') return k;
+    this.recent[slot] = this.z.length;
+    return this.add(x, y, z);
   }
 
   face(positions: readonly number[]): void {

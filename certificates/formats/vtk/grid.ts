@@ -5,7 +5,7 @@ import { IndexList } from '../../base/lists.js';
 import { batched, type Chunks } from '../../bytes/chunks.js';
 import { MeshBuilder, NotTriangles } from '../shared/builder.js';
 import type { MeshData, Reading, ReadOptions } from '../shared/mesh-file.js';
-import type { Change } from '../shared/original.js';
+import type { ChangeList } from '../shared/original.js';
 import { otherFaceTexts } from '../shared/other-faces.js';
 
 export const VERTEX = 1;
@@ -45,8 +45,8 @@ export interface Cells {
   readonly pointCount: number;
 }
 
-/** For each list of cells that changes: places in its `points`, and what they are to hold. */
-export type Replacements<C> = Map<C, Map<number, number>>;
+/** For each list of cells that changes: what its `points` are to be. */
+export type Replacements<C> = Map<C, Cells['points']>;
 
 export class Grid<C extends Cells> {
   readonly mesh: MeshBuilder = new MeshBuilder();
@@ -122,7 +122,7 @@ export class Grid<C extends Cells> {
   }
 
   /** A string is the reason why the cells cannot hold the changes. */
-  replacements(changes: readonly Change[]): Replacements<C> | string {
+  replacements(changes: ChangeList): Replacements<C> | string {
     const found: Replacements<C> = new Map();
     const cellOf = this.triangleCells.view();
     let list = 0;
@@ -133,13 +133,14 @@ export class Grid<C extends Cells> {
       const from = cells.offsets[cell - firstCell];
       if (cells.offsets[cell - firstCell + 1] - from !== 3)
         return `cell ${cell} is a triangle strip, whose triangles cannot be changed one by one`;
-      const own = corners.map((point) => point - cells.firstPoint);
-      if (own.some((point) => point < 0 || point >= cells.pointCount))
-        return `a flip at cell ${cell} crosses from one piece of the file to another`;
-      const places = found.get(cells) ?? new Map<number, number>();
-      found.set(cells, places);
-      for (const [i, point] of own.entries())
-        if (cells.points[from + i] !== point) places.set(from + i, point);
+      if (!found.has(cells)) found.set(cells, cells.points.slice());
+      const points = found.get(cells) as Cells['points'];
+      for (let i = 0; i < 3; i++) {
+        const point = corners[i] - cells.firstPoint;
+        if (point < 0 || point >= cells.pointCount)
+          return `a flip at cell ${cell} crosses from one piece of the file to another`;
+        points[from + i] = point;
+      }
     }
     return found;
   }

@@ -249,8 +249,9 @@ function rewriter(source: Source, grid: Grid<PlacedCells>): Original['rewrite'] 
     const replacements = grid.replacements(changes);
     if (typeof replacements === 'string') return replacements;
     const edits: Edit[] = [];
-    for (const [{ spans, code }, places] of replacements)
-      for (const [place, point] of places) {
+    for (const [{ spans, code, points }, wanted] of replacements)
+      for (const [place, point] of wanted.entries()) {
+        if (point === points[place]) continue;
         const content = code === undefined ? String(point) : scalarBytes(code, point, false);
         if (content === undefined) return `the type of its connectivity cannot hold the number ${point}`;
         edits.push({ start: spans[2 * place], end: spans[2 * place + 1], content });

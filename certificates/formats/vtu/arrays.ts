@@ -90,29 +90,49 @@ function takeWide(view: DataView, { read }: Scalar, little: boolean, take: (valu
     take(view.getInt32(at + high) === 0 ? view.getUint32(at + low, little) : read(view, at, little));
 }
 
-/** The edits that put whole numbers at some places of an array of `count`; undefined if its type cannot hold them. */
-export function valueEdits(
+/** Whether the array's type can hold each of the whole numbers that `wanted` has in place of those of `old`. */
+export function canHold(
   document: Document,
   array: DataArray,
-  count: number,
-  values: ReadonlyMap<number, number>,
-): Edit[] | undefined {
+  old: Uint32Array,
+  wanted: Uint32Array,
+): boolean {
+  const code = codeOf(document, array);
+  let most = 0;
+  for (let k = 0; k < old.length; k++) if (wanted[k] !== old[k]) most = Math.max(most, wanted[k]);
+  // Of whole numbers, a float of four bytes holds all up to 2^24, and only some beyond.
+  const holds = (value: number): boolean => scalarBytes(code, value, true) !== undefined;
+  return most <= 2 ** 24 ? holds(most) : wanted.every((value, k) => value === old[k] || holds(value));
+}
+
+/** The edit that turns a binary array from `old` to `wanted`, which it can hold. */
+export function binaryEdit(
+  document: Document,
+  array: DataArray,
+  old: Uint32Array,
+  wanted: Uint32Array,
+): Edit {
   const code = codeOf(document, array);
   const size = Number(code[1]);
-  const little = formatOf(array) === 'ascii' || isLittleEndian(document);
-  const patches = new Map<number, Uint8Array>();
-  for (const [place, value] of values) {
-    const bytes = scalarBytes(code, value, little);
-    if (bytes === undefined) return undefined;
-    patches.set(place * size, bytes);
+  const little = isLittleEndian(document);
+  function* patches(): Generator<[number, Uint8Array]> {
+    for (let k = 0; k < old.length; k++)
+      if (wanted[k] !== old[k]) yield [k * size, scalarBytes(code, wanted[k], little) as Uint8Array];
   }
-  if (formatOf(array) !== 'ascii') return [new BinaryArray(document, array, count * size).edit(patches)];
+  return new BinaryArray(document, array, old.length * size).edit(patches());
+}
+
+/** The same for an array in text, in order. */
+export function* textEdits(
+  document: Document,
+  array: DataArray,
+  old: Uint32Array,
+  wanted: Uint32Array,
+): Generator<Edit> {
   const text = new TextArray(document, array);
-  const edits: Edit[] = [];
-  for (let place = 0; text.more(); place++) {
+  for (let k = 0; text.more(); k++) {
     const start = text.inFile;
     text.number();
-    if (values.has(place)) edits.push({ start, end: text.inFile, content: String(values.get(place)) });
+    if (wanted[k] !== old[k]) yield { start, end: text.inFile, content: String(wanted[k]) };
   }
-  return edits;
 }

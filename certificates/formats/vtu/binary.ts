@@ -135,16 +135,17 @@ export class BinaryArray {
   }
 
   /** Puts in bytes at the given places of the data. Blocks that do not change are not compressed again. */
-  edit(patches: ReadonlyMap<number, Uint8Array>): Edit {
+  edit(patches: Iterable<readonly [number, Uint8Array]>): Edit {
     const { blockSize, stored, compressed } = this;
     const blocks = Array.from({ length: Math.ceil(this.size / blockSize) }, (_, k) => this.take(k));
     const changed = new Map<number, Uint8Array>();
     for (const [start, bytes] of patches)
-      for (let at = start; at < start + bytes.length; at++) {
+      for (let at = start; at < start + bytes.length; ) {
         const k = Math.floor(at / blockSize);
-        const block = changed.get(k) ?? this.unpacked(blocks[k], k);
-        changed.set(k, block);
-        block[at % blockSize] = bytes[at - start];
+        if (!changed.has(k)) changed.set(k, this.unpacked(blocks[k], k));
+        const block = changed.get(k) as Uint8Array;
+        const stop = Math.min(start + bytes.length, (k + 1) * blockSize);
+        for (; at < stop; at++) block[at - k * blockSize] = bytes[at - start];
       }
     for (const [k, block] of changed) blocks[k] = compressed ? zlibSync(block) : block;
     const words = compressed

@@ -1,10 +1,17 @@
 // Gives a VTK XML file back with other corners: its connectivity, that array's range, and the offsets after it.
 import type { Chunks } from '../../bytes/chunks.js';
-import { type Edit, editedText } from '../../bytes/edits.js';
+import { type Edit, type Edits, editedText, inTurn } from '../../bytes/edits.js';
 import type { Source } from '../../bytes/source.js';
 import type { Cells, Replacements } from '../vtk/grid.js';
-import { valueEdits } from './arrays.js';
-import { attributeOf, type DataArray, type Document, type Element, formatOf } from './document.js';
+import { binaryEdit, canHold, textEdits } from './arrays.js';
+import {
+  attributeOf,
+  type DataArray,
+  type Document,
+  type Element,
+  formatOf,
+  inlineText,
+} from './document.js';
 
 export interface StoredCells extends Cells {
   readonly connectivity: DataArray;
@@ -19,17 +26,25 @@ export function rewritten(
   const appended = document.arrays.filter((array) => formatOf(array) === 'appended');
   const offsetOf = (array: DataArray): number => Number(attributeOf(array, 'offset'));
   const edits: Edit[][] = [];
+  const texts: { start: number; run: Edits }[] = [];
   const growths: { offset: number; growth: number }[] = [];
   for (const [cells, values] of replacements) {
     const { connectivity, points } = cells;
-    const own = valueEdits(document, connectivity, points.length, values);
-    if (own === undefined) return 'the type of its connectivity cannot hold the numbers of the new corners';
-    edits.push(own, rangeEdits(cells, values));
+    if (!canHold(document, connectivity, points, values))
+      return 'the type of its connectivity cannot hold the numbers of the new corners';
+    edits.push(rangeEdits(connectivity, values));
+    if (formatOf(connectivity) === 'ascii') {
+      const { start } = inlineText(document, connectivity);
+      texts.push({ start, run: textEdits(document, connectivity, points, values) });
+      continue;
+    }
+    const own = binaryEdit(document, connectivity, points, values);
+    edits.push([own]);
     if (formatOf(connectivity) !== 'appended') continue;
     const offset = offsetOf(connectivity);
     if (appended.some((array) => array !== connectivity && offsetOf(array) === offset))
       return 'another array shares the data of its connectivity';
-    const [{ start, end, content }] = own;
+    const { start, end, content } = own;
     growths.push({ offset, growth: content.length - (end - start) });
   }
   for (const array of appended) {
@@ -37,7 +52,8 @@ export function rewritten(
     const shift = growths.reduce((sum, earlier) => sum + (earlier.offset < offset ? earlier.growth : 0), 0);
     if (shift !== 0) edits.push(attributeEdits(array, 'offset', offset + shift));
   }
-  return editedText(source, edits.flat());
+  const runs = texts.sort((a, b) => a.start - b.start).map(({ run }) => run);
+  return editedText(source, inTurn(edits.flat(), runs));
 }
 
 /** None if the attribute is absent or left empty. */
@@ -47,9 +63,7 @@ export function attributeEdits({ attributes }: Element, name: string, value: num
   return [{ start: old.start, end: old.end, content: String(value) }];
 }
 
-function rangeEdits({ connectivity, points }: StoredCells, values: ReadonlyMap<number, number>): Edit[] {
-  const changed = points.slice();
-  for (const [place, point] of values) changed[place] = point;
+function rangeEdits(connectivity: DataArray, changed: Uint32Array): Edit[] {
   return [
     ...attributeEdits(
       connectivity,

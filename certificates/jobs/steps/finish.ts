@@ -2,10 +2,11 @@
 import { makeCertificate } from '../../base/certificate.js';
 import { chainsOf, grownNumbers, subdivided } from '../../base/growth.js';
 import { type Remark, warning } from '../../base/remarks.js';
+import type { Compared } from '../../diagnose/kept-edges.js';
 import { inUsersTerms } from '../../diagnose/report.js';
 import { type RiseAlong, type Terrain, terrainOf } from '../../diagnose/terrain.js';
 import type { Submission } from '../../engine/survey/submission.js';
-import { type Survey, survey } from '../../engine/survey/survey.js';
+import { guessSurvey, type Survey, survey } from '../../engine/survey/survey.js';
 import type { Admitted } from './admit.js';
 import { onRemovedEdges } from './at-risk.js';
 import { withCaveats } from './caveats.js';
@@ -19,6 +20,7 @@ export interface Mended extends Made {
   readonly rebuilt?: Rebuilt;
   readonly terrain?: Terrain;
   readonly riseAlong?: RiseAlong;
+  readonly compared?: Compared;
   /** Where the certificate has none: the flips that lead to the mesh, or if points were added only how many there were. */
   readonly flips?: Uint32Array;
   readonly flipCount?: number;
@@ -41,9 +43,13 @@ export function finish(
   const report = withCaveats(inUsersTerms(made.report, settings), admitted, submission, made.mesh);
   const { growth, z = mesh.z } = made.mesh;
   const before = wasValid ? onSamePoints(submission.survey, made) : undefined;
-  const { remarks = z ? [UNMEASURED] : [], ...ground }: { remarks?: Remark[] } =
-    before && z ? terrainOf(made.mesh.coords, z, before, survey(made.mesh), chart !== undefined) : {};
-  report.remarks.push(...remarks, ...onRemovedEdges(mesh, submission.survey, flipped.mesh, chart?.degrees));
+  const { remarks = z ? [UNMEASURED] : [], ...ground }: { remarks?: Remark[]; compared?: Compared } =
+    before && z ? terrainOf(made.mesh.coords, z, before, surveyOf(made, before), chart !== undefined) : {};
+  const known = growth || made.rebuilt ? undefined : ground.compared;
+  report.remarks.push(
+    ...remarks,
+    ...onRemovedEdges(mesh, submission.survey, flipped.mesh, chart?.degrees, known),
+  );
   const certificate = chart ? makeCertificate({ ...made.certificate, pole: chart.pole }) : made.certificate;
   const numbering = {
     points: growth ? grownNumbers(settings.numbering.points, growth) : settings.numbering.points,
@@ -53,6 +59,11 @@ export function finish(
     mesh: admitted.restore(made.mesh),
     ...ground,
   };
+}
+
+/** The kernel has found each triangle counter-clockwise, so the guess is right if no two points are equal. */
+function surveyOf({ mesh, rebuilt }: Mended, { distinct, same }: Survey): Survey {
+  return rebuilt || mesh.growth || distinct < same.length ? survey(mesh) : guessSurvey(mesh);
 }
 
 function withPoints(flipped: Mended, { mesh, settings }: Admitted): Mended {
