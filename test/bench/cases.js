@@ -14,6 +14,7 @@ import * as cgal from './cgal.js';
 import * as coastlines from './coastlines.js';
 import { DRAWINGS, nested, optionsFor } from './constrained.js';
 import * as ground from './ground.js';
+import * as inPlace from './in-place.js';
 import { POINTS, shuffled, shuffledRows, withHoles, withOverlap } from './inputs.js';
 import * as sizes from './sizes.js';
 import * as start from './start.js';
@@ -274,6 +275,7 @@ export const CASES = [
   ...Object.entries(TANGLED).map(tangledMemory),
   ...Object.entries(TERRAINS).map(reading),
   ...Object.entries(TERRAINS).map(readingMemory),
+  ...inPlace.CASES,
   memory('check', (coords) => checking(theirMesh(coords))),
   memory('triangulate', triangulating),
   memory('repair', repairing),
