@@ -1,23 +1,21 @@
 // The options as controls. Those that are set, or that would settle a remark, stand open; the rest are folded away.
-import { OPTIONS, type Option, type OptionName } from '../base/option-table.js';
+import { OPTIONS, type Option } from '../base/option-table.js';
 import { flagOf, optionNames } from '../base/question.js';
 import { printable } from '../base/words.js';
+import { extensionOf } from '../bytes/source.js';
 import { ROWS } from '../formats/choose.js';
 import { element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Trouble } from './messages.js';
 
 type Item = readonly [value: unknown, text: string];
 
-const FILE: Option = { ...OPTIONS.triangles, jobs: [], control: ['File to read', 'by their names'] };
 const PLAIN_WORDS: Record<string, string> = {
   hull: 'its convex hull',
   outline: 'its own outline',
-  mesh: 'a mesh',
-  points: 'points and lines to triangulate',
 };
 
 export interface Situation {
-  readonly names: readonly string[];
+  readonly hasInput: boolean;
   readonly surfaces: readonly string[];
   readonly outcome: Answer | Trouble;
 }
@@ -31,9 +29,8 @@ export function surfaceFlag(surfaces: readonly string[], k: number): string | nu
 }
 
 /** Undefined for an option that is typed or ticked. */
-function menuOf(name: string, { type, control }: Option, { names, surfaces }: Situation): Item[] | undefined {
+function menuOf(name: string, { type, control }: Option, { surfaces }: Situation): Item[] | undefined {
   const items = (values: readonly string[]): Item[] => values.map((value) => [value, printable(value)]);
-  if (type.placeholder === 'file') return items(names);
   if (name === 'surface' && surfaces.length > 0)
     return surfaces.map((own, k) => [surfaceFlag(surfaces, k), `${k + 1}: ${printable(own)}`]);
   if (name === 'format' || name === 'to')
@@ -81,31 +78,29 @@ export function choicesForm(
   choices: Choices,
   onChange: (choices: Choices) => void,
 ): HTMLElement {
-  const { outcome, names, surfaces } = situation;
+  const { outcome, hasInput, surfaces } = situation;
   const isTrouble = outcome.kind === 'trouble';
   const remarks = isTrouble ? [outcome.remark] : (outcome.report.remarks ?? []);
   const named = new Set<string>(remarks.flatMap(({ settledBy }) => settledBy.map(({ option }) => option)));
-  if (remarks.some(({ code }) => code === 'unread-files')) named.add('file');
   const usual = [
     ...(isTrouble ? [] : ['domain', 'require']),
+    ...(hasInput ? ['strict', 'snap'] : []),
     surfaces.length > 0 && 'surface',
     !isTrouble && outcome.kind !== 'checked' && 'to',
   ];
   const [open, folded]: HTMLElement[][] = [[], []];
-  for (const name of ['file' as const, ...optionNames(({ control }) => control !== undefined)]) {
-    const option: Option = name === 'file' ? FILE : OPTIONS[name];
+  const usualEnding = !isTrouble && choices.to === undefined ? `: ${extensionOf(outcome.name)}` : '';
+  const to: Option = { ...OPTIONS.to, control: ['Save the mesh as', `the usual${usualEnding}`] };
+  // The files' roles stand for the options that name a file, and for `purpose`.
+  for (const name of optionNames(({ control, type }) => Boolean(control) && type.placeholder !== 'file')) {
+    if (name === 'purpose') continue;
+    const option: Option = name === 'to' && usual.includes(name) ? to : OPTIONS[name];
     const isOpen = choices[name] !== undefined || named.has(name) || usual.includes(name);
-    if (!isOpen && option.type.placeholder === 'file' && names.length === 1) continue;
     const set = (value: unknown): void => onChange({ ...choices, [name]: value });
     const row = element(
       'label',
       { className: named.has(name) && isTrouble ? 'choice asked' : 'choice' },
-      element(
-        'span',
-        {},
-        option.control?.[0],
-        option.jobs.length > 0 && element('code', {}, flagOf(name as OptionName)),
-      ),
+      element('span', {}, option.control?.[0], element('code', {}, flagOf(name))),
       inputFor(name, option, menuOf(name, option, situation), choices[name], set),
     );
     (isOpen ? open : folded).push(row);

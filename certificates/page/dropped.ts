@@ -1,6 +1,6 @@
 // The files dropped on the page, as those of a job. One that plays no part is a question, since it may hold the triangles.
 import { inputError } from '../base/errors.js';
-import { fault, option, phrase, type Remark, warning } from '../base/remarks.js';
+import { fault, option, type Remark, warning } from '../base/remarks.js';
 import { listed, quoted } from '../base/words.js';
 import { extensionOf, type Source } from '../bytes/source.js';
 import { formatNamed } from '../formats/choose.js';
@@ -9,44 +9,40 @@ import { isHdf5 } from '../formats/ugrid/netcdf.js';
 import type { Files, Loaded } from '../run/load.js';
 import type { Choices } from './messages.js';
 
-/** The chosen one; or else the one that the others would be found beside. */
-export function mainOf(
-  sources: readonly Source[],
-  { file, triangles, constraints, against }: Choices,
-): Source {
-  const rank = ({ name }: Source): number => {
-    if (name === file) return -3;
-    if (name === triangles || name === constraints || name === against) return Number.MAX_SAFE_INTEGER;
-    return { '.ele': -2, '.poly': -1 }[extensionOf(name)] ?? name.length;
+export function filesOf(sources: readonly Source[]): Files {
+  return {
+    open: (path) => sources.find(({ name }) => name === path) as Source,
+    has: (path) => sources.some(({ name }) => name === path),
   };
-  return sources.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
 export class Dropped implements Files {
+  /** The main file, once it has been read. */
+  loaded?: Loaded;
+  private readonly files: Files;
   private readonly unread: Set<string>;
 
   constructor(
-    private readonly sources: readonly Source[],
+    sources: readonly Source[],
     private readonly choices: Choices,
   ) {
+    this.files = filesOf(sources);
     const names = sources.map(({ name }) => name);
     this.unread = new Set(names);
     const twice = names.find((name, k) => names.indexOf(name) < k);
     if (twice) throw inputError(`two of the files are called ${quoted(twice)}: drop only one`);
     const certificate = names.find((name) => extensionOf(name) === '.flipcert');
     if (certificate)
-      throw inputError(
-        `${certificate} is a certificate, which flipcert verify checks: here, drop the mesh alone`,
-      );
+      throw inputError(`${certificate} is a certificate, which flipcert verify checks: here, take it away`);
   }
 
   open(path: string): Source {
     this.unread.delete(path);
-    return this.sources.find(({ name }) => name === path) as Source;
+    return this.files.open(path);
   }
 
   has(path: string): boolean {
-    return this.sources.some(({ name }) => name === path);
+    return this.files.has(path);
   }
 
   async withHdf5(source: Source): Promise<Source> {
@@ -59,19 +55,14 @@ export class Dropped implements Files {
     );
   }
 
-  vet({ name, file, reading }: Loaded): Remark[] {
+  vet(loaded: Loaded): Remark[] {
+    this.loaded = loaded;
+    const { name, file, reading } = loaded;
     const unread = [...this.unread];
-    const isChosen = this.choices.file !== undefined || unread.length === 0;
-    if (!isChosen)
-      throw inputError(
-        fault('unread-files', {
-          unread,
-        })`${name} does not lead to ${listed(unread)}: choose the file to read, and for a table of points its ${option('triangles')} or ${option('constraints')}`,
-      );
     // A table's other columns describe its points. Anything else that is passed over may be the triangles.
     const passed = [...(formatNamed(file.format).pointsOnly ? [] : (file.extras ?? [])), ...unread];
     if (reading.purpose === 'points' && this.choices.purpose === undefined && passed.length > 0) {
-      const table = unread.length > 0 ? phrase`name a table of ${option('triangles')}, or ` : '';
+      const table = unread.length > 0 ? 'give each file its role, or ' : '';
       throw inputError(
         fault(
           'no-triangles',

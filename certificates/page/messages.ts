@@ -5,9 +5,10 @@ import type { Remark } from '../base/remarks.js';
 import type { FullReport } from '../diagnose/report.js';
 import type { Terrain } from '../diagnose/terrain.js';
 import type { Plot } from '../pictures/plot.js';
+import type { Roles } from './roles.js';
 
-/** Where an option names a file, it is among those dropped. So is `file`, the one to read. */
-export type Choices = Values & { readonly file?: string };
+/** Where an option names a file, it is among those dropped. So are `file`, the one to read, and those set aside. */
+export type Choices = Values & { readonly file?: string; readonly unused?: readonly string[] };
 
 export type Job = 'check' | 'repair' | 'rebuild' | 'findings.csv' | 'findings.geojson';
 
@@ -20,6 +21,22 @@ export interface Request {
 export interface Download {
   readonly name: string;
   readonly content: Blob;
+}
+
+export interface ColumnReading {
+  readonly columns: readonly string[];
+  readonly words: string;
+  /** Some of the points, and the ends of any breaklines near them, as shares of a square from its top left. */
+  readonly dots: number[][];
+  readonly segments?: number[][];
+}
+
+/** A table whose columns are in doubt, or were chosen. */
+export interface Preview {
+  readonly name: string;
+  readonly rows: string;
+  readonly readings: readonly ColumnReading[];
+  readonly isInDoubt?: boolean;
 }
 
 export interface Answer {
@@ -36,6 +53,7 @@ export interface Answer {
   readonly downloads: Download[];
   /** The command that checks the downloads. */
   readonly command?: string;
+  readonly preview?: Preview;
 }
 
 export interface Trouble {
@@ -43,8 +61,9 @@ export interface Trouble {
   readonly remark: Remark;
   /** Nothing was wrong with the files. */
   readonly wasStopped?: boolean;
-  /** The first lines of a table whose columns are in question. */
-  readonly preview?: string;
+  readonly preview?: Preview;
+  /** What was read, if the refusal came after that. */
+  readonly plot?: Plot;
 }
 
 export type Outcome = Answer | Trouble | ({ readonly kind: 'download' } & Download);
@@ -53,4 +72,6 @@ export interface Step {
   readonly kind: 'step';
   readonly phase: Progress['phase'] | 'drawing';
   readonly fraction?: number;
+  /** Told as soon as they are known, and again if the file proves to be other than was guessed. */
+  readonly roles?: Roles;
 }

@@ -6,6 +6,7 @@ import { type Phrase, type Remark, type Setting, worded } from '../base/remarks.
 import { counted, printable, roughly } from '../base/words.js';
 import { type FullReport, hasCentres } from '../diagnose/report.js';
 import { angleChange, sizes, summary } from '../diagnose/text.js';
+import { outputFormat } from '../formats/choose.js';
 import { button, element } from '../pictures/viewer/dom.js';
 import type { Answer, Choices, Download, Job, Trouble } from './messages.js';
 
@@ -15,33 +16,55 @@ export const heading = (text: string): HTMLElement => element('h2', {}, text);
 /** Changes some of the choices. */
 export type Choose = (changes: Choices) => void;
 
-/** An option with a value is a button that takes it. */
-function shown(words: Phrase, choose: Choose): (string | HTMLElement)[] {
+/** What to do when a setting in a remark is pressed. Undefined if it would change nothing. */
+export type Taker = (setting: Setting) => (() => void) | undefined;
+
+export function takerFor(outcome: Answer | Trouble, job: Job, choices: Choices, choose: Choose): Taker {
+  return ({ option, value }) => {
+    // Here no file is named for output, so another name is another format.
+    if (option === 'output' && value) return () => choose({ to: outputFormat(String(value)).name });
+    const isIdle =
+      option === 'rebuild'
+        ? job === 'rebuild'
+        : option === 'split'
+          ? outcome.kind === 'triangulated' || choices.against !== undefined
+          : String(value) === String(choices[option]);
+    return value === undefined || isIdle ? undefined : () => choose({ [option]: value });
+  };
+}
+
+function shown(words: Phrase, taker: Taker): (string | HTMLElement)[] {
   return words.map((word) => {
     if (typeof word === 'string') return printable(word);
-    const [text, { control }] = [printable(worded([word], 'command')), OPTIONS[word.option]];
-    if (word.value === undefined) return element('code', {}, text);
-    const made = button(`take-${word.option}`, text, () => choose({ [word.option]: word.value }));
-    return Object.assign(made, { className: 'take', title: control?.[0] ?? '' });
+    const [text, { control }, take] = [
+      printable(worded([word], 'command')),
+      OPTIONS[word.option],
+      taker(word),
+    ];
+    if (take === undefined) return element('code', {}, text);
+    return Object.assign(button(`take-${word.option}`, text, take), {
+      className: 'take',
+      title: control?.[0] ?? '',
+    });
   });
 }
 
-function paragraphs(remarks: readonly Remark[], level: Remark['level'], choose: Choose): HTMLElement[] {
+function paragraphs(remarks: readonly Remark[], level: Remark['level'], taker: Taker): HTMLElement[] {
   const start = level === 'warning' ? 'warning: ' : '';
   return remarks
     .filter((remark) => remark.level === level)
-    .map(({ words }) => element('p', { className: level }, start, ...shown(words, choose)));
+    .map(({ words }) => element('p', { className: level }, start, ...shown(words, taker)));
 }
 
 /** `surface` is the one that was chosen, if the file has others. */
-export function headerOf(outcome: Answer | Trouble, surface: string | undefined, choose: Choose): Part[] {
+export function headerOf(outcome: Answer | Trouble, surface: string | undefined, taker: Taker): Part[] {
   const title = (className: string, badge: string, ...words: Phrase): HTMLElement =>
     element(
       'h1',
       {},
       element('span', { className: `verdict ${className}` }, badge),
       ' ',
-      ...shown(words, choose),
+      ...shown(words, taker),
     );
   if (outcome.kind === 'trouble') return [title('trouble', 'no verdict', ...outcome.remark.words)];
   const { name, origin, report, flips, terrain, smallestAngle } = outcome;
@@ -66,16 +89,17 @@ export function headerOf(outcome: Answer | Trouble, surface: string | undefined,
     Boolean(terrain?.maxHeightChange) &&
       element('p', { id: 'moved', className: 'warning' }, `warning: ${ground}`),
     element('p', { id: 'facts' }, facts.filter(Boolean).join('; ')),
-    ...paragraphs(report.remarks ?? [], 'warning', choose),
+    ...paragraphs(report.remarks ?? [], 'warning', taker),
   ];
 }
 
-/** `job` is the one that led to the outcome. */
+/** `job` is the one that led to the outcome. `fromInput` triangulates the input, if there is one. */
 export function actionsOf(
   outcome: Answer | Trouble,
   job: Job,
   start: (job: Job) => void,
   choose: Choose,
+  fromInput?: () => void,
 ): HTMLElement {
   const primary = (made: HTMLElement): HTMLElement => Object.assign(made, { className: 'primary' });
   const { outlineVerdict, otherPlane }: Partial<FullReport> =
@@ -98,12 +122,20 @@ export function actionsOf(
   const offers = (name: Setting['option']): boolean => settings.some(({ option }) => option === name);
   const { faults = {}, counts }: Partial<FullReport> = outcome.kind === 'trouble' ? {} : outcome.report;
   const isDrawing = faults.crossing !== undefined && counts?.triangles === 0;
-  const maySplit = faults.crossing ?? (verdict !== 'invalid' && faults['encroached-edge']);
-  const mayRebuild = (verdict === 'invalid' && !centres) || offers('rebuild');
+  const mayMend = fromInput === undefined;
+  const isEncroached = verdict !== 'invalid' && outcome.kind !== 'triangulated' && faults['encroached-edge'];
+  const maySplit = mayMend && (faults.crossing ?? isEncroached);
+  const mayRebuild =
+    mayMend && job !== 'rebuild' && ((verdict === 'invalid' && !centres) || offers('rebuild'));
+  // A repair knows nothing of the input, so it would answer another question.
+  const afresh = verdict && verdict !== 'delaunay' && verdict !== 'within-tolerance' && fromInput;
   return element(
     'div',
     { id: 'actions', className: 'row' },
-    verdict === 'not-delaunay' && primary(button('repair', 'Repair by flips', () => start('repair'))),
+    afresh ? primary(button('from-input', 'Triangulate the input', afresh)) : undefined,
+    mayMend &&
+      verdict === 'not-delaunay' &&
+      primary(button('repair', 'Repair by flips', () => start('repair'))),
     Boolean(maySplit) &&
       primary(
         button('split', faults.crossing ? 'Split at the crossings' : 'Split the encroached edges', () =>
@@ -139,16 +171,7 @@ export function downloadsOf({ downloads, command, plot }: Answer, start: (job: J
   ];
 }
 
-const TOGETHER =
-  'Files are read together if their names differ only in their endings, as mesh.node and mesh.ele do.';
-
-export function notesOf(outcome: Answer | Trouble, fileCount: number, choose: Choose): Part[] {
-  if (outcome.kind === 'trouble' && outcome.preview === undefined && fileCount > 1)
-    return [element('p', { className: 'note' }, TOGETHER)];
-  if (outcome.kind === 'trouble')
-    return outcome.preview === undefined
-      ? []
-      : [heading('The file begins'), element('pre', { id: 'preview' }, outcome.preview)];
-  const notes = paragraphs(outcome.report.remarks ?? [], 'note', choose);
+export function notesOf({ report }: Answer, taker: Taker): Part[] {
+  const notes = paragraphs(report.remarks ?? [], 'note', taker);
   return notes.length === 0 ? [] : [heading('Notes'), ...notes];
 }

@@ -28,7 +28,7 @@ async function outcomeOf({ job, files, choices }: Request): Promise<Outcome> {
 
 addEventListener('message', async ({ data }: MessageEvent<Request>) => {
   const outcome = await outcomeOf(data);
-  const buffers = Object.values('plot' in outcome ? outcome.plot : {}).flatMap((value) =>
+  const buffers = Object.values(('plot' in outcome && outcome.plot) || {}).flatMap((value) =>
     ArrayBuffer.isView(value) && value.byteLength > LARGE ? [value.buffer] : [],
   );
   postMessage(outcome, { transfer: [...new Set(buffers)] });

@@ -26,7 +26,7 @@ nav { padding: 6px 12px; border-top: 1px solid #c8ccd2 }
 #findings { margin-top: 6px } .legend label { display: flex; gap: 6px; align-items: center } .legend svg { flex: none }
 #position { min-width: 84px; font-size: 13px }
 #findings button { display: block; width: 100%; padding: 6px; border: 0; border-top: 1px solid #e4e6ea; border-radius: 0; font-size: 13px; text-align: left; overflow-wrap: anywhere }
-#findings [aria-current] { background: #fdf1d6 } #findings .turn { text-align: center; color: #0059a8 }
+#findings svg { float: left; margin-right: 6px } #findings [aria-current] { background: #fdf1d6 } #findings .turn { text-align: center; color: #0059a8 }
 table { border-collapse: collapse; width: 100% } td, th { padding: 6px 10px; border-top: 1px solid #e4e6ea; text-align: left; vertical-align: top }
 details > svg { max-width: 100%; height: auto } summary { cursor: pointer }
 @media (width <= 760px) {

@@ -42,6 +42,8 @@ export interface Request {
   readonly onProgress?: OnProgress;
   /** With no triangles and no input, the question is whether the mesh's own points have any. */
   readonly mayBeEmpty?: boolean;
+  /** Without `output` and `to`: the format for a mesh that is made, if not its input's. */
+  readonly formatFor?: (file: MeshFile) => string | undefined;
   /** The script that `html` needs. */
   readonly viewer?: string;
 }
@@ -264,13 +266,13 @@ class Run {
 
   /** `given` is the mesh that was mended, if there was one. */
   private async saved(made: Mended, word: string, given?: Admitted): Promise<Outcome> {
-    const { path, values, files, onProgress } = this.request;
+    const { path, values, files, onProgress, formatFor } = this.request;
     const { certificate, rebuilt, terrain, riseAlong } = made;
     onProgress?.({ phase: 'writing' });
     const file = withMesh(this.mesh.file, made.mesh);
     const named =
       values.output === undefined
-        ? { ...values, ...outputBeside(path, word, values.to ?? file.format) }
+        ? { ...values, ...outputBeside(path, word, values.to ?? formatFor?.(file) ?? file.format) }
         : values;
     const { path: output, outputs, remarks, reread } = await save(file, made.report.domain, named, files);
     const isIdle = values.tolerance !== undefined && values.require !== 'conforming';

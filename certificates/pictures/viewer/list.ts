@@ -16,6 +16,7 @@ export class FindingList {
   /** Those of the kinds that are ticked. */
   shown: FullFinding[];
   focus?: FullFinding;
+  private readonly swatches: Map<string, string>;
   private readonly items = element('ol', { id: 'findings' });
   private readonly position = element('output', { id: 'position' });
 
@@ -30,7 +31,9 @@ export class FindingList {
     for (const tick of ticks)
       tick.onchange = (): void =>
         this.filter(ticks.filter(({ checked }) => checked).map(({ value }) => value));
-    const labels = faultLegend(plot, plot, 'listed').map(({ swatch, text }, k) =>
+    const legend = faultLegend(plot, plot, 'listed');
+    this.swatches = new Map(kinds.map((kind, k) => [kind, legend[k].swatch]));
+    const labels = legend.map(({ swatch, text }, k) =>
       element('label', {}, ticks[k], svg(swatch, SWATCH.width, SWATCH.height), text),
     );
     this.stepper = element(
@@ -74,6 +77,12 @@ export class FindingList {
     this.onChange(false);
   }
 
+  private iconOf({ kind }: FullFinding): SVGSVGElement {
+    const icon = svg(this.swatches.get(kind) ?? '', 0.6 * SWATCH.width, 0.6 * SWATCH.height);
+    icon.setAttribute('viewBox', `0 0 ${SWATCH.width} ${SWATCH.height}`);
+    return icon;
+  }
+
   private list(from: number): void {
     const { shown, focus } = this;
     const item = (finding: FullFinding): HTMLElement =>
@@ -84,6 +93,7 @@ export class FindingList {
           ariaCurrent: finding === focus ? 'true' : null,
           onclick: () => this.choose(finding),
         },
+        this.iconOf(finding),
         element('b', {}, finding.kind),
         ` ${finding.message}`,
       );

@@ -8,7 +8,9 @@ import { ROOT, workspace } from '../../support/command.js';
 import { seeded } from '../../support/generators.js';
 import { PHONE, pages } from '../../support/pages.js';
 
-const TERRAIN = readFileSync(join(ROOT, 'certificates/examples/terrain.xml'), 'utf8');
+const [TERRAIN, SURVEY, LINES] = ['terrain.xml', 'survey.csv', 'breaklines.dxf'].map((name) =>
+  readFileSync(join(ROOT, 'certificates/examples', name), 'utf8'),
+);
 const SURFACE = /<Surface name.*<\/Surface>/s;
 const PAD = `<Surface name="Pad"><Definition surfType="TIN"><Pnts><P id="1">0 0 1</P><P id="2">0 9 1</P><P id="3">9 0 1</P></Pnts>
 <Faces><F>1 2 3</F></Faces></Definition></Surface>`;
@@ -36,9 +38,61 @@ async function dropping(files, device) {
     await download.saveAs(space.path(download.suggestedFilename()));
     return download.suggestedFilename();
   };
+  const roles = () => page.$$eval('#names select', (menus) => menus.map(({ value }) => value));
   await drop(files);
-  return { ...space, page, drop, title, save };
+  return { ...space, page, drop, title, save, roles };
 }
+
+test.each([
+  ['together in a wide window', {}, { 'b.dxf': LINES, 'a.csv': SURVEY }, {}],
+  ['in turn on a phone', PHONE, { 'b.dxf': LINES }, { 'a.csv': SURVEY }],
+])(
+  'points and crossing breaklines, dropped %s, become LandXML with no typing',
+  async (_, device, first, second) => {
+    const { page, title, drop, save, run, read, roles } = await dropping(first, device);
+    await title();
+    await drop(second);
+    await title();
+    expect(await roles()).toEqual(['constraints', 'points']);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+    await page.click('#doubt .reading:has-text("The breaklines lie here")');
+    expect(await title()).toContain('its lines have 1 crossing');
+    expect(await page.locator('#findings button svg').count()).toBe(1);
+    await page.click('#split');
+    expect(await title()).toMatch(/^triangulated/);
+    const written = await save('a[download$=".xml"]');
+    await save('a[download$=".flipcert"]');
+    expect(run((await page.textContent('#command')).replace('flipcert ', '')).stdout).toMatch(/^accepted/);
+    const [id, ...place] = SURVEY.split(',', 4).map(Number);
+    expect(read(written)).toContain(`<P id="${id}">${place.join(' ')}</P>`);
+    expect(read(written).match(/<P /g)).toHaveLength(SURVEY.trim().split('\n').length + 1);
+  },
+);
+
+test('a mesh is held against its input, roles change, and files are taken away', async () => {
+  const { page, title, drop, roles } = await dropping({
+    'a.obj': 'v 0 0 0\nv 8 0 0\nv 4 6.0001 0\nf 1 2 3\n',
+  });
+  expect(await title()).toMatch(/^delaunay/);
+  await drop({ 'b.csv': 'x,y\n0,0\n8,0\n4,6\n' });
+  expect([await title(), await roles()]).toEqual([expect.stringMatching(/^invalid/), ['mesh', 'against']]);
+  await page.click('#take-snap');
+  expect(await title()).toMatch(/^delaunay .*to within/);
+  await page.fill('#choice-snap', '');
+  await page.keyboard.press('Enter');
+  await title();
+  await page.click('#from-input');
+  expect([await title(), await roles()]).toEqual([
+    expect.stringMatching(/^triangulated/),
+    ['unused', 'points'],
+  ]);
+  await page.selectOption('#role-0', 'mesh');
+  expect([await title(), await roles()]).toEqual([expect.stringMatching(/^invalid/), ['mesh', 'against']]);
+  await page.click('#remove-1');
+  expect(await title()).toMatch(/^delaunay/);
+  await page.click('#remove-0');
+  expect([await page.isVisible('#welcome'), await page.isVisible('header')]).toEqual([true, false]);
+});
 
 test.each([
   ['a wide window', {}],
@@ -95,9 +149,8 @@ test('points are triangulated once their columns are chosen', async () => {
   const rows = 'Lat,Lon,Easting,Northing\n41.1,2.1,1,1\n41.2,2.3,21,3\n41.3,2.2,11,21\n41.5,2.4,31,31\n';
   const { page, title, save, run } = await dropping({ 'a.csv': rows });
   expect(await title()).toContain('--columns');
-  expect(await page.textContent('#preview')).toBe(rows);
-  await page.fill('#choice-columns', 'Easting,Northing');
-  await page.keyboard.press('Enter');
+  expect(await page.textContent('#preview')).toBe(rows.trim());
+  await page.click('.reading:has-text("x = Easting")');
   expect(await title()).toBe(
     'triangulated no triangles were found in a.csv, so its points were triangulated',
   );
@@ -132,7 +185,16 @@ test('the examples open, and the domain and the requirement change the answer', 
   await page.selectOption('#choice-domain', 'hull');
   await page.click('#rebuild');
   expect(await title()).toMatch(/^delaunay .* of its convex hull/);
-  await page.reload();
+  await page.click('#reset');
+  await page.click('[data-example="estuary.gr3"]');
+  await title();
+  await page.click('#take-sphere');
+  expect(await title()).toContain('sphere');
+  await page.click('#reset');
+  await page.click('[data-example^="survey"]');
+  await page.click('.reading[value=pnezd]');
+  expect(await title()).toContain('1 crossing');
+  await page.click('#reset');
   await page.click('[data-example="field.json"]');
   expect(await title()).toContain('3 illegal edges');
 });
@@ -142,10 +204,14 @@ test('crossings and encroached edges are drawn, and a button splits them', async
   expect(await title()).toContain('its lines have 1 crossing');
   await page.click('#split');
   expect(await title()).toMatch(/^triangulated/);
+  await page.click('#reset');
   await drop({ 'a.json': '{"points": [[0, 0], [8, 0], [4, 2]], "triangles": [[0, 1, 2]]}' });
   await title();
   await page.selectOption('#choice-require', 'conforming');
   expect(await title()).toContain('1 encroached edge');
+  await page.click('#split');
+  expect(await title()).toContain('it is conforming');
+  await page.click('#check');
   await page.click('#split');
   expect(await title()).toContain('it is conforming');
 });
