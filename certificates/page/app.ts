@@ -163,16 +163,17 @@ function show(outcome: Answer | Trouble): void {
   const preview = outcome.preview && previewPanel(outcome.preview, choices, change);
   const isInDoubt = outcome.preview?.isInDoubt === true;
   const fromInput = answer && input !== undefined ? (): void => triangulateInput(input, answer) : undefined;
+  const { form, saving } = choicesForm({ hasInput: input !== undefined, surfaces, outcome }, choices, choose);
   const aside = element(
     'aside',
     {},
     actionsOf(outcome, job, start, change, fromInput),
-    ...(answer ? [...downloadsOf(answer, start), ...notesOf(answer, taker)] : []),
+    ...(answer ? [...downloadsOf(answer, start, saving), ...notesOf(answer, taker)] : []),
     heading('Choices'),
     !isInDoubt &&
       preview &&
       element('details', { id: 'reread' }, element('summary', {}, 'Read the columns another way'), preview),
-    choicesForm({ hasInput: input !== undefined, surfaces, outcome }, choices, choose),
+    form,
     Boolean(answer?.plot.findings.length) &&
       heading(answer?.plot.flips.length ? 'Findings before the repair' : 'Findings'),
     viewer?.findings,

@@ -73,11 +73,12 @@ function inputFor(
   return Object.assign(select, { onchange: () => set(takes[select.selectedIndex][0]) });
 }
 
+/** `saving` has those that belong beside the downloads. */
 export function choicesForm(
   situation: Situation,
   choices: Choices,
   onChange: (choices: Choices) => void,
-): HTMLElement {
+): { form: HTMLElement; saving: HTMLElement[] } {
   const { outcome, hasInput, surfaces } = situation;
   const isTrouble = outcome.kind === 'trouble';
   const remarks = isTrouble ? [outcome.remark] : (outcome.report.remarks ?? []);
@@ -88,13 +89,14 @@ export function choicesForm(
     surfaces.length > 0 && 'surface',
     !isTrouble && outcome.kind !== 'checked' && 'to',
   ];
-  const [open, folded]: HTMLElement[][] = [[], []];
-  const usualEnding = !isTrouble && choices.to === undefined ? `: ${extensionOf(outcome.name)}` : '';
+  const [saving, open, folded]: HTMLElement[][] = [[], [], []];
+  const usualEnding =
+    usual.includes('to') && !isTrouble && !choices.to ? `: ${extensionOf(outcome.name)}` : '';
   const to: Option = { ...OPTIONS.to, control: ['Save the mesh as', `the usual${usualEnding}`] };
   // The files' roles stand for the options that name a file, and for `purpose`.
   for (const name of optionNames(({ control, type }) => Boolean(control) && type.placeholder !== 'file')) {
     if (name === 'purpose') continue;
-    const option: Option = name === 'to' && usual.includes(name) ? to : OPTIONS[name];
+    const option: Option = name === 'to' ? to : OPTIONS[name];
     const isOpen = choices[name] !== undefined || named.has(name) || usual.includes(name);
     const set = (value: unknown): void => onChange({ ...choices, [name]: value });
     const row = element(
@@ -103,12 +105,14 @@ export function choicesForm(
       element('span', {}, option.control?.[0], element('code', {}, flagOf(name))),
       inputFor(name, option, menuOf(name, option, situation), choices[name], set),
     );
-    (isOpen ? open : folded).push(row);
+    const isOfDownload = option.part === 'output' && usual.includes('to');
+    (isOpen ? (isOfDownload ? saving : open) : folded).push(row);
   }
-  return element(
-    'div',
-    { id: 'choices' },
-    ...open,
-    element('details', { id: 'more' }, element('summary', { id: 'more-choices' }, 'More choices'), ...folded),
+  const more = element(
+    'details',
+    { id: 'more' },
+    element('summary', { id: 'more-choices' }, 'More choices'),
+    ...folded,
   );
+  return { form: element('div', { id: 'choices' }, ...open, more), saving };
 }

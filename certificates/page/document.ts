@@ -7,7 +7,7 @@ const OWN_STYLE = `
 #names { flex: 1 1 0; min-width: 0 } #names li { display: flex; gap: 6px; align-items: center; max-width: 100%; padding-left: 10px; border: 1px solid #c8ccd2; border-radius: 5px; background: #fff }
 #names span { flex: 1; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap } #names .unused span { text-decoration: line-through; color: #59606b }
 #names select, #names button { flex: none; border: 0 } #names select { font-weight: bold; color: #0059a8; field-sizing: content }
-#doubt { padding: 0 16px 10px } .readings { align-items: stretch } .readings > div { min-width: 0; max-width: 100% } .readings pre { max-width: 560px }
+main:has(.figure) { min-height: 360px } #doubt { padding: 0 16px 10px } .readings { align-items: stretch } .readings > div { min-width: 0; max-width: 100% } .readings pre { max-width: 560px }
 .reading { display: flex; gap: 10px; align-items: center; width: 340px; padding: 4px; border-color: #0059a8; font-size: 13px; text-align: left; overflow-wrap: anywhere }
 .reading svg { flex: none; background: #f4f5f6 } .reading b, .reading code { display: block } .reading b { font-size: 15px; color: #0059a8 } .reading[aria-pressed=true] { outline: 2px solid #0059a8; outline-offset: -2px }
 #examples { display: grid; grid-template-columns: repeat(auto-fit, minmax(260px, 1fr)); gap: 8px; margin: 8px 0 20px } #examples button { padding: 8px 12px; text-align: left } #examples b { display: block; color: #0059a8 }

@@ -127,6 +127,11 @@ export function actionsOf(
   const maySplit = mayMend && (faults.crossing ?? isEncroached);
   const mayRebuild =
     mayMend && job !== 'rebuild' && ((verdict === 'invalid' && !centres) || offers('rebuild'));
+  const mayBeDegrees =
+    outcome.kind === 'checked' &&
+    !isDrawing &&
+    outcome.report.require !== 'conforming' &&
+    outcome.report.remarks?.some(({ settledBy }) => settledBy.some(({ option }) => option === 'sphere'));
   // A repair knows nothing of the input, so it would answer another question.
   const afresh = verdict && verdict !== 'delaunay' && verdict !== 'within-tolerance' && fromInput;
   return element(
@@ -144,6 +149,11 @@ export function actionsOf(
       ),
     otherQuestion && primary(otherQuestion),
     !isDrawing && mayRebuild && (otherQuestion ? rebuild : primary(rebuild)),
+    mayMend &&
+      mayBeDegrees &&
+      button('sphere', 'Judge it on the sphere', () =>
+        choose({ sphere: true, domain: undefined, plane: undefined }),
+      ),
     offers('purpose') &&
       primary(button('triangulate', 'Triangulate it', () => choose({ purpose: 'points' }))),
     job !== 'check' && button('check', 'Back to the original', () => start('check')),
@@ -155,7 +165,11 @@ export function linkTo({ name, content }: Download): HTMLAnchorElement {
   return element('a', { href: URL.createObjectURL(content), download: name }, `↓ ${printable(name)}`);
 }
 
-export function downloadsOf({ downloads, command, plot }: Answer, start: (job: Job) => void): Part[] {
+export function downloadsOf(
+  { downloads, command, plot }: Answer,
+  start: (job: Job) => void,
+  controls: Part[],
+): Part[] {
   const hasFindings = plot.findings.length > 0;
   return [
     heading('Download'),
@@ -166,6 +180,7 @@ export function downloadsOf({ downloads, command, plot }: Answer, start: (job: J
       hasFindings && button('table', 'Findings as CSV', () => start('findings.csv')),
       hasFindings && button('layer', 'Findings as GeoJSON', () => start('findings.geojson')),
     ),
+    ...controls,
     command !== undefined && element('p', { className: 'note' }, 'Anyone can check the certificate with'),
     command !== undefined && element('pre', { id: 'command' }, command),
   ];

@@ -36,12 +36,18 @@ export function withRole(choices: Choices, name: string, role: Role): Choices {
     : { ...rest, [role]: name };
 }
 
-/** Those that were made for a file that no longer plays its part. Kept, they could misread another in silence. */
+/** Those that were made for a file that has gone, or would also apply to one that has come and could misread it. */
 export function staleChoices(choices: Choices, before: Roles, after: Roles): (keyof Choices)[] {
   const isIn = (roles: Roles, name = ''): boolean => (roles.get(name) ?? 'unused') !== 'unused';
   const [was, is] = [before, after].map((roles) => holderOf(roles, 'mesh', 'points'));
-  const gone = [...before.keys()].filter((name) => isIn(before, name) && !isIn(after, name));
-  const formats = gone.flatMap(formatsFor).map(({ name }) => name);
+  // Tables of indices take none of the options of a table of points.
+  const onlyIn = (roles: Roles, other: Roles): string[] =>
+    [...roles].flatMap(([name, role]) =>
+      ['mesh', 'points', 'against', 'constraints'].includes(role) && !isIn(other, name)
+        ? formatsFor(name).flatMap((row) => (role === 'constraints' && row.pointsOnly ? [] : row.name))
+        : [],
+    );
+  const formats = [...onlyIn(before, after), ...onlyIn(after, before)];
   const isOtherJob = was !== undefined && !isIn(after, was) && !isIn(before, is);
   const lostInput = holderOf(before, 'against') !== undefined && holderOf(after, 'against') === undefined;
   return optionNames().filter((name) => {

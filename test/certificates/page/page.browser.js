@@ -71,7 +71,7 @@ test.each([
 
 test('a mesh is held against its input, roles change, and files are taken away', async () => {
   const { page, title, drop, roles } = await dropping({
-    'a.obj': 'v 0 0 0\nv 8 0 0\nv 4 6.0001 0\nf 1 2 3\n',
+    'a.obj': 'v 0 0 0\nv 8 0 0\nv 4 6.0000001 0\nf 1 2 3\n',
   });
   expect(await title()).toMatch(/^delaunay/);
   await drop({ 'b.csv': 'x,y\n0,0\n8,0\n4,6\n' });
@@ -188,8 +188,10 @@ test('the examples open, and the domain and the requirement change the answer', 
   await page.click('#reset');
   await page.click('[data-example="estuary.gr3"]');
   await title();
-  await page.click('#take-sphere');
-  expect(await title()).toContain('sphere');
+  await page.click('#sphere');
+  expect(await title()).toContain('5 illegal edges, on the sphere');
+  await page.click('#repair');
+  expect(await title()).toMatch(/^delaunay .*estuary.repaired.gr3/);
   await page.click('#reset');
   await page.click('[data-example^="survey"]');
   await page.click('.reading[value=pnezd]');
@@ -214,6 +216,33 @@ test('crossings and encroached edges are drawn, and a button splits them', async
   await page.click('#check');
   await page.click('#split');
   expect(await title()).toContain('it is conforming');
+});
+
+test('a rebuild that meets crossings offers to split them, and not to rebuild again', async () => {
+  const mesh = {
+    points: [
+      [0, 0],
+      [8, 0],
+      [8, 8],
+      [0, 7],
+    ],
+    triangles: [
+      [0, 1, 2],
+      [0, 2, 3],
+    ],
+  };
+  const { page, title } = await dropping({
+    'a.json': JSON.stringify(mesh),
+    'b.wkt': 'MULTILINESTRING((0 0,8 8),(8 0,0 7))',
+  });
+  expect(await title()).toMatch(/^invalid/);
+  await page.click('#rebuild');
+  expect([await title(), await page.locator('#rebuild').count()]).toEqual([
+    expect.stringContaining('1 crossing'),
+    0,
+  ]);
+  await page.click('#split');
+  expect(await title()).toMatch(/^delaunay a.repaired.json/);
 });
 
 test('work can be cancelled, and taken up again', async () => {

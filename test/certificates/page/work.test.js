@@ -73,6 +73,7 @@ test('choices stay with their file, and do not pass to one that takes its place'
   const stale = (after) =>
     staleChoices(choices, ...[before, after].map((one) => new Map(Object.entries(one))));
   expect(stale({ ...before, 'a.csv': 'against', 'c.xml': 'mesh' })).toEqual([]);
+  expect(stale({ ...before, 'a.csv': 'against', 'c.csv': 'mesh' })).toEqual(['columns']);
   expect(stale({ 'a.csv': 'points' })).toEqual(['breaklines']);
   expect(stale({ ...before, 'a.csv': 'unused', 'c.csv': 'points' })).toEqual(Object.keys(choices));
 });
