@@ -1,11 +1,13 @@
 // Typed arrays that grow, for lists whose length is not known ahead.
 
-type Items = Float64Array<ArrayBuffer> | Uint32Array<ArrayBuffer> | Int32Array<ArrayBuffer>;
+type Items = Float64Array | Uint32Array;
 
 /** The two kinds are separate classes so that each `push` sees one type of array, and stays fast. */
 export class IndexList {
-  private items = new Uint32Array(64);
   length = 0;
+
+  /** `items` is the room to start with, and is not empty. */
+  constructor(private items: Uint32Array = new Uint32Array(64)) {}
 
   push(value: number): void {
     if (this.length === this.items.length) this.items = doubled(this.items, Uint32Array);

@@ -24,11 +24,14 @@ export function optionsCheck(
   const names = optionNames(takes);
   const known = new Set<string>([...names, ...others]);
   return (options) => {
+    if (options === undefined) return;
     const given: Record<string, unknown> = Object(options);
     for (const name of names) {
-      const [value, { type, part }] = [given[name], OPTIONS[name]];
+      const value = given[name];
+      if (value === undefined) continue;
+      const { type, part } = OPTIONS[name];
       // A null that was meant to be an input or a requirement must not quietly ask less.
-      if (value === undefined || (value === null && part !== 'judging')) continue;
+      if (value === null && part !== 'judging') continue;
       if (type.placeholder !== 'file' && !type.codec.is(value))
         throw inputError(
           fault('bad-option', { value })`${option(name)} must be ${type.codec.name}, not ${shown(value)}`,

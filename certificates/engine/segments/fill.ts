@@ -2,19 +2,20 @@
 import { inputError } from '../../base/errors.js';
 import { pointAt } from '../../base/mesh.js';
 import type { Fill } from '../../base/option-table.js';
+import { uint8s } from '../../base/pool.js';
 import { note, option, type Remark } from '../../base/remarks.js';
 import { place } from '../../base/words.js';
 import { allDistinct } from '../shared/equal-points.js';
 import { NONE, triangleOf, unpaired } from '../shared/halfedges.js';
 import { PointTree } from '../shared/point-tree.js';
 import { markEdges } from '../survey/chains.js';
-import { type Components, components, type Overlay, windingNumbers } from './overlay.js';
+import { type Components, components, type Overlay } from './overlay.js';
 
 export interface Plan {
   readonly coords: Float64Array;
   readonly holes: Float64Array;
-  /** A fill; or how many of the overlay's first segments form loops with the region on their left. */
-  readonly rule: Fill | number;
+  /** A fill; or for each triangle, how often loops with the region on their left wind around it. */
+  readonly rule: Fill | Int32Array;
 }
 
 export interface Region {
@@ -26,17 +27,14 @@ export interface Region {
 }
 
 export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
+  const wound = typeof rule === 'string' ? undefined : woundRegion(rule);
+  if (wound && holes.length === 0) return wound;
   const parts = components(laid.twins, markEdges(laid.twins, laid.pieces.halfEdge));
   const filled = new Uint8Array(parts.count).fill(1);
   const remarks: Remark[] = [];
-  let isParity = rule === 'even-odd' && endsPairOff(laid, coords.length / 2);
-  if (typeof rule === 'number') {
-    const windings = windingNumbers(laid, rule);
-    isParity = true;
-    for (let t = 0; t < windings.length; t++) {
-      if (windings[t] <= 0) filled[parts.of[t]] = 0;
-      if (windings[t] < 0 || windings[t] > 1) isParity = false;
-    }
+  let isParity = wound?.isParity ?? (rule === 'even-odd' && endsPairOff(laid, coords.length / 2));
+  if (wound) {
+    for (let t = 0; t < wound.kept.length; t++) filled[parts.of[t]] = wound.kept[t];
   } else if (rule !== 'hull') {
     const { depths, closed } = depthsOf(laid, parts);
     for (const [part, depth] of depths.entries())
@@ -56,6 +54,16 @@ export function regionOf(laid: Overlay, { coords, holes, rule }: Plan): Region {
   const kept = new Uint8Array(parts.of.length);
   for (let t = 0; t < kept.length; t++) kept[t] = filled[parts.of[t]];
   return { kept, isParity, remarks };
+}
+
+function woundRegion(windings: Int32Array): Region {
+  const kept = uint8s(windings.length);
+  let isParity = true;
+  for (let t = 0; t < windings.length; t++) {
+    kept[t] = Number(windings[t] > 0);
+    if (windings[t] !== kept[t]) isParity = false;
+  }
+  return { kept, isParity, remarks: [] };
 }
 
 function endsPairOff({ pieces }: Overlay, pointCount: number): boolean {

@@ -1,6 +1,7 @@
 // Forces segments into a triangulation of a convex hull, keeping it constrained Delaunay.
 import { orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
+import { int32s, uint32s } from '../../base/pool.js';
 import { type HalfEdges, join, NONE, next, previous } from '../shared/halfedges.js';
 import { Tracks } from '../shared/tracks.js';
 import { strictlyBetween } from '../survey/chains.js';
@@ -14,11 +15,11 @@ interface Bank {
 
 export class SegmentInserter {
   readonly tracks: Tracks;
-  /** For each half-edge that lies on a segment, the number of its edge in the tracks; otherwise NONE. */
+  /** For each half-edge that lies on a segment, the number of its edge in the tracks; otherwise 0. */
   private readonly edgeOf: Int32Array;
   /** For each edge of the tracks, less one, the first segment to take it. */
-  private readonly owners = new IndexList();
-  /** While a cavity is refilled, what each half-edge of its rim has become; otherwise NONE. */
+  private readonly owners: IndexList;
+  /** While a cavity is refilled, what each half-edge of its rim has become, plus 1; otherwise 0. */
   private readonly movedTo: Int32Array;
   private readonly leaving: Int32Array;
   /** The number of triangles at each point. */
@@ -30,18 +31,26 @@ export class SegmentInserter {
   constructor(
     private readonly coords: Float64Array,
     private readonly mesh: HalfEdges,
+    segments: number,
   ) {
-    this.tracks = new Tracks(coords, {
-      degree: (p) => this.degree[p],
-      search: (here, goal) => this.force(here, goal),
-    });
-    this.edgeOf = new Int32Array(mesh.corners.length).fill(NONE);
-    this.movedTo = this.edgeOf.slice();
-    this.leaving = new Int32Array(coords.length / 2);
-    this.degree = new Int32Array(coords.length / 2);
-    for (let h = 0; h < mesh.corners.length; h++) {
-      this.leaving[mesh.corners[h]] = h;
-      this.degree[mesh.corners[h]]++;
+    this.tracks = new Tracks(
+      coords,
+      {
+        degree: (p) => this.degree[p],
+        search: (here, goal) => this.force(here, goal),
+      },
+      segments,
+    );
+    this.owners = new IndexList(uint32s(segments + 1));
+    this.edgeOf = int32s(mesh.corners.length);
+    this.movedTo = int32s(mesh.corners.length);
+    this.leaving = int32s(coords.length / 2);
+    this.degree = int32s(coords.length / 2);
+    const { leaving, degree } = this;
+    const { corners } = mesh;
+    for (let h = 0; h < corners.length; h++) {
+      leaving[corners[h]] = h;
+      degree[corners[h]]++;
     }
   }
 
@@ -57,8 +66,8 @@ export class SegmentInserter {
   /** For each edge of the tracks, one of its half-edges. They move as segments go in. */
   halfEdges(): Uint32Array {
     const { edgeOf } = this;
-    const found = new Uint32Array(this.owners.length + 1);
-    for (let h = 0; h < edgeOf.length; h++) if (edgeOf[h] !== NONE) found[edgeOf[h]] = h;
+    const found = uint32s(this.owners.length + 1);
+    for (let h = 0; h < edgeOf.length; h++) found[edgeOf[h]] = h;
     return found;
   }
 
@@ -75,7 +84,7 @@ export class SegmentInserter {
       }
       h = this.refill(cut);
     }
-    if (this.edgeOf[h] === NONE) {
+    if (this.edgeOf[h] === 0) {
       this.edgeOf[h] = this.tracks.addEdge(corners[h], corners[next(h)]);
       if (twins[h] !== NONE) this.edgeOf[twins[h]] = this.edgeOf[h];
       this.owners.push(this.segment);
@@ -123,7 +132,7 @@ export class SegmentInserter {
     const left: Bank = { points: [a, corners[next(first)]], edges: [next(first)] };
     const free = [first - (first % 3)];
     for (let h = first, side = 1; side !== 0; ) {
-      if (this.edgeOf[h] !== NONE) return this.owners.at(this.edgeOf[h] - 1);
+      if (this.edgeOf[h] !== 0) return this.owners.at(this.edgeOf[h] - 1);
       const entered = twins[h];
       const apex = corners[previous(entered)];
       free.push(entered - (entered % 3));
@@ -153,11 +162,11 @@ export class SegmentInserter {
     join(twins, base, this.fillBank(left, free));
     for (let k = 0; k < rim.length; k++) {
       // An edge that dangles into the cavity has both its sides on the rim.
-      const dangles = beyond[k] !== NONE && movedTo[beyond[k]] !== NONE;
-      join(twins, movedTo[rim[k]], dangles ? movedTo[beyond[k]] : beyond[k]);
-      edgeOf[movedTo[rim[k]]] = edges[k];
+      const dangles = beyond[k] !== NONE && movedTo[beyond[k]] !== 0;
+      join(twins, movedTo[rim[k]] - 1, dangles ? movedTo[beyond[k]] - 1 : beyond[k]);
+      edgeOf[movedTo[rim[k]] - 1] = edges[k];
     }
-    for (const h of rim) movedTo[h] = NONE;
+    for (const h of rim) movedTo[h] = 0;
     return base;
   }
 
@@ -172,7 +181,7 @@ export class SegmentInserter {
       const to = stretches.pop() as number;
       const from = stretches.pop() as number;
       if (to === from + 1) {
-        this.movedTo[edges[from]] = side;
+        this.movedTo[edges[from]] = side + 1;
         continue;
       }
       const apex = apexOver(from, to);
@@ -192,6 +201,6 @@ export class SegmentInserter {
     this.degree[p]++;
     corners[h] = p;
     this.leaving[p] = h;
-    this.edgeOf[h] = NONE;
+    this.edgeOf[h] = 0;
   }
 }

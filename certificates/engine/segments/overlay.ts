@@ -1,5 +1,5 @@
 // A constrained Delaunay triangulation that knows where its segments went, and what they enclose.
-import { IndexList } from '../../base/lists.js';
+import { int32s, uint8s, uint32s } from '../../base/pool.js';
 import { type HalfEdges, NONE, triangleOf } from '../shared/halfedges.js';
 import type { Tracks } from '../shared/tracks.js';
 import { SegmentInserter } from './inserter.js';
@@ -26,46 +26,76 @@ export function overlay(
   segments: ArrayLike<number>,
   mostCrossings: number,
   mostPieces: number = Number.POSITIVE_INFINITY,
-): Overlay {
-  const inserter = new SegmentInserter(coords, mesh);
-  const { tracks } = inserter;
+): Laid {
   const order = orderOf(coords, segments);
-  const ends = new IndexList();
+  const inserter = new SegmentInserter(coords, mesh, order.length);
+  const { tracks } = inserter;
+  const ends = uint32s(order.length + 1);
   const crossings: [number, number][] = [];
-  for (let k = 0; k < order.length; k++) {
+  let k = 0;
+  while (k < order.length && crossings.length < mostCrossings && tracks.length < mostPieces) {
     const s = order[k];
     const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1]);
-    ends.push(tracks.length);
+    ends[++k] = tracks.length;
     if (crossed !== NONE) crossings.push(crossed < s ? [crossed, s] : [s, crossed]);
-    if (crossings.length >= mostCrossings || tracks.length >= mostPieces) break;
   }
-  const halfEdges = inserter.halfEdges();
-  let pieces: Pieces | undefined;
-  return {
-    ...mesh,
+  return new Laid(
+    mesh.corners,
+    mesh.twins,
     crossings,
-    // Overlapping segments have very many, and to fill the hull none is needed.
-    get pieces(): Pieces {
-      pieces ??= piecesOf(tracks, order, ends.view(), halfEdges);
-      return pieces;
-    },
-  };
+    tracks,
+    inserter.halfEdges(),
+    order,
+    ends.fill(tracks.length, k + 1),
+  );
 }
 
-/** The links of segment `order[k]` end at `ends[k]`. */
-function piecesOf(tracks: Tracks, order: Int32Array, ends: Uint32Array, halfEdges: Uint32Array): Pieces {
-  const links = tracks.links();
-  const [segment, from, to] = [0, 1, 2].map(() => new Uint32Array(links.length));
-  for (let k = 0, piece = 0; k < ends.length; k++) {
-    for (; piece < ends[k]; piece++) {
-      const link = links[piece];
-      segment[piece] = order[k];
-      from[piece] = tracks.tip(link ^ 1);
-      to[piece] = tracks.tip(link);
-      links[piece] = halfEdges[link >> 1];
+/** Lists its pieces only on demand: overlapping segments have very many. */
+export class Laid implements Overlay {
+  private found: Pieces | undefined;
+
+  /** The links of segment `order[k]` are those from `ends[k]` to `ends[k + 1]`. */
+  constructor(
+    readonly corners: Uint32Array,
+    readonly twins: Int32Array,
+    readonly crossings: [number, number][],
+    private readonly tracks: Tracks,
+    private readonly halfEdges: Uint32Array,
+    private readonly order: Int32Array,
+    private readonly ends: Uint32Array,
+  ) {}
+
+  get pieces(): Pieces {
+    if (this.found) return this.found;
+    const { tracks, halfEdges, order, ends } = this;
+    const links = tracks.links();
+    const [segment, from, to] = [uint32s(links.length), uint32s(links.length), uint32s(links.length)];
+    for (let k = 0; k < order.length; k++) {
+      for (let piece = ends[k]; piece < ends[k + 1]; piece++) {
+        const link = links[piece];
+        segment[piece] = order[k];
+        from[piece] = tracks.tip(link ^ 1);
+        to[piece] = tracks.tip(link);
+        links[piece] = halfEdges[link >> 1];
+      }
     }
+    this.found = { segment, from, to, halfEdge: links };
+    return this.found;
   }
-  return { segment, from, to, halfEdge: links };
+
+  /** The kernel's hint of that name, if no segments cross: the pieces' half-edges in the order of their segments. */
+  chains(): Uint32Array {
+    const { tracks, halfEdges, order, ends } = this;
+    const links = tracks.links();
+    const starts = uint32s(order.length + 1);
+    for (let k = 0; k < order.length; k++) starts[order[k] + 1] = ends[k + 1] - ends[k];
+    for (let s = 0; s < order.length; s++) starts[s + 1] += starts[s];
+    const chains = uint32s(links.length);
+    for (let k = 0; k < order.length; k++)
+      for (let piece = ends[k], at = starts[order[k]]; piece < ends[k + 1]; piece++)
+        chains[at++] = halfEdges[links[piece] >> 1];
+    return chains;
+  }
 }
 
 /** The half-edge whose triangle is on the left of piece k; NONE if that is outside the hull. */
@@ -74,37 +104,34 @@ export function leftOf({ corners, twins, pieces }: Overlay, k: number): number {
 }
 
 /** For each triangle, how often the first `count` segments, which form closed loops, wind around it. */
-export function windingNumbers(mesh: Overlay, count: number): Int32Array {
-  const { twins, pieces } = mesh;
-  const rise = new Int32Array(twins.length); // From the right of each half-edge to its left.
-  for (let k = 0; k < pieces.halfEdge.length; k++) {
-    if (pieces.segment[k] >= count) continue;
-    const h = pieces.halfEdge[k];
-    const step = leftOf(mesh, k) === h ? 1 : -1;
+export function windingNumbers({ corners, twins, pieces }: Overlay, count: number): Int32Array {
+  const { segment, from, halfEdge } = pieces;
+  const rise = int32s(twins.length); // From the right of each half-edge to its left.
+  for (let k = 0; k < halfEdge.length; k++) {
+    if (segment[k] >= count) continue;
+    const h = halfEdge[k];
+    const step = corners[h] === from[k] ? 1 : -1;
     rise[h] += step;
     if (twins[h] !== NONE) rise[twins[h]] -= step;
   }
-  const winding = new Int32Array(twins.length / 3);
+  const winding = int32s(twins.length / 3);
+  const reached = uint8s(winding.length);
+  const stack = int32s(winding.length);
   const entry = twins.indexOf(NONE);
-  winding[triangleOf(entry)] = rise[entry];
-  flood(twins, triangleOf(entry), new Uint8Array(winding.length), (h) => {
-    winding[triangleOf(twins[h])] = winding[triangleOf(h)] - rise[h];
-    return true;
-  });
-  return winding;
-}
-
-/** Spreads from a triangle to those not yet `reached`, across each half-edge that `crosses` allows. */
-function flood(twins: Int32Array, start: number, reached: Uint8Array, crosses: (h: number) => boolean): void {
-  const stack = [start];
-  reached[start] = 1;
-  for (let t = stack.pop(); t !== undefined; t = stack.pop()) {
+  stack[0] = triangleOf(entry);
+  winding[stack[0]] = rise[entry];
+  reached[stack[0]] = 1;
+  for (let size = 1; size > 0; ) {
+    const t = stack[--size];
     for (let h = 3 * t; h < 3 * t + 3; h++) {
-      if (twins[h] < 0 || reached[triangleOf(twins[h])] === 1 || !crosses(h)) continue;
-      reached[triangleOf(twins[h])] = 1;
-      stack.push(triangleOf(twins[h]));
+      const beyond = triangleOf(twins[h]);
+      if (twins[h] < 0 || reached[beyond] === 1) continue;
+      reached[beyond] = 1;
+      winding[beyond] = winding[t] - rise[h];
+      stack[size++] = beyond;
     }
   }
+  return winding;
 }
 
 export interface Components {
@@ -116,15 +143,24 @@ export interface Components {
 /** The parts into which the half-edges marked in `walls` divide a mesh. */
 export function components(twins: Int32Array, walls: Uint8Array): Components {
   const of = new Uint32Array(twins.length / 3);
-  const reached = new Uint8Array(of.length);
+  const reached = uint8s(of.length);
+  const stack = int32s(of.length);
   let count = 0;
-  const crosses = (h: number): boolean => {
-    if (walls[h] === 0) of[triangleOf(twins[h])] = count;
-    return walls[h] === 0;
-  };
-  for (let t = reached.indexOf(0); t !== -1; t = reached.indexOf(0, t), count++) {
-    of[t] = count;
-    flood(twins, t, reached, crosses);
+  for (let start = 0; start < of.length; start++) {
+    if (reached[start] === 1) continue;
+    reached[start] = 1;
+    stack[0] = start;
+    for (let size = 1; size > 0; ) {
+      const t = stack[--size];
+      of[t] = count;
+      for (let h = 3 * t; h < 3 * t + 3; h++) {
+        const beyond = triangleOf(twins[h]);
+        if (twins[h] < 0 || walls[h] !== 0 || reached[beyond] === 1) continue;
+        reached[beyond] = 1;
+        stack[size++] = beyond;
+      }
+    }
+    count++;
   }
   return { of, count };
 }

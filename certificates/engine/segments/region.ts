@@ -1,6 +1,7 @@
 // What a region means for the segments that bound it, lie in it or leave it.
 import { scramble } from '../../base/hash.js';
 import { IndexList } from '../../base/lists.js';
+import { uint8s } from '../../base/pool.js';
 import { NONE, next, triangleOf } from '../shared/halfedges.js';
 import type { Overlay } from './overlay.js';
 
@@ -35,7 +36,7 @@ export function withoutSeams(loops: Uint32Array, same: Uint32Array): Uint32Array
 
 /** The edges of the overlay's first `count` segments that have the region on both sides, and are no constraint. */
 export function innerOutline({ twins, pieces }: Overlay, kept: ArrayLike<number>, count: number): number[] {
-  const constrained = new Uint8Array(twins.length);
+  const constrained = uint8s(twins.length);
   for (let k = 0; k < pieces.halfEdge.length; k++)
     if (pieces.segment[k] >= count) constrained[pieces.halfEdge[k]] = 1;
   const inner = (h: number): boolean =>
@@ -53,6 +54,7 @@ export function clipped(
   constraints: Uint32Array,
   first: number,
 ): { constraints: Uint32Array; sources: number[]; dropped: number[] } {
+  if (constraints.length === 0) return { constraints, sources: [], dropped: [] };
   const inside = (h: number): boolean =>
     kept[triangleOf(h)] > 0 || (twins[h] >= 0 && kept[triangleOf(twins[h])] > 0);
   const remains = new Map<number, number[]>();

@@ -26,8 +26,14 @@ export function edgesOf(corners: readonly number[]): number[] {
 function turnAtLeast(coords: Float64Array, corners: readonly number[]): number {
   const count = corners.length;
   if (count < 3) return 0;
-  const least = corners.reduce((best, p, k) => (compare(coords, p, corners[best]) < 0 ? k : best), 0);
-  if (corners.some((p, k) => k !== least && compare(coords, p, corners[least]) === 0)) return 0;
+  let least = 0;
+  let isTwice = false;
+  for (let k = 1; k < count; k++) {
+    const order = compare(coords, corners[k], corners[least]);
+    if (order <= 0) isTwice = order === 0;
+    if (order < 0) least = k;
+  }
+  if (isTwice) return 0;
   return orientation(
     coords,
     corners[(least + count - 1) % count],

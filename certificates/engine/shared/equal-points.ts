@@ -49,6 +49,13 @@ export function allDistinct(count: number): EqualPoints {
   return { same, distinct: count };
 }
 
+/** A list of points with one index for equal ones. It may be pooled. */
+export function renamed(points: ArrayLike<number>, same: Uint32Array): Uint32Array {
+  const list = uint32s(points.length);
+  for (let k = 0; k < list.length; k++) list[k] = same[points[k]];
+  return list;
+}
+
 /** The points that stand for themselves, in order. */
 export function representatives({ same, distinct }: EqualPoints): Uint32Array {
   const points = new Uint32Array(distinct);

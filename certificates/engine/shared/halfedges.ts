@@ -1,5 +1,5 @@
 // The engine's mesh, laid out as Delaunator's: half-edge 3t + i leaves corner i of triangle t.
-import { int32s } from '../../base/pool.js';
+import { int32s, uint32s } from '../../base/pool.js';
 
 export const NONE = -1;
 /** In place of a twin: the half-edge belongs to a triangle of no area. */
@@ -53,6 +53,24 @@ export function unpaired(twins: Int32Array): number[] {
   const found: number[] = [];
   for (let h = twins.indexOf(NONE); h !== -1; h = twins.indexOf(NONE, h + 1)) found.push(h);
   return found;
+}
+
+/** The triangles with 1 in `first`, which have `size` half-edges, and then the others. */
+export function regrouped({ corners, twins }: HalfEdges, first: Uint8Array): HalfEdges & { size: number } {
+  let size = 0;
+  for (let t = 0; t < first.length; t++) size += 3 * first[t];
+  const places = int32s(first.length);
+  for (let t = 0, early = 0; t < first.length; early += 3 * first[t++])
+    places[t] = first[t] === 1 ? early : size + 3 * t - early;
+  const [newCorners, newTwins] = [uint32s(corners.length), int32s(twins.length)];
+  for (let t = 0; t < first.length; t++) {
+    for (let i = 0; i < 3; i++) {
+      const twin = twins[3 * t + i];
+      newCorners[places[t] + i] = corners[3 * t + i];
+      newTwins[places[t] + i] = twin === NONE ? NONE : places[triangleOf(twin)] + (twin % 3);
+    }
+  }
+  return { corners: newCorners, twins: newTwins, size };
 }
 
 /** The start and the end of each of these half-edges. */

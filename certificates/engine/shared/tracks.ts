@@ -3,6 +3,7 @@ import { compare } from '../../../kernel/index.js';
 import { FlipcertError } from '../../base/errors.js';
 import { IndexList } from '../../base/lists.js';
 import { pointAt } from '../../base/mesh.js';
+import { uint32s } from '../../base/pool.js';
 import { place, thousands } from '../../base/words.js';
 import { NONE } from './halfedges.js';
 
@@ -29,19 +30,24 @@ export class Tracks {
    * Those links, in pairs: one, and how many go straight on from it, itself included. Twice that number is stored,
    * plus 1 if they are to be read backward. Nested segments take no more room here than any others.
    */
-  private readonly runs = new IndexList();
+  private readonly runs: IndexList;
   /** For each link, the point that it leads to. */
-  private readonly tips = new IndexList();
+  private readonly tips: IndexList;
   /** For each link, the one that goes straight on from it, or UNKNOWN. Set once, since the runs rely on it. */
-  private readonly onward = new IndexList();
+  private readonly onward: IndexList;
   private readonly fromHubs = new Map<number, number>();
   /** The runs taken from the far end of the present segment. */
-  private readonly back = new IndexList();
+  private readonly back = new IndexList(uint32s(8));
 
   constructor(
     private readonly coords: Float64Array,
     private readonly ground: Ground,
+    segments: number,
   ) {
+    // Most segments are one edge.
+    this.runs = new IndexList(uint32s(2 * segments + 2));
+    this.tips = new IndexList(uint32s(2 * segments + 2));
+    this.onward = new IndexList(uint32s(2 * segments + 2));
     this.addEdge(0, 0);
   }
 
@@ -64,7 +70,7 @@ export class Tracks {
   /** The links of each segment in turn, directed as it is and from its first end. */
   links(): Uint32Array {
     const { runs, onward } = this;
-    const links = new Uint32Array(this.length);
+    const links = uint32s(this.length);
     for (let k = 0, start = 0; k < runs.length; k += 2) {
       const count = runs.at(k + 1) >> 1;
       const backward = runs.at(k + 1) & 1;

@@ -69,6 +69,7 @@ export function findChains(
   same: Uint32Array,
   constraints: Uint32Array,
 ): Uint32Array {
+  if (constraints.length === 0) return constraints;
   const last = sidesAtEnd(mesh, same, constraints);
   const rest = constraints.subarray(0, constraints.length - 2 * last.length);
   return joined(searched(coords, mesh, same, rest), last);
@@ -100,21 +101,25 @@ function searched(
   // The tracks' number for each half-edge's edge, or 0; and the way back, less one.
   const edgeOf = new Uint32Array(mesh.corners.length);
   const halfEdges = new IndexList();
-  const tracks: Tracks = new Tracks(coords, {
-    degree: (p) => incidence.degree(p),
-    search: (here, goal) => {
-      const direct = incidence.between(here, goal);
-      const h =
-        direct === NONE ? incidence.find(here, (p) => strictlyBetween(coords, here, p, goal)) : direct;
-      if (h === NONE) return NONE;
-      if (edgeOf[h] === 0) {
-        edgeOf[h] = tracks.addEdge(here, incidence.farEnd(h, here));
-        if (mesh.twins[h] >= 0) edgeOf[mesh.twins[h]] = edgeOf[h];
-        halfEdges.push(h);
-      }
-      return tracks.leaving(edgeOf[h], here);
+  const tracks: Tracks = new Tracks(
+    coords,
+    {
+      degree: (p) => incidence.degree(p),
+      search: (here, goal) => {
+        const direct = incidence.between(here, goal);
+        const h =
+          direct === NONE ? incidence.find(here, (p) => strictlyBetween(coords, here, p, goal)) : direct;
+        if (h === NONE) return NONE;
+        if (edgeOf[h] === 0) {
+          edgeOf[h] = tracks.addEdge(here, incidence.farEnd(h, here));
+          if (mesh.twins[h] >= 0) edgeOf[mesh.twins[h]] = edgeOf[h];
+          halfEdges.push(h);
+        }
+        return tracks.leaving(edgeOf[h], here);
+      },
     },
-  });
+    constraints.length / 2,
+  );
   let whole = 0;
   for (
     let c = 0;

@@ -64,7 +64,10 @@ function mirror(twins: Int32Array): number {
 
 function withoutTwins(twins: Int32Array, pairs: number): Uint32Array {
   const left = uint32s(twins.length - 2 * pairs);
-  for (let h = -1, k = 0; k < left.length; k++) left[k] = h = twins.indexOf(NONE, h + 1);
+  // A call of indexOf pays only if it passes over many.
+  if (32 * left.length < twins.length)
+    for (let h = -1, k = 0; k < left.length; k++) left[k] = h = twins.indexOf(NONE, h + 1);
+  else for (let h = 0, k = 0; k < left.length; k += twins[h++] >>> 31) left[k] = h;
   return left;
 }
 

@@ -1,9 +1,11 @@
 // What the engine gives the kernel to go with a mesh: filler and hints.
 import type { Domain, Hints } from '../../../kernel/index.js';
 import { type Certificate, makeCertificate } from '../../base/certificate.js';
+import { IndexList } from '../../base/lists.js';
 import { joined, type TypedMesh } from '../../base/mesh.js';
 import type { OnProgress } from '../../base/options.js';
-import { unshared } from '../../base/pool.js';
+import { uint32s, unshared } from '../../base/pool.js';
+import { renamed } from '../shared/equal-points.js';
 import { boundaryOf, next, unpaired } from '../shared/halfedges.js';
 import { findChains } from './chains.js';
 import { fillerOf, type Outline, outlineOf } from './outline.js';
@@ -43,14 +45,21 @@ export function guessSubmission(mesh: TypedMesh, domain: Domain): Submission | u
 export function submissionOf(survey: Survey, domain: Domain, onProgress: OnProgress): Submission {
   if (domain === 'hull') return prepare(survey, domain, NOTHING);
   const outline = outlineOf(survey, onProgress);
-  return { ...prepare(survey, domain, fillerOf(outline)), outline };
+  const { filler, twins } = fillerOf(outline, survey);
+  return { ...prepare(survey, domain, filler, { twins }), outline };
 }
 
-export function prepare(survey: Survey, domain: Domain, filler: Uint32Array): Submission {
+/** What is `known` already is not looked for again. Its `twins` are of the mesh and then the filler. */
+export function prepare(
+  survey: Survey,
+  domain: Domain,
+  filler: Uint32Array,
+  known: { readonly twins?: Int32Array; readonly chains?: Uint32Array } = {},
+): Submission {
   const { mesh, same, reversed } = survey;
   const corners = joined(survey.corners, filler);
-  const twins = filler.length === 0 ? survey.twins : pairHalfEdges(corners, same.length);
-  const chains = findChains(mesh.coords, survey, same, mesh.constraints);
+  const twins = known.twins ?? (filler.length === 0 ? survey.twins : pairHalfEdges(corners, same.length));
+  const chains = known.chains ?? findChains(mesh.coords, survey, same, mesh.constraints);
   const cycle = boundaryOf({ corners, twins }, same.length);
   const hints = {
     same: survey.distinct < same.length ? same : undefined,
@@ -67,15 +76,18 @@ export function withRegion(submission: Submission, segments: Uint32Array | undef
   if (segments === undefined) return submission;
   const { corners, same, mesh } = submission.survey;
   const { twins, boundary: hull } = submission.hints;
-  const region = segments.map((p) => same[p]);
+  const region = renamed(segments, same);
+  const ends = new IndexList(uint32s(2 * region.length + 2));
+  for (let k = 0; k < region.length; k++) ends.push(region[k]);
   // The kernel lists the mesh's boundary from outside: by the filler's half-edges, and then around the hull.
-  const boundary: number[] = [];
   const add = (h: number): void => {
-    if (h >= 0 && h < corners.length) boundary.push(corners[next(h)], corners[h]);
+    if (h < 0 || h >= corners.length) return;
+    ends.push(corners[next(h)]);
+    ends.push(corners[h]);
   };
   for (let h = corners.length; h < twins.length; h++) add(twins[h]);
   for (let k = 0; k < hull.length; k++) add(hull[k]);
-  const partners = partnersOf(mesh.coords, joined(region, boundary));
+  const partners = partnersOf(mesh.coords, ends.view());
   return { ...submission, region, hints: { ...submission.hints, partners } };
 }
 
@@ -85,15 +97,15 @@ export function certificateOf(
   pole?: Certificate['pole'],
 ): Certificate {
   const { coords, constraints } = survey.mesh;
-  const welded = constraints.map((p) => survey.same[p]);
+  const welded = renamed(constraints, survey.same);
   return makeCertificate({
     domain,
     coords: unshared(coords),
     triangles: unshared(survey.corners),
-    constraints: welded,
-    filler,
+    constraints: unshared(welded),
+    filler: unshared(filler),
     flips,
-    region,
+    region: region && unshared(region),
     pole,
   });
 }

@@ -10,7 +10,7 @@ import { judge } from '../../../support/oracle.js';
 function track(count, degree = 2) {
   const coords = Float64Array.from({ length: 2 * count }, (_, k) => (k % 2 === 0 ? k / 2 : 0));
   const search = vi.fn((here, goal) => tracks.leaving(goal > here ? here + 1 : here, here));
-  const tracks = new Tracks(coords, { degree: () => degree, search });
+  const tracks = new Tracks(coords, { degree: () => degree, search }, 0);
   for (let p = 1; p < count; p++) tracks.addEdge(p - 1, p);
   const stops = (from, to) => {
     const before = tracks.length;
