@@ -4,12 +4,17 @@
 // the continents, so they are mended: see `unwrapped` and `uncrossed`.
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
+import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
+import earcut, { refine } from 'earcut';
 import { check, triangulate } from 'flipcert';
 import { feature } from 'topojson-client';
+import { coordsOf } from '../../dist/certificates/base/mesh.js';
 import { overlay } from '../../dist/certificates/engine/segments/overlay.js';
+import { renamed, representatives } from '../../dist/certificates/engine/shared/equal-points.js';
 import { build } from '../../dist/certificates/jobs/steps/construct.js';
 import { sidesOf } from '../../dist/certificates/jobs/steps/rings.js';
+import { seeded } from '../support/generators.js';
 
 /** A closed ring without its jumps at 180 degrees and its repeated point. One round the pole is closed below it. */
 function unwrapped(ring) {
@@ -52,18 +57,94 @@ export function landAt(scale) {
   return uncrossed(shapes.map((rings) => rings.filter(isCoast).map(unwrapped)));
 }
 
-const FORMS = {
-  'rings as constraints': ({ coords, constraints }) => [{ coords, constraints }, { domain: 'hull' }],
-  'polygons under outline': ({ coords, polygons }) => [{ coords, polygons }, { domain: 'outline' }],
-};
+const OUTLINE = { domain: 'outline' };
 
-const JOBS = {
-  triangulate: (drawing, options) => () => triangulate(drawing, options),
-  check: (drawing, options) => {
-    const { mesh } = triangulate(drawing, options);
-    return () => assert.equal(check(mesh, options).verdict, 'delaunay');
-  },
-};
+/** Constrainautor takes no equal points and no edge through a point. They are taken out before the clock starts. */
+function constrainautorOn({ coords, constraints }) {
+  const mesh = build(coords, { onProgress: () => {} });
+  const points = representatives(mesh);
+  const place = new Map(Array.from(points, (p, k) => [p, k]));
+  const { from, to } = overlay(coords, mesh, renamed(constraints, mesh.same), 1).pieces;
+  const inOrder = Array.from(from, (p, k) => [place.get(p), place.get(to[k])]).sort(([p], [q]) => p - q);
+  const distinct = coordsOf(coords, points);
+  return () => new Constrainautor(new Delaunator(distinct), inOrder);
+}
+
+/** earcut takes one polygon a call, with its rings' coordinates in one list. */
+function earcutOn(drawings) {
+  const inputs = drawings.flatMap(({ coords, polygons }) =>
+    polygons.map((rings) => {
+      let start = 0;
+      const holes = rings.slice(0, -1).map((ring) => {
+        start += ring.length;
+        return start;
+      });
+      return [coordsOf(coords, Uint32Array.from(rings.flatMap((ring) => [...ring]))), holes];
+    }),
+  );
+  return () => {
+    for (const [coords, holes] of inputs) refine(earcut(coords, holes), coords);
+  };
+}
+
+/** Star-shaped, of 10 to 200 corners, as in a map's tiles. */
+function smallPolygons(count) {
+  const random = seeded(1);
+  return Array.from({ length: count }, () => {
+    const corners = 10 + Math.floor(191 * random());
+    const ring = Array.from({ length: corners }, (_, k) => {
+      const [angle, radius] = [(2 * Math.PI * (k + 0.8 * random())) / corners, 1 + random() / 2];
+      return [radius * Math.cos(angle), radius * Math.sin(angle)];
+    });
+    const { coords, polygons } = drawingOf([[ring]]);
+    return { coords, polygons };
+  });
+}
+
+const LINES = 'Time on lines, where Delaunator with Constrainautor is 1';
+const CHECKS = 'Time of a check, where triangulate with the same rings as constraints is 1';
+const POLYGONS = 'Time on polygons, where earcut with refine is 1';
+
+const JOBS = [
+  [
+    LINES,
+    'triangulate: rings as constraints',
+    ({ coords, constraints }) => ({
+      ours: () => triangulate({ coords, constraints }),
+      unit: constrainautorOn({ coords, constraints }),
+    }),
+  ],
+  [
+    CHECKS,
+    'check: polygons under outline',
+    ({ coords, constraints, polygons }) => {
+      const { mesh } = triangulate({ coords, polygons }, OUTLINE);
+      return {
+        ours: () => assert.equal(check(mesh, OUTLINE).verdict, 'delaunay'),
+        unit: () => triangulate({ coords, constraints }),
+      };
+    },
+  ],
+  [
+    CHECKS,
+    'check: rings as constraints',
+    ({ coords, constraints }) => {
+      const { mesh } = triangulate({ coords, constraints });
+      return {
+        ours: () => assert.equal(check(mesh).verdict, 'delaunay'),
+        unit: () => triangulate({ coords, constraints }),
+      };
+    },
+  ],
+  [
+    POLYGONS,
+    'triangulate: polygons under outline',
+    ({ coords, polygons }) => ({
+      ours: () => triangulate({ coords, polygons }, OUTLINE),
+      unit: earcutOn([{ coords, polygons }]),
+    }),
+  ],
+];
 
 /** The scale, its points, and enough runs for the code to be warm in most. */
 const SCALES = [
@@ -72,16 +153,25 @@ const SCALES = [
   ['10m', '405,000', 5],
 ];
 
-export const CASES = Object.entries(JOBS).flatMap(([job, jobFor]) =>
-  Object.entries(FORMS).flatMap(([form, formOf]) =>
+export const CASES = [
+  ...JOBS.flatMap(([group, job, make]) =>
     SCALES.map(([scale, points, runs]) => ({
-      group: 'Time on coastlines, where Delaunator building the same points with no constraints is 1',
-      name: `${job}: ${form}, land at ${scale} (${points} points)`,
+      group,
+      name: `${job}, land at ${scale} (${points} points)`,
       runs,
-      make: () => {
-        const land = landAt(scale);
-        return { ours: jobFor(...formOf(land)), unit: () => new Delaunator(land.coords) };
-      },
+      make: () => make(landAt(scale)),
     })),
   ),
-);
+  {
+    group: POLYGONS,
+    name: 'triangulate: 10,000 polygons of 10 to 200 corners, one call each',
+    runs: 3,
+    make: () => {
+      const drawings = smallPolygons(10_000);
+      const ours = () => {
+        for (const drawing of drawings) triangulate(drawing, OUTLINE);
+      };
+      return { ours, unit: earcutOn(drawings) };
+    },
+  },
+];
