@@ -1,10 +1,9 @@
 // Well-embedded triangulations, illegal edges (the paper's section 5) and the replay of flips, on any Fmap.
+import * as links from './flips.js';
 import { cA, cF, type Dart, exd, type Fmap, type Hypermap, V, zero } from './fmap.js';
 import { fs_darts } from './fset.js';
 import * as invariants from './invariants.js';
 import { byFaces, faceOf, inOldNumbers } from './numbering.js';
-import { Flip } from './operations.js';
-import { circleSide } from './predicates.js';
 import { attempt, Refusal } from './refusal.js';
 
 function requireTriangulation(m: Fmap, outer: Dart): void {
@@ -42,32 +41,25 @@ export interface TriMap {
 /** Takes the map over and leaves `source` empty, so that no operation on that can undo what was checked. */
 export function tri_map(source: Hypermap, outer: Dart): TriMap {
   requireTriangulation(source, outer);
-  const links = { edge: source.edge.slice(), face: source.face.slice(), face_1: source.face_1.slice() };
-  const [darts, numbers] = byFaces(Object.assign(V(), source, links), outer);
+  const copies = { edge: source.edge.slice(), face: source.face.slice(), face_1: source.face_1.slice() };
+  const [darts, numbers] = byFaces(Object.assign(V(), source, copies), outer);
   inOldNumbers(numbers, () => invariants.isWellembed(darts));
   const p_tri: Fmap = Object.assign(V(), source, { onePointPerVertex: true });
   Object.assign(source, V());
   return { p_tri, fixed: faceOf(p_tri, outer) } as TriMap;
 }
 
-/** The faces of an edge that is not fixed are both ccw. */
 export function illegal(t: TriMap, x: number): x is Dart {
-  const { p_tri: m, fixed } = t;
-  if (!exd(m, x) || fixed[x] !== 0 || fixed[m.edge[x]] !== 0) return false;
-  const y = m.edge[x];
-  return circleSide(m.coords, m.site[x], m.site[y], m.site[m.face_1[x]], m.site[m.face_1[y]]) > 0;
+  return links.illegal(t.p_tri, t.fixed, x);
 }
 
 export function no_dart_illegal(t: TriMap): boolean {
   return !t.fixed.some((_, x) => illegal(t, x));
 }
 
-/** Flips each dart in turn. By the lemma `exchange`, flipping an illegal edge keeps both invariants. */
+/** Flips each dart in turn, or refuses the first that is not illegal. */
 export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flips.length): TriMap {
-  for (let i = 0; i < count; i++) {
-    const x = flips[i];
-    if (!illegal(t, x)) throw new Refusal('illegal', x);
-    Flip(t.p_tri as Hypermap, x);
-  }
+  t.p_tri.succ = null;
+  links.replay(t.p_tri, t.fixed, flips, count);
   return t;
 }

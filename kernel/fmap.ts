@@ -1,4 +1,5 @@
 // Hypermaps (the paper's section 3) on typed arrays. A map is changed in place.
+import * as links from './flips.js';
 import { LIMIT } from './invariants.js';
 import { type Point, point } from './points.js';
 import { samePoint } from './predicates.js';
@@ -20,7 +21,7 @@ export const one = 1 as Dim;
 /** A map with inv_hmap, to be looked at. Its arrays hold nil for an absent dart, and give cA at one in two steps. */
 export class Fmap {
   declare protected readonly brand: 'only this class makes an Fmap';
-  /** cA_1 at zero. It may be the same array as `edge` while no edge has more than two darts. */
+  /** cA_1 at zero. */
   edge_1: Int32Array;
   /** cF and cF_1. */
   face: Int32Array;
@@ -30,13 +31,13 @@ export class Fmap {
   /** If true, isWellembedv holds, so darts at different points are known to be in different vertices. */
   onePointPerVertex = false;
 
-  /** `edge` is cA at zero, and `site` says which point of `coords` a dart is at. */
+  /** `edge` is cA at zero, with no orbit of more than two darts, and `site` says which point of `coords` a dart is at. */
   constructor(
     public edge: Int32Array,
     public site: Int32Array,
     public coords: Float64Array,
   ) {
-    this.edge_1 = edge;
+    this.edge_1 = edge.slice();
     this.face = new Int32Array(edge.length);
     this.face_1 = new Int32Array(edge.length);
   }
@@ -47,19 +48,19 @@ declare const owned: unique symbol;
 export type Hypermap = Fmap & { readonly [owned]: true };
 
 export function exd(m: Fmap, x: number): x is Dart {
-  return isBelow(x, m.edge.length) && m.edge[x] !== 0;
+  return links.exd(m, x);
 }
 
 export function cA(m: Fmap, k: Dim, x: Dart): Dart {
-  return ((k === zero ? m.edge[x] : m.edge_1[m.face_1[x]]) | 0) as Dart;
+  return (links.cA(m, k, x) | 0) as Dart;
 }
 
 export function cA_1(m: Fmap, k: Dim, x: Dart): Dart {
-  return ((k === zero ? m.edge_1[x] : m.face[m.edge[x]]) | 0) as Dart;
+  return (links.cA_1(m, k, x) | 0) as Dart;
 }
 
 export function cF(m: Fmap, x: Dart): Dart {
-  return (m.face[x] | 0) as Dart;
+  return (links.cF(m, x) | 0) as Dart;
 }
 
 export function fpoint(m: Fmap, x: Dart): Point {
@@ -101,28 +102,14 @@ export function prec_L(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
 export function L(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
   if (!prec_L(m, k, x, y)) throw new Refusal('prec_L', x);
   successors(m)[x] |= 1 << k;
-  swapSuccessors(m, k, x, cA_1(m, k, y));
+  join(m, k, x, y);
   return m;
 }
 
-/** The one way in which links change. It cuts an orbit that holds x and y in two, or joins their two. */
-export function swapSuccessors(m: Hypermap, k: Dim, x: Dart, y: Dart): void {
-  if (k === zero) {
-    if (m.edge_1 === m.edge) m.edge_1 = m.edge.slice();
-    swapImages(m.face, m.face_1, m.edge[x], m.edge[y]);
-    swapImages(m.edge, m.edge_1, x, y);
-  } else {
-    m.onePointPerVertex &&= samePoint(m.coords, m.site[x], m.site[y]);
-    swapImages(m.face_1, m.face, x, y);
-  }
-}
-
-function swapImages(permutation: Int32Array, inverse: Int32Array, x: number, y: number): void {
-  const image = permutation[x];
-  permutation[x] = permutation[y];
-  permutation[y] = image;
-  inverse[permutation[x]] = x;
-  inverse[image] = y;
+/** What L and Merge both do, once their preconditions hold. */
+export function join(m: Hypermap, k: Dim, x: Dart, y: Dart): void {
+  m.onePointPerVertex &&= k === zero || samePoint(m.coords, m.site[x], m.site[y]);
+  links.Merge(m, k, x, y);
 }
 
 function successors(m: Fmap): Uint8Array {

@@ -1,6 +1,7 @@
-// Split, Merge and Flip (the paper's section 4). A refused operation leaves its map as it was.
+// The operations of flips.ts, each behind its precondition. A refused operation leaves its map as it was.
+import * as links from './flips.js';
 import type { Dart, Dim, Fmap, Hypermap } from './fmap.js';
-import { cA, cA_1, cF, exd, one, swapSuccessors, zero } from './fmap.js';
+import { cA, cA_1, cF, exd, join, one, zero } from './fmap.js';
 import { samePoint } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
@@ -35,7 +36,7 @@ export function prec_Split(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
 export function Split(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
   if (!prec_Split(m, k, x, y)) throw new Refusal('prec_Split', x);
   m.succ = null;
-  swapSuccessors(m, k, x, y);
+  links.Split(m, k, x, y);
   return m;
 }
 
@@ -47,7 +48,7 @@ export function prec_Merge(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
 export function Merge(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
   if (!prec_Merge(m, k, x, y)) throw new Refusal('prec_Merge', x);
   m.succ = null;
-  swapSuccessors(m, k, x, cA_1(m, k, y));
+  join(m, k, x, y);
   return m;
 }
 
@@ -63,29 +64,16 @@ function hasThreeDarts(m: Fmap, x: Dart): boolean {
   return cA(m, one, x) !== cA_1(m, one, x);
 }
 
-/**
- *        r                 r        x ran from p to q, and its twin y from q to p.
- *      /   \             / | \      Now x runs from r to s, and y from s to r.
- *     p--x->q     =>    p  x  q     xff is the dart at r in x's face; yff the one at s in y's.
- *      \   /             \ v /
- *        s                 s
- */
+/** Moves the edge of x to the other diagonal of its two faces. */
 export function Flip(m: Hypermap, x: Dart): Hypermap {
   if (!prec_Flip(m, x)) throw new Refusal('prec_Flip', x);
   const y = cA(m, zero, x);
-  const x_1 = cA_1(m, one, x);
-  const y_1 = cA_1(m, one, y);
-  const xff = cF(m, y_1);
-  const yff = cF(m, x_1);
-  // Outside a triangulation a Merge below could be refused, half way through.
+  const xff = cF(m, cA_1(m, one, y));
+  const yff = cF(m, cA_1(m, one, x));
+  // Outside a triangulation, prec_Flip does not give the preconditions of Flip's two Merges.
   if (xff === x || yff === y) throw new Refusal('prec_Merge', x);
-  const r = m.site[xff];
-  const s = m.site[yff];
-  Split(m, one, x, x_1);
-  Split(m, one, y, y_1);
-  // Chp comes last in Coq. Here, with x and y each alone in a vertex, it keeps onePointPerVertex true.
-  m.site[x] = r;
-  m.site[y] = s;
-  Merge(m, one, xff, x);
-  return Merge(m, one, yff, y);
+  m.succ = null;
+  links.Flip(m, x);
+  m.onePointPerVertex &&= xff !== y;
+  return m;
 }

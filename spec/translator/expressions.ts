@@ -1,6 +1,6 @@
 // An expression becomes steps that may be stuck or refuse, in JavaScript's order, and then a term without effects.
 import ts from 'typescript';
-import { as, literal, nameOf, number, refuse, type Scope, type Term, type Type } from './subset.js';
+import { as, literal, nameOf, number, refuse, type Scope, type Term, type Type, WRITABLE } from './subset.js';
 
 /** By the operands' type. `>` and `>=` are these turned round, and `!==` is `===` negated. */
 const COMPARISONS: Record<string, Record<Type, string>> = {
@@ -14,9 +14,14 @@ const TURNED: Record<string, string> = { '>': '<', '>=': '<=' };
 const BUILT_IN = new Map<string, [Type, Type, string]>([
   ['Math.abs', ['float', 'float', 'PrimFloat.abs']],
   ['Number.isFinite', ['float', 'bool', 'JS.isFinite']],
+  ['Number.isInteger', ['Z', 'bool', 'JS.isInteger']],
   ['Number', ['bool', 'Z', 'Z.b2z']],
   ['BigInt', ['float', 'bigint', 'JS.BigInt']],
 ]);
+
+function itemOf({ type }: Term): Type | undefined {
+  return type === WRITABLE ? 'Z' : /^array (.*)/.exec(type)?.[1];
+}
 
 function step(code: string, type: Type, scope: Scope, steps: string[]): Term {
   const name = scope.fresh();
@@ -38,8 +43,7 @@ export function expression(node: ts.Expression, scope: Scope, steps: string[]): 
   if (ts.isElementAccessExpression(node)) {
     const array = expression(node.expression, scope, steps);
     const index = typed('Z', node.argumentExpression, scope, steps);
-    if (!array.type.startsWith('array ')) refuse(node, 'not a typed array');
-    return step(`JS.read ${array.code} ${index}`, array.type.slice('array '.length), scope, steps);
+    return step(`JS.read ${array.code} ${index}`, itemOf(array) ?? refuse(node, 'not a typed array'), scope, steps);
   }
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
     return { code: `(negb ${typed('bool', node.operand, scope, steps)})`, type: 'bool' };
@@ -50,7 +54,8 @@ export function expression(node: ts.Expression, scope: Scope, steps: string[]): 
     return choice(test, node.whenTrue, node.whenFalse, scope, steps);
   }
   if (ts.isBinaryExpression(node)) return binary(node, node.operatorToken.getText(), scope, steps);
-  return ts.isCallExpression(node) ? call(node, scope, steps) : refuse(node);
+  const result = ts.isCallExpression(node) ? call(node, scope, steps) : refuse(node);
+  return scope.isStore(result.type) ? refuse(node, 'a call that writes must stand alone') : result;
 }
 
 export function typed(type: Type, node: ts.Expression, scope: Scope, steps: string[]): string {
@@ -58,7 +63,7 @@ export function typed(type: Type, node: ts.Expression, scope: Scope, steps: stri
 }
 
 export function property(owner: Term, name: ts.Node, scope: Scope): Term {
-  if (owner.type.startsWith('array ') && nameOf(name) === 'length')
+  if (itemOf(owner) && nameOf(name) === 'length')
     return { code: `(JS.size ${owner.code})`, type: 'Z' };
   return { type: scope.field(owner.type, name), code: `(${owner.type}.${nameOf(name)} ${owner.code})` };
 }
@@ -110,7 +115,7 @@ export function binary(node: ts.BinaryExpression, operator: string, scope: Scope
   return refuse(node, `${operator} on ${type} is outside the subset`);
 }
 
-function call(node: ts.CallExpression, scope: Scope, steps: string[]): Term {
+export function call(node: ts.CallExpression, scope: Scope, steps: string[]): Term {
   const builtIn = BUILT_IN.get(node.expression.getText());
   const name = builtIn?.[2] ?? nameOf(node.expression);
   const { parameters, result } = builtIn

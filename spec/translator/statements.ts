@@ -1,11 +1,12 @@
 // A function's body becomes one Coq term. Assignment is a new `let`, and a loop hands its variables from turn to turn.
 import ts from 'typescript';
 import { binary, expression, property, typed } from './expressions.js';
-import { as, nameOf, refuse, type Scope, type Term, type Type } from './subset.js';
+import { as, nameOf, refuse, type Scope, type Term, type Type, WRITABLE } from './subset.js';
+import { isWrite, write } from './writes.js';
 
 interface Place {
   readonly result: Type;
-  /** The variables that were declared by `let`. */
+  /** The variables that were declared by `let`, and the store if this function may write to it. */
   readonly variables: string[];
   /** Inside a loop, the term that ends a turn. */
   readonly next?: string;
@@ -15,6 +16,8 @@ interface Place {
 function declare(node: ts.Node, type: Type, scope: Scope): string {
   const name = nameOf(node);
   if (scope.locals.has(name) || scope.isTaken(name)) refuse(node, `${name} hides another name`);
+  const second = scope.isStore(type) && [...scope.locals.values()].some((each) => scope.isStore(each.type));
+  if (second || type === WRITABLE) refuse(node, `${name} could be a second name for what is written`);
   scope.locals.set(name, { code: `${name}'`, type });
   return `${name}'`;
 }
@@ -73,7 +76,9 @@ function block(
 function leaving(node: ts.Statement, scope: Scope, place: Place, lines: string[]): string | undefined {
   if (ts.isContinueStatement(node) && !node.label) return place.next;
   if (ts.isReturnStatement(node) && node.expression) {
-    const code = typed(place.result, node.expression, scope, lines);
+    const code = isWrite(node.expression, scope)
+      ? as(place.result, write(node.expression, scope, place.variables, lines), node)
+      : typed(place.result, node.expression, scope, lines);
     return place.next === undefined ? `Done ${code}` : `Done (Return ${code})`;
   }
   if (!ts.isThrowStatement(node)) return undefined;
@@ -101,6 +106,7 @@ function requireInert(node: ts.Node): void {
 }
 
 function effect(node: ts.Expression, scope: Scope, place: Place, lines: string[]): void {
+  if (isWrite(node, scope)) return void write(node, scope, place.variables, lines);
   if (ts.isCallExpression(node)) return void expression(node, scope, lines);
   if (!ts.isBinaryExpression(node) || !['=', '+='].includes(node.operatorToken.getText())) refuse(node);
   if (!place.variables.includes(node.left.getText())) refuse(node, 'only a variable of let may be assigned');
@@ -161,6 +167,8 @@ export function definition(node: ts.FunctionDeclaration, types: Type[], result: 
     return `(${code} : ${types[i]})`;
   });
   const end = result === 'unit' ? 'Done tt' : undefined;
-  lines.push(...block(node.body?.statements ?? refuse(node), scope, { result, variables: [] }, node, end));
+  const stores = [...scope.locals].filter(([, { type }]) => type === result && scope.isStore(type));
+  const variables = stores.map(([name]) => name);
+  lines.push(...block(node.body?.statements ?? refuse(node), scope, { result, variables }, node, end));
   return `Definition ${node.name?.text} ${parameters.join(' ')} : outcome ${result} :=\n${indent(lines).join('\n')}.`;
 }

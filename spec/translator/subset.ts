@@ -4,6 +4,9 @@ import ts from 'typescript';
 /** `Z` is an Index, `bigint` is unbounded, and any other name that is not built in is an interface's. */
 export type Type = string;
 
+/** An Int32Array that may be written. Its type is no other array's, so it is never taken for one that stays the same. */
+export const WRITABLE: Type = '(array Z)';
+
 /** A Coq term without effects. A number's literal has a `value`, and is an Index or a double as its place asks. */
 export interface Term {
   readonly code: string;
@@ -22,6 +25,8 @@ export interface Scope {
   constant(name: ts.Identifier): Term;
   signature(name: ts.Identifier): Signature;
   field(record: Type, name: ts.Node): Type;
+  /** Whether a type is an interface with a Writable field. See writes.ts. */
+  isStore(type: Type): boolean;
   /** Whether a name has a meaning in this file, outside any function. */
   isTaken(name: string): boolean;
   fresh(): string;

@@ -11,7 +11,9 @@ import {
   type Signature,
   type Term,
   type Type,
+  WRITABLE,
 } from './subset.js';
+import { setters } from './writes.js';
 
 const TYPES = new Map<string, Type>([
   ['Index', 'Z'],
@@ -23,7 +25,9 @@ const TYPES = new Map<string, Type>([
   ['Int32Array', 'array Z'],
   ['Uint32Array', 'array Z'],
   ['Uint8Array', 'array Z'],
+  ['ArrayLike<Index>', 'array Z'],
 ]);
+const ALIASES = ['export type Index = number;', 'export type Writable = Int32Array;'];
 const RESERVED =
   /^(Math|Number|BigInt|Refusal|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
@@ -69,7 +73,7 @@ function gather(
       } else if (ts.isFunctionDeclaration(node) || ts.isInterfaceDeclaration(node)) add(node);
       else if (ts.isVariableStatement(node) && /^(export )?const /.test(node.getText()))
         node.declarationList.declarations.forEach(add);
-      else if (node.getText() !== 'export type Index = number;') refuse(node);
+      else if (!ALIASES.includes(node.getText())) refuse(node);
     }
   }
   return [declarations, visible];
@@ -98,15 +102,23 @@ export function translate(entry: string, read: (name: string) => string): string
     if (!ts.isInterfaceDeclaration(record) || record.heritageClauses) return refuse(record);
     const members = record.members.map((member): [string, Type] =>
       ts.isPropertySignature(member) && !member.questionToken
-        ? [nameOf(member.name), type(member.type, member)]
+        ? [nameOf(member.name), fieldType(member)]
         : refuse(member),
     );
     fields.set(name, new Map(members));
     const list = members.map((member) => member.join(' : ')).join('; ');
-    records.push(
-      `Module ${name}.\nRecord t := make { ${list} }.\nEnd ${name}.\nNotation ${name} := ${name}.t.`,
-    );
+    const module = [`Module ${name}.`, `Record t := make { ${list} }.`, ...setters(members), `End ${name}.`];
+    records.push([...module, `Notation ${name} := ${name}.t.`].join('\n'));
     return name;
+  }
+
+  function isStore(name: Type): boolean {
+    return [...(fields.get(name)?.values() ?? [])].includes(WRITABLE);
+  }
+
+  function fieldType(member: ts.PropertySignature): Type {
+    const found = member.type?.getText() === 'Writable' ? WRITABLE : type(member.type, member);
+    return isStore(found) ? refuse(member, 'what is written may not be a field') : found;
   }
 
   function constant(name: ts.Node): Term {
@@ -155,6 +167,7 @@ export function translate(entry: string, read: (name: string) => string): string
       signature,
       field: (record, name) =>
         fields.get(record)?.get(nameOf(name)) ?? refuse(name, `not a field of ${record}`),
+      isStore,
       isTaken: (name) => RESERVED.test(name) || !!visible.get(node.getSourceFile())?.has(name),
       fresh: () => `t${++count}`,
     };

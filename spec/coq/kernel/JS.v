@@ -27,6 +27,13 @@ Definition size {A} (a : array A) : Z := Z.of_N (count a).
 Definition read {A} (a : array A) (i : Z) : outcome A :=
   if andb (0 <=? i) (i <? size a) then Done (item a i) else Stuck.
 
+(** To an Int32Array. JavaScript would drop a write out of range, and wrap a value that does not fit. *)
+Definition write (a : array Z) (i value : Z) : outcome (array Z) :=
+  if andb (andb (0 <=? i) (i <? size a)) (Z.abs value <? 2 ^ 31)
+  then Done {| count := count a; item j := if j =? i then value else item a j |} else Stuck.
+
+Definition isInteger (n : Z) : bool := true.
+
 (** A sum, difference or product of whole doubles is exact if it is this small. *)
 Definition whole (n : Z) : outcome Z := if Z.abs n <? 2 ^ 53 then Done n else Stuck.
 
