@@ -1,5 +1,5 @@
 // Hypermaps (the paper's section 3) on typed arrays. A map is changed in place.
-import * as links from './flips.js';
+import * as unchecked from './flips.js';
 import { LIMIT } from './invariants.js';
 import { type Point, point } from './points.js';
 import { samePoint } from './predicates.js';
@@ -48,19 +48,19 @@ declare const owned: unique symbol;
 export type Hypermap = Fmap & { readonly [owned]: true };
 
 export function exd(m: Fmap, x: number): x is Dart {
-  return links.exd(m, x);
+  return unchecked.exd(m, x);
 }
 
 export function cA(m: Fmap, k: Dim, x: Dart): Dart {
-  return (links.cA(m, k, x) | 0) as Dart;
+  return (unchecked.cA(m, k, x) | 0) as Dart;
 }
 
 export function cA_1(m: Fmap, k: Dim, x: Dart): Dart {
-  return (links.cA_1(m, k, x) | 0) as Dart;
+  return (unchecked.cA_1(m, k, x) | 0) as Dart;
 }
 
 export function cF(m: Fmap, x: Dart): Dart {
-  return (links.cF(m, x) | 0) as Dart;
+  return (unchecked.cF(m, x) | 0) as Dart;
 }
 
 export function fpoint(m: Fmap, x: Dart): Point {
@@ -109,7 +109,7 @@ export function L(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
 /** What L and Merge both do, once their preconditions hold. */
 export function join(m: Hypermap, k: Dim, x: Dart, y: Dart): void {
   m.onePointPerVertex &&= k === zero || samePoint(m.coords, m.site[x], m.site[y]);
-  links.Merge(m, k, x, y);
+  unchecked.Merge(m, k, x, y);
 }
 
 function successors(m: Fmap): Uint8Array {

@@ -1,5 +1,5 @@
 // The operations of flips.ts, each behind its precondition. A refused operation leaves its map as it was.
-import * as links from './flips.js';
+import * as unchecked from './flips.js';
 import type { Dart, Dim, Fmap, Hypermap } from './fmap.js';
 import { cA, cA_1, cF, exd, join, one, zero } from './fmap.js';
 import { samePoint } from './predicates.js';
@@ -36,7 +36,7 @@ export function prec_Split(m: Fmap, k: Dim, x: Dart, y: Dart): boolean {
 export function Split(m: Hypermap, k: Dim, x: Dart, y: Dart): Hypermap {
   if (!prec_Split(m, k, x, y)) throw new Refusal('prec_Split', x);
   m.succ = null;
-  links.Split(m, k, x, y);
+  unchecked.Split(m, k, x, y);
   return m;
 }
 
@@ -73,7 +73,7 @@ export function Flip(m: Hypermap, x: Dart): Hypermap {
   // Outside a triangulation, prec_Flip does not give the preconditions of Flip's two Merges.
   if (xff === x || yff === y) throw new Refusal('prec_Merge', x);
   m.succ = null;
-  links.Flip(m, x);
+  unchecked.Flip(m, x);
   m.onePointPerVertex &&= xff !== y;
   return m;
 }

@@ -43,7 +43,12 @@ export function expression(node: ts.Expression, scope: Scope, steps: string[]): 
   if (ts.isElementAccessExpression(node)) {
     const array = expression(node.expression, scope, steps);
     const index = typed('Z', node.argumentExpression, scope, steps);
-    return step(`JS.read ${array.code} ${index}`, itemOf(array) ?? refuse(node, 'not a typed array'), scope, steps);
+    return step(
+      `JS.read ${array.code} ${index}`,
+      itemOf(array) ?? refuse(node, 'not a typed array'),
+      scope,
+      steps,
+    );
   }
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
     return { code: `(negb ${typed('bool', node.operand, scope, steps)})`, type: 'bool' };
@@ -63,8 +68,7 @@ export function typed(type: Type, node: ts.Expression, scope: Scope, steps: stri
 }
 
 export function property(owner: Term, name: ts.Node, scope: Scope): Term {
-  if (itemOf(owner) && nameOf(name) === 'length')
-    return { code: `(JS.size ${owner.code})`, type: 'Z' };
+  if (itemOf(owner) && nameOf(name) === 'length') return { code: `(JS.size ${owner.code})`, type: 'Z' };
   return { type: scope.field(owner.type, name), code: `(${owner.type}.${nameOf(name)} ${owner.code})` };
 }
 

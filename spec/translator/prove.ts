@@ -1,8 +1,9 @@
 // `npm run prove`: translates the kernel, checks the proofs, and fails on any assumption that is not listed here.
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { remake } from './compiled.js';
 import { OutsideSubset } from './subset.js';
 import { translate } from './translate.js';
 
@@ -14,52 +15,69 @@ const CLASSICAL = [
   'Coq.Logic.FunctionalExtensionality.functional_extensionality_dep',
 ];
 const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
+const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {
   console.error(`prove: ${message}`);
   process.exit(1);
 }
 
-function run(command: string, args: string[], input = ''): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd: proofs,
-    input,
-    encoding: 'utf8',
-  });
-  if (error) fail(`cannot run ${command}. On Debian, install coq, libcoq-flocq and make.`);
+function run(command: string, args: string[], input = ''): SpawnSyncReturns<string> {
+  return spawnSync(command, args, { cwd: proofs, input, encoding: 'utf8' });
+}
+
+function outputOf({ status, stdout, stderr, error }: SpawnSyncReturns<string>): string {
+  if (error) fail(`${error.message}. On Debian, install coq, libcoq-flocq and make.`);
   return status === 0 ? stdout : fail(`a proof does not hold.\n${stderr}`);
 }
 
-function translated(): string {
+function ask(questions: string[]): string {
+  const input = ['Require Flipcert.kernel.Pinned.', ...questions, ''].join('\n');
+  return outputOf(run('coqtop', ['-q', '-Q', '..', 'Flipcert'], input));
+}
+
+function translated(entry: string): string {
   try {
-    return translate('judgement.ts', (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
+    return translate(entry, (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
   } catch (error) {
     if (error instanceof OutsideSubset) fail(`kernel/${error.message}`);
     throw error;
   }
 }
 
+/** Pinned.v states its theorems, and only then loads the proofs. Nothing may be stated after that. */
+function pinnedTheorems(): string[] {
+  const [, ...parts] = readFileSync(join(proofs, 'Pinned.v'), 'utf8').split(/^\(\*\* \* The proofs.*$/m);
+  const lines = parts.join('').split('\n');
+  return lines
+    .filter((line) => !/^(From Flipcert Require( (?!Import|Export)\w+)+\.)?$/.test(line))
+    .map((line) => PROOF.exec(line)?.[1] ?? fail(`among the proofs in Pinned.v, this is not one: ${line}`));
+}
+
 const root = process.argv[2] ?? '.';
 const proofs = join(root, 'spec/coq/kernel');
-const target = join(proofs, 'Kernel.v');
-const text = translated();
-// An unchanged file keeps its time, so that make checks nothing twice.
-if (!existsSync(target) || readFileSync(target, 'utf8') !== text) {
+// Each entry has a Coq file to itself, since the judge and the paper use the same names for different things.
+for (const [entry, name] of Object.entries({ 'judgement.ts': 'Kernel.v', 'flips.ts': 'KernelFlips.v' })) {
+  const target = join(proofs, name);
+  const text = translated(entry);
+  // An unchanged file keeps its time, so that make checks nothing twice.
+  if (existsSync(target) && readFileSync(target, 'utf8') === text) continue;
   writeFileSync(`${target}.part`, text);
   renameSync(`${target}.part`, target);
 }
-run('make', [`-j${availableParallelism()}`, 'Judgement.vo']);
+const theorems = pinnedTheorems();
+outputOf(remake(join(root, 'spec/coq'), () => run('make', [`-j${availableParallelism()}`, 'Pinned.vo'])));
 
-const LIBRARY = ['-Q', '..', 'Flipcert'];
-const report = run('coqc', [...LIBRARY, 'Assumptions.v']);
-const [theorems, ...lists] = report.split(/^Axioms:$/m);
+const all = theorems.map((name) => `Flipcert.kernel.Pinned.${name}_proof`).join(', ');
+const report = ask([`Definition all := (${all}).`, 'Print Assumptions all.']);
+const [, ...lists] = report.split(/^Axioms:$/m);
 const names = [...new Set(lists.join('').match(/^\S+/gm))];
 // Coq prints short names, which a module of ours could imitate. The full ones say where each is from.
-const questions = ['From Flipcert Require Judgement.', ...names.map((name) => `About ${name}.`)];
-const answers = run('coqtop', ['-q', ...LIBRARY], `${questions.join('\n')}\n`);
+const answers = ask(names.map((name) => `About ${name}.`));
 const assumed = [...answers.matchAll(/^Expands to: Constant\s+(\S+)/gm)].map(([, name]) => name);
 if (names.length === 0 || assumed.length !== names.length) fail(`cannot tell what is assumed:\n${report}`);
 const unlisted = assumed.filter((name) => !CLASSICAL.includes(name) && !PRIMITIVE.test(name));
 if (unlisted.length > 0) fail(`the theorems assume ${unlisted.join(', ')}`);
-console.log(`${theorems}\nProved. Beside Coq's primitive integers and floats, it assumes:`);
+console.log(`The theorems, as spec/coq/kernel/Pinned.v states them:\n  ${theorems.join('\n  ')}`);
+console.log("Proved. Beside Coq's primitive integers and floats, they assume:");
 for (const name of CLASSICAL) if (assumed.includes(name)) console.log(`  ${name}`);

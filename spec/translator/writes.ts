@@ -21,7 +21,9 @@ export function setters(members: [string, Type][]): string[] {
 export function isWrite(node: ts.Expression, scope: Scope): boolean {
   if (ts.isBinaryExpression(node)) return !ts.isReturnStatement(node.parent) && isAssignedItem(node);
   if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return false;
-  return !/^(Number|BigInt)$/.test(node.expression.text) && scope.isStore(scope.signature(node.expression).result);
+  return (
+    !/^(Number|BigInt)$/.test(node.expression.text) && scope.isStore(scope.signature(node.expression).result)
+  );
 }
 
 function isAssignedItem(node: ts.BinaryExpression): boolean {
@@ -32,7 +34,8 @@ function isAssignedItem(node: ts.BinaryExpression): boolean {
 export function write(node: ts.Expression, scope: Scope, variables: string[], steps: string[]): Term {
   const stores = variables.flatMap((name) => scope.locals.get(name) ?? []);
   const store =
-    stores.find(({ type }) => scope.isStore(type)) ?? refuse(node, 'only a function that returns its store may write');
+    stores.find(({ type }) => scope.isStore(type)) ??
+    refuse(node, 'only a function that returns its store may write');
   const after = ts.isCallExpression(node)
     ? call(node, scope, steps).code
     : assigned(node as ts.BinaryExpression, store, scope, steps);
