@@ -53,6 +53,24 @@ test.each([
   );
 });
 
+test.each([
+  ['a Flip that merges at the wrong apex', 'Merge(m, one, xff, x)', 'Merge(m, one, yff, x)', 'Refinement'],
+  ['a Flip that leaves an end where it was', '  m.site[y] = s;\n', '', 'Refinement'],
+  ['a Split that forgets an inverse', '  m.edge_1[afterX] = y;\n', '', 'Refinement'],
+  ['a replay that flips a tie', 'm.face_1[y]]) > 0', 'm.face_1[y]]) >= 0', 'Replaying'],
+  [
+    'a replay that flips a fixed edge',
+    'fixed[x] !== 0 || fixed[y]',
+    'fixed[x] !== 0 && fixed[y]',
+    'Replaying',
+  ],
+  ['a replay that flips any dart', '!illegal(m, fixed, x)', '!exd(m, x)', 'Replaying'],
+])('%s is not proved', (_, before, after, proof) => {
+  expect(proveWith('kernel/flips.ts', before, after)).toMatch(
+    new RegExp(`a proof does not hold[^]*/${proof}\\.v"`),
+  );
+});
+
 test('compiled files with a later date do not stand for a source that has changed', () => {
   const tomorrow = new Date(Date.now() + 86_400_000);
   const postdate = (root) => {

@@ -2,7 +2,8 @@
     means. The files required here hold those meanings, and are trusted. *)
 From Coq Require Import ZArith.
 Require Import Flipcert.Statements Flipcert.kernel.JS Flipcert.kernel.Meaning.
-Require Flipcert.kernel.Kernel.
+Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
+Require Flipcert.kernel.Kernel Flipcert.kernel.KernelFlips.
 Open Scope Z_scope.
 
 (** What judge accepts is Delaunay, and covers the region if one is claimed. If conforms then says yes, it conforms. *)
@@ -24,7 +25,56 @@ Definition isMapOf_is_sound := forall m q e ties listed,
   size listed = size corners ->
   ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
 
+(** The paper's short names are in use only within this section. *)
+Section OfFlips.
+Import Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
+
+(** Under the paper's preconditions, the kernel's operations do to arrays what the paper's do to terms. *)
+Definition Split_refines := forall a m k x y, Represents a m -> prec_Split m k x y ->
+  returns (KernelFlips.Split a (index_of k) x y) (fun b => Represents b (Split m k x y)).
+
+Definition Merge_refines := forall a m k x y, Represents a m -> prec_Merge m k x y ->
+  returns (KernelFlips.Merge a (index_of k) x y) (fun b => Represents b (Merge m k x y)).
+
+Definition Flip_refines := forall a m x, Represents a m -> prec_Flip m x -> apexes_apart m x ->
+  returns (KernelFlips.Flip a x) (fun b => Represents b (Flip m x)).
+
+(** replay flips only illegal edges that are not fixed. It keeps the invariants, the points and the region. *)
+Definition replay_is_sound := forall a m outer darts mesh fixed flips count,
+  Represents a m -> inv_Triangulation m outer -> isWellembed m outer ->
+  Lists m outer darts mesh -> free_only m fixed (fun z => List.In z darts) ->
+  0 <= count <= size flips -> count < 2 ^ 53 ->
+  ensures (KernelFlips.replay a fixed flips count) (fun b =>
+    let final := flipped m flips count in
+    Represents b final /\ inv_Triangulation final outer /\ isWellembed final outer
+    /\ were_illegal m fixed flips count
+    /\ (forall p, has_point final p <-> has_point m p)
+    /\ exists result, Lists final outer darts result /\ flips_in mesh count result /\ SameRegion mesh result).
+
+(** The same from any map that judgeTriangulation accepts, with the filler and the outer face fixed. No term is assumed. *)
+Definition replay_from_judged := forall d q e links a fixed flips count,
+  Kernel.judgeTriangulation d q e = Done links -> Unpacks d a ->
+  let last := size (Kernel.Question.corners q) in
+  let start := triangles (Kernel.Darts.coords d) (Kernel.Question.corners q) in
+  size fixed = size (Kernel.Darts.edge d) -> (forall z, last < z < size fixed -> item fixed z <> 0) ->
+  0 <= count <= size flips -> count < 2 ^ 53 ->
+  exists m, Represents a m /\
+  ensures (KernelFlips.replay a fixed flips count) (fun b =>
+    let (final, outer) := (flipped m flips count, Kernel.Darts.outer d) in
+    Links.coords b = Kernel.Darts.coords d
+    /\ Represents b final /\ isMap final /\ isTriangulation final outer /\ isWellembed final outer
+    /\ were_illegal m fixed flips count /\ (forall p, has_point final p <-> has_point m p)
+    /\ exists result, Lists final outer (range 1 (last + 1)) result /\ flips_in start count result /\ SameRegion start result).
+
+End OfFlips.
+
 (** * The proofs: their files, then one line for each statement *)
 From Flipcert Require Judgement.
 Definition judge_is_sound_proof : judge_is_sound := Judgement.judge_is_sound.
 Definition isMapOf_is_sound_proof : isMapOf_is_sound := Judgement.isMapOf_is_sound.
+From Flipcert Require Refinement Replaying Start.
+Definition Split_refines_proof : Split_refines := Refinement.Split_refines.
+Definition Merge_refines_proof : Merge_refines := Refinement.Merge_refines.
+Definition Flip_refines_proof : Flip_refines := Refinement.Flip_refines.
+Definition replay_is_sound_proof : replay_is_sound := Replaying.replay_is_sound.
+Definition replay_from_judged_proof : replay_from_judged := Start.replay_from_judged.

@@ -196,3 +196,41 @@ test('what JavaScript would get wrong in silence is stuck, and only if it is rea
     ),
   ).toEqual([...stuck.map(() => 'Stuck'), ...sound.map((call) => inNode(() => run(call)))]);
 });
+
+test('writes agree through calls, loops and early returns, and one that would be dropped or wrapped is stuck', () => {
+  const source = `
+    interface S { readonly a: Writable; readonly b: Writable }
+    function set(s: S, i: Index, value: Index): S { s.a[i] = value; return s; }
+    function shift(s: S, stop: Index): S {
+      const old = s.a[0];
+      for (let i = 1; i < 3; i++) {
+        s.b[i] = s.a[i - 1] + old;
+        if (i === stop) return set(s, 0, 9);
+        set(s, i, 2 * s.b[i]);
+      }
+      return s;
+    }`;
+  const fresh = () => ({ a: Int32Array.of(1, 2, 3), b: Int32Array.of(4, 5, 6) });
+  const stuck = [
+    ['set', 3, 0],
+    ['set', -1, 0],
+    ['set', 0, 2 ** 31],
+  ];
+  const sound = [['set', 2, 2 ** 31 - 1], ...[1, 2, 3].map((stop) => ['shift', stop])];
+  const script = ts.transpile(source, { target: ts.ScriptTarget.ES2022 });
+  const run = ([name, ...args]) => {
+    const s = fresh();
+    new Function(`${script}; return ${name}`)()(s, ...args);
+    return `Done [${[...s.a, ...s.b].join('; ')}]`;
+  };
+  const calls = [...stuck, ...sound].map(
+    ([name, ...args]) => `(do s <- ${name} ${record('S', fresh())} ${args.map(term).join(' ')};
+      Done (map (item (S.a s)) [0; 1; 2] ++ map (item (S.b s)) [0; 1; 2]))`,
+  );
+  expect(
+    inCoq(
+      translate('main.ts', () => source),
+      calls,
+    ),
+  ).toEqual([...stuck.map(() => 'Stuck'), ...sound.map(run)]);
+});

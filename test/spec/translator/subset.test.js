@@ -26,7 +26,7 @@ test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck ou
 });
 
 test.each([
-  ['a[0] = 1; return 0;', 'only a variable of let'],
+  ['a[0] = 1; return 0;', 'returns its store'],
   ['n = 1; return 0;', 'only a variable of let'],
   ['let k = 0; k++; return k;', 'PostfixUnaryExpression'],
   ['let k = 0; k -= 1; return k;', 'BinaryExpression'],
@@ -91,4 +91,35 @@ test.each([
   ["import { g } from './other.js'; function f(): Index { return g(1, 2); }", 'number of arguments'],
 ])('%s is refused', (text, cause) => {
   expect(() => file(text)).toThrow(cause);
+});
+
+const STORE = `
+  interface S { readonly a: Writable; readonly b: Int32Array }
+  function set(s: S): S { s.a[0] = 1; return s; }
+  function first(list: Int32Array): Index { return list[0]; }`;
+
+test.each([
+  ['function f(s: S): void { s.a[0] = 1; }', 'only a function that returns its store'],
+  ['function f(s: S): Index { set(s); return 0; }', 'only a function that returns its store'],
+  ['function f(s: S): S { s.b[0] = 1; return s; }', 'not Writable'],
+  ['function f(s: S, b: Int32Array): S { b[0] = 1; return s; }', 'only a field of the store'],
+  ['function f(s: S): S { s.a[0] += 1; return s; }', 'only a variable of let'],
+  ['function f(s: S, x: number): S { s.a[0] = x; return s; }', 'float where Z'],
+  ['function f(s: S): S { s.a[0] = s.a[1] = 1; return s; }', '= on Z'],
+  ['function f(s: S): S { return s.a[0] = 1; }', '= on Z'],
+  ['function f(s: S, other: S): void {}', 'a second name'],
+  ['interface T { readonly a: Writable } function f(s: S, other: T): void {}', 'a second name'],
+  ['function f(s: S): S { const old = s; set(s); return old; }', 'a second name'],
+  ['function f(s: S): S { const old = s.a; return s; }', 'a second name'],
+  ['function f({ a }: S): void {}', 'a second name'],
+  ['function f(s: S): Index { return first(s.a); }', 'where array Z is needed'],
+  ['function f(s: S): Int32Array { return s.a; }', 'where array Z is needed'],
+  ['function f(a: Writable): void {}', 'not declared'],
+  ['interface T { readonly s: S } function f(both: T): void {}', 'may not be a field'],
+  ['function f(s: S): S { return set(set(s)); }', 'must stand alone'],
+  ['function f(s: S): S { s.a[0] = set(s).a[1]; return s; }', 'must stand alone'],
+  ['function f(s: S, yes: boolean): S { return yes ? set(s) : s; }', 'must stand alone'],
+  ['function f(s: S): S { for (let i = 0; i < s.a[0]; i++) set(s); return s; }', 'could change this bound'],
+])('a write that another name could see, or miss, is refused: %s', (text, cause) => {
+  expect(() => file(STORE + text)).toThrow(cause);
 });
