@@ -9,7 +9,7 @@ export { asIntegers, ccw, inCircle, type Point, point } from './points.js';
 export { type Dart, type Dim, dart, type Fmap, type Hypermap, nil, one, zero } from './fmap.js';
 export { cA, cA_1, cF, exd, fpoint, I, L, prec_I, prec_L, V } from './fmap.js';
 
-// Operations, each behind its precondition; and the finite sets of darts and points, which flips preserve.
+// The operations of flips.ts, each behind its precondition; and the finite sets of darts and points, which flips preserve.
 export { Flip, Merge, prec_Flip, prec_Merge, prec_Split, Split } from './operations.js';
 export { fs_darts, fs_points, type fset } from './fset.js';
 

@@ -29,6 +29,15 @@ const bulk = ({ coords, triangles }, hints = plainHints(triangles)) => ({
   outer: triangles.length + 1,
 });
 
+/** The same map, built by I and L. */
+function relinked(map) {
+  const darts = [...kernel.fs_darts(map).fs_enum()];
+  const m = darts.reduce((built, x) => I(built, x, kernel.fpoint(map, x)), V());
+  for (const k of [0, 1])
+    for (const x of darts) if (kernel.prec_L(m, k, x, kernel.cA(map, k, x))) L(m, k, x, kernel.cA(map, k, x));
+  return m;
+}
+
 test.each([
   ['index', () => dart(LIMIT)],
   ['index', () => dart(-1)],
@@ -44,6 +53,15 @@ test.each([
   ['prec_Flip', () => Flip(star(), 1)],
   ['building', () => I(Split(star(), 1, 1, 2), 5, point(0, 0))],
   ['building', () => L(Merge(star(), 1, 1, 4), 0, 1, 2)],
+  ['building', () => I(Flip(relinked(bulk(KITE).map), 3), 99, point(0, 0))],
+  [
+    'building',
+    () => I(kernel.replay(kernel.tri_map(relinked(bulk(KITE).map), 7), [3]).p_tri, 99, point(0, 0)),
+  ],
+  ...['3', 3.5, -3, 2 ** 32 + 3].map((x) => [
+    'illegal',
+    () => kernel.replay(kernel.tri_map(bulk(KITE).map, 7), [x]),
+  ]),
   ['index', () => kernel.fpoint(star(), 5)],
   ['index', () => kernel.tri_map(star(), 5)],
   ['isMap', () => kernel.tri_map(star(), 1)],
@@ -183,15 +201,7 @@ test('a flip reads no more of the map when both its ends have a high degree', ()
       coords,
       triangles: [[0, 1, 2], [1, 0, 3 + size], ...fan(0, 0), ...fan(1, size + 1)].flat(),
     });
-    const darts = [...kernel.fs_darts(map).fs_enum()];
-    const copy = () => {
-      const m = darts.reduce((built, x) => I(built, x, kernel.fpoint(map, x)), V());
-      for (const k of [0, 1])
-        for (const x of darts)
-          if (kernel.prec_L(m, k, x, kernel.cA(map, k, x))) L(m, k, x, kernel.cA(map, k, x));
-      return m;
-    };
-    const m = viaLinks ? copy() : kernel.tri_map(map, outer).p_tri;
+    const m = viaLinks ? relinked(map) : kernel.tri_map(map, outer).p_tri;
     // The second flip is between the hubs' neighbours, and the third between the hubs again.
     return reads(m, () => Flip(Flip(Flip(m, 1), 1), 1));
   };
