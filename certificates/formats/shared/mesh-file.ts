@@ -6,6 +6,7 @@ import type { Numbering } from '../../base/options.js';
 import type { Remark, Remarked } from '../../base/remarks.js';
 import type { Chunks } from '../../bytes/chunks.js';
 import type { Source } from '../../bytes/source.js';
+import type { Carried } from '../triangle/carried.js';
 import type { CoordinateSystem } from './crs.js';
 import type { Original } from './original.js';
 
@@ -38,6 +39,8 @@ export interface MeshData extends TypedMesh, Provenance {
   readonly onlyTriangles?: boolean;
   /** What else the input held, which no output will carry. */
   readonly extras?: readonly string[];
+  /** Those of the `extras` that Triangle's files do carry. Only under `keepOriginal`. */
+  readonly carried?: Carried;
 }
 
 export interface Reading extends MeshData, Remarked {
@@ -64,8 +67,9 @@ export interface MeshFile extends Reading {
 }
 
 export interface ReadOptions extends ReadingOptions {
-  /** Tables of point indices, which take the place of the file's own. */
+  /** A table of point indices, which takes the place of the file's own triangles. */
   readonly triangles?: Source;
+  /** Likewise; or a file of lines by coordinates: DXF, GeoJSON, WKT, WKB or LandXML. */
   readonly constraints?: Source;
   /** A mesh with no triangles is no error: `against` can judge it. */
   readonly mayBeEmpty?: boolean;
@@ -75,6 +79,12 @@ export interface ReadOptions extends ReadingOptions {
   readonly beside?: (ending: string) => Source | undefined;
 }
 
+/** What a format's reader is asked. */
+export interface ReaderOptions extends ReadOptions {
+  /** Only the lines are wanted, for another file's points: every ring is one, and a missing height stays NaN. */
+  readonly forLines?: boolean;
+}
+
 /** One of the files that a mesh is written as. */
 export interface Part {
   /** What takes the place of the extension; by default it is the named file itself. */
@@ -82,6 +92,8 @@ export interface Part {
   readonly chunks: Chunks;
   /** It holds nothing, and needs writing only to replace an older file. */
   readonly empty?: boolean;
+  /** The mesh's `extras` that are in it. */
+  readonly carries?: readonly string[];
 }
 
 export type Holds = 'constraints' | 'tags' | 'holes' | 'unused points' | 'faces';
@@ -120,7 +132,7 @@ export interface Row {
 }
 
 export interface Reader extends Row {
-  readonly read: (source: Source, options: ReadOptions) => Reading;
+  readonly read: (source: Source, options: ReaderOptions) => Reading;
 }
 
 export interface Format extends Reader {

@@ -3,6 +3,7 @@ import { type Growth, interpolated } from '../../base/growth.js';
 import { joined, pointAt } from '../../base/mesh.js';
 import type { Snapped } from '../../base/options.js';
 import { note, type Remark, warning } from '../../base/remarks.js';
+import { Snapping } from '../../base/snapped.js';
 import { counted, place, roughly } from '../../base/words.js';
 import { apart } from '../../engine/segments/near.js';
 import { uncrossed } from '../../engine/segments/uncross.js';
@@ -11,7 +12,6 @@ import { type Bent, bent } from './bend.js';
 import { segmentsOf } from './crossings.js';
 import type { TypedDrawing } from './drawing.js';
 import type { Made } from './result.js';
-import { Snapping } from './snapped.js';
 
 export interface Split {
   readonly drawing: Bent;
@@ -88,7 +88,7 @@ export function withGrowth(made: Made, growth: Growth, snapped: Snapped, where: 
   };
   const added = note('added-points', {
     count: all.shares.length,
-  })`${counted(all.shares.length, 'point is', 'points are')} added ${earlier ? `where lines cross and ${where}` : where}, and no line moves by more than ${roughly(total.greatest)}; a certificate is of the result alone, and says nothing of the input`;
+  })`${counted(all.shares.length, 'point is', 'points are')} added ${earlier ? `where lines cross and ${where}` : where}, and no line moves${total.greatest > 0 ? ` by more than ${roughly(total.greatest)}` : ''}; a certificate is of the result alone, and says nothing of the input`;
   return {
     ...made,
     mesh: { ...mesh, ...(z && { z }), growth: all },
