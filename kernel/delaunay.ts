@@ -1,11 +1,10 @@
 // Well-embedded triangulations, illegal edges (the paper's section 5) and the replay of flips, on any Fmap.
+import * as unchecked from './flips.js';
 import { cA, cF, type Dart, exd, type Fmap, type Hypermap, V, zero } from './fmap.js';
 import { fs_darts } from './fset.js';
 import { type Darts, requireWellembedded } from './invariants.js';
 import { type Evidence, judgeTriangulation, type Question } from './judgement.js';
 import { byFaces, faceOf, fmapOf } from './numbering.js';
-import { Flip } from './operations.js';
-import { circleSide } from './predicates.js';
 import { attempt, inOldNumbers, Refusal } from './refusal.js';
 
 function requireTriangulation(m: Fmap, outer: Dart): void {
@@ -61,24 +60,17 @@ export function tri_mapOf(darts: Darts, q: Question, e: Evidence): TriMap {
   return { p_tri, fixed } as TriMap;
 }
 
-/** The faces of an edge that is not fixed are both ccw. */
 export function illegal(t: TriMap, x: number): x is Dart {
-  const { p_tri: m, fixed } = t;
-  if (!exd(m, x) || fixed[x] !== 0 || fixed[m.edge[x]] !== 0) return false;
-  const y = m.edge[x];
-  return circleSide(m.coords, m.site[x], m.site[y], m.site[m.face_1[x]], m.site[m.face_1[y]]) > 0;
+  return unchecked.illegal(t.p_tri, t.fixed, x);
 }
 
 export function no_dart_illegal(t: TriMap): boolean {
   return !t.fixed.some((_, x) => illegal(t, x));
 }
 
-/** Flips each dart in turn. By the lemma `exchange`, flipping an illegal edge keeps both invariants. */
+/** Flips each dart in turn, or refuses the first that is not illegal. */
 export function replay(t: TriMap, flips: ArrayLike<number>, count: number = flips.length): TriMap {
-  for (let i = 0; i < count; i++) {
-    const x = flips[i];
-    if (!illegal(t, x)) throw new Refusal('illegal', x);
-    Flip(t.p_tri as Hypermap, x);
-  }
+  t.p_tri.succ = null;
+  unchecked.replay(t.p_tri, t.fixed, flips, count);
   return t;
 }

@@ -36,9 +36,9 @@ function ask(questions: string[]): string {
   return outputOf(run('coqtop', ['-q', '-Q', '..', 'Flipcert'], input));
 }
 
-function translated(): string {
+function translated(entry: string): string {
   try {
-    return translate('judgement.ts', (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
+    return translate(entry, (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
   } catch (error) {
     if (error instanceof OutsideSubset) fail(`kernel/${error.message}`);
     throw error;
@@ -56,10 +56,12 @@ function pinnedTheorems(): string[] {
 
 const root = process.argv[2] ?? '.';
 const proofs = join(root, 'spec/coq/kernel');
-const target = join(proofs, 'Kernel.v');
-const text = translated();
-// An unchanged file keeps its time, so that make checks nothing twice.
-if (!existsSync(target) || readFileSync(target, 'utf8') !== text) {
+// Each entry has a Coq file to itself, since the judge and the paper use the same names for different things.
+for (const [entry, name] of Object.entries({ 'judgement.ts': 'Kernel.v', 'flips.ts': 'KernelFlips.v' })) {
+  const target = join(proofs, name);
+  const text = translated(entry);
+  // An unchanged file keeps its time, so that make checks nothing twice.
+  if (existsSync(target) && readFileSync(target, 'utf8') === text) continue;
   writeFileSync(`${target}.part`, text);
   renameSync(`${target}.part`, target);
 }
