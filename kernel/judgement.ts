@@ -205,3 +205,13 @@ export function conforms(m: Darts, q: Question, { chains }: Evidence): boolean {
 function facesObtuse({ site, coords }: Darts, x: Index): boolean {
   return angleSide(coords, site[x], site[nextInTriangle(x)], site[previousInTriangle(x)]) < 0;
 }
+
+/** For a triangulation: whether x is illegal and in no chain. It searches them, since `linkOf` could leave it out. */
+export function isIllegal(m: Darts, q: Question, { chains }: Evidence, x: Index): boolean {
+  const { edge, site, coords } = m;
+  if (x < 1 || x > q.corners.length) return false;
+  const y = edge[x];
+  if (y > q.corners.length) return false;
+  for (let link = 0; link < chains.length; link++) if (chains[link] === x || chains[link] === y) return false;
+  return circleSide(coords, site[x], site[y], site[previousInTriangle(x)], site[previousInTriangle(y)]) > 0;
+}

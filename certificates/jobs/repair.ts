@@ -51,6 +51,10 @@ const checkOptions = jobCheck('repair');
 /**
  * Flips illegal edges until the mesh is Delaunay. Throws InvalidMeshError if it is no triangulation. With `require`,
  * the report says whether the result meets that, and lists what is left.
+ * @example
+ * const kite = { coords: [0, 0, 8, 0, 8, 8, 1, 6.25], triangles: [0, 1, 2, 0, 2, 3] };
+ * const { report, certificate } = repair(kite);
+ * console.log(report.verdict, certificate.flips.length); // delaunay 1
  */
 export function repair(
   input: MeshLike,
@@ -60,7 +64,13 @@ export function repair(input: MeshLike, options?: RepairOptions): Repaired;
 export function repair(input: MeshLike, options?: RepairOptions): Repaired<FullReport> {
   checkOptions(options);
   const admitted = admitMesh(input, options);
-  const { riseAlong: _, flips: _flips, flipCount: _count, ...made } = mend(admitted, options ?? {});
+  const {
+    riseAlong: _,
+    compared: _compared,
+    flips: _flips,
+    flipCount: _count,
+    ...made
+  } = mend(admitted, options ?? {});
   made.report.remarks.push(...otherGround(input, options, admitted, () => examine(admitted).report));
   return { ...made, report: spoken(made.report) };
 }
