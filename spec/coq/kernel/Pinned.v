@@ -50,7 +50,8 @@ Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
 Section OfFlips.
 Import Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 
-(** Under the paper's preconditions, the kernel's operations do to arrays what the paper's do to terms. *)
+(** Under the paper's preconditions, the kernel's operations do to arrays what the paper's do to terms.
+    Flip has one hypothesis more, which holds in a triangulation: neither apex is the dart or its twin. *)
 Definition Split_refines := forall a m k x y, Represents a m -> prec_Split m k x y ->
   returns (KernelFlips.Split a (index_of k) x y) (fun b => Represents b (Split m k x y)).
 
@@ -72,7 +73,8 @@ Definition replay_is_sound := forall a m outer darts mesh fixed flips count,
     /\ (forall p, has_point final p <-> has_point m p)
     /\ exists result, Lists final outer darts result /\ flips_in mesh count result /\ SameRegion mesh result).
 
-(** The same from any map that judgeTriangulation accepts, with the filler and the outer face fixed. No term is assumed. *)
+(** The same, less isPoly, from any map that judgeTriangulation accepts, with the filler and the outer face fixed.
+    No term is assumed. *)
 Definition replay_from_judged := forall d q e links a fixed flips count,
   Kernel.judgeTriangulation d q e = Done links -> Unpacks d a ->
   let last := size (Kernel.Question.corners q) in
