@@ -13,7 +13,7 @@ import { attemptClaim, judgeOrRefute } from './refutation.js';
 
 /** The certified result, or a condition that fails. One about flips comes only if all the others hold. */
 export function certify(claim: Claim, hints: Hints): Certified | Refusal {
-  return attemptClaim(claim, () => new Certified(claim, hints));
+  return attemptClaim((call) => new Certified(claim, hints, call));
 }
 
 /** The flips work on copies: only the darts that they leave are taken. Also gives each dart's new number. */
@@ -42,7 +42,8 @@ export class Certified {
   /** Whether the points have no other Delaunay triangulation, by the theorem for a hull with no constraints or ties. */
   readonly unique: boolean;
 
-  constructor(claim: Claim, hints: Hints) {
+  /** By `call`, `certify` knows a refutation as its own. */
+  constructor(claim: Claim, hints: Hints, call: symbol = Symbol()) {
     // A subclass could answer for the methods below with a mesh of its own.
     if (new.target !== Certified) throw new TypeError('Certified cannot be extended');
     const { domain, triangles, constraints, filler, flips, region } = claim;
@@ -64,7 +65,7 @@ export class Certified {
     this.#evidence = evidenceFor(end, this.#question, hints, numbers);
     this.ties = numbers
       ? inOldNumbers(numbers, () => judge(end, this.#question, this.#evidence))
-      : judgeOrRefute(claim, end, this.#question, this.#evidence);
+      : judgeOrRefute(call, end, this.#question, this.#evidence);
     this.unique = question.hull && question.constraints.length === 0 && this.ties === 0;
     this.domain = domain;
     Object.freeze(this);

@@ -1,23 +1,26 @@
 // The only source of refusals that are a verdict: the claimed mesh is a triangulation, and it has an illegal edge.
-import type { Claim } from './claim.js';
 import type { Darts } from './invariants.js';
 import { type Evidence, isIllegal, judge, type Question } from './judgement.js';
 import { attempt, Refusal } from './refusal.js';
 
-const refuted = new WeakMap<Refusal, Claim>();
+const refuted = new WeakMap<Refusal, symbol>();
 
 /** `judge`, for a claim with no flips. */
-export function judgeOrRefute(claim: Claim, m: Darts, q: Question, e: Evidence): number {
+export function judgeOrRefute(call: symbol, m: Darts, q: Question, e: Evidence): number {
   const result = attempt(() => judge(m, q, e));
   if (!(result instanceof Refusal)) return result;
   const isLast = result.precondition === 'no_dart_illegal';
-  if (isLast && isIllegal(m, q, e, result.at as number)) refuted.set(result, claim);
+  if (isLast && isIllegal(m, q, e, result.at as number)) refuted.set(result, call);
   throw result;
 }
 
-/** Lets only this claim's refutation through as it is, since a caller's getter can throw that of another. */
-export function attemptClaim<T>(claim: Claim, action: () => T): T | Refusal {
-  return attempt(action, (refusal) => refuted.get(refusal) === claim);
+/** Lets only this call's refutation through as it is, since a caller's getter can throw that of another. */
+export function attemptClaim<T>(action: (call: symbol) => T): T | Refusal {
+  const call = Symbol();
+  return attempt(
+    () => action(call),
+    (refusal) => refuted.get(refusal) === call,
+  );
 }
 
 /** Whether a refusal shows that the mesh is a triangulation as claimed, and that the dart `at` is illegal. */

@@ -2,6 +2,8 @@
 
 import type { Input } from '../base/options.js';
 import { counted, listed, place } from '../base/words.js';
+import { isNear } from '../engine/segments/near.js';
+import { PointTree } from '../engine/shared/point-tree.js';
 import type { Found, Subject } from './findings.js';
 import { missingPoint, usedPoints } from './vertices.js';
 
@@ -16,10 +18,19 @@ export function addedPoints(subject: Subject, { added }: Input): Found {
   });
 }
 
-/** The bent hull may pass inside a point that no corner stands for, and the kernel then has no need of it. */
-export function lostPoints(subject: Subject, { placeOf }: Input): Found {
+/** A bent side may pass inside a point that no corner stands for, and the kernel then has no need of it. */
+export function lostPoints(
+  subject: Subject,
+  { placeOf, domain, boundary = placeOf.subarray(0, 0), snap = 0 }: Input,
+): Found {
+  const { coords, survey } = subject;
   const used = usedPoints(subject);
-  const lost = new Set(placeOf.map((p) => subject.survey.same[p]).filter((p) => used[p] === 0));
+  const unused = placeOf.map((p) => survey.same[p]).filter((p) => used[p] === 0);
+  const lost = new Set(domain === 'hull' ? unused : []);
+  const tree = new PointTree(coords, unused);
+  for (let k = 0; k < boundary.length && lost.size < unused.length; k += 2)
+    for (const p of tree.around(boundary[k], boundary[k + 1], snap))
+      if (isNear(coords, p, boundary[k], boundary[k + 1], snap)) lost.add(p);
   return subject.found([...lost], (p) => missingPoint(subject, p));
 }
 

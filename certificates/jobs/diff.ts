@@ -1,5 +1,6 @@
 // Compares two meshes as geometry.
 
+import { remarkOf } from '../base/errors.js';
 import { optionsCheck } from '../base/option-checks.js';
 import { OPTIONS } from '../base/option-table.js';
 import type { CheckOptions, Numbering } from '../base/options.js';
@@ -62,6 +63,29 @@ const checkOptions = optionsCheck(
  */
 export function diff(a: MeshLike, b: MeshLike, options: DiffOptions = {}): Comparison {
   checkOptions(options);
+  try {
+    return compared(a, b, options);
+  } catch (error) {
+    if (remarkOf(error).code !== 'no-pole') throw error;
+  }
+  // On the sphere, one's pole does not serve the other. Each is judged from its own, and their lists are compared as they stand.
+  const [first, second] = [a, b].map((mesh) => compared(mesh, mesh, options).a.verdict);
+  const flat = compared(a, b, { ...options, sphere: false, domain: 'outline' });
+  const sideOf = ({ counts, points, triangles }: Side, verdict: Verdict): Side => ({
+    verdict,
+    counts,
+    points,
+    triangles,
+    edges: [],
+  });
+  return {
+    outcome: flat.outcome === 'ties' ? 'different' : flat.outcome,
+    a: sideOf(flat.a, first),
+    b: sideOf(flat.b, second),
+  };
+}
+
+function compared(a: MeshLike, b: MeshLike, options: DiffOptions): Comparison {
   let pole: Degrees | undefined;
   const examined = [a, b].map((input, k) => {
     const asked = { ...options, require: 'valid', numbering: options.numberings?.[k] } as const;

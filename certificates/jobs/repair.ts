@@ -106,8 +106,11 @@ export function mend(admitted: Admitted, options: RepairOptions): Mended {
 
   const asked = { ...admitted, settings: mayRebuild ? { ...settings, require: undefined } : settings };
   const before = spoken(examine(asked, judge(mesh, settings, submission)).report) as Report;
-  if (mayRebuild)
-    return finished(rebuild(mesh, submission, before, settings, options), before.verdict !== 'invalid');
+  if (mayRebuild) {
+    const made = finished(rebuild(mesh, submission, before, settings, options), before.verdict !== 'invalid');
+    if (settings.pieces) requireWholeFaces(made, before);
+    return made;
+  }
   const afresh = option('rebuild', true);
   if (hasCentres(before))
     throw new InvalidMeshError(
@@ -149,4 +152,13 @@ function requireUsable(
     );
   if (split && (chart || pieces))
     throw inputError(fault('split-needs-plane')`${option('split')} is for triangles alone, in the plane`);
+}
+
+/** A rebuild may cut through one of our pieces, and the face that is put back then overlaps its triangles. */
+function requireWholeFaces({ mesh, report: { domain, pole } }: Mended, before: Report): void {
+  if (examine(admitMesh(mesh, { require: 'valid', domain }, pole)).report.passes) return;
+  const why = fault(
+    'not-rebuilt',
+  )`the mesh cannot be rebuilt: a fault is in a face of four or more corners, and those are never changed`;
+  throw new InvalidMeshError(why, before);
 }

@@ -73,7 +73,6 @@ export async function work(
         : `the points and lines of ${path} were triangulated afresh`;
     const lined = constraints === undefined ? origin : `${origin}, with the breaklines of ${constraints}`;
     const remarks = [
-      ...(refusal ? doubts() : []),
       ...(report.remarks ?? []).filter(({ code }) => code !== 'no-certificate'),
       ...(choices.snap !== undefined && !snaps ? [IDLE_SNAP] : []),
     ];

@@ -183,7 +183,7 @@ class Run {
         counts: countsOf(surveyed),
         faults: {},
         findings: [],
-        remarks: [],
+        remarks: file.remarks?.filter(({ level }) => level === 'warning') ?? [],
       };
       const report = this.report(withCrossings(bare, error));
       return {

@@ -47,11 +47,17 @@ function translated(entry: string): string {
 
 /** Pinned.v states its theorems, and only then loads the proofs. Nothing may be stated after that. */
 function pinnedTheorems(): string[] {
-  const [, ...parts] = readFileSync(join(proofs, 'Pinned.v'), 'utf8').split(/^\(\*\* \* The proofs.*$/m);
+  const [statements, ...parts] = readFileSync(join(proofs, 'Pinned.v'), 'utf8').split(
+    /^\(\*\* \* The proofs.*$/m,
+  );
   const lines = parts.join('').split('\n');
-  return lines
+  const proved = lines
     .filter((line) => !/^(From Flipcert Require( (?!Import|Export)\w+)+\.)?$/.test(line))
     .map((line) => PROOF.exec(line)?.[1] ?? fail(`among the proofs in Pinned.v, this is not one: ${line}`));
+  for (const [, name] of statements.matchAll(/^Definition (\w+)/gm)) {
+    if (!proved.includes(name)) fail(`Pinned.v states ${name}, and has no proof of it`);
+  }
+  return proved;
 }
 
 const root = process.argv[2] ?? '.';

@@ -162,6 +162,6 @@ export function translate(entry: string, read: (name: string) => string): string
     if (ts.isFunctionDeclaration(node)) signature(node.name as ts.Node);
     if (ts.isVariableDeclaration(node)) constant(node.name);
   }
-  const head = `(* Translated from ${entry}. *)\nFrom Coq Require Import ZArith Floats.\nFrom Flipcert Require Import JS.\nOpen Scope Z_scope.`;
+  const head = `(* Translated from ${entry}. *)\nFrom Coq Require Import ZArith Floats.\nRequire Import Flipcert.kernel.JS.\nOpen Scope Z_scope.`;
   return `${[head, ...records, ...definitions].join('\n\n')}\n`;
 }

@@ -60,7 +60,9 @@ function race(sets, ours, theirs, constraints = []) {
   const path = program();
   const meshes = sets.map((coords) => triangulate({ coords, constraints }).mesh);
   const triangles = meshes.reduce((sum, mesh) => sum + mesh.triangles.length / 3, 0);
-  const input = Buffer.concat([...sets, Float64Array.from(constraints)].map((coords) => new Uint8Array(coords.buffer)));
+  const input = Buffer.concat(
+    [...sets, Float64Array.from(constraints)].map((coords) => new Uint8Array(coords.buffer)),
+  );
   const times = [[], []];
   for (let turn = 0; turn < 2; turn++) for (const mesh of meshes) ours(mesh);
   for (let turn = 0; turn < TURNS; turn++) {

@@ -67,7 +67,7 @@ test('what flips leave is no verdict on the mesh', () => {
 
 test('evidence that hides a constraint gets a refusal, and no refutation', () => {
   const [darts, question, evidence] = judged(FIXED_KITE, [2]);
-  const rule = (told) => judgeOrRefute(claimOf(FIXED_KITE), darts, question, told);
+  const rule = (told) => judgeOrRefute(Symbol(), darts, question, told);
   expect(rule(evidence)).toBe(0);
   expect(() => rule({ ...evidence, linkOf: [] })).toThrow(
     expect.toSatisfy((refusal) => refusal.precondition === 'no_dart_illegal' && !isRefutation(refusal)),
@@ -88,6 +88,18 @@ test.each([
     'no_dart_illegal',
     false,
   ]);
+});
+
+test('a claim that is used again does not inherit its old refutation', () => {
+  const claim = claimOf(KITE);
+  const old = certify(claim, plainHints(claim));
+  expect(isRefutation(old)).toBe(true);
+  const hints = {
+    get twins() {
+      throw old;
+    },
+  };
+  expect(isRefutation(certify(Object.assign(claim, claimOf(SQUARE)), hints))).toBe(false);
 });
 
 test("the diagnosis calls a mesh valid only on the kernel's word", () => {

@@ -26,7 +26,7 @@ export async function run([path]: string[], values: Values, job: Request['job'])
       outputs,
       false,
       [`flipcert: ${worded(refusal.words, 'command')}`, ...next],
-      undefined,
+      report.warnings,
       true,
     );
     return 2;

@@ -1,5 +1,5 @@
 // Lawson's algorithm: flip illegal edges until none is left.
-import { orientation } from '../../../kernel/index.js';
+import { type circleSide, orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import type { OnProgress } from '../../base/options.js';
 import { sideOfCircle } from '../build/conflicts.js';

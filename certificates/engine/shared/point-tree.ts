@@ -37,6 +37,20 @@ export class PointTree {
     }
   }
 
+  /** All the points within `margin` of the segment ab, and some others near it. */
+  around(a: number, b: number, margin: number): number[] {
+    const [left, bottom, right, top] = boundsOf(this.coords, [a, b]);
+    const reach = 2 * margin + 4 * Number.EPSILON * Math.max(-left, -bottom, right, top);
+    const [x, y, width, height] = [
+      left - reach,
+      bottom - reach,
+      right - left + 2 * reach,
+      top - bottom + 2 * reach,
+    ];
+    const corners = Float64Array.of(x, y, x + 2 * width, y, x, y + 2 * height);
+    return corners.every(Number.isFinite) ? this.within(corners, 0, 1, 2) : [...this.points];
+  }
+
   /** The points in or on the counter-clockwise triangle abc of `at`. With c equal to b, those on the segment ab. */
   within(at: Float64Array, a: number, b: number, c: number): number[] {
     const { query, boxes, coords, points } = this;

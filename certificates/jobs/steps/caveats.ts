@@ -1,4 +1,5 @@
 // What must be said beside a verdict, because the user may have meant another question.
+
 import { orientation } from '../../../kernel/index.js';
 import type { Mesh } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
@@ -10,6 +11,7 @@ import { type Draft, passes } from '../../diagnose/report.js';
 import { markEdges } from '../../engine/survey/chains.js';
 import type { Submission } from '../../engine/survey/submission.js';
 import type { Admitted } from './admit.js';
+import { requireClearArcs } from './arcs.js';
 import { inspect } from './inspect.js';
 import { tears } from './tears.js';
 
@@ -21,6 +23,8 @@ export function withCaveats(
   judged: Mesh = admitted.mesh,
 ): Draft {
   const { mesh, settings } = admitted;
+  if (settings.chart && report.verdict !== 'invalid')
+    requireClearArcs(submission.survey, settings.chart, settings.numbering);
   const otherPlane = report.verdict === 'invalid' ? betterPlane(report, admitted) : undefined;
   const remarks = [
     ...(otherPlane

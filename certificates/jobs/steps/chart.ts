@@ -52,7 +52,9 @@ export function projectedFrom(globe: Globe, pole: Degrees): Projected | number {
     else if (turn === 0) flat.push(t);
     else if (turn !== Math.sign(orientation(coords, a, b, c))) return t;
   }
-  return fan.length === 0 || surrounds(globe, coords, atPole, fan) ? { pole, coords, fan, flat } : -1;
+  return (fan.length === 0 ? !atPole.includes(1) : surrounds(globe, coords, atPole, fan))
+    ? { pole, coords, fan, flat }
+    : -1;
 }
 
 /** With a circumradius under a half, its circle bounds less than half the sphere, so it is neither flat nor turned over. */

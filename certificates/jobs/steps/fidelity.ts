@@ -23,7 +23,7 @@ export function withFidelity(found: Inspected, admitted: Admitted, input: Input)
         reversedTriangles(subject),
       ])
     : found;
-  const mayLose = input.snapped && input.domain === 'hull' && judged.report.verdict !== 'invalid';
+  const mayLose = input.snapped && judged.report.verdict !== 'invalid';
   const { report, ...rest } = mayLose ? withFaults(judged, [lostPoints(subject, input)]) : judged;
   const counts = { ...report.counts, addedPoints: input.added.length, addedConstraints: added };
   const remarks = input.strict ? [] : leniencies(subject, input, excused, heights);

@@ -1,7 +1,7 @@
 (** The paper's hypermaps and operations (its sections 3 and 4), as terms. There are no proofs here.
     The statements follow Dufourd and Bertot's; test/spec/hypermaps.coq.js holds them to those authors' answers. *)
 From Coq Require Import ZArith Bool.
-From Flipcert Require Import Statements.
+Require Import Flipcert.Statements.
 Open Scope Z_scope.
 
 (** * Free maps *)

@@ -1,7 +1,7 @@
 (** With Statements.v and JS.v, all that you must read to believe the theorems in Pinned.v. There are no proofs
     here. All coordinates are scaled by 2^1074, which makes them whole and changes no sign. *)
 From Coq Require Import ZArith List Floats.
-From Flipcert Require Import Statements JS.
+Require Import Flipcert.Statements Flipcert.kernel.JS.
 Open Scope Z_scope.
 
 (** * The points, segments and triangles that flat arrays stand for *)

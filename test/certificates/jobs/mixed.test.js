@@ -95,6 +95,27 @@ test('faults are of the faces, and never of their pieces', () => {
   expect(check({ points, triangles: [...RIGHT, QUAD] }, asked).faults).toEqual({ 'missing-point': 1 });
 });
 
+test('a rebuild that would have to change a face is refused', () => {
+  const hanging = {
+    points: [
+      [0, 0],
+      [8, 0],
+      [8, 8],
+      [0, 8],
+      [12, 4],
+      [8, 4],
+    ],
+    triangles: [
+      [0, 1, 2, 3],
+      [1, 4, 5],
+      [5, 4, 2],
+    ],
+  };
+  const inside = { points, triangles: [...RIGHT, QUAD] };
+  for (const mesh of [hanging, inside, meshOf(...RIGHT, QUAD, QUAD), meshOf(...RIGHT, [3, 4, 2, 5])])
+    expect(() => repair(mesh, { ...asked, rebuild: true })).toThrow('cannot be rebuilt');
+});
+
 test('neither diagonal of a face is an edge', () => {
   for (const constraint of [
     [3, 4],

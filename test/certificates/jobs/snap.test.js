@@ -60,10 +60,13 @@ describe('snap', () => {
     },
   );
 
-  test('a point that the bent hull passes by is still missing', () => {
-    const against = { points: [...SHAPE.points, [4.5, 1.5]] };
-    expect(check(halved(2 / 3 + 1e-9), { against, snap: 1e-6 }).faults).toEqual({ 'missing-point': 1 });
-  });
+  test.each([undefined, SHAPE.polygons])(
+    'a point that a bent side passes by is still missing',
+    (polygons) => {
+      const against = { points: [...SHAPE.points, [4.5, 1.5]], polygons };
+      expect(check(halved(2 / 3 + 1e-9), { against, snap: 1e-6 }).faults).toEqual({ 'missing-point': 1 });
+    },
+  );
 
   test('segments that cross, and that the mesh does not split, fail it', () => {
     const square = {

@@ -251,6 +251,36 @@ describe('the whole globe', () => {
   });
 });
 
+test.each([0, 0.02, -0.02])(
+  'a point %d degrees inside a long boundary edge never passes, unless it is outside',
+  (north) => {
+    for (const [above, below] of [
+      [32, -20],
+      [20, -32],
+    ]) {
+      const mesh = {
+        coords: [0, 0, 40, 0, 20, north, 20, above, 20, below],
+        triangles: [0, 1, 3, 0, 4, 2, 2, 4, 1],
+      };
+      const outcome = () => check(mesh, { sphere, require: 'valid' }).passes;
+      if (above === 20) expect(outcome()).toBe(false);
+      else if (north < 0) expect(outcome()).toBe(true);
+      else expect(outcome).toThrow('point 2 (20, ');
+    }
+  },
+);
+
+test("the pole's triangles count in a comparison, and for a certificate", () => {
+  const coords = [0, 90, 0, -90, 0, 0, 90, 0, 180, 0, -90, 0];
+  const halves = [0, 1].map((apex) => [2, 3, 4, 5].flatMap((p) => [apex, p, 2 + ((p - 1) % 4)]));
+  const [whole, half] = [halves.flat(), halves[1]].map((triangles) => ({ coords, triangles }));
+  expect(diff(whole, half, { sphere })).toMatchObject({
+    outcome: 'different',
+    a: { counts: { triangles: 4 } },
+  });
+  expect(verify(repair(whole, { sphere }).certificate, half, { sphere }).ok).toBe(false);
+});
+
 describe('the command', () => {
   const random = seeded(5);
   const dateLine = grid([177, 60], 1, 6, () => 0.3 * random());

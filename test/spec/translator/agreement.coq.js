@@ -46,7 +46,7 @@ function inCoq(translation, calls) {
     PRELUDE + calls.map((call) => `Eval vm_compute in ${call}.\n`).join(''),
   );
   const [, , output] = ['JS', 'Kernel', 'Calls'].map((name) =>
-    execFileSync('coqc', ['-w', 'none', '-Q', '.', 'Flipcert', `${name}.v`], {
+    execFileSync('coqc', ['-w', 'none', '-Q', '.', 'Flipcert.kernel', `${name}.v`], {
       cwd: folder,
       encoding: 'utf8',
     }),
