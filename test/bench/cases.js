@@ -63,7 +63,7 @@ function reading([name, extension]) {
   return {
     group: 'Time for the check command on a million points, where the same mesh as OBJ is 1',
     name,
-    target: 3,
+    limit: 3,
     runs: 3,
     make: () => {
       const coords = POINTS.uniform(MILLION);
@@ -76,7 +76,7 @@ function readingMemory([name, extension]) {
   return {
     group: 'Peak memory of the check command in bytes a point, at a million points',
     name,
-    target: 600,
+    limit: 600,
     make: () => {
       const words = [
         '--import',
@@ -92,11 +92,11 @@ function readingMemory([name, extension]) {
   };
 }
 
-function againstDelaunator(job, points, target, make) {
+function againstDelaunator(job, points, limit, make) {
   return {
     group: 'Time on other points, where Delaunator building them is 1',
     name: `${job}: ${points}`,
-    target,
+    limit,
     make: () => {
       const coords = POINTS[points](MILLION);
       return { ours: make(coords), unit: () => new Delaunator(coords) };
@@ -104,11 +104,11 @@ function againstDelaunator(job, points, target, make) {
   };
 }
 
-function diagnosing(name, target, make) {
+function diagnosing(name, limit, make) {
   return {
     group: 'Time to check a million uniform points, where triangulating them is 1',
     name,
-    target,
+    limit,
     make: () => {
       const coords = POINTS.uniform(MILLION);
       return { ours: make(coords), unit: triangulating(coords) };
@@ -121,7 +121,7 @@ function asking(name, make) {
   return {
     group: 'Time to check a million uniform points with more asked, where a plain check is 1',
     name,
-    target: 1.5,
+    limit: 1.5,
     processes: 3,
     make: () => {
       const [mesh, options] = make(POINTS.uniform(MILLION));
@@ -133,8 +133,8 @@ function asking(name, make) {
   };
 }
 
-function growing(group, name, [small, large], target, make) {
-  return { group, name, target, runs: 3, make: () => ({ ours: make(large), unit: make(small) }) };
+function growing(group, name, [small, large], limit, make) {
+  return { group, name, limit, runs: 3, make: () => ({ ours: make(large), unit: make(small) }) };
 }
 
 const HARD = [
@@ -152,13 +152,13 @@ const FOURFOLD = [
   8,
 ];
 const TENFOLD = ['Time for ten million points, where one million is 1', [MILLION, 10 * MILLION], 13];
-const scaled = ([group, counts, target], name, make) => growing(group, name, counts, target, make);
+const scaled = ([group, counts, limit], name, make) => growing(group, name, counts, limit, make);
 
 function memory(name, make) {
   return {
     group: 'Peak memory in bytes a point, of the whole process with its input, at a million points',
     name,
-    target: 400,
+    limit: 400,
     points: MILLION,
     make: () => ({ ours: make(POINTS.uniform(MILLION)) }),
   };
@@ -170,7 +170,7 @@ const bounded = (name, make) => [
   {
     group: 'Peak memory in bytes a point for a drawing of 100,000 points, where 5,000 is 500 MB',
     name,
-    target: 5000,
+    limit: 5000,
     points: 100_000,
     make: () => ({ ours: make(100_000) }),
   },
@@ -210,7 +210,7 @@ function tangledMemory([name, make]) {
   return {
     group: 'Peak memory in bytes a point to check a tangled mesh of 100,000 points; 5,000 is 500 MB',
     name,
-    target: 5000,
+    limit: 5000,
     points: 100_000,
     make: () => {
       const [mesh, options] = make(100_000);

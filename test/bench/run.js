@@ -34,7 +34,7 @@ if (pattern === '--case') {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   if (SKIPPED) console.log(SKIPPED);
   let heading;
-  for (const [k, { group, name, target, processes = 1 }] of CASES.entries()) {
+  for (const [k, { group, name, limit, processes = 1 }] of CASES.entries()) {
     if (!new RegExp(pattern).test(`${group}: ${name}`)) continue;
     if (group !== heading)
       console.log(`\n${group}\n\n| case | figure | at most | milliseconds |\n| --- | --- | --- | --- |`);
@@ -45,9 +45,9 @@ if (pattern === '--case') {
       JSON.parse(execFileSync(process.execPath, [...flags, fileURLToPath(import.meta.url), '--case', k])),
     );
     const { figure, times = '' } = results.sort((a, b) => a.figure - b.figure)[processes >> 1];
-    if (figure > target) process.exitCode = 1;
+    if (figure > limit) process.exitCode = 1;
     console.log(
-      `| ${name} | ${figure.toFixed(figure > 99 ? 0 : 2)}${figure > target ? ' (missed)' : ''} | ${target ?? ''} | ${times} |`,
+      `| ${name} | ${figure.toFixed(figure > 99 ? 0 : 2)}${figure > limit ? ' (over)' : ''} | ${limit ?? ''} | ${times} |`,
     );
   }
 }

@@ -27,7 +27,7 @@ const JOBS = {
   },
 };
 
-/** The kind, the size, and the targets of `triangulate` and `check`. */
+/** The kind, the size, and the limits of `triangulate` and `check`. */
 const ROWS = [
   ['uniform', 100, 1.5, 1.5],
   ['uniform', 1000, 1.2, 0.8],
@@ -45,10 +45,10 @@ const all = (jobs) => () => {
 };
 
 export const CASES = Object.keys(JOBS).flatMap((job, column) =>
-  ROWS.map(([kind, count, ...targets]) => ({
+  ROWS.map(([kind, count, ...limits]) => ({
     group: 'Time at each size, where Delaunator building the same points is 1',
     name: `${job}: ${count.toLocaleString('en')}, ${kind}`,
-    target: targets[column],
+    limit: limits[column],
     runs: count < 1_000_000 ? 15 : 5,
     warmUps: count < 1_000_000 ? 3 : 1,
     processes: 3,

@@ -92,7 +92,7 @@ test.each([
 
 test('a claim that is used again does not inherit its old refutation', () => {
   const claim = claimOf(KITE);
-  const old = certify(claim, plainHints(claim));
+  const old = certify(claim, plainHints(KITE.triangles, [], []));
   expect(isRefutation(old)).toBe(true);
   const hints = {
     get twins() {
