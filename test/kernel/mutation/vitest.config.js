@@ -7,6 +7,7 @@ const FILES = [
   'judgement',
   'certify',
   'region',
+  'refutation',
   'fmap',
   'stages',
   'loops',
