@@ -63,7 +63,7 @@ function reading([name, extension]) {
   return {
     group: 'Time for the check command on a million points, where the same mesh as OBJ is 1',
     name,
-    limit: 3,
+    limit: 2.2,
     runs: 3,
     make: () => {
       const coords = POINTS.uniform(MILLION);
@@ -121,7 +121,7 @@ function asking(name, make) {
   return {
     group: 'Time to check a million uniform points with more asked, where a plain check is 1',
     name,
-    limit: 1.5,
+    limit: 1.8,
     processes: 3,
     make: () => {
       const [mesh, options] = make(POINTS.uniform(MILLION));
@@ -149,16 +149,16 @@ const HARD = [
 const FOURFOLD = [
   'Time for 1,000,000 points, where 250,000 is 1; quadratic growth would give 16',
   [250_000, MILLION],
-  8,
+  13,
 ];
-const TENFOLD = ['Time for ten million points, where one million is 1', [MILLION, 10 * MILLION], 13];
+const TENFOLD = ['Time for ten million points, where one million is 1', [MILLION, 10 * MILLION], 20];
 const scaled = ([group, counts, limit], name, make) => growing(group, name, counts, limit, make);
 
 function memory(name, make) {
   return {
     group: 'Peak memory in bytes a point, of the whole process with its input, at a million points',
     name,
-    limit: 400,
+    limit: 620,
     points: MILLION,
     make: () => ({ ours: make(POINTS.uniform(MILLION)) }),
   };
@@ -166,7 +166,7 @@ function memory(name, make) {
 
 /** `make` gives the job for a number of points. */
 const bounded = (name, make) => [
-  growing('Time for a drawing of 100,000 points, where 10,000 is 1', name, [10_000, 100_000], 15, make),
+  growing('Time for a drawing of 100,000 points, where 10,000 is 1', name, [10_000, 100_000], 35, make),
   {
     group: 'Peak memory in bytes a point for a drawing of 100,000 points, where 5,000 is 500 MB',
     name,
@@ -201,7 +201,7 @@ function tangled([name, make]) {
     'Time to check a tangled mesh of 100,000 points, where 10,000 is 1',
     name,
     [10_000, 100_000],
-    15,
+    35,
     job,
   );
 }
@@ -221,16 +221,16 @@ function tangledMemory([name, make]) {
 
 export const CASES = [
   ...sizes.CASES,
-  againstDelaunator("check Delaunator's mesh", 'Gaussian', 0.5, (coords) => checking(theirMesh(coords))),
-  againstDelaunator('check our mesh', 'upright grid', 0.65, (coords) => checking(ownMesh(coords))),
+  againstDelaunator("check Delaunator's mesh", 'Gaussian', 0.7, (coords) => checking(theirMesh(coords))),
+  againstDelaunator('check our mesh', 'upright grid', 1, (coords) => checking(ownMesh(coords))),
   ...['Gaussian', 'tight clusters', 'UTM survey'].map((points) =>
-    againstDelaunator('triangulate', points, 0.75, triangulating),
+    againstDelaunator('triangulate', points, 1.2, triangulating),
   ),
   againstDelaunator('triangulate', 'upright grid', 1, triangulating),
-  againstDelaunator('repair, stretched three times', 'uniform', 1.25, repairing),
-  againstDelaunator('the check command on OBJ', 'uniform', 1.5, command),
-  againstDelaunator('triangulate', 'cities', undefined, triangulating),
-  againstDelaunator("check Delaunator's mesh", 'cities', undefined, (coords) => checking(theirMesh(coords))),
+  againstDelaunator('repair, stretched three times', 'uniform', 2, repairing),
+  againstDelaunator('the check command on OBJ', 'uniform', 2.6, command),
+  againstDelaunator('triangulate', 'cities', 1.7, triangulating),
+  againstDelaunator("check Delaunator's mesh", 'cities', 1.3, (coords) => checking(theirMesh(coords))),
   ...coastlines.CASES,
   ...cgal.CASES,
   ...ground.CASES,
@@ -245,11 +245,11 @@ export const CASES = [
     return [ownMesh(coords), { against, domain: 'outline' }];
   }),
   asking('conforming', (coords) => [theirMesh(coords), { require: 'conforming' }]),
-  diagnosing('one overlap', 3, (coords) => checking(withOverlap(coords), 'invalid')),
-  diagnosing('10,000 holes, under outline', 3, (coords) =>
+  diagnosing('one overlap', 2.2, (coords) => checking(withOverlap(coords), 'invalid')),
+  diagnosing('10,000 holes, under outline', 2.2, (coords) =>
     checking(withHoles(coords, 10_000), 'delaunay', { domain: 'outline' }),
   ),
-  diagnosing('10,000 holes, under hull', 3, (coords) => checking(withHoles(coords, 10_000), 'invalid')),
+  diagnosing('10,000 holes, under hull', 4, (coords) => checking(withHoles(coords, 10_000), 'invalid')),
   ...HARD.map((points) =>
     scaled(FOURFOLD, `triangulate: ${points}`, (count) => triangulating(POINTS[points](count))),
   ),

@@ -50,9 +50,20 @@ const SETS = {
     Array.from({ length: sets }, (_, set) => tiltedGrid(count, Math.round(Math.sqrt(count)) + (set % 20))),
 };
 
+/** Our job, CGAL's, and for each kind of set the limit at each size. */
 const JOBS = [
-  ['triangulate', 'build', ({ coords }) => triangulate({ coords })],
-  ['check', 'is_valid', (mesh) => assert.equal(check(mesh).verdict, 'delaunay')],
+  [
+    'triangulate',
+    'build',
+    ({ coords }) => triangulate({ coords }),
+    { uniform: [6.5, 2.5, 1.8], 'tilted grid': [2.5, 2.8, 1.9] },
+  ],
+  [
+    'check',
+    'is_valid',
+    (mesh) => assert.equal(check(mesh).verdict, 'delaunay'),
+    { uniform: [7.5, 7.5, 6.5], 'tilted grid': [3.3, 3.6, 3] },
+  ],
 ];
 
 /** The two sides take turns. Times are for one set. */
@@ -81,11 +92,12 @@ function race(sets, ours, theirs, constraints = []) {
   };
 }
 
-const casesOf = ([job, theirs, ours]) =>
+const casesOf = ([job, theirs, ours, limits]) =>
   Object.entries(SETS).flatMap(([kind, setsOf]) =>
-    [1000, 100_000, 1_000_000].map((count) => ({
+    [1000, 100_000, 1_000_000].map((count, k) => ({
       group: `Time to ${job}, where CGAL ${version}'s ${theirs} on the same points is 1`,
       name: `${kind}, ${count.toLocaleString('en-US')} points`,
+      limit: limits[kind][k],
       make: () => race(setsOf(count, Math.ceil(BATCH / count)), ours, theirs),
     })),
   );
@@ -93,6 +105,7 @@ const casesOf = ([job, theirs, ours]) =>
 const LINES = {
   group: `Time to triangulate coastlines, where CGAL ${version}'s constrained build and is_valid are 1`,
   name: 'lines, 405,000 points',
+  limit: 1.7,
   make: () => {
     const { coords, constraints } = landAt('10m');
     return race([coords], () => triangulate({ coords, constraints }), 'lines', constraints);

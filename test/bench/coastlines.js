@@ -105,10 +105,12 @@ const LINES = 'Time on lines, where Delaunator with Constrainautor is 1';
 const CHECKS = 'Time of a check, where triangulate with the same rings as constraints is 1';
 const POLYGONS = 'Time on polygons, where earcut with refine is 1';
 
+/** The table, the job, its limit at each scale, and the two sides. */
 const JOBS = [
   [
     LINES,
     'triangulate: rings as constraints',
+    [1.6, 0.85, 0.24],
     ({ coords, constraints }) => ({
       ours: () => triangulate({ coords, constraints }),
       unit: constrainautorOn({ coords, constraints }),
@@ -117,6 +119,7 @@ const JOBS = [
   [
     CHECKS,
     'check: polygons under outline',
+    [1.8, 2, 2.2],
     ({ coords, constraints, polygons }) => {
       const { mesh } = triangulate({ coords, polygons }, OUTLINE);
       return {
@@ -128,6 +131,7 @@ const JOBS = [
   [
     CHECKS,
     'check: rings as constraints',
+    [1.5, 1.6, 1.6],
     ({ coords, constraints }) => {
       const { mesh } = triangulate({ coords, constraints });
       return {
@@ -139,6 +143,7 @@ const JOBS = [
   [
     POLYGONS,
     'triangulate: polygons under outline',
+    [7.5, 5.5, 4.4],
     ({ coords, polygons }) => ({
       ours: () => triangulate({ coords, polygons }, OUTLINE),
       unit: earcutOn([{ coords, polygons }]),
@@ -154,10 +159,11 @@ const SCALES = [
 ];
 
 export const CASES = [
-  ...JOBS.flatMap(([group, job, make]) =>
-    SCALES.map(([scale, points, runs]) => ({
+  ...JOBS.flatMap(([group, job, limits, make]) =>
+    SCALES.map(([scale, points, runs], k) => ({
       group,
       name: `${job}, land at ${scale} (${points} points)`,
+      limit: limits[k],
       runs,
       make: () => make(landAt(scale)),
     })),
@@ -165,6 +171,7 @@ export const CASES = [
   {
     group: POLYGONS,
     name: 'triangulate: 10,000 polygons of 10 to 200 corners, one call each',
+    limit: 11,
     runs: 3,
     make: () => {
       const drawings = smallPolygons(10_000);

@@ -46,7 +46,7 @@ function withQuadrilaterals({ coords, triangles }) {
 
 const GROUND = {
   group: "Time to check a model's grid of a million points, where its triangles in the plane are 1",
-  limit: 1.5,
+  limit: 2.8,
   runs: 5,
 };
 

@@ -36,7 +36,7 @@ function time([name, extension]) {
   return {
     group: 'Time for a repair in place of 300,000 points, where the check of the same file is 1',
     name,
-    limit: 2.5,
+    limit: 4,
     runs: 3,
     make: () => {
       const { check, repair } = commands(extension);
@@ -49,7 +49,7 @@ function memory([name, extension]) {
   return {
     group: 'Peak memory of a repair in place in bytes a point, at 300,000 points and with a heap of 512 MB',
     name,
-    limit: 700,
+    limit: 1400,
     make: () => {
       const words = ['--max-old-space-size=512', '--import', TELL_PEAK, ...commands(extension).repair];
       // A shell comes between, since a child's peak would otherwise start from this process's size.

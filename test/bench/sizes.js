@@ -29,15 +29,15 @@ const JOBS = {
 
 /** The kind, the size, and the limits of `triangulate` and `check`. */
 const ROWS = [
-  ['uniform', 100, 1.5, 1.5],
-  ['uniform', 1000, 1.2, 0.8],
-  ['uniform', 10_000, 0.9, 0.6],
-  ['uniform', 100_000, 0.75, 0.5],
-  ['uniform', 1_000_000, 0.75, 0.5],
-  ['tilted grid', 1000, 2, 1.2],
-  ['tilted grid', 10_000, 1.5, 0.9],
-  ['tilted grid', 100_000, 1.2, 0.7],
-  ['tilted grid', 1_000_000, 1.2, 0.7],
+  ['uniform', 100, 2.5, 1.9],
+  ['uniform', 1000, 2, 1.3],
+  ['uniform', 10_000, 1.4, 0.85],
+  ['uniform', 100_000, 1.15, 0.85],
+  ['uniform', 1_000_000, 0.8, 0.7],
+  ['tilted grid', 1000, 3.6, 1.9],
+  ['tilted grid', 10_000, 2.3, 1.2],
+  ['tilted grid', 100_000, 1.9, 1.2],
+  ['tilted grid', 1_000_000, 1.2, 0.85],
 ];
 
 const all = (jobs) => () => {

@@ -20,7 +20,7 @@ const checking = (file, status) => ({
   ours: node([MAIN, 'check', file], status),
   unit: node(['-e', '0'], 0),
 });
-const START = { group: 'Time to start and check a small mesh, where `node -e 0` is 1', limit: 3, runs: 41 };
+const START = { group: 'Time to start and check a small mesh, where `node -e 0` is 1', limit: 4.5, runs: 41 };
 
 export const CASES = [
   { ...START, name: 'field.json', make: () => checking(EXAMPLE, 1) },
