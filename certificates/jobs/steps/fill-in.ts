@@ -96,7 +96,8 @@ function withoutCrossings(
   const unturned = { ...submission, hints: { ...submission.hints, reversed: undefined } };
   const certified = submit(
     { coords: input.coords, triangles, constraints, region },
-    { ...settings, domain: submission.domain },
+    // The pieces of other faces are no longer the last triangles. A rebuild checks those faces afterwards.
+    { ...settings, domain: submission.domain, pieces: undefined },
     unturned,
   );
   const result = resultOf(certified, constraints, submission, NOTHING, triangles);

@@ -116,6 +116,29 @@ test('a rebuild that would have to change a face is refused', () => {
     expect(() => repair(mesh, { ...asked, rebuild: true })).toThrow('cannot be rebuilt');
 });
 
+test('a rebuild beside a face gives a mesh or a reason, wherever a point is missing', () => {
+  const outcomes = new Set();
+  for (let x = -1; x <= 13; x++) {
+    for (const y of [-1, 2, 5]) {
+      const mesh = {
+        coords: [0, 0, x, y, 8, 8, 1, 6.25, 16, 0, 20, 8, 8, 0],
+        triangles: [
+          [0, 6, 2],
+          [0, 2, 3],
+          [6, 4, 5, 2],
+        ],
+        constraints: [6, 2],
+      };
+      try {
+        outcomes.add(check(repair(mesh, { ...asked, rebuild: true }).mesh, asked).verdict);
+      } catch (error) {
+        outcomes.add(/cannot be rebuilt/.exec(error.message)?.[0] ?? error.message);
+      }
+    }
+  }
+  expect([...outcomes].sort()).toEqual(['cannot be rebuilt', 'delaunay']);
+});
+
 test('neither diagonal of a face is an edge', () => {
   for (const constraint of [
     [3, 4],
