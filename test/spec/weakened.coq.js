@@ -118,3 +118,8 @@ test('a proof file cannot change what a word of a theorem means', () => {
     ${theorem.replace(/Proof.*/s, 'Proof. repeat intro. exact I. Qed.')}`;
   expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toMatch(/does not hold.*\/Pinned\.v"/s);
 });
+
+test('a theorem that is stated must have its proof', () => {
+  const line = 'Definition Flip_refines_proof : Flip_refines := Refinement.Flip_refines.\n';
+  expect(proveWith('spec/coq/kernel/Pinned.v', line, '')).toContain('states Flip_refines, and has no proof');
+});
