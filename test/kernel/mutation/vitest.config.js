@@ -8,6 +8,7 @@ const FILES = [
   'certify',
   'region',
   'refutation',
+  'private-copy',
   'fmap',
   'stages',
   'loops',
