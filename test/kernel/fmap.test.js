@@ -243,3 +243,7 @@ test('a fault is found anywhere in a large map', () => {
   for (const x of [32_767, 32_770, 35_002])
     expect(ruling(({ site }) => site.fill(site[x + 1], x, x + 1))).toMatch(/^isWellembed[fv]$/);
 });
+
+test('no number outside the arrays is a dart', () => {
+  expect([-1, 0, 1, 1.5, 4, 99].filter((x) => kernel.exd(star(), x))).toEqual([1, 4]);
+});
