@@ -34,10 +34,15 @@ export function option<N extends OptionName>(name: N, value?: Values[N]): Settin
 
 export function phrase(texts: readonly string[], ...pieces: Piece[]): Phrase {
   const words: (string | Setting)[] = [];
-  for (const piece of texts.flatMap((text, k) => [text, pieces[k] ?? ''].flat())) {
-    if (typeof piece === 'object') words.push(piece);
+  const add = (piece: Piece): void => {
+    if (Array.isArray(piece)) piece.forEach(add);
+    else if (typeof piece === 'object') words.push(piece as Setting);
     else if (typeof words.at(-1) === 'string') words[words.length - 1] += String(piece);
     else if (piece !== '') words.push(String(piece));
+  };
+  for (let k = 0; k < texts.length; k++) {
+    add(texts[k]);
+    add(pieces[k] ?? '');
   }
   return words;
 }

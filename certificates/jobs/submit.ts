@@ -1,7 +1,7 @@
 // The one way from a caller's mesh to the kernel.
 
 import { Certified, type Claim, certify, type Hints, Refusal } from '../../kernel/index.js';
-import { type Claimed, typedMesh } from '../base/mesh.js';
+import { type Claimed, type TypedMesh, typedMesh } from '../base/mesh.js';
 import type { Settings } from '../base/options.js';
 import { isCut, type Pieces } from '../base/options.js';
 import {
@@ -63,12 +63,13 @@ export function submitInTurn(
     return { submission, flips, result: flips && submit(claimed, settings, submission, flips) };
   };
   onProgress({ phase: 'pairing' });
-  const copy = typedMesh(claimed, settings.input !== undefined);
-  const guess = guessSubmission(copy, domain);
+  const copy = (): TypedMesh => typedMesh(claimed, settings.input !== undefined);
+  // Making filler needs points that are known to be distinct.
+  const guess = domain === 'hull' ? guessSubmission(copy()) : undefined;
   const first = guess && offer(guess);
   if (first && (Certified.is(first.result) || first.result?.precondition === 'no_dart_illegal')) return first;
 
-  const sure = withRegion(submissionOf(survey(copy), domain, onProgress), claimed.region);
+  const sure = withRegion(submissionOf(survey(copy()), domain, onProgress), claimed.region);
   const { distinct, clockwise } = sure.survey;
   const isRepeat = distinct === guess?.survey.distinct && clockwise === guess.survey.clockwise;
   return isRepeat ? { ...first, submission: sure } : offer(sure);

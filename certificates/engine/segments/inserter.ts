@@ -3,7 +3,7 @@ import { orientation } from '../../../kernel/index.js';
 import { IndexList } from '../../base/lists.js';
 import { int32s, uint32s } from '../../base/pool.js';
 import { type HalfEdges, join, NONE, next, previous } from '../shared/halfedges.js';
-import { Tracks } from '../shared/tracks.js';
+import { HUB, Tracks } from '../shared/tracks.js';
 import { strictlyBetween } from '../survey/chains.js';
 import { apexesOf } from './bank.js';
 
@@ -63,6 +63,17 @@ export class SegmentInserter {
     return this.tracks.follow(from, to) ? NONE : this.crossed;
   }
 
+  /** The same for a segment that is an edge. False, with nothing done, if it is none or if both its ends are hubs. */
+  takeEdge(segment: number, from: number, to: number): boolean {
+    const { degree } = this;
+    const near = degree[from] <= degree[to] ? from : to;
+    const h = degree[near] > HUB ? NONE : this.joining(near, from + to - near);
+    if (h === NONE) return false;
+    this.segment = segment;
+    this.tracks.take(this.linkOf(h, from));
+    return true;
+  }
+
   /** For each edge of the tracks, one of its half-edges. They move as segments go in. */
   halfEdges(): Uint32Array {
     const { edgeOf } = this;
@@ -73,7 +84,7 @@ export class SegmentInserter {
 
   /** Makes an edge from a to the next point on the way to b, and returns its link; or NONE if a segment is in the way. */
   private force(a: number, b: number): number {
-    const { corners, twins } = this.mesh;
+    const { corners } = this.mesh;
     let h = this.joining(a, b);
     if (h === NONE) h = this.toward(a, b);
     if (corners[h] !== a && corners[next(h)] !== a) {
@@ -84,6 +95,12 @@ export class SegmentInserter {
       }
       h = this.refill(cut);
     }
+    return this.linkOf(h, a);
+  }
+
+  /** The link that leaves a along the edge of h, which is added to the tracks if it is new to them. */
+  private linkOf(h: number, a: number): number {
+    const { corners, twins } = this.mesh;
     if (this.edgeOf[h] === 0) {
       this.edgeOf[h] = this.tracks.addEdge(corners[h], corners[next(h)]);
       if (twins[h] !== NONE) this.edgeOf[twins[h]] = this.edgeOf[h];
@@ -92,7 +109,7 @@ export class SegmentInserter {
     return this.tracks.leaving(this.edgeOf[h], a);
   }
 
-  /** A half-edge between a and b, or NONE. Most segments are edges already, and this takes no arithmetic. */
+  /** A half-edge between a and b, or NONE. This takes no arithmetic. */
   private joining(a: number, b: number): number {
     const { corners } = this.mesh;
     for (let h = this.leaving[a], left = this.degree[a]; left > 0; left--, h = this.around(h)) {

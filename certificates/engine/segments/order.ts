@@ -1,22 +1,21 @@
-// The order in which segments go in.
+// An order of segments in which each is near the last.
 import { hilbertSort } from '../build/hilbert.js';
-import { rounds } from '../build/rounds.js';
+import { allDistinct } from '../shared/equal-points.js';
 
 /** The mesh for fewer segments than this stays in the cache, in whatever order they come. */
 const MANY = 4096;
 const SAMPLES = 256;
 
-/** In rounds. Rings and polylines keep their own order within each; scattered segments follow a curve. */
-export function orderOf(coords: Float64Array, segments: ArrayLike<number>): Int32Array {
+/** Rings and polylines keep their own order; scattered segments follow a curve. */
+export function orderOf(coords: Float64Array, segments: ArrayLike<number>): Uint32Array {
   const count = segments.length / 2;
-  const order = rounds(count);
+  const order = allDistinct(count).same;
   const middle = (s: number, axis: number): number =>
     coords[2 * segments[2 * s] + axis] / 2 + coords[2 * segments[2 * s + 1] + axis] / 2;
   if (count < MANY || !isScattered(count, middle)) return order;
   const middles = new Float64Array(2 * count).map((_, k) => middle(k >> 1, k & 1));
-  const sorted = new Uint32Array(count).map((_, s) => s);
-  hilbertSort(middles, sorted);
-  return order.map((k) => sorted[k]);
+  hilbertSort(middles, order);
+  return order;
 }
 
 /** Whether a segment is often further from the next in the list than from one that is far down it. */

@@ -1,5 +1,7 @@
 // A constrained Delaunay triangulation that knows where its segments went, and what they enclose.
+import { IndexList } from '../../base/lists.js';
 import { int32s, uint8s, uint32s } from '../../base/pool.js';
+import { rounds } from '../build/rounds.js';
 import { type HalfEdges, NONE, triangleOf } from '../shared/halfedges.js';
 import type { Tracks } from '../shared/tracks.js';
 import { SegmentInserter } from './inserter.js';
@@ -32,7 +34,18 @@ export function overlay(
   const { tracks } = inserter;
   const ends = uint32s(order.length + 1);
   const crossings: [number, number][] = [];
+  // Most segments are edges already. They change nothing, so they go first, and in the order that suits the cache.
+  const others = new IndexList(uint32s(16));
   let k = 0;
+  for (let i = 0; i < order.length; i++) {
+    const s = order[i];
+    if (inserter.takeEdge(s, segments[2 * s], segments[2 * s + 1])) {
+      order[k++] = s;
+      ends[k] = tracks.length;
+    } else others.push(s);
+  }
+  const inRounds = rounds(others.length);
+  for (let i = 0; i < inRounds.length; i++) order[k + i] = others.at(inRounds[i]);
   while (k < order.length && crossings.length < mostCrossings && tracks.length < mostPieces) {
     const s = order[k];
     const crossed = inserter.insert(s, segments[2 * s], segments[2 * s + 1]);
@@ -61,7 +74,7 @@ export class Laid implements Overlay {
     readonly crossings: [number, number][],
     private readonly tracks: Tracks,
     private readonly halfEdges: Uint32Array,
-    private readonly order: Int32Array,
+    private readonly order: Uint32Array,
     private readonly ends: Uint32Array,
   ) {}
 

@@ -81,6 +81,14 @@ export class Tracks {
     return links;
   }
 
+  /** Adds a segment that is one link. */
+  take(link: number): void {
+    this.runs.push(link);
+    this.runs.push(2);
+    this.length++;
+    this.requireFewRepeats(this.tip(link ^ 1), this.tip(link));
+  }
+
   /** Adds a segment's links, and tells whether they join its ends. If not, they are those found from either end. */
   follow(from: number, to: number): boolean {
     const { runs, back, ground } = this;
@@ -109,7 +117,7 @@ export class Tracks {
       runs.push(back.pop());
       runs.push(size + 1);
     }
-    if (this.length - (this.tips.length / 2 - 1) > MAX_REPEATS) throw this.limitError(from, to);
+    this.requireFewRepeats(from, to);
     return a === b;
   }
 
@@ -146,6 +154,10 @@ export class Tracks {
     taken.push(2 * count);
     this.length += count;
     return link;
+  }
+
+  private requireFewRepeats(from: number, to: number): void {
+    if (this.length - (this.tips.length / 2 - 1) > MAX_REPEATS) throw this.limitError(from, to);
   }
 
   private limitError(from: number, to: number): FlipcertError {

@@ -28,17 +28,16 @@ export interface Submission {
   readonly region?: Uint32Array;
 }
 
-/** The submission that a guessed survey gives, if it is worth putting before the kernel. */
-export function guessSubmission(mesh: TypedMesh, domain: Domain): Submission | undefined {
-  // Making filler needs points that are known to be distinct.
-  if (domain !== 'hull' || mesh.triangles.length === 0) return undefined;
-  const guess = prepare(guessSurvey(mesh), domain, NOTHING);
+/** The submission that a guessed survey gives, under `hull`, if it is worth putting before the kernel. Takes `mesh` over. */
+export function guessSubmission(mesh: TypedMesh): Submission | undefined {
+  if (mesh.triangles.length === 0) return undefined;
+  const guess = prepare(guessSurvey(mesh), 'hull', NOTHING);
   if (guess.hopeless) return undefined;
   // Euler's formula counts the corners. Any other points should be copies, which triangulators leave out.
   const corners = (guess.survey.reversed.length + guess.hints.boundary.length) / 2 + 1;
   if (corners === guess.survey.distinct) return guess;
   const welded = { ...guess.survey, ...weld(guess.survey.mesh) };
-  return corners === welded.distinct ? prepare(welded, domain, NOTHING) : undefined;
+  return corners === welded.distinct ? prepare(welded, 'hull', NOTHING) : undefined;
 }
 
 /** Under `outline`, the filler is made here. */

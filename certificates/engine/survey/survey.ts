@@ -1,7 +1,7 @@
 // Brings a caller's mesh into the engine's form: equal points welded, triangles counter-clockwise, edges paired.
 import { orientation } from '../../../kernel/index.js';
 import type { TypedMesh } from '../../base/mesh.js';
-import { uint8s, uint32s } from '../../base/pool.js';
+import { uint8s } from '../../base/pool.js';
 import { allDistinct, type EqualPoints, equalPoints } from '../shared/equal-points.js';
 import type { HalfEdges } from '../shared/halfedges.js';
 import { pairHalfEdges } from './pairing.js';
@@ -51,21 +51,20 @@ export function weld({ coords, triangles }: TypedMesh): EqualPoints & { corners:
 /**
  * A guess at the survey, at a third of the cost: that no two points are equal, and that every triangle turns
  * as the first does. That is so of most meshes, and the kernel refuses any of which it is not.
+ * Takes `mesh` over, and turns its triangles in place if the first is clockwise.
  */
 export function guessSurvey(mesh: TypedMesh): Survey {
   const { coords, triangles, constraints } = mesh;
   const reversed = uint8s(triangles.length / 3);
   const clockwise =
     orientation(coords, triangles[0], triangles[1], triangles[2]) < 0 ? reversed.fill(1).length : 0;
-  const corners = clockwise === 0 ? triangles : uint32s(triangles.length);
-  if (clockwise > 0) corners.set(triangles);
-  for (let t = 0; t < clockwise; t++) turnOver(corners, t);
+  for (let t = 0; t < clockwise; t++) turnOver(triangles, t);
   const equal = allDistinct(coords.length / 2);
   return {
-    mesh: { coords, triangles: corners, constraints },
+    mesh: { coords, triangles, constraints },
     ...equal,
-    corners,
-    twins: pairHalfEdges(corners, equal.distinct),
+    corners: triangles,
+    twins: pairHalfEdges(triangles, equal.distinct),
     reversed,
     clockwise,
     degenerate: [],

@@ -1,6 +1,5 @@
 // Lists of segments: the order in which they go in, and which of them cancel.
 import { expect, test } from 'vitest';
-import { rounds } from '../../../../certificates/engine/build/rounds.js';
 import { orderOf } from '../../../../certificates/engine/segments/order.js';
 import { withoutSeams } from '../../../../certificates/engine/segments/region.js';
 import { oddSegments } from '../../../../certificates/jobs/steps/rings.js';
@@ -13,9 +12,10 @@ const orderFor = (name) => {
 
 test('scattered segments go in once each, in another order; those that follow each other keep theirs', () => {
   const order = orderFor('constraints from one hub');
-  expect(order).not.toEqual(rounds(5000));
-  expect(Array.from(order.toSorted())).toEqual([...Array(5000).keys()]);
-  expect(orderFor('spokes of a wheel')).toEqual(rounds(5000));
+  const asListed = Uint32Array.from(Array(5000).keys());
+  expect(order).not.toEqual(asListed);
+  expect(order.toSorted()).toEqual(asListed);
+  expect(orderFor('spokes of a wheel')).toEqual(asListed);
 });
 
 test('opposite edges cancel one for one, between equal points too', () => {
