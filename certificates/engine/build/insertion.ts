@@ -23,6 +23,8 @@ const QUICK = 2 ** -51;
 const TINY = 2 ** -1000;
 
 const BATCH = 2 ** 12;
+/** A walk of more steps than this is among slivers, where the first way out may lead far astray. */
+const LONG_WALK = 8;
 /** Of the first triangle and its three ghosts. */
 const FIRST_TWINS = [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4];
 
@@ -233,7 +235,7 @@ class Builder {
     const p = point & INDEX;
     const px = coords[2 * p];
     const py = coords[2 * p + 1];
-    for (let t = this.recent & INDEX; ; ) {
+    for (let t = this.recent & INDEX, steps = 0; ; steps++) {
       const a = apexes[t] & INDEX;
       const b = apexes[t + 1] & INDEX;
       const c = apexes[t + 2] & INDEX;
@@ -259,18 +261,30 @@ class Builder {
         (Number(ay * bx - ax * by > bound) << 2);
       // A doubt about the circle is worth settling only when there is no sure way on.
       if (ways === 0 && side === 0 && conflict(coords, a, b, c, p) === 1) return t;
-      const h = twins[ways === 0 ? this.wayOut(t, p) : t + 31 - Math.clz32(ways)] & INDEX;
+      const h =
+        twins[ways === 0 || steps > LONG_WALK ? this.wayOut(t, p) : t + 31 - Math.clz32(ways)] & INDEX;
       t = (h - (h % 3)) & INDEX;
     }
   }
 
-  /** For a triangle whose circle does not hold p: a half-edge that p is strictly beyond, or a ghost's hull edge. */
+  /**
+   * For a triangle that does not hold p: a ghost's hull edge, or a half-edge that p is strictly beyond. Of two, it is
+   * the one that leaves the farther corner behind.
+   */
   private wayOut(t: number, p: number): number {
     const { coords, apexes, ghost } = this;
     for (let h = t; h < t + 3; h++) if (apexes[h] === ghost) return h;
-    let h = t;
-    while (orientation(coords, apexes[next(h)], apexes[previous(h)], p) >= 0) h++;
-    return h;
+    let way = NONE;
+    let farthest = -1;
+    for (let h = t; h < t + 3; h++) {
+      const corner = apexes[h];
+      const distance =
+        Math.abs(coords[2 * corner] - coords[2 * p]) + Math.abs(coords[2 * corner + 1] - coords[2 * p + 1]);
+      if (distance <= farthest || orientation(coords, apexes[next(h)], apexes[previous(h)], p) >= 0) continue;
+      way = h;
+      farthest = distance;
+    }
+    return way;
   }
 
   /** Moves the last triangles into the ghosts' places, and turns apexes into corners under the caller's numbers. */
