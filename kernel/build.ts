@@ -58,11 +58,15 @@ export function linkOfEachDart({ outer }: BareMap, chains: Int32Array): Int32Arr
   return linkOf;
 }
 
-/** The two ends of each dart that faces the mesh from outside. The mesh's darts are 1 to `last`. */
-export function boundaryEnds({ edge, site }: BareMap, last: number): number[] {
-  const ends: number[] = [];
+/** Those of the region, then the two of each dart that faces the mesh from outside. The mesh's darts are 1 to `last`. */
+export function endsOf({ edge, site }: BareMap, last: number, region: Uint32Array): Int32Array {
+  const ends = new Int32Array(region.length + 2 * (edge.length - last));
+  ends.set(region);
+  let count = region.length;
   for (let x = last + 1; x < edge.length; x++) {
-    if (edge[x] <= last) ends.push(site[x], site[edge[x]]);
+    if (edge[x] > last) continue;
+    ends[count++] = site[x];
+    ends[count++] = site[edge[x]];
   }
-  return ends;
+  return ends.slice(0, count);
 }

@@ -1,6 +1,6 @@
 // What the kernel is asked. The caller's lists may be any objects: only the kernel's own copies are relied on.
 import { LIMIT } from './invariants.js';
-import { compare } from './predicates.js';
+import { samePoint } from './predicates.js';
 import { isBelow, Refusal } from './refusal.js';
 
 export type Domain = 'hull' | 'outline';
@@ -71,10 +71,11 @@ export function copyIndices(given: List, width: number, coords: Float64Array): U
 
 /** For each point, one that is checked to be equal to it. */
 export function copySame(given: List, coords: Float64Array): Int32Array {
-  const points = coords.length >> 1;
-  const same = new Int32Array(points).map((_, p) => entry(given, p, points));
-  const unequal = same.findIndex((equal, p) => compare(coords, p, equal) !== 0);
-  if (unequal >= 0) throw new Refusal('same', unequal, 'point');
+  const same = new Int32Array(coords.length >> 1);
+  for (let p = 0; p < same.length; p++) {
+    same[p] = entry(given, p, same.length);
+    if (!samePoint(coords, p, same[p])) throw new Refusal('same', p, 'point');
+  }
   return same;
 }
 

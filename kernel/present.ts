@@ -26,7 +26,9 @@ export function fromTriangles(coords: Float64Array, mesh: List, filler: List, hi
   return withCoords(bare, coords);
 }
 
+/** Every map that is judged is made here. The theorem takes its two numbers to be whole. */
 export function withCoords({ edge, site, triangles, outer }: build.BareMap, coords: Float64Array): Darts {
+  if (!isBelow(triangles, LIMIT) || !isBelow(outer, LIMIT)) throw new Refusal('shape');
   return { edge, site, coords, triangles, outer };
 }
 
@@ -34,13 +36,12 @@ export function withCoords({ edge, site, triangles, outer }: build.BareMap, coor
 export function evidenceFor(m: Darts, q: Question, hints: Hints, numbers?: Int32Array): Evidence {
   const { coords, ...bare } = m;
   const chains = copyHint(hints.chains).map((h) => numbers?.[h + 1] ?? h + 1);
-  const ends = q.hasRegion ? [...q.region, ...build.boundaryEnds(bare, q.corners.length)] : [];
   return {
     dartOf: build.dartOfEachPoint(bare, coords.length / 2, hints.same),
     inner: build.innerDarts(bare),
     chains,
     linkOf: build.linkOfEachDart(bare, chains),
-    ends: new Int32Array(ends),
+    ends: q.hasRegion ? build.endsOf(bare, q.corners.length, q.region.slice()) : new Int32Array(0),
     partners: copyHint(hints.partners ?? []),
   };
 }

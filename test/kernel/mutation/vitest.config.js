@@ -9,6 +9,7 @@ const FILES = [
   'region',
   'refutation',
   'private-copy',
+  'lying-build',
   'fmap',
   'stages',
   'loops',
