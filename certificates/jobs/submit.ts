@@ -4,13 +4,7 @@ import { Certified, type Claim, certify, type Hints, Refusal } from '../../kerne
 import { type Claimed, type TypedMesh, typedMesh } from '../base/mesh.js';
 import type { Settings } from '../base/options.js';
 import { isCut, type Pieces } from '../base/options.js';
-import {
-  guessSubmission,
-  NOTHING,
-  type Submission,
-  submissionOf,
-  withRegion,
-} from '../engine/survey/submission.js';
+import { guessSubmission, type Submission, submissionOf, withRegion } from '../engine/survey/submission.js';
 import { survey } from '../engine/survey/survey.js';
 
 /**
@@ -55,7 +49,7 @@ export interface Attempt {
 export function submitInTurn(
   claimed: Claimed,
   settings: Settings,
-  flipsFor: (submission: Submission) => Uint32Array | undefined = () => NOTHING,
+  flipsFor: (submission: Submission) => Uint32Array | undefined = () => new Uint32Array(0),
 ): Attempt {
   const { domain, onProgress } = settings;
   const offer = (submission: Submission): Attempt => {

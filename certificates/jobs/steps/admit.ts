@@ -1,7 +1,7 @@
 // Decides which mesh a call is about: the caller's input, in any shape, becomes the flat mesh that is claimed.
 
 import { degreeNotes } from '../../base/degrees.js';
-import { inputError } from '../../base/errors.js';
+import { inputError, internalError } from '../../base/errors.js';
 import { type Faces, fansOf, parted, typedFaces } from '../../base/faces.js';
 import {
   AT_RISK,
@@ -133,11 +133,13 @@ export function withoutAuxiliary(admitted: Admitted): Admitted {
   // Those outside the triangles can stay, as any unused point can.
   const { otherFaces } = mesh;
   const whole = typedMesh(mesh, otherFaces !== undefined);
-  const aside = coveredAuxiliary(
-    { ...whole, triangles: joined(whole.triangles, fansOf(otherFaces)) },
-    mesh.auxiliary,
-  );
+  const faces = { ...whole, triangles: joined(whole.triangles, fansOf(otherFaces)) };
+  // This changes the claim, so the engine works on copies, and may only choose among auxiliary points that nothing uses.
+  const covered = coveredAuxiliary(typedMesh(faces, true), mesh.auxiliary.slice());
+  const aside = new Set(mesh.auxiliary.filter((p) => covered.has(p)));
   if (aside.size === 0) return admitted;
+  if ([faces.triangles, faces.constraints].some((list) => list.some((p) => aside.has(p))))
+    throw internalError('a point that the mesh uses was set aside');
 
   const kept = new Uint32Array(whole.coords.length / 2).map((_, p) => p).filter((p) => !aside.has(p));
   const place = new Uint32Array(whole.coords.length / 2);
