@@ -41,8 +41,10 @@ function toCommonJs(path, done) {
   const saxen = JSON.stringify(relative(dirname(target), SAXEN).replaceAll(sep, '/'));
   // h5wasm has no CommonJS, so its import() is hidden from the compiler, which would make it a require().
   const hidden = text.replace("'saxen'", saxen).replace("import('h5wasm')", 'H5WASM');
-  const { outputText } = ts.transpileModule(hidden, { compilerOptions });
-  writeFileSync(target, outputText.replace('H5WASM', "import('h5wasm')"));
+  const converted = (source) => ts.transpileModule(source, { compilerOptions }).outputText;
+  // The kernel is proved as it stands, so nothing in it is replaced.
+  const isKernel = dirname(path) === resolve('dist/kernel');
+  writeFileSync(target, isKernel ? converted(text) : converted(hidden).replace('H5WASM', "import('h5wasm')"));
   copyFileSync(types(path), types(target));
   for (const { fileName } of ts.preProcessFile(text + readFileSync(types(path), 'utf8')).importedFiles)
     if (fileName.startsWith('.')) toCommonJs(resolve(dirname(path), fileName), done);

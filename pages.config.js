@@ -8,7 +8,8 @@ const EXAMPLES = 'certificates/examples';
 /** With the licence of each package in it. It can stand in a script element. */
 function bundled(entry, define = {}) {
   const { outputFiles, metafile } = buildSync({
-    entryPoints: [`certificates/${entry}.ts`],
+    // Not from the source, where a stray .js would be taken for the .ts that was proved.
+    entryPoints: [`dist/certificates/${entry}.js`],
     bundle: true,
     minify: true,
     target: 'es2022',

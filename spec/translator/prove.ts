@@ -1,8 +1,9 @@
 // `npm run prove`: translates the kernel, checks the proofs, and fails on any assumption that is not listed here.
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { remake } from './compiled.js';
 import { OutsideSubset } from './subset.js';
 import { translate } from './translate.js';
@@ -45,6 +46,21 @@ function translated(entry: string): string {
   }
 }
 
+/** The translation goes by the types that the source declares, so the kernel's own calls must keep to them. */
+function requireWellTyped(): void {
+  const program = ts.createProgram([join(root, 'kernel/index.ts')], {
+    strict: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.Preserve,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+    skipLibCheck: true,
+  });
+  const host = { getCurrentDirectory: () => root, getCanonicalFileName: String, getNewLine: () => '\n' };
+  const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+  if (errors !== '') fail(`the kernel has type errors.\n${errors}`);
+}
+
 /** Pinned.v states its theorems, and only then loads the proofs. Nothing may be stated after that. */
 function pinnedTheorems(): string[] {
   const [statements, ...parts] = readFileSync(join(proofs, 'Pinned.v'), 'utf8').split(
@@ -66,13 +82,19 @@ const proofs = join(root, 'spec/coq/kernel');
 for (const [entry, name] of Object.entries({ 'judgement.ts': 'Kernel.v', 'flips.ts': 'KernelFlips.v' })) {
   const target = join(proofs, name);
   const text = translated(entry);
+  // What was judged is kept, and handed to functions of this file that have no theorem.
+  if (name === 'Kernel.v' && text.includes('JS.write')) fail(`kernel/${entry} may write to no array`);
   // An unchanged file keeps its time, so that make checks nothing twice.
   if (existsSync(target) && readFileSync(target, 'utf8') === text) continue;
   writeFileSync(`${target}.part`, text);
   renameSync(`${target}.part`, target);
 }
+requireWellTyped();
 const theorems = pinnedTheorems();
-outputOf(remake(join(root, 'spec/coq'), () => run('make', [`-j${availableParallelism()}`, 'Pinned.vo'])));
+// make is to follow the Makefile alone: no other that it would prefer, no rule of its own, and nothing left from before.
+rmSync(join(proofs, '.depends'), { force: true });
+const words = ['-r', '-f', 'Makefile', `-j${availableParallelism()}`, 'Pinned.vo'];
+outputOf(remake(join(root, 'spec/coq'), () => run('make', words)));
 
 const all = theorems.map((name) => `Flipcert.kernel.Pinned.${name}_proof`).join(', ');
 const report = ask([`Definition all := (${all}).`, 'Print Assumptions all.']);

@@ -44,6 +44,7 @@ function gather(
   const files = new Set([entry]);
   for (const fileName of files) {
     const file = ts.createSourceFile(fileName, read(fileName), ts.ScriptTarget.ES2022, true);
+    if (/@ts-/i.test(file.text)) refuse(file, 'a comment that silences the type checker');
     const names = new Set<string>();
     visible.set(file, names);
     const add = (node: Declaration): void => {

@@ -97,6 +97,30 @@ test('a kernel that leaves the subset is not proved', () => {
   );
 });
 
+test('a kernel that asks for a field which nothing supplies is not proved', () => {
+  const last = '  readonly partners: Int32Array;\n';
+  expect(proveWith('kernel/judgement.ts', last, `${last}  readonly pad: Index;\n`)).toMatch(
+    /has type errors.*present\.ts.*'pad' is missing/s,
+  );
+});
+
+test('a judge that could write to an array is not proved', () => {
+  const first = '/** Returns how many edges are ties';
+  const writer = `interface Store { readonly cells: Writable }
+    export function spoil(store: Store): Store { store.cells[0] = 0; return store; }`;
+  expect(proveWith('kernel/judgement.ts', first, writer + first)).toContain('may write to no array');
+});
+
+test('no other file can stand for the Makefile', () => {
+  const lax = (root) => {
+    for (const name of ['GNUmakefile', '.depends'])
+      writeFileSync(join(root, 'spec/coq/kernel', name), '$(error it was read)\n');
+  };
+  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', lax)).toMatch(
+    /a proof does not hold.*\/Layout\.v"/s,
+  );
+});
+
 test('a proof that is admitted is found', () => {
   expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Admitted.')).toContain(
     'assume Flipcert.kernel.Judgement.judge_is_sound',

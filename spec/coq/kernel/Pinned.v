@@ -18,7 +18,7 @@ Definition judge_is_sound := forall m q e,
     /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
     /\ ensures (Kernel.conforms m q e) (fun yes => yes = true -> Conforming constraints mesh)).
 
-(** After the judgement, isMapOf accepts only listings of the triangles that were judged. *)
+(** After the judgement, of the lists that are as long as the claim's, isMapOf accepts only those of the judged triangles. *)
 Definition isMapOf_is_sound := forall m q e ties listed,
   Kernel.judge m q e = Done ties ->
   let coords := Kernel.Darts.coords m in

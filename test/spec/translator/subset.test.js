@@ -27,6 +27,7 @@ test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck ou
 
 test.each([
   ['a[0] = 1; return 0;', 'returns its store'],
+  ['/* @ts-ignore */ return 0;', 'silences the type checker'],
   ['n = 1; return 0;', 'only a variable of let'],
   ['let k = 0; k++; return k;', 'PostfixUnaryExpression'],
   ['let k = 0; k -= 1; return k;', 'BinaryExpression'],
