@@ -51,11 +51,11 @@ export function tri_map(source: Hypermap, outer: Dart): TriMap {
 
 /** The same for a claim's map, whose arrays it takes over. Here the judgement checks both invariants. */
 export function tri_mapOf(darts: Darts, q: Question, e: Evidence): TriMap {
+  const p_tri: Fmap = fmapOf(darts);
   const links = judgeTriangulation(darts, q, e);
   const fixed = new Uint8Array(darts.edge.length);
   fixed.fill(1, q.corners.length + 1);
   for (const x of e.chains.subarray(0, links)) fixed[x] = 1;
-  const p_tri: Fmap = fmapOf(darts);
   p_tri.onePointPerVertex = true;
   return { p_tri, fixed } as TriMap;
 }

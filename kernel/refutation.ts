@@ -1,7 +1,7 @@
 // The only source of refusals that are a verdict: the claimed mesh is a triangulation, and it has an illegal edge.
 import type { Darts } from './invariants.js';
 import { type Evidence, isIllegal, judge, type Question } from './judgement.js';
-import { attempt, Refusal } from './refusal.js';
+import { attempt, isBelow, Refusal } from './refusal.js';
 
 const refuted = new WeakMap<Refusal, symbol>();
 
@@ -9,8 +9,10 @@ const refuted = new WeakMap<Refusal, symbol>();
 export function judgeOrRefute(call: symbol, m: Darts, q: Question, e: Evidence): number {
   const result = attempt(() => judge(m, q, e));
   if (!(result instanceof Refusal)) return result;
+  // No theorem says where a refusal is, and the one about isIllegal takes a whole number.
+  const x = result.at as number;
   const isLast = result.precondition === 'no_dart_illegal';
-  if (isLast && isIllegal(m, q, e, result.at as number)) refuted.set(result, call);
+  if (isLast && isBelow(x, m.outer) && isIllegal(m, q, e, x)) refuted.set(result, call);
   throw result;
 }
 

@@ -1,5 +1,6 @@
 // Each refusal of the kernel, by a named forgery.
 import { describe, expect, test } from 'vitest';
+import { copyHint } from '../../kernel/claim.js';
 import { Certified, certify, point, Refusal } from '../../kernel/index.js';
 import { ask, claimOf, outcome, placeOf, plainHints } from '../support/hints.js';
 import {
@@ -343,6 +344,7 @@ test('a hint that is a bare buffer is copied, so that no other thread can change
   expect(new Int32Array(buffer)[0]).toBe(0);
   new Int32Array(buffer)[0] = 2;
   expect([...certified.constraintEdges()]).toEqual([0, 1]);
+  expect(copyHint(buffer).buffer).not.toBe(buffer);
 });
 
 test('what a getter throws is never the answer, though it poses as a refusal only once', () => {
@@ -359,4 +361,9 @@ test('what a getter throws is never the answer, though it poses as a refusal onl
   const result = certify(claim, plainHints(SQUARE.triangles));
   expect([result instanceof Refusal, result instanceof Certified]).toEqual([true, false]);
   expect(result.precondition).toBe('shape');
+});
+
+test('an index that is no number is refused, and not converted', () => {
+  for (const corner of [0n, Symbol()])
+    expect(outcome(() => ask(SQUARE, { constraints: [corner, 1] }))).toBe('index');
 });

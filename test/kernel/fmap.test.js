@@ -247,3 +247,21 @@ test('a fault is found anywhere in a large map', () => {
 test('no number outside the arrays is a dart', () => {
   expect([-1, 0, 1, 1.5, 4, 99].filter((x) => kernel.exd(star(), x))).toEqual([1, 4]);
 });
+
+test('a Flip that leaves two points in one vertex does not make it seem two vertices', () => {
+  // The edge of dart 1 has three darts, and the apex of its face is the next of them.
+  const m = build(
+    ...[1, 0, 0, 0, 1, 1].map((x, k) => ['I', k + 1, x, 0]),
+    ['L', 1, 5, 6],
+    ['L', 1, 6, 1],
+    ['L', 0, 5, 1],
+    ['L', 0, 2, 5],
+    ['L', 0, 4, 3],
+    ['L', 1, 3, 2],
+    ['L', 1, 2, 4],
+  );
+  Flip(m, 1);
+  expect(kernel.cA(m, 1, 1)).toBe(6);
+  expect(kernel.fpoint(m, 1)).not.toEqual(kernel.fpoint(m, 6));
+  expect(kernel.prec_Merge(m, 1, 1, 6)).toBe(false);
+});

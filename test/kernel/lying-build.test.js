@@ -1,11 +1,14 @@
-// The files that build a map and renumber it are not trusted. Here they hand back another than was asked for.
+// What is neither proved nor trusted may hand back anything: a map that was built or renumbered, or a refusal's place.
 import { expect, test, vi } from 'vitest';
 import { turnOver } from '../../kernel/build.js';
+import { isRefutation, Refusal } from '../../kernel/index.js';
+import { isIllegal, judge } from '../../kernel/judgement.js';
 import { byFaces, fmapOf } from '../../kernel/numbering.js';
 import { ask, outcome, plainHints } from '../support/hints.js';
 import { KITE, SQUARE } from '../support/meshes.js';
 
 vi.mock('../../kernel/build.js', { spy: true });
+vi.mock('../../kernel/judgement.js', { spy: true });
 vi.mock('../../kernel/numbering.js', { spy: true });
 
 test('a Delaunay mesh of the same points does not pass for the one claimed', () => {
@@ -36,4 +39,13 @@ test('what is done to the map behind darts() does not reach what was judged', ()
   edge.fill(0);
   site.fill(0);
   expect(answers()).toEqual(before);
+});
+
+test('a refusal with no dart for its place refutes nothing', () => {
+  judge.mockImplementationOnce(() => {
+    throw new Refusal('no_dart_illegal');
+  });
+  isIllegal.mockReturnValueOnce(true);
+  expect(isRefutation(ask(SQUARE))).toBe(false);
+  isIllegal.mockReset();
 });

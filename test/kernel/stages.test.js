@@ -86,3 +86,26 @@ test('only a claim with flips is replayed, and then on a map in which no flip ne
   expect([ask(SQUARE).flips, ask(KITE, { flips: [3] }).flips]).toEqual([0, 1]);
   expect(replay.mock.calls.map(([{ p_tri }]) => p_tri.onePointPerVertex)).toEqual([true]);
 });
+
+/** Whether the last stage took every coordinate times 2^128, and not the longer way. */
+function takesShortIntegers(predicate, x, y) {
+  const coords = Float64Array.of(x, y, 3, 5, 7, 2, 6, 9);
+  const whole = vi.fn(BigInt);
+  vi.stubGlobal('BigInt', whole);
+  predicate(coords, 0, 1, 2, 3);
+  vi.unstubAllGlobals();
+  return whole.mock.calls.every(([value]) => coords.includes(value / 2 ** 128));
+}
+
+test.each([
+  [0, true],
+  [2 ** -76, true],
+  [2 ** -77, false],
+  [2 ** 799, true],
+  [2 ** 800, false],
+])('BigInt works on short numbers with a coordinate of %d: %s', (value, isShort) => {
+  for (const predicate of [integers.integerOrientation, integers.integerAngle, integers.integerCircle]) {
+    expect(takesShortIntegers(predicate, value, 1)).toBe(isShort);
+    expect(takesShortIntegers(predicate, 1, value)).toBe(isShort);
+  }
+});

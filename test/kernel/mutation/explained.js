@@ -6,14 +6,13 @@ export const HARMLESS = [
     why: 'One more turn of the loop writes only outside a typed array, which ignores it.',
     mutants: [
       'build.ts, linkOfEachDart: link < chains.length -> link <= chains.length',
-      'numbering.ts, fmapOf: x < m.face.length -> x <= m.face.length',
       'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
     ],
   },
   {
     why: 'One more turn of the loop does nothing, since the test in its body passes that turn over.',
     mutants: [
-      'build.ts, boundaryEnds: x < edge.length -> x <= edge.length',
+      'judgement.ts, isIllegal: link < chains.length -> link <= chains.length',
       'numbering.ts, byFaces: x < numbers.length -> x <= numbers.length',
       'judgement.ts, isMapOf: t < triangles -> t <= triangles',
     ],
@@ -50,6 +49,36 @@ export const HARMLESS = [
     ],
   },
   {
+    why: 'Dart 0 is nil, which has no twin, so the last test refuses it.',
+    mutants: ['flips.ts, exd: 0 <= x -> 0 < x'],
+  },
+  {
+    why: 'The list has more room, which is cut off.',
+    mutants: ['build.ts, endsOf: edge.length - last -> edge.length + last'],
+  },
+  {
+    why: 'Any sum or product of `undefined` is NaN, so neither it nor they are finite.',
+    mutants: ['ties.ts, unknown: {...} -> {}'],
+  },
+  {
+    why: `Only whether it is 0 counts. If the difference is exact, both terms are 0. If not, they cancel only where
+      \`part\` is rounded by half the difference's error: that needs |x| < |y| < 2^k and a difference of 2^(k + 1).`,
+    mutants: [
+      'ties.ts, exactDifference: x - (difference - part) - (y + part) -> x - (difference - part) + (y + part)',
+    ],
+  },
+  {
+    why: `Without that test this is the method of Cornea, Harrison and Tang, which errs by about 2^-52 of its value.
+      The test is there to keep the proof short.`,
+    mutants: ['ties.ts, twoProducts: Math.abs(lost) <= Math.abs(total) -> true'],
+  },
+  {
+    why: 'The bound is positive, and well above the error, so a value that equals it has the right sign too.',
+    mutants: [
+      'ties.ts, tiedCircle: Math.abs(rough) > 2 ** -47 * Math.abs(first) + TINY -> Math.abs(rough) >= 2 ** -47 * Math.abs(first) + TINY',
+    ],
+  },
+  {
     why: 'At the border between two ways of scaling a double, both are exact.',
     mutants: [
       'integers.ts, integerOf: Math.abs(value) >= 2 ** 52 -> Math.abs(value) > 2 ** 52',
@@ -76,7 +105,8 @@ export const HARMLESS = [
 /** These loop for ever, and may run out of time before Stryker has counted enough turns to stop them. */
 export const ENDLESS = [
   'build.ts, sew: x++ -> x--',
-  'build.ts, boundaryEnds: x++ -> x--',
+  'build.ts, dartOfEachPoint: x++ -> x--',
+  'build.ts, innerDarts: x++ -> x--',
   'build.ts, linkOfEachDart: link < chains.length -> link >= chains.length',
   'fmap.ts, cA: {...} -> {}',
   'fmap.ts, cF: {...} -> {}',
