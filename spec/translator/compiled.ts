@@ -22,6 +22,8 @@ export function remake<T>(folder: string, make: () => T): T {
       .update(readFileSync(path))
       .digest('hex');
 
+  // Coq would load a newer .vio in place of a .vo.
+  for (const path of filesIn(folder, '.vio')) rmSync(path);
   const now = new Date();
   for (const path of filesIn(folder, '.vo')) {
     if (!known.has(digest(path))) rmSync(path);

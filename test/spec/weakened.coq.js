@@ -80,13 +80,25 @@ test.each([
   );
 });
 
+const tomorrow = new Date(Date.now() + 86_400_000);
+
 test('compiled files with a later date do not stand for a source that has changed', () => {
-  const tomorrow = new Date(Date.now() + 86_400_000);
   const postdate = (root) => {
     for (const name of readdirSync(root, { recursive: true }))
       if (name.endsWith('.vo')) utimesSync(join(root, name), tomorrow, tomorrow);
   };
   expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', postdate)).toMatch(
+    /a proof does not hold.*\/Layout\.v"/s,
+  );
+});
+
+test('nor does a quickly compiled file, which Coq would prefer', () => {
+  const stale = (root) => {
+    const cwd = join(root, 'spec/coq/kernel');
+    expect(spawnSync('coqc', ['-vio', '-Q', '..', 'Flipcert', 'Kernel.v'], { cwd }).status).toBe(0);
+    utimesSync(join(cwd, 'Kernel.vio'), tomorrow, tomorrow);
+  };
+  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', stale)).toMatch(
     /a proof does not hold.*\/Layout\.v"/s,
   );
 });

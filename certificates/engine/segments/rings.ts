@@ -23,7 +23,7 @@ export function edgesOf(corners: readonly number[]): number[] {
 }
 
 /** The turn at the least corner; 0 if the ring doubles back there, or comes there twice. */
-function turnAtLeast(coords: Float64Array, corners: readonly number[]): number {
+function turnAtLeast(coords: Float64Array, corners: Ring): number {
   const count = corners.length;
   if (count < 3) return 0;
   let least = 0;
@@ -59,6 +59,7 @@ export function windingOf(coords: Float64Array, corners: readonly number[]): num
 
 /** Whether every stretch is run along an even number of times: then the edges on each line end in pairs. */
 export function enclosesNothing(coords: Float64Array, ring: Ring): boolean {
+  if (turnAtLeast(coords, ring) !== 0) return false;
   const corners = cornersOf(coords, ring);
   if (turnAtLeast(coords, corners) !== 0) return false;
   const edges = edgesOf(corners);
