@@ -1,4 +1,4 @@
-// The only source of Certified values. A claim's arrays are copied once, and code that is not trusted never has them.
+// The only source of Certified values. A claim's arrays are copied once, and the code that builds a map never has them.
 import { type Claim, copyCoords, copyIndices, type Domain, type Hints, type List, rows } from './claim.js';
 import { replay, tri_mapOf } from './delaunay.js';
 import type { Dart, Fmap } from './fmap.js';

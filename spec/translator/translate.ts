@@ -30,7 +30,7 @@ const TYPES = new Map<string, Type>([
 const ALIASES = ['export type Index = number;', 'export type Writable = Int32Array;'];
 /** Names that mean something in JavaScript, in the CommonJS that the build makes of it, or in the translation. */
 const RESERVED =
-  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Writable|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
+  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Index|Writable|ArrayLike|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
 type Declaration = ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration;
 
@@ -44,7 +44,8 @@ function gather(
   const files = new Set([entry]);
   for (const fileName of files) {
     const file = ts.createSourceFile(fileName, read(fileName), ts.ScriptTarget.ES2022, true);
-    if (/@ts-/i.test(file.text)) refuse(file, 'a comment that silences the type checker');
+    // Such as those that silence the type checker, or let a bundler drop a call.
+    if (/@ts-|[@#]__/i.test(file.text)) refuse(file, 'a comment may give no orders to a tool');
     const names = new Set<string>();
     visible.set(file, names);
     const add = (node: Declaration): void => {
@@ -94,7 +95,8 @@ export function translate(entry: string, read: (name: string) => string): string
     const name = (node ?? refuse(owner, 'this needs a type')).getText();
     if (TYPES.has(name) || fields.has(name)) return TYPES.get(name) ?? name;
     const record = find(node as ts.Node);
-    if (!ts.isInterfaceDeclaration(record) || record.heritageClauses) return refuse(record);
+    if (!ts.isInterfaceDeclaration(record) || record.heritageClauses || record.typeParameters)
+      return refuse(record);
     const members = record.members.map((member): [string, Type] =>
       ts.isPropertySignature(member) && !member.questionToken
         ? [nameOf(member.name), fieldType(member)]

@@ -1,6 +1,15 @@
 // `npm run prove` must fail when the kernel is weakened, and when a proof assumes more than it may.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -113,6 +122,15 @@ test('a kernel that asks for a field which nothing supplies is not proved', () =
   const last = '  readonly partners: Int32Array;\n';
   expect(proveWith('kernel/judgement.ts', last, `${last}  readonly pad: Index;\n`)).toMatch(
     /has type errors.*present\.ts.*'pad' is missing/s,
+  );
+});
+
+test('nor is one that asks for a field which every object has', () => {
+  const last = '  readonly partners: Int32Array;\n';
+  const everywhere = (root) =>
+    appendFileSync(join(root, 'kernel/fset.ts'), 'declare global { interface Object { spare: number } }\n');
+  expect(proveWith('kernel/judgement.ts', last, `${last}  readonly spare: Index;\n`, everywhere)).toMatch(
+    /a proof does not hold.*\/Pinned\.v".*spare/s,
   );
 });
 

@@ -7,6 +7,21 @@ Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 Require Flipcert.kernel.Kernel Flipcert.kernel.KernelFlips.
 Open Scope Z_scope.
 
+(** The records have just the fields that the kernel's trusted code supplies. A further one would be taken for a
+    number here, and be none when the code runs. *)
+Section Records.
+Import Flipcert.kernel.Kernel.
+Variables (a : array Z) (c : array PrimFloat.float) (n : Z) (b : bool).
+Example judge_takes := Kernel.judge
+  {| Darts.edge := a; Darts.site := a; Darts.coords := c; Darts.triangles := n; Darts.outer := n |}
+  {| Question.hull := b; Question.corners := a; Question.constraints := a; Question.hasRegion := b; Question.region := a |}
+  {| Evidence.dartOf := a; Evidence.inner := a; Evidence.chains := a; Evidence.linkOf := a;
+     Evidence.ends := a; Evidence.partners := a |}.
+Import Flipcert.kernel.KernelFlips.
+Example replay_takes := KernelFlips.replay
+  {| Links.edge := a; Links.edge_1 := a; Links.face := a; Links.face_1 := a; Links.site := a; Links.coords := c |} a a n.
+End Records.
+
 (** What judge accepts is Delaunay, and covers the region if one is claimed. If conforms then says yes, it conforms. *)
 Definition judge_is_sound := forall m q e,
   let coords := Kernel.Darts.coords m in
@@ -39,6 +54,14 @@ Definition refusal_is_sound := forall m q e, Kernel.judge m q e = Refused "no_da
   /\ forall x, ensures (Kernel.isIllegal m q e x) (fun yes => yes = true ->
        Illegal constraints mesh (start x) (start (item (Kernel.Darts.edge m) x))
        /\ forall d, ~ Delaunay d (points coords) constraints mesh).
+
+(** What judgeTriangulation accepts, as it must before any flip, is a triangulation too. *)
+Definition start_is_sound := forall m q (e : Kernel.Evidence.t) links, Kernel.judgeTriangulation m q e = Done links ->
+  let coords := Kernel.Darts.coords m in
+  let mesh := triangles coords (Kernel.Question.corners q) in
+  let constraints := segments coords (Kernel.Question.constraints q) in
+  Triangulation (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
+  /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh).
 
 (** If judge counts no ties, under hull and with no constraints, the points have no other Delaunay triangulation. *)
 Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
@@ -97,6 +120,7 @@ Definition judge_is_sound_proof : judge_is_sound := Judgement.judge_is_sound.
 Definition isMapOf_is_sound_proof : isMapOf_is_sound := Judgement.isMapOf_is_sound.
 From Flipcert Require Refuted NoTies.
 Definition refusal_is_sound_proof : refusal_is_sound := Refuted.refusal_is_sound.
+Definition start_is_sound_proof : start_is_sound := Refuted.start_is_sound.
 Definition no_ties_is_unique_proof : no_ties_is_unique := NoTies.no_ties_is_unique.
 From Flipcert Require Refinement Replaying Start.
 Definition Split_refines_proof : Split_refines := Refinement.Split_refines.

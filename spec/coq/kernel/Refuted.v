@@ -58,6 +58,15 @@ Section Refuted.
   Qed.
 End Refuted.
 
+Theorem start_is_sound m q e links : Kernel.judgeTriangulation m q e = Done links ->
+  Triangulation (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q)
+  /\ (Question.hasRegion q = true -> Covers (segments (Darts.coords m) (Question.region q)) (mesh m q)).
+Proof.
+  intros E. pose proof (judgeTriangulation_spec m q e) as H. rewrite E in H.
+  destruct H as (_ & T & kept & covers & _). pose proof (Delaunay_with_all_fixed m q _ T) as D.
+  split; [exact (Delaunay_is_Triangulation _ _ _ _ _ D kept) | intros asked; exact (covers asked _ _ D)].
+Qed.
+
 Theorem refusal_is_sound m q e : Kernel.judge m q e = Refused "no_dart_illegal" ->
   all_finite (Darts.coords m)
   /\ Triangulation (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q)

@@ -27,7 +27,9 @@ test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck ou
 
 test.each([
   ['a[0] = 1; return 0;', 'returns its store'],
-  ['/* @ts-ignore */ return 0;', 'silences the type checker'],
+  ['/* @ts-ignore */ return 0;', 'no orders to a tool'],
+  ['/* @__PURE__ */ f(a, n, x); return 0;', 'no orders to a tool'],
+  ['/* #__PURE__ */ f(a, n, x); return 0;', 'no orders to a tool'],
   ['n = 1; return 0;', 'only a variable of let'],
   ['let k = 0; k++; return k;', 'PostfixUnaryExpression'],
   ['let k = 0; k -= 1; return k;', 'BinaryExpression'],
