@@ -220,7 +220,7 @@ function difference(
   if (reason !== undefined) return reason;
   if (mesh.triangles.length !== proved.triangles.length) return 'the mesh lists a triangle more than once';
 
-  // The mesh goes before the kernel too. That yields its constraints as edges, and leaves nothing to trust above.
+  // The mesh goes before the kernel too. That yields its constraints as edges, and its being Delaunay rests on nothing above.
   const own = submit(claimed, settings, submission);
   if (Certified.is(own)) {
     return differ(

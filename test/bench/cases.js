@@ -258,6 +258,11 @@ export const CASES = [
     coords.set([-1, 0.5, count, 0.5]);
     return () => triangulate({ coords, constraints: [0, 1] });
   }),
+  ...['points on a line but for rounding', 'points on two circles'].map((name) =>
+    scaled(FOURFOLD, `triangulate: ${name}`, (count) =>
+      triangulating(Float64Array.from(DRAWINGS[name](count).coords)),
+    ),
+  ),
   ...HARD.map((points) =>
     scaled(FOURFOLD, `check: ${points}`, (count) => checking(ownMesh(POINTS[points](count)))),
   ),
