@@ -98,6 +98,8 @@ outputOf(remake(join(root, 'spec/coq'), () => run('make', words)));
 
 const all = theorems.map((name) => `Flipcert.kernel.Pinned.${name}_proof`).join(', ');
 const report = ask([`Definition all := (${all}).`, 'Print Assumptions all.']);
+// Coq takes some of Unicode's spaces for letters, so a name could pass for the rest of a line.
+if (/[^ -~\r\n]/.test(report)) fail(`an assumption is not plain ASCII:\n${report}`);
 const [, ...lists] = report.split(/^Axioms:$/m);
 const names = [...new Set(lists.join('').match(/^\S+/gm))];
 // Coq prints short names, which a module of ours could imitate. The full ones say where each is from.

@@ -164,6 +164,14 @@ test("an axiom is not taken for one of Coq's by its name", () => {
   expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('Judgement.FloatAxioms.cheat');
 });
 
+test('an axiom cannot hide behind a name that begins with a space', () => {
+  const theorem = /Theorem isMapOf_is_sound.*/s.exec(readFileSync('spec/coq/kernel/Judgement.v', 'utf8'))[0];
+  const hidden = (root) => writeFileSync(join(root, 'spec/coq/kernel/\u00a0X.v'), 'Axiom cheat : False.\n');
+  const cheat = `From Flipcert Require \u00a0X.
+    ${theorem.replace(/Proof.*/s, 'Proof. destruct \u00a0X.cheat. Qed.')}`;
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat, hidden)).toContain('not plain ASCII');
+});
+
 test('a proof file cannot change what a word of a theorem means', () => {
   const [theorem] = /Theorem isMapOf_is_sound.*?Qed\./s.exec(
     readFileSync('spec/coq/kernel/Judgement.v', 'utf8'),
