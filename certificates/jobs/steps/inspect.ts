@@ -1,6 +1,7 @@
 // Puts a mesh before the kernel, and has it diagnosed if the kernel refuses.
 
 import { Certified, type Refusal } from '../../../kernel/index.js';
+import { internalError } from '../../base/errors.js';
 import type { Claimed } from '../../base/mesh.js';
 import type { Settings } from '../../base/options.js';
 import { note, option } from '../../base/remarks.js';
@@ -31,6 +32,8 @@ export function judge(
     return { submission, report, ...(report.verdict === 'delaunay' && { certified: result }) };
   }
   const { report: claimed, illegal } = diagnose(submission, result, settings);
+  if (claimed.verdict === 'delaunay' || claimed.unique)
+    throw internalError('the diagnosis passed a mesh that the kernel refused');
   const report = inUsersTerms(claimed, settings);
   const found = { submission, report, illegal };
   // A point in a gap, such as the centre of a round hole, is no fault under outline.

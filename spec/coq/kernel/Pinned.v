@@ -55,13 +55,13 @@ Definition refusal_is_sound := forall m q e, Kernel.judge m q e = Refused "no_da
        Illegal constraints mesh (start x) (start (item (Kernel.Darts.edge m) x))
        /\ forall d, ~ Delaunay d (points coords) constraints mesh).
 
-(** What judgeTriangulation accepts, as it must before any flip, is a triangulation too. *)
-Definition start_is_sound := forall m q (e : Kernel.Evidence.t) links, Kernel.judgeTriangulation m q e = Done links ->
+(** judgeTriangulation, which comes before any flip, is never stuck, and what it accepts is a triangulation too. *)
+Definition start_is_sound := forall m q (e : Kernel.Evidence.t), ensures (Kernel.judgeTriangulation m q e) (fun _ =>
   let coords := Kernel.Darts.coords m in
   let mesh := triangles coords (Kernel.Question.corners q) in
   let constraints := segments coords (Kernel.Question.constraints q) in
   Triangulation (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
-  /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh).
+  /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)).
 
 (** If judge counts no ties, under hull and with no constraints, the points have no other Delaunay triangulation. *)
 Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
