@@ -4,7 +4,7 @@ import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'nod
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { remake } from './compiled.js';
+import { filesIn, remake } from './compiled.js';
 import { OutsideSubset } from './subset.js';
 import { translate } from './translate.js';
 
@@ -16,6 +16,8 @@ const CLASSICAL = [
   'Coq.Logic.FunctionalExtensionality.functional_extensionality_dep',
 ];
 const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
+/** These turn one of Coq's checks off, which a functor can hide from Print Assumptions, or bring in other code. */
+const UNSAFE = /\b(Guard|Positivity|Universes?|bypass_check|Inline|Load|LoadPath|Declare)\b/;
 const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {
@@ -90,6 +92,10 @@ for (const [entry, name] of Object.entries({ 'judgement.ts': 'Kernel.v', 'flips.
   renameSync(`${target}.part`, target);
 }
 requireWellTyped();
+for (const path of filesIn(join(root, 'spec/coq'), '.v')) {
+  const word = UNSAFE.exec(readFileSync(path, 'utf8'));
+  if (word) fail(`${path}: no proof may use ${word[0]}`);
+}
 const theorems = pinnedTheorems();
 // make is to follow the Makefile alone: no other that it would prefer, no rule of its own, and nothing left from before.
 rmSync(join(proofs, '.depends'), { force: true });

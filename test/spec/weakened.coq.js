@@ -172,6 +172,12 @@ test('an axiom cannot hide behind a name that begins with a space', () => {
   expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat, hidden)).toContain('not plain ASCII');
 });
 
+test("a proof file cannot turn off one of Coq's checks", () => {
+  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Qed. Unset Guard Checking.')).toContain(
+    'Judgement.v: no proof may use Guard',
+  );
+});
+
 test('a proof file cannot change what a word of a theorem means', () => {
   const [theorem] = /Theorem isMapOf_is_sound.*?Qed\./s.exec(
     readFileSync('spec/coq/kernel/Judgement.v', 'utf8'),
