@@ -41,7 +41,10 @@ function ask(questions: string[]): string {
 
 function translated(entry: string): string {
   try {
-    return translate(entry, (name) => readFileSync(join(root, 'kernel', name), 'utf8'));
+    // As the compiler reads it, whatever its encoding.
+    const read = (name: string): string =>
+      ts.sys.readFile(join(root, 'kernel', name)) ?? fail(`cannot read kernel/${name}`);
+    return translate(entry, read);
   } catch (error) {
     if (error instanceof OutsideSubset) fail(`kernel/${error.message}`);
     throw error;

@@ -42,6 +42,7 @@ function gather(
   const declarations = new Map<string, Declaration>();
   const visible = new Map<ts.Node, Set<string>>();
   const files = new Set([entry]);
+  const imports: [ts.Identifier, string][] = [];
   for (const fileName of files) {
     const file = ts.createSourceFile(fileName, read(fileName), ts.ScriptTarget.ES2022, true);
     // Such as those that silence the type checker, or let a bundler drop a call.
@@ -60,17 +61,23 @@ function gather(
         const named = node.importClause?.name ? undefined : node.importClause?.namedBindings;
         if (!named || !ts.isNamedImports(named) || !/^\.\/\w+\.js$/.test(from))
           refuse(node, 'import names, from this folder');
+        const source = `${from.slice(2, -3)}.ts`;
         for (const each of named.elements) {
+          imports.push([each.name, source]);
           if (each.propertyName) refuse(each, 'an import keeps its name');
           if (from !== './refusal.js') names.add(each.name.text);
           else if (each.name.text !== 'Refusal') refuse(each);
         }
-        if (from !== './refusal.js') files.add(`${from.slice(2, -3)}.ts`);
+        if (from !== './refusal.js') files.add(source);
       } else if (ts.isFunctionDeclaration(node) || ts.isInterfaceDeclaration(node)) add(node);
       else if (ts.isVariableStatement(node) && /^(export )?const /.test(node.getText()))
         node.declarationList.declarations.forEach(add);
       else if (!ALIASES.includes(node.getText())) refuse(node);
     }
+  }
+  for (const [name, source] of imports) {
+    const home = declarations.get(name.text)?.getSourceFile().fileName ?? source;
+    if (home !== source) refuse(name, `${name.text} is declared in ${home}, and not in ${source}`);
   }
   return [declarations, visible];
 }

@@ -134,6 +134,14 @@ test('nor is one that asks for a field which every object has', () => {
   );
 });
 
+test('a file in UTF-16 is translated, as it is compiled', () => {
+  const wide = (root) => writeFileSync(join(root, 'kernel/wide.ts'), '\ufeffexport class Wide {}', 'utf16le');
+  const first = 'import { Refusal }';
+  expect(proveWith('kernel/judgement.ts', first, `import {} from './wide.js';\n${first}`, wide)).toMatch(
+    /wide\.ts:1:1: ClassDeclaration is outside the subset/,
+  );
+});
+
 test('a judge that could write to an array is not proved', () => {
   const first = '/** Returns how many edges are ties';
   const writer = `interface Store { readonly cells: Writable }

@@ -3,7 +3,6 @@
 From Coq Require Import ZArith.
 Require Import Flipcert.Statements Flipcert.kernel.JS Flipcert.kernel.Meaning.
 Require Import Flipcert.kernel.Answers.
-Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 Require Flipcert.kernel.Kernel Flipcert.kernel.KernelFlips.
 Open Scope Z_scope.
 
@@ -69,7 +68,8 @@ Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
   let coords := Kernel.Darts.coords m in
   Unique (points coords) (triangles coords (Kernel.Question.corners q)).
 
-(** The paper's short names are in use only within this section. *)
+(** These files come only now, so that nothing above depends on them. The paper's short names stay within the section. *)
+Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 Section OfFlips.
 Import Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 
@@ -112,6 +112,10 @@ Definition replay_from_judged := forall d q e links a fixed flips count,
     /\ were_illegal m fixed flips count /\ (forall p, has_point final p <-> has_point m p)
     /\ exists result, Lists final outer (range 1 (last + 1)) result /\ flips_in start count result /\ SameRegion start result).
 
+(** That is not vacuous: every such map can be unpacked, once dart 0 has no twin. *)
+Definition judged_unpacks := forall d q e links,
+  Kernel.judgeTriangulation d q e = Done links -> item (Kernel.Darts.edge d) 0 = 0 -> exists a, Unpacks d a.
+
 End OfFlips.
 
 (** * The proofs: their files, then one line for each statement *)
@@ -128,3 +132,4 @@ Definition Merge_refines_proof : Merge_refines := Refinement.Merge_refines.
 Definition Flip_refines_proof : Flip_refines := Refinement.Flip_refines.
 Definition replay_is_sound_proof : replay_is_sound := Replaying.replay_is_sound.
 Definition replay_from_judged_proof : replay_from_judged := Start.replay_from_judged.
+Definition judged_unpacks_proof : judged_unpacks := Start.judged_unpacks.

@@ -201,3 +201,17 @@ Proof.
   - intros b [[? C] (_ & ? & ? & ?) _ _ ? (result & ? & ?) ?]. split; [rewrite C; apply U|].
     do 6 (split; trivial). eauto using flips_keep_region.
 Qed.
+
+Theorem judged_unpacks d q e links :
+  Kernel.judgeTriangulation d q e = Done links -> item (Kernel.Darts.edge d) 0 = 0 -> exists a, Unpacks d a.
+Proof.
+  intros E Hnil. pose proof (Stages.judgeTriangulation_spec d q e) as H. rewrite E in H.
+  destruct H as ([_ Hlaid _ _] & T & _). pose proof Hlaid as (_ & _ & Hlimit & _). unfold Facts.dart_limit in Hlimit.
+  set (edge := Kernel.Darts.edge d) in *. pose (table f := {| count := count edge; item := f |} : array Z).
+  exists (Links.make edge edge (table (Facts.next d)) (table (Facts.previous d)) (Kernel.Darts.site d) (Kernel.Darts.coords d)).
+  constructor; [now repeat split | exact Hnil |]. intros z Hz. cbn in Hz.
+  split; [apply Hz|]. split; [apply Hz|]. split; [|apply (Facts.inverses d q _ T z Hz)].
+  destruct (Z.ltb_spec z (Kernel.Darts.outer d)).
+  - apply Layout.nextInTriangle_done; trivial; lia.
+  - apply Layout.nextInOuterFace_done; trivial. now split.
+Qed.

@@ -15,6 +15,13 @@ test('the kernel is in the subset', () => {
   expect(text).not.toMatch(/^(Context|Variable|Parameter|Axiom)/m);
 });
 
+test('a name is imported from the file that declares it', () => {
+  const main = "import { f } from './other.js'; function f2(): void {} import { g } from './empty.js';";
+  const read = (name) =>
+    ({ 'main.ts': main, 'other.ts': `${OTHER} export function f(): void {}` })[name] ?? '';
+  expect(() => translate('main.ts', read)).toThrow('g is declared in other.ts, and not in empty.ts');
+});
+
 test('a refusal gives the file, the line and the column', () => {
   expect(() => file('\nfunction f(n: Index): Index {\n  return n / 2;\n}')).toThrow(
     new OutsideSubset('main.ts:3:10: / on Z is outside the subset'),
