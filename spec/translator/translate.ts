@@ -122,6 +122,8 @@ export function translate(entry: string, read: (name: string) => string): string
 
   function fieldType(member: ts.PropertySignature): Type {
     const found = member.type?.getText() === 'Writable' ? WRITABLE : type(member.type, member);
+    // In Coq it is a Z, so Pinned.v could not tell it from the Index that is supplied.
+    if (found === 'bigint') refuse(member, 'a bigint may not be a field');
     return isStore(found) ? refuse(member, 'what is written may not be a field') : found;
   }
 

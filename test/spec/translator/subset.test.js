@@ -92,6 +92,7 @@ test.each([
   ['function f(this: Index): void {}', 'hides another name'],
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
+  ['interface R { readonly n: bigint } function f(r: R): void {}', 'a bigint may not be a field'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
   ["import { g as h } from './other.js';", 'keeps its name'],
   ["import * as other from './other.js';", 'import names'],
