@@ -1,4 +1,4 @@
-// The bulk form of I and L, and evidence for the judgement. Nothing here is trusted, or sees the arrays of a claim.
+// The bulk form of I and L, and evidence for the judgement. What it computes is judged, and it sees no array of a claim.
 import { entry, type List } from './claim.js';
 import { type Darts, nextInTriangle } from './invariants.js';
 

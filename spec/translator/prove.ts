@@ -2,7 +2,7 @@
 import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { filesIn, remake } from './compiled.js';
 import { OutsideSubset } from './subset.js';
@@ -17,7 +17,7 @@ const CLASSICAL = [
 ];
 const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
 /** These turn one of Coq's checks off, which a functor can hide from Print Assumptions, or bring in other code. */
-const UNSAFE = /\b(Guard|Positivity|Universes?|bypass_check|Inline|Load|LoadPath|Declare)\b/;
+const UNSAFE = /\b(Guard|Positivity|Universes?|bypass_check|Inline|Load|LoadPath|Declare|native_\w+)\b|<<:/;
 const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {
@@ -96,6 +96,8 @@ for (const [entry, name] of Object.entries({ 'judgement.ts': 'Kernel.v', 'flips.
 }
 requireWellTyped();
 for (const path of filesIn(join(root, 'spec/coq'), '.v')) {
+  // make hands these names to the shell.
+  if (!/^\w+\.v$/.test(basename(path))) fail(`${path}: the name of a proof file must be one plain word`);
   const word = UNSAFE.exec(readFileSync(path, 'utf8'));
   if (word) fail(`${path}: no proof may use ${word[0]}`);
 }

@@ -154,6 +154,8 @@ export function translate(entry: string, read: (name: string) => string): string
     const parameters = node.parameters.map((each) =>
       each.initializer || each.questionToken || each.dotDotDotToken ? refuse(each) : type(each.type, each),
     );
+    if (node.getText().startsWith('export') && parameters.includes('bigint'))
+      refuse(node, 'an exported function may take no bigint');
     const result = type(node.type, node);
     let count = 0;
     const scope: Scope = {

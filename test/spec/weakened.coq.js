@@ -174,10 +174,14 @@ test("an axiom is not taken for one of Coq's by its name", () => {
 
 test('an axiom cannot hide behind a name that begins with a space', () => {
   const theorem = /Theorem isMapOf_is_sound.*/s.exec(readFileSync('spec/coq/kernel/Judgement.v', 'utf8'))[0];
-  const hidden = (root) => writeFileSync(join(root, 'spec/coq/kernel/\u00a0X.v'), 'Axiom cheat : False.\n');
-  const cheat = `From Flipcert Require \u00a0X.
+  const cheat = `Module \u00a0X. Axiom cheat : False. End \u00a0X.
     ${theorem.replace(/Proof.*/s, 'Proof. destruct \u00a0X.cheat. Qed.')}`;
-  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat, hidden)).toContain('not plain ASCII');
+  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('not plain ASCII');
+});
+
+test("a proof file's name gives no orders to the shell", () => {
+  const named = (root) => writeFileSync(join(root, 'spec/coq/kernel/A;true.v'), '');
+  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Qed.', named)).toContain('one plain word');
 });
 
 test("a proof file cannot turn off one of Coq's checks", () => {

@@ -93,6 +93,7 @@ test.each([
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
   ['interface R { readonly n: bigint } function f(r: R): void {}', 'a bigint may not be a field'],
+  ['export function f(n: bigint): void {}', 'may take no bigint'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
   ["import { g as h } from './other.js';", 'keeps its name'],
   ["import * as other from './other.js';", 'import names'],
