@@ -18,6 +18,7 @@ export function remake<T>(folder: string, make: () => T): T {
   const sources = new Map(filesIn(folder, '.v').map((path) => [`${path}o`, readFileSync(path)]));
   const digest = (path: string): string =>
     createHash('sha256')
+      .update(`${sources.get(path)?.length} `)
       .update(sources.get(path) ?? '')
       .update(readFileSync(path))
       .digest('hex');

@@ -17,7 +17,8 @@ const CLASSICAL = [
 ];
 const PRIMITIVE = /^Coq\.(Floats\.(PrimFloat|FloatAxioms)|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
 /** These turn one of Coq's checks off, which a functor can hide from Print Assumptions, or bring in other code. */
-const UNSAFE = /\b(Guard|Positivity|Universes?|bypass_check|Inline|Load|LoadPath|Declare|native_\w+)\b|<<:/;
+const UNSAFE =
+  /\b(Guard|Positivity|Universes?|bypass_check|Inline|Load|LoadPath|Declare|Dependency|native_\w+)\b|<<:/;
 const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {

@@ -30,7 +30,7 @@ const TYPES = new Map<string, Type>([
 const ALIASES = ['export type Index = number;', 'export type Writable = Int32Array;'];
 /** Names that mean something in JavaScript, in the CommonJS that the build makes of it, or in the translation. */
 const RESERVED =
-  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Index|Writable|ArrayLike|Done|Refused|Stuck|Next|Return|JS|Z|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
+  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Index|Writable|ArrayLike|Done|Refused|Stuck|Next|Return|JS|Z|float|bool|unit|array|outcome|PrimFloat|Bool|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
 type Declaration = ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration;
 
