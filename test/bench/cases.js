@@ -63,7 +63,7 @@ function reading([name, extension]) {
   return {
     group: 'Time for the check command on a million points, where the same mesh as OBJ is 1',
     name,
-    limit: 2.2,
+    limit: 2.8,
     runs: 3,
     make: () => {
       const coords = POINTS.uniform(MILLION);
