@@ -13,10 +13,6 @@ Definition returns {A} (run : outcome A) (holds : A -> Prop) : Prop := exists a,
 
 Definition index_of (k : dim) : Z := match k with zero => 0 | one => 1 end.
 
-Definition names_a_point (coords : array float) (p : Z) : Prop :=
-  0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
-  /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.
-
 (** On the darts of m, the first array is [step] and the second is its inverse. *)
 Definition tabulate (m : fmap) (step : dart -> dart) (forth back : array Z) : Prop :=
   forall z, exd m z -> z < size forth /\ z < size back /\ item forth z = step z /\ item back (step z) = z.

@@ -1,6 +1,7 @@
 (** The theorems about kernel/judgement.ts. Meaning.v and Statements.v say what their words mean. *)
 From Coq Require Import ZArith List Bool Lia Floats.
 From Flipcert Require Import Statements JS Meaning Runs Facts Indexing Listing Stages Criterion Conforms.
+From Flipcert Require Import Orientation Circle.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -27,9 +28,20 @@ Theorem isMapOf_is_sound (m : Kernel.Darts) (q : Kernel.Question) (e : Kernel.Ev
   Kernel.judge m q e = Done ties ->
   let coords := Kernel.Darts.coords m in
   let corners := Kernel.Question.corners q in
-  size listed = size corners ->
-  ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
+  size corners < size (Kernel.Darts.site m)
+  /\ (size listed = size corners ->
+      ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners)).
 Proof.
-  intros Hreturns coords corners Hsize. pose proof (judge_spec m q e) as H. rewrite Hreturns in H.
-  destruct H as (Hindexed & Hmap & _). exact (isMapOf_again m q listed Hindexed Hmap Hsize).
+  intros Hreturns coords corners. pose proof (judge_spec m q e) as H. rewrite Hreturns in H.
+  destruct H as (Hindexed & Hmap & _). split; [|exact (isMapOf_again m q listed Hindexed Hmap)].
+  pose proof (sizes _ _ _ Hmap). pose proof (layout _ _ _ Hmap). unfold last_dart, corners in *. lia.
+Qed.
+
+Theorem signs_are_exact coords p q r s : (forall i, In i (p :: q :: r :: s :: nil) -> is_point coords i) ->
+  let point := point_at coords in
+  ensures (Kernel.orientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r)))
+  /\ ensures (Kernel.angleSide coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r)))
+  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
+Proof.
+  intros H. repeat split; [apply orientation_spec | apply angleSide_spec | apply circleSide_spec]; apply H; cbn; tauto.
 Qed.

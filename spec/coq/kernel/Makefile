@@ -1,4 +1,4 @@
-# Checks the proofs about Kernel.v, which `npm run prove` writes first. Each file follows those that it requires.
+# Compiles the proofs about Kernel.v, which `npm run prove` writes first. Each file follows those that it requires.
 COQ = -Q .. Flipcert
 SOURCES = $(wildcard *.v) $(addprefix ../,$(addsuffix .v,Statements Geometry Flips Sums Winding Boundary Tiling Reach Parity Tables Replay Checker Soundness))
 

@@ -12,6 +12,10 @@ Definition range (from to : Z) : list Z := map (fun i => from + Z.of_nat i) (seq
 Definition point_at (coords : array float) (p : Z) : point :=
   P (scaled (item coords (2 * p))) (scaled (item coords (2 * p + 1))).
 
+Definition names_a_point (coords : array float) (p : Z) : Prop :=
+  0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
+  /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.
+
 Definition points (coords : array float) : list point := map (point_at coords) (range 0 (size coords / 2)).
 
 Definition segments (coords : array float) (ends : array Z) : list edge :=

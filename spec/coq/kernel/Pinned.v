@@ -32,13 +32,15 @@ Definition judge_is_sound := forall m q e,
     /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)
     /\ ensures (Kernel.conforms m q e) (fun yes => yes = true -> Conforming constraints mesh)).
 
-(** After the judgement, of the lists that are as long as the claim's, isMapOf accepts only those of the judged triangles. *)
+(** After the judgement, the map has a site for each of the claim's corners, besides that of dart 0.
+    Of the lists of that length, isMapOf accepts only those of the judged triangles. *)
 Definition isMapOf_is_sound := forall m q e ties listed,
   Kernel.judge m q e = Done ties ->
   let coords := Kernel.Darts.coords m in
   let corners := Kernel.Question.corners q in
-  size listed = size corners ->
-  ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners).
+  size corners < size (Kernel.Darts.site m)
+  /\ (size listed = size corners ->
+      ensures (Kernel.isMapOf m listed) (fun _ => triangles coords listed = triangles coords corners)).
 
 (** What judge refuses with no_dart_illegal is a triangulation, and covers the region if one is claimed.
     If isIllegal then says yes of a dart, its edge is illegal, and the mesh is not Delaunay. *)
@@ -67,6 +69,14 @@ Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
   Kernel.Question.hull q = true -> size (Kernel.Question.constraints q) = 0 ->
   let coords := Kernel.Darts.coords m in
   Unique (points coords) (triangles coords (Kernel.Question.corners q)).
+
+(** On finite points, the three predicates are never stuck, and give the exact sign. *)
+Definition signs_are_exact := forall coords p q r s,
+  (forall i, List.In i (p :: q :: r :: s :: nil) -> names_a_point coords i) ->
+  let point := point_at coords in
+  ensures (Kernel.orientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r)))
+  /\ ensures (Kernel.angleSide coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r)))
+  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
 
 (** These files come only now, so that nothing above depends on them. The paper's short names stay within the section. *)
 Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
@@ -122,6 +132,7 @@ End OfFlips.
 From Flipcert Require Judgement.
 Definition judge_is_sound_proof : judge_is_sound := Judgement.judge_is_sound.
 Definition isMapOf_is_sound_proof : isMapOf_is_sound := Judgement.isMapOf_is_sound.
+Definition signs_are_exact_proof : signs_are_exact := Judgement.signs_are_exact.
 From Flipcert Require Refuted NoTies.
 Definition refusal_is_sound_proof : refusal_is_sound := Refuted.refusal_is_sound.
 Definition start_is_sound_proof : start_is_sound := Refuted.start_is_sound.
