@@ -3,11 +3,18 @@ import ts from 'typescript';
 import { as, literal, nameOf, number, refuse, type Scope, type Term, type Type, WRITABLE } from './subset.js';
 
 /** By the operands' type. `>` and `>=` are these turned round, and `!==` is `===` negated. */
-const COMPARISONS: Record<string, Record<Type, string>> = {
-  '<': { Z: 'Z.ltb', bigint: 'Z.ltb', float: 'PrimFloat.ltb' },
-  '<=': { Z: 'Z.leb', bigint: 'Z.leb', float: 'PrimFloat.leb' },
-  '===': { Z: 'Z.eqb', bigint: 'Z.eqb', float: 'PrimFloat.eqb', bool: 'Bool.eqb' },
-};
+const COMPARISONS = new Map([
+  ['< Z', 'Z.ltb'],
+  ['< bigint', 'Z.ltb'],
+  ['< float', 'PrimFloat.ltb'],
+  ['<= Z', 'Z.leb'],
+  ['<= bigint', 'Z.leb'],
+  ['<= float', 'PrimFloat.leb'],
+  ['=== Z', 'Z.eqb'],
+  ['=== bigint', 'Z.eqb'],
+  ['=== float', 'PrimFloat.eqb'],
+  ['=== bool', 'Bool.eqb'],
+]);
 const TURNED: Record<string, string> = { '>': '<', '>=': '<=' };
 
 /** The built-in functions: the argument's type, the result's, and the Coq name. */
@@ -104,7 +111,7 @@ export function binary(node: ts.BinaryExpression, operator: string, scope: Scope
   const type = right.type === 'float' ? 'float' : left.type;
   const [a, b] = [as(type, left, node.left), as(type, right, node.right)];
 
-  const test = COMPARISONS[operator === '!==' ? '===' : (TURNED[operator] ?? operator)]?.[type];
+  const test = COMPARISONS.get(`${operator === '!==' ? '===' : (TURNED[operator] ?? operator)} ${type}`);
   if (test) {
     const code = operator in TURNED ? `(${test} ${b} ${a})` : `(${test} ${a} ${b})`;
     return { code: operator === '!==' ? `(negb ${code})` : code, type: 'bool' };

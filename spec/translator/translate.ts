@@ -30,7 +30,7 @@ const TYPES = new Map<string, Type>([
 const ALIASES = ['export type Index = number;', 'export type Writable = Int32Array;'];
 /** Names that mean something in JavaScript, in the CommonJS that the build makes of it, or in the translation. */
 const RESERVED =
-  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Index|Writable|ArrayLike|Done|Refused|Stuck|Next|Return|JS|Z|float|bool|unit|array|outcome|PrimFloat|Bool|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
+  /^(exports|require|module|Object|Math|Number|BigInt|Refusal|Index|Writable|ArrayLike|Done|Refused|Stuck|Next|Return|JS|Coq|Flipcert|Kernel|KernelFlips|Z|float|bool|unit|array|outcome|PrimFloat|Bool|negb|tt|this|true|false|_?\w*Array|t\d+)$/;
 
 type Declaration = ts.FunctionDeclaration | ts.InterfaceDeclaration | ts.VariableDeclaration;
 
@@ -63,12 +63,12 @@ function gather(
           refuse(node, 'import names, from this folder');
         const source = `${from.slice(2, -3)}.ts`;
         for (const each of named.elements) {
-          imports.push([each.name, source]);
           if (each.propertyName) refuse(each, 'an import keeps its name');
-          if (from !== './refusal.js') names.add(each.name.text);
-          else if (each.name.text !== 'Refusal') refuse(each);
+          if (source === 'refusal.ts' && each.name.text === 'Refusal') continue;
+          imports.push([each.name, source]);
+          names.add(each.name.text);
         }
-        if (from !== './refusal.js') files.add(source);
+        if (source !== 'refusal.ts') files.add(source);
       } else if (ts.isFunctionDeclaration(node) || ts.isInterfaceDeclaration(node)) add(node);
       else if (ts.isVariableStatement(node) && /^(export )?const /.test(node.getText()))
         node.declarationList.declarations.forEach(add);
@@ -76,8 +76,9 @@ function gather(
     }
   }
   for (const [name, source] of imports) {
-    const home = declarations.get(name.text)?.getSourceFile().fileName ?? source;
-    if (home !== source) refuse(name, `${name.text} is declared in ${home}, and not in ${source}`);
+    if (name.text === 'Index' || name.text === 'Writable') continue;
+    if (declarations.get(name.text)?.getSourceFile().fileName !== source)
+      refuse(name, `${name.text} is not declared in ${source}`);
   }
   return [declarations, visible];
 }
@@ -87,6 +88,7 @@ export function translate(entry: string, read: (name: string) => string): string
   const records: string[] = [];
   const definitions: string[] = [];
   const fields = new Map<string, Map<string, Type>>();
+  const begun = new Set<string>();
   const signatures = new Map<string, Signature | 'under way'>();
   const constants = new Map<string, Term>();
 
@@ -104,6 +106,8 @@ export function translate(entry: string, read: (name: string) => string): string
     const record = find(node as ts.Node);
     if (!ts.isInterfaceDeclaration(record) || record.heritageClauses || record.typeParameters)
       return refuse(record);
+    if (begun.has(name)) refuse(record, 'recursion is outside the subset');
+    begun.add(name);
     const members = record.members.map((member): [string, Type] =>
       ts.isPropertySignature(member) && !member.questionToken
         ? [nameOf(member.name), fieldType(member)]

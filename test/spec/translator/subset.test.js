@@ -19,7 +19,7 @@ test('a name is imported from the file that declares it', () => {
   const main = "import { f } from './other.js'; function f2(): void {} import { g } from './empty.js';";
   const read = (name) =>
     ({ 'main.ts': main, 'other.ts': `${OTHER} export function f(): void {}` })[name] ?? '';
-  expect(() => translate('main.ts', read)).toThrow('g is declared in other.ts, and not in empty.ts');
+  expect(() => translate('main.ts', read)).toThrow('g is not declared in empty.ts');
 });
 
 test('a refusal gives the file, the line and the column', () => {
@@ -93,9 +93,18 @@ test.each([
   ['function f(n): void {}', 'needs a type'],
   ['function f(n: string): void {}', 'not declared'],
   ['interface R { readonly n: bigint } function f(r: R): void {}', 'a bigint may not be a field'],
+  ['interface R { readonly r: R } function f(r: R): void {}', 'recursion'],
+  ['interface valueOf {} function f(r: valueOf): boolean { return r < r; }', '< on valueOf'],
+  ...['float', 'bool', 'unit', 'array', 'outcome', 'Z', 'Kernel'].map((name) => [
+    `interface ${name} {}`,
+    'is taken',
+  ]),
   ['export function f(n: bigint): void {}', 'may take no bigint'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
   ["import { g as h } from './other.js';", 'keeps its name'],
+  ["import { Math } from './other.js';", 'Math is not declared in other.ts'],
+  ["import { Refusal } from './other.js';", 'Refusal is not declared in other.ts'],
+  ["import { isBelow } from './refusal.js';", 'isBelow is not declared in refusal.ts'],
   ["import * as other from './other.js';", 'import names'],
   ["import { g } from '../other.js';", 'from this folder'],
   ["import { g } from './other.js'; function f(): Index { return hidden(1); }", 'not declared'],
