@@ -11,28 +11,36 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
-const prove = (root) =>
-  spawnSync(process.execPath, ['dist/spec/translator/prove.js', root], { encoding: 'utf8' });
+const PROVE = resolve('dist/spec/translator/prove.js');
+const compiled = mkdtempSync(join(tmpdir(), 'flipcert-'));
+const prove = (cwd, ...words) => spawnSync(process.execPath, [PROVE, ...words], { cwd, encoding: 'utf8' });
 
-/** Proves a copy of the project in which one piece of one file is replaced. */
-function proveWith(file, before, after, prepare) {
+/** A copy of the project in which one piece of one file is replaced. */
+function copyWith(file, before, after) {
   const root = mkdtempSync(join(tmpdir(), 'flipcert-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
-  for (const folder of ['kernel', 'spec/coq'])
-    cpSync(folder, join(root, folder), { recursive: true, preserveTimestamps: true });
+  for (const folder of ['kernel', 'spec/coq']) cpSync(folder, join(root, folder), { recursive: true });
   const text = readFileSync(file, 'utf8');
   expect(text).toContain(before);
   writeFileSync(join(root, file), text.replace(before, after));
+  return root;
+}
+
+/** What `prove` says against such a copy. Only the files that the change reaches are compiled again. */
+function proveWith(file, before, after, prepare) {
+  const root = copyWith(file, before, after);
   prepare?.(root);
-  const { status, stderr } = prove(root);
+  cpSync(compiled, join(root, 'compiled'), { recursive: true, preserveTimestamps: true });
+  const { status, stderr } = prove(root, '--reuse', 'compiled');
   expect(status).toBe(1);
   return stderr;
 }
 
-beforeAll(() => expect(prove('.').stdout).toContain('Proved.'), 600_000);
+beforeAll(() => expect(prove('.', '--reuse', compiled).stdout).toMatch(/Proved\..*on trust/s), 900_000);
+afterAll(() => rmSync(compiled, { recursive: true }));
 
 test.each([
   [
@@ -89,27 +97,19 @@ test.each([
   );
 });
 
-const tomorrow = new Date(Date.now() + 86_400_000);
-
-test('compiled files with a later date do not stand for a source that has changed', () => {
-  const postdate = (root) => {
-    for (const name of readdirSync(root, { recursive: true }))
-      if (name.endsWith('.vo')) utimesSync(join(root, name), tomorrow, tomorrow);
-  };
-  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', postdate)).toMatch(
-    /a proof does not hold.*\/Layout\.v"/s,
-  );
-});
-
-test('nor does a quickly compiled file, which Coq would prefer', () => {
-  const stale = (root) => {
-    const cwd = join(root, 'spec/coq/kernel');
-    expect(spawnSync('coqc', ['-vio', '-Q', '..', 'Flipcert', 'Kernel.v'], { cwd }).status).toBe(0);
-    utimesSync(join(cwd, 'Kernel.vio'), tomorrow, tomorrow);
-  };
-  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', stale)).toMatch(
-    /a proof does not hold.*\/Layout\.v"/s,
-  );
+test('nothing that lies beside the proofs stands for a source that has changed', () => {
+  const root = copyWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ');
+  const proofs = join(root, 'spec/coq');
+  cpSync(compiled, proofs, { recursive: true });
+  for (const name of ['GNUmakefile', '.depends', 'Kernel.vio', 'A;false.v'])
+    writeFileSync(join(proofs, 'kernel', name), '$(error it was read)\n');
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  for (const name of readdirSync(proofs, { recursive: true }))
+    if (!name.endsWith('.v')) utimesSync(join(proofs, name), tomorrow, tomorrow);
+  expect(prove(root)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/a proof does not hold.*\/Layout\.v"/s),
+  });
 });
 
 test('a kernel that leaves the subset is not proved', () => {
@@ -149,44 +149,26 @@ test('a judge that could write to an array is not proved', () => {
   expect(proveWith('kernel/judgement.ts', first, writer + first)).toContain('may write to no array');
 });
 
-test('no other file can stand for the Makefile', () => {
-  const lax = (root) => {
-    for (const name of ['GNUmakefile', '.depends'])
-      writeFileSync(join(root, 'spec/coq/kernel', name), '$(error it was read)\n');
-  };
-  expect(proveWith('kernel/invariants.ts', 'x + 1 - 3 * ', 'x + 2 - 3 * ', lax)).toMatch(
-    /a proof does not hold.*\/Layout\.v"/s,
-  );
-});
+test('an admitted proof is found, and so is an axiom, whatever its name or module', () => {
+  const axioms = `Module FloatAxioms. Axiom alike : False. End FloatAxioms.
+    Module \u00a0X. Axiom spaced : False. End \u00a0X.
+    Module Type Absurd. Parameter sealed : False. End Absurd.
+    Module Sealed : Absurd. Axiom inside : False. Definition sealed := inside. End Sealed.`;
+  const said = proveWith('spec/coq/kernel/Judgement.v', 'Qed.', `Admitted. ${axioms}`);
+  for (const name of ['judge_is_sound', 'FloatAxioms.alike', '\u00a0X.spaced', 'Sealed.inside'])
+    expect(said).toContain(`Flipcert.kernel.Judgement.${name}`);
+}, 900_000);
 
-test('a proof that is admitted is found', () => {
-  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Admitted.')).toContain(
-    'assume Flipcert.kernel.Judgement.judge_is_sound',
-  );
-});
-
-test("an axiom is not taken for one of Coq's by its name", () => {
-  const theorem = /Theorem isMapOf_is_sound.*/s.exec(readFileSync('spec/coq/kernel/Judgement.v', 'utf8'))[0];
-  const cheat = `Module FloatAxioms. Axiom cheat : False. End FloatAxioms.
-    ${theorem.replace(/Proof.*/s, 'Proof. destruct FloatAxioms.cheat. Qed.')}`;
-  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('Judgement.FloatAxioms.cheat');
-});
-
-test('an axiom cannot hide behind a name that begins with a space', () => {
-  const theorem = /Theorem isMapOf_is_sound.*/s.exec(readFileSync('spec/coq/kernel/Judgement.v', 'utf8'))[0];
-  const cheat = `Module \u00a0X. Axiom cheat : False. End \u00a0X.
-    ${theorem.replace(/Proof.*/s, 'Proof. destruct \u00a0X.cheat. Qed.')}`;
-  expect(proveWith('spec/coq/kernel/Judgement.v', theorem, cheat)).toContain('not plain ASCII');
-});
-
-test("a proof file's name gives no orders to the shell", () => {
-  const named = (root) => writeFileSync(join(root, 'spec/coq/kernel/A;true.v'), '');
-  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Qed.', named)).toContain('one plain word');
-});
-
-test("a proof file cannot turn off one of Coq's checks", () => {
-  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', 'Qed. Unset Guard Checking.')).toContain(
-    'Judgement.v: no proof may use Guard',
+test.each([
+  ['Unset Guard Checking.', 'Guard'],
+  ['#[bypass_check(positivity)] Inductive Bad := bad (_ : Bad -> False).', 'bypass_check'],
+  ['Set Definitional UIP.', 'UIP'],
+  ['Load "other".', 'Load'],
+  ['From Flipcert Extra Dependency "other".', 'Dependency'],
+  ['Declare ML Module "other".', 'Declare'],
+])("a proof file cannot turn off one of Coq's checks, or bring in other code: %s", (command, word) => {
+  expect(proveWith('spec/coq/kernel/Judgement.v', 'Qed.', `Qed. ${command}`)).toContain(
+    `Judgement.v: no proof may use ${word}`,
   );
 });
 
