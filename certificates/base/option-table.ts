@@ -183,7 +183,7 @@ export const OPTIONS: { readonly [N in OptionName]-?: Option<NonNullable<Values[
   peel: { part: 'work', type: type.toggle(true), jobs: ['triangulate'],
     help: 'drop the triangles along the hull that are flat to within rounding', control: ['Drop flat triangles'] },
   maxFindings: { part: 'work', type: type.atLeast(1), jobs: ['check', 'repair'], unlisted: ['triangulate'],
-    help: 'the most findings of one kind to list (default: 1000)' },
+    help: 'the most findings of one kind to list (default: 3, or 1000 in JSON)' },
   shard: { part: 'work', type: type.SHARE, jobs: ['audit'], help: 'check only the i-th of n equal shares' },
   jobs: { part: 'work', type: type.whole('count', 0), jobs: ['audit'], help: 'how many processes to use (default: one for each core)' },
   baseline: { part: 'work', type: type.FILE, jobs: ['audit', 'hunt'],

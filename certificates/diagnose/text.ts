@@ -90,15 +90,18 @@ function meaningOf(report: Omit<FullReport, 'notes'>, voice: Voice): string {
   return `is certified as a ${constrained}Delaunay triangulation of ${region}`;
 }
 
-export function reportLines(report: FullReport, name: string, voice: Voice = 'command'): string[] {
+export function reportLines(
+  report: FullReport,
+  name: string,
+  voice: Voice = 'command',
+  most: number = SHOWN_OF_A_KIND,
+): string[] {
   const { counts } = report;
   const ties = counts.ties === 0 ? '' : `, ${counted(counts.ties, 'tie')}`;
   const only = report.unique ? '; the only Delaunay triangulation of these points' : '';
   const lines = [`${report.verdict}: ${name} ${summary(report, voice)}`, `  ${sizes(counts)}${ties}${only}`];
   for (const [kind, count] of faultsOf(report)) {
-    const shown = report.findings
-      .filter((finding: FullFinding) => finding.kind === kind)
-      .slice(0, SHOWN_OF_A_KIND);
+    const shown = report.findings.filter((finding: FullFinding) => finding.kind === kind).slice(0, most);
     lines.push(...shown.map(({ message }) => `  ${kind}: ${message}`));
     const bound = report.atLeast?.includes(kind) ? 'at least ' : '';
     if (count > shown.length) lines.push(`  ... and ${bound}${thousands(count - shown.length)} more`);

@@ -31,7 +31,7 @@ export async function run([path]: string[], values: Values, job: Request['job'])
     );
     return 2;
   }
-  const lines = reportLines(report, name);
+  const lines = reportLines(report, name, 'command', values.maxFindings);
   if (made !== undefined) {
     const work = job === 'repair' && made.rebuilt === undefined ? `${counted(made.flips, 'flip')}; ` : '';
     const names = written.map((one) => (one === '-' ? 'standard output' : one));

@@ -20,6 +20,12 @@ test('--findings has every finding, however few the report lists', () => {
   expect(run('check fan.json --findings f.txt').stderr).toContain('.geojson or .csv');
 });
 
+test('the terminal lists three findings of a kind, or as many as are asked for', () => {
+  const { run } = workspace({ 'fan.json': parabolaFan(30) });
+  const listed = (flags) => run(`check fan.json${flags}`).stdout.match(/^ {2}illegal-edge: /gm).length;
+  expect(['', ' --max-findings 2', ' --max-findings 9'].map(listed)).toEqual([3, 2, 9]);
+});
+
 test('a mesh that is sound but for its gaps is told so first', () => {
   const { run } = workspace({ 'notch.json': NOTCH });
   expect(run('check notch.json').stdout).toMatch(
