@@ -14,9 +14,11 @@ const CLASSICAL = [
 const PRIMITIVE =
   /^Coq\.(Floats\.(PrimFloat|FloatAxioms)(\.Leibniz)?|Numbers\.Cyclic\.Int63\.(PrimInt63|Uint63))\.\w+$/;
 
-/** These turn one of Coq's checks off, which coqchk does not report from inside a functor, or bring in other code. */
+/** These turn one of Coq's checks off, or bring in other code. A number may end where a word begins. */
 const UNSAFE =
-  /\b(Guard|Positivity|Universes?|UIP|StrictProp|bypass_check|Inline|Load|LoadPath|Declare|Dependency|native_\w+)\b|<<:/;
+  /(Guard|Positivity|Universes?|UIP|StrictProp|bypass_check|Inline|Register|Load|LoadPath|Declare|Dependency|native_\w+)\b|<<:/;
+/** coqchk's report can miss what is inside a functor or a sealed module, so a module must be of a plain form. */
+const HIDING = /Module\b(?! \w+( :=|\.\s| <: \w+\.\s)).*/;
 
 /** All that coqchk may say, with the axioms in the middle. */
 const BEFORE = 'CONTEXT SUMMARY =============== * Theory: Set is predicative * Axioms: ';
@@ -52,11 +54,15 @@ export function assumedIn(report: string): string[] {
   return CLASSICAL.filter((name) => axioms.includes(name));
 }
 
+export function requirePlain(path: string, text: string): void {
+  const found = UNSAFE.exec(text) ?? HIDING.exec(text);
+  if (found) throw new NotProved(`spec/coq/${path}: no proof may use ${found[0]}`);
+}
+
 /** Checks Pinned.v and all that it requires, and gives the classical axioms among those. */
 export function check(sources: Map<string, string>, folder: string): string[] {
   for (const [path, text] of sources) {
-    const word = UNSAFE.exec(text);
-    if (word) throw new NotProved(`spec/coq/${path}: no proof may use ${word[0]}`);
+    requirePlain(path, text);
     update(join(folder, path), text);
   }
   const kernel = join(folder, 'kernel');

@@ -1,6 +1,6 @@
-// What `npm run prove` makes of the report of coqchk.
+// What `npm run prove` asks of a proof file, and of the report of coqchk.
 import { expect, test } from 'vitest';
-import { assumedIn } from '../../../spec/translator/coq.js';
+import { assumedIn, requirePlain } from '../../../spec/translator/coq.js';
 
 const REPORT = `
 CONTEXT SUMMARY
@@ -33,4 +33,27 @@ test.each([
   [REPORT, '', 'more than axioms'],
 ])('a report that differs is refused: %#', (before, after, cause) => {
   expect(() => assumedIn(REPORT.replace(before, after))).toThrow(cause);
+});
+
+test.each([
+  ['Unset Guard Checking.', 'Guard'],
+  ['#[bypass_check(positivity)] Inductive Bad := bad (_ : Bad -> False).', 'bypass_check'],
+  ['Set Definitional UIP.', 'UIP'],
+  ['Load "other".', 'Load'],
+  ['Timeout 9Load"other".', 'Load'],
+  ['From Flipcert Extra Dependency "other".', 'Dependency'],
+  ['Declare ML Module "other".', 'Declare'],
+  ['Module M : S.', 'Module M : S.'],
+  ['Module M\n: S.', 'Module M'],
+  ['Module M (* . *) : S.', 'Module M'],
+  ['Module Import M : S.', 'Module Import'],
+  ['Module M <: S with Definition x := 0.', 'Module M'],
+  ['Module F (X : S).', 'Module F'],
+  ['Module Type S.', 'Module Type'],
+])('a proof file may not say %j', (text, found) => {
+  expect(() => requirePlain('A.v', `${text}\n`)).toThrow(`spec/coq/A.v: no proof may use ${found}`);
+});
+
+test('a module that hides nothing is allowed', () => {
+  expect(() => requirePlain('A.v', 'Module A.\nModule B <: S.\nModule C := Sort B.\n')).not.toThrow();
 });
