@@ -127,6 +127,7 @@ export function binary(node: ts.BinaryExpression, operator: string, scope: Scope
 }
 
 export function call(node: ts.CallExpression, scope: Scope, steps: string[]): Term {
+  if (ts.isOptionalChain(node) || node.typeArguments) refuse(node, 'not a plain call');
   const builtIn = BUILT_IN.get(node.expression.getText());
   const name = builtIn?.[2] ?? nameOf(node.expression);
   const { parameters, result } = builtIn

@@ -34,9 +34,13 @@ export interface Scope {
 
 export class OutsideSubset extends Error {}
 
-export function refuse(node: ts.Node, cause = `${ts.SyntaxKind[node.kind]} is outside the subset`): never {
+export function refuse(
+  node: ts.Node,
+  cause = `${ts.SyntaxKind[node.kind]} is outside the subset`,
+  position: number = node.getStart(),
+): never {
   const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  const { line, character } = file.getLineAndCharacterOfPosition(position);
   throw new OutsideSubset(`${file.fileName}:${line + 1}:${character + 1}: ${cause}`);
 }
 

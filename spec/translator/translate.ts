@@ -46,7 +46,8 @@ function gather(
   for (const fileName of files) {
     const file = ts.createSourceFile(fileName, read(fileName), ts.ScriptTarget.ES2022, true);
     // Such as those that silence the type checker, or let a bundler drop a call.
-    if (/@ts-|[@#]__/i.test(file.text)) refuse(file, 'a comment may give no orders to a tool');
+    const order = file.text.search(/@ts-|[@#]__/i);
+    if (order >= 0) refuse(file, 'a comment may give no orders to a tool', order);
     const names = new Set<string>();
     visible.set(file, names);
     const add = (node: Declaration): void => {
@@ -100,7 +101,7 @@ export function translate(entry: string, read: (name: string) => string): string
     );
   }
 
-  function type(node: ts.TypeNode | undefined, owner: ts.Node): Type {
+  function type(node: ts.Node | undefined, owner: ts.Node): Type {
     const name = (node ?? refuse(owner, 'this needs a type')).getText();
     if (TYPES.has(name) || fields.has(name)) return TYPES.get(name) ?? name;
     const record = find(node as ts.Node);
@@ -179,6 +180,7 @@ export function translate(entry: string, read: (name: string) => string): string
   for (const node of declarations.values()) {
     if (ts.isFunctionDeclaration(node)) signature(node.name as ts.Node);
     if (ts.isVariableDeclaration(node)) constant(node.name);
+    if (ts.isInterfaceDeclaration(node)) type(node.name, node);
   }
   const head = `(* Translated from ${entry}. *)\nFrom Coq Require Import ZArith Floats.\nRequire Import Flipcert.kernel.JS.\nOpen Scope Z_scope.`;
   return `${[head, ...records, ...definitions].join('\n\n')}\n`;

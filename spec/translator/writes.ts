@@ -47,8 +47,9 @@ function assigned({ left, right }: ts.BinaryExpression, store: Term, scope: Scop
   const { expression: field, argumentExpression } = left as ts.ElementAccessExpression;
   if (!ts.isPropertyAccessExpression(field) || scope.locals.get(field.expression.getText()) !== store)
     refuse(left, 'only a field of the store may be written');
+  if (ts.isOptionalChain(left)) refuse(left, '?. is outside the subset');
   const array = property(store, field.name, scope);
-  if (array.type !== WRITABLE || ts.isOptionalChain(left)) refuse(left, 'this is not Writable');
+  if (array.type !== WRITABLE) refuse(left, 'this is not Writable');
   const index = typed('Z', argumentExpression, scope, steps);
   const value = typed('Z', right, scope, steps);
   const written = scope.fresh();

@@ -26,6 +26,7 @@ test('a refusal gives the file, the line and the column', () => {
   expect(() => file('\nfunction f(n: Index): Index {\n  return n / 2;\n}')).toThrow(
     new OutsideSubset('main.ts:3:10: / on Z is outside the subset'),
   );
+  expect(() => file('\n\n// @ts-ignore\nconst K = 1;')).toThrow('main.ts:3:4: a comment');
 });
 
 test.each(['a[n]', 'a[n] / 2', '2 / a[n]'])("a refusal's argument %s is stuck out of range", (where) => {
@@ -99,6 +100,7 @@ test.each([
     `interface ${name} {}`,
     'is taken',
   ]),
+  ['interface Unused { readonly name: string }', 'string is not declared'],
   ['export function f(n: bigint): void {}', 'may take no bigint'],
   ['interface R { readonly n?: Index } function f(r: R): void {}', 'PropertySignature'],
   ["import { g as h } from './other.js';", 'keeps its name'],
@@ -128,6 +130,7 @@ test.each([
   ['function f(s: S, x: number): S { s.a[0] = x; return s; }', 'float where Z'],
   ['function f(s: S): S { s.a[0] = s.a[1] = 1; return s; }', '= on Z'],
   ['function f(s: S): S { return s.a[0] = 1; }', '= on Z'],
+  ['function f(s: S): S { set?.(s); return s; }', 'not a plain call'],
   ['function f(s: S, other: S): void {}', 'a second name'],
   ['interface T { readonly a: Writable } function f(s: S, other: T): void {}', 'a second name'],
   ['function f(s: S): S { const old = s; set(s); return old; }', 'a second name'],
