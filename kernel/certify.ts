@@ -16,7 +16,10 @@ export function certify(claim: Claim, hints: Hints): Certified | Refusal {
   return attemptClaim((call) => new Certified(claim, hints, call));
 }
 
-/** The flips work on copies: only the darts that they leave are taken. Also gives each dart's new number. */
+/**
+ * The flips work on copies, but for the start's darts and corners, which the darts that they leave will replace.
+ * Also gives each dart's new number.
+ */
 function afterFlips(m: Darts, q: Question, hints: Hints, flips: List, count: number): [Darts, Int32Array] {
   const copyOfQuestion = { ...q, constraints: q.constraints.slice(), region: q.region.slice() };
   const start = tri_mapOf(withCoords(m, m.coords.slice()), copyOfQuestion, evidenceFor(m, q, hints));

@@ -98,7 +98,10 @@ Section Diagonal.
   Lemma after :
     Refaced m (fun z => swap d y (swap b x (swap y a (swap x c z)))) n
     /\ forall z, fpoint n z = if z =? y then s else if z =? x then r else fpoint m z.
-  Proof. pose proof (Flip_faces Hm flippable) as H. fold y in H. destruct named as [E1 E2]. now rewrite E1, E2 in H. Qed.
+  Proof.
+    pose proof (Flip_faces Hm flippable) as H. fold y in H. destruct named as [E1 E2]. rewrite E1, E2 in H.
+    apply H, six_differ.
+  Qed.
 
   Let Hn : inv_hmap n := refaced_hmap _ _ _ (proj1 after).
   Let D := refaced_darts _ _ _ (proj1 after).

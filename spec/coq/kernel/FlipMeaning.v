@@ -28,10 +28,10 @@ Record Represents (a : Links.t) (m : fmap) : Prop := {
     /\ point_at (Links.coords a) (item (Links.site a) z) = fpoint m z
 }.
 
-(** The darts at the apexes are not those of the edge. Outside a triangulation, [prec_Flip] may hold without this. *)
+(** Neither of Flip's two Merges joins a dart to itself. Outside a triangulation, [prec_Flip] may hold without this. *)
 Definition apexes_apart (m : fmap) (x : dart) : Prop :=
   let y := cA m zero x in
-  forall z, z = cF m (cA_1 m one x) \/ z = cF m (cA_1 m one y) -> z <> x /\ z <> y.
+  cF m (cA_1 m one y) <> x /\ cF m (cA_1 m one x) <> y.
 
 (** * Well-embedded triangulations. Unlike the paper's, the outer face may have any number of darts. *)
 

@@ -1,5 +1,5 @@
 (** The four steps of the paper's Flip meet their preconditions, and what they do together. *)
-From Coq Require Import ZArith Lia.
+From Coq Require Import ZArith Lia FinFun.
 From Flipcert Require Import Statements Hypermaps Paths Swaps.
 Open Scope Z_scope.
 
@@ -65,12 +65,36 @@ Proof.
   induction R; congruence.
 Qed.
 
-(** All that Flip needs: its edge has two darts, and the four others that it names are neither of them. *)
+Lemma darts_listed m : exists l, forall z, exd m z -> List.In z l.
+Proof. induction m as [|m [l H] x p|]; [now exists nil | exists (cons x l) | assumption]. intros z [->|]; cbn; auto. Qed.
+
+(** A face is a cycle, or else there would be no end to the darts. *)
+Lemma face_closes m y : inv_hmap m -> exd m y -> ~ forall d, Nat.iter (S d) (cF m) y <> y.
+Proof.
+  intros Hm Hy Hnever. destruct (darts_listed m) as [l Hl]. pose (walk i := Nat.iter i (cF m) y).
+  assert (Hwalk : forall i, exd m (walk i)) by (induction i; cbn; auto with darts).
+  assert (Hnew : Injective walk).
+  { intros i. induction i as [|i IH]; intros [|j] E; [easy | now destruct (Hnever j) | now destruct (Hnever i) |].
+    f_equal. apply IH, (cF_injective m); trivial. }
+  assert (Hall : List.incl (List.map walk (List.seq 0 (S (length l)))) l) by (intros z (i & <- & _)%List.in_map_iff; auto).
+  apply List.NoDup_incl_length in Hall; [|apply Injective_map_NoDup, List.seq_NoDup; trivial].
+  rewrite List.map_length, List.seq_length in Hall. lia.
+Qed.
+
+Lemma other_face m x y : inv_hmap m -> exd m y -> ~ reaches (cF m) x y -> cF m (cF m y) <> x.
+Proof.
+  intros Hm Hy N <-. apply (face_closes m y Hm Hy). intros [|d] E; apply N.
+  - cbn in E. rewrite !E. constructor.
+  - rewrite <- E at 2. clear E. induction d; [exact (at_once _ _) | exact (one_more _ _ _ IHd)].
+Qed.
+
+(** All that Flip needs: its edge has two darts, and the four others that it names are neither of them.
+    Only the first apex may be the twin, which it is not in a triangulation. *)
 Definition Flippable (m : fmap) (x : dart) : Prop :=
   let y := cA m zero x in
   let apart z := z <> x /\ z <> y in
   exd m x /\ y <> x /\ apart (cA_1 m one x) /\ apart (cA_1 m one y)
-  /\ apart (cF m (cA_1 m one x)) /\ apart (cF m (cA_1 m one y)).
+  /\ apart (cF m (cA_1 m one x)) /\ cF m (cA_1 m one y) <> x.
 
 Section Flip.
   Context {m x} (Hm : inv_hmap m) (Hflip : Flippable m x).
@@ -89,10 +113,11 @@ Section Flip.
 
   Lemma Flip_steps :
     Relinked m one (swap x x_1) m1 /\ Relinked m1 one (swap y y_1) m2
-    /\ (Relinked m2 one (swap xff x) m3 /\ cA_1 m2 one x = x) /\ (Relinked m3 one (swap yff y) m4 /\ cA_1 m3 one y = y).
+    /\ (Relinked m2 one (swap xff x) m3 /\ cA_1 m2 one x = x)
+    /\ (Relinked m3 one (swap yff (cA_1 m3 one y)) m4 /\ (xff <> y -> cA_1 m3 one y = y)).
   Proof.
-    destruct Flip_darts as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), Hflip as (_ & N & [] & [] & [] & []).
-    fold y x_1 in N, H, H0, H1, H2, H3, H4, H5, H6. fold y_1 yff in H1, H2, H3, H4, H5, H6. fold xff in H5, H6.
+    destruct Flip_darts as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), Hflip as (_ & N & [] & [] & [] & ?).
+    fold y x_1 in N, H, H0, H1, H2, H3, H4, H5. fold y_1 yff in H1, H2, H3, H4, H5. fold xff in H5.
     assert (Ex : cA m one x_1 = x) by now apply cA_cA_1. assert (Ey : cA m one y_1 = y) by now apply cA_cA_1.
     assert (S1 : Relinked m one (swap x x_1) m1) by now apply Split_swaps, may_Split.
     pose proof S1 as [I1 D1 _ _ N1].
@@ -105,17 +130,23 @@ Section Flip.
     assert (S3 : Relinked m2 one (swap xff x) m3).
     { rewrite <- Gx at 1. apply Merge_swaps, may_Merge; now rewrite ?D2, ?D1. }
     pose proof S3 as [I3 D3 _ _ N3].
-    assert (Fy' : cA m3 one y = y) by (rewrite N3; rewrite ?D2, ?D1; trivial; cases).
-    assert (Gy : cA_1 m3 one y = y) by (apply cA_1_is; now rewrite ?D3, ?D2, ?D1).
-    enough (Relinked m3 one (swap yff y) m4) by tauto.
-    rewrite <- Gy at 1. apply Merge_swaps, may_Merge; now rewrite ?D3, ?D2, ?D1.
+    assert (Gy : xff <> y -> cA_1 m3 one y = y).
+    { intros ?. apply cA_1_is; rewrite ?N3; rewrite ?D3, ?D2, ?D1; trivial. cases. }
+    assert (Vy : forall z, reaches (cA m3 one) y z -> z = y \/ z = x /\ xff = y).
+    { induction 1 as [|z _ [-> | [-> E]]]; [now left | ..]; rewrite N3 by now rewrite D2, D1.
+      - cases; auto.
+      - left. cases. }
+    enough (Relinked m3 one (swap yff (cA_1 m3 one y)) m4) by tauto.
+    apply Merge_swaps; trivial. repeat split; rewrite ?D3, ?D2, ?D1; trivial.
+    intros R%reaches_back%Vy; rewrite ?D3, ?D2, ?D1; tauto.
   Qed.
 
-  Lemma Flip_faces :
+  Lemma Flip_faces : xff <> y ->
     Refaced m (fun z => swap yff y (swap xff x (swap y y_1 (swap x x_1 z)))) (Flip m x)
     /\ forall z, fpoint (Flip m x) z = if z =? y then fpoint m yff else if z =? x then fpoint m xff else fpoint m z.
   Proof.
-    destruct Flip_darts as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), Flip_steps as (S1 & S2 & [S3 _] & [S4 _]).
+    destruct Flip_darts as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), Flip_steps as (S1 & S2 & [S3 _] & [S4 E4]).
+    intros E%E4. rewrite E in S4.
     pose proof S1 as [I1 D1 P1 _ _]. pose proof S2 as [I2 D2 P2 _ _]. pose proof S3 as [I3 D3 P3 _ _].
     pose proof S4 as [I4 D4 P4 _ _]. change (Flip m x) with (Chp (Chp m4 x (fpoint m xff)) y (fpoint m yff)). split.
     - refine (refaced_twice (refaced_twice _ (refaced_Chp _ _ _ I4)) (refaced_Chp _ _ _ (inv_hmap_Chp _ _ _ I4))).

@@ -145,7 +145,7 @@ Lemma Flip_runs a m x : Represents a m -> Flippable m x ->
   returns (KernelFlips.Flip a x) (fun b => Represents b (Flip m x) /\ Links.coords b = Links.coords a).
 Proof.
   intros R F. pose proof (is_hypermap a m R) as Hm.
-  destruct (Flip_darts Hm F) as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), (Flip_steps Hm F) as (S1 & S2 & [S3 E3] & [S4 E4]).
+  destruct (Flip_darts Hm F) as (Hx & Hy & Hx1 & Hy1 & Hxff & Hyff), (Flip_steps Hm F) as (S1 & S2 & [S3 E3] & [S4 _]).
   unfold KernelFlips.Flip, Flip. change KernelFlips.zero with (index_of zero). change KernelFlips.one with (index_of one).
   cbv zeta. repeat (first [rewrite (cA_done R) | rewrite (cA_1_done R) | rewrite (cF_done R) | rewrite (read_site R)];
     [cbn [bind] | assumption]).
@@ -155,8 +155,7 @@ Proof.
   destruct (exchange_refines R1 S2) as (a2 & -> & R2 & C2); [now apply D1..|]. cbn [bind].
   epose proof (join_refines R2 (k := one) (y := x)) as J3. rewrite E3 in J3.
   destruct (J3 S3) as (a3 & -> & R3 & C3); [now apply D2, D1..|]. cbn [bind].
-  epose proof (join_refines R3 (k := one) (y := cA m zero x)) as J4. rewrite E4 in J4.
-  destruct (J4 S4) as (a4 & -> & R4 & C4); [now apply D3, D2, D1..|]. cbn [bind].
+  destruct (join_refines R3 S4) as (a4 & -> & R4 & C4); [now apply D3, D2, D1..|]. cbn [bind].
   assert (C : Links.coords a4 = Links.coords a) by congruence.
   destruct (points_agree a m R _ Hxff) as (_ & Hr & <-), (points_agree a m R _ Hyff) as (_ & Hs & <-).
   rewrite <- C in Hr, Hs |- *.
@@ -182,11 +181,12 @@ Qed.
 Theorem Flip_refines a m x : Represents a m -> prec_Flip m x -> apexes_apart m x ->
   returns (KernelFlips.Flip a x) (fun b => Represents b (Flip m x)).
 Proof.
-  intros R (Hx & _ & N & Tx & Ty) Hapart. pose proof (is_hypermap a m R) as Hm. pose proof (exd_cA Hm zero x Hx) as Hy.
+  intros R (Hx & Nface & N & Tx & Ty) Hapart. pose proof (is_hypermap a m R) as Hm. pose proof (exd_cA Hm zero x Hx) as Hy.
   destruct (Flip_runs a m x R) as (b & ? & ? & _); [|now exists b].
   unfold Flippable, apexes_apart, has_three_darts in *. cbv zeta in *. set (y := cA m zero x) in *.
   pose proof (cA_cA_1 Hm one x Hx) as Ex. pose proof (cA_cA_1 Hm one y Hy) as Ey.
-  repeat apply conj; trivial; try (apply Hapart; tauto); try congruence; intros E; apply N.
+  pose proof (other_face m x y Hm Hy Nface) as Hother. unfold y in Hother. rewrite cF_twin in Hother by trivial.
+  repeat apply conj; trivial; try apply Hapart; try congruence; intros E; apply N.
   - rewrite E. constructor.
   - apply reaches_back; trivial. rewrite <- Ex, E. auto using reaches.
   - rewrite <- Ey, E. auto using reaches.
