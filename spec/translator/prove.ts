@@ -8,19 +8,31 @@ import { check, NotProved, update } from './coq.js';
 import { OutsideSubset } from './subset.js';
 import { translate } from './translate.js';
 
-/** Each entry has a Coq file to itself, since the judge and the paper use the same names for different things. */
-const ENTRIES = { 'judgement.ts': 'Kernel.v', 'flips.ts': 'KernelFlips.v' };
+const ARITHMETIC = ['predicates.ts', 'ties.ts', 'integers.ts'];
+/**
+ * Each Coq file, with its entry and that one's imports. The judge and the paper use the same names for different things.
+ * All are listed, since trusted code imports them by name, and a proof about a copy would say nothing of that code.
+ */
+const TRANSLATED = {
+  'Kernel.v': ['judgement.ts', 'invariants.ts', ...ARITHMETIC],
+  'KernelFlips.v': ['flips.ts', ...ARITHMETIC],
+};
 const PROOF = /^Definition (\w+)_proof : \1 := \w+\.\w+\.$/;
 
 function fail(message: string): never {
   throw new NotProved(message);
 }
 
-function translated(entry: string): string {
-  // As the compiler reads it, whatever its encoding.
-  const read = (name: string): string =>
-    ts.sys.readFile(join('kernel', name)) ?? fail(`cannot read kernel/${name}`);
+function translated(files: string[]): string {
+  const [entry] = files;
+  const unread = new Set(files);
+  const read = (name: string): string => {
+    if (!unread.delete(name)) fail(`kernel/${entry} leads to ${name}, which is not listed in prove.ts`);
+    // As the compiler reads it, whatever its encoding.
+    return ts.sys.readFile(join('kernel', name)) ?? fail(`cannot read kernel/${name}`);
+  };
   const text = translate(entry, read);
+  for (const name of unread) fail(`kernel/${entry} must use ${name}, or that file is not proved`);
   // What was judged is kept, and handed to functions of this file that have no theorem.
   if (entry === 'judgement.ts' && text.includes('JS.write')) fail(`kernel/${entry} may write to no array`);
   return text;
@@ -68,8 +80,8 @@ function sources(): Map<string, string> {
 
 function prove(folder: string): void {
   // The translations stay beside the proofs, for whoever works on those.
-  for (const [entry, name] of Object.entries(ENTRIES))
-    update(join('spec/coq/kernel', name), translated(entry));
+  for (const [name, files] of Object.entries(TRANSLATED))
+    update(join('spec/coq/kernel', name), translated(files));
   requireWellTyped();
   const theorems = pinnedTheorems();
   const assumed = check(sources(), folder);

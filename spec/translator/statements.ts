@@ -95,8 +95,7 @@ function leaving(node: ts.Statement, scope: Scope, place: Place, lines: string[]
 function evaluate(node: ts.Expression, scope: Scope, lines: string[]): void {
   if (ts.isStringLiteral(node)) return;
   const divides = ts.isBinaryExpression(node) && node.operatorToken.getText() === '/';
-  if (divides) for (const side of [node.left, node.right]) typed('Z', side, scope, lines);
-  else expression(node, scope, lines);
+  for (const each of divides ? [node.left, node.right] : [node]) typed('Z', each, scope, lines);
 }
 
 function effect(node: ts.Expression, scope: Scope, place: Place, lines: string[]): void {

@@ -135,11 +135,25 @@ test('nor is one that asks for a field which every object has', () => {
 });
 
 test('a file in UTF-16 is translated, as it is compiled', () => {
-  const wide = (root) => writeFileSync(join(root, 'kernel/wide.ts'), '\ufeffexport class Wide {}', 'utf16le');
-  const first = 'import { Refusal }';
-  expect(proveWith('kernel/judgement.ts', first, `import {} from './wide.js';\n${first}`, wide)).toMatch(
-    /wide\.ts:1:1: ClassDeclaration is outside the subset/,
+  const wide = (root) => writeFileSync(join(root, 'kernel/ties.ts'), '\ufeffexport class Wide {}', 'utf16le');
+  expect(proveWith('kernel/ties.ts', '', '', wide)).toMatch(
+    /ties\.ts:1:1: ClassDeclaration is outside the subset/,
   );
+});
+
+test('a copy of a file cannot be proved in its place', () => {
+  const copy = (root) => cpSync('kernel/invariants.ts', join(root, 'kernel/copy.ts'));
+  expect(proveWith('kernel/judgement.ts', './invariants.js', './copy.js', copy)).toContain(
+    'judgement.ts leads to copy.ts, which is not listed',
+  );
+});
+
+test('nor can a file drop out of the proof', () => {
+  const own =
+    'export type Index = number; function circleSide(c: Float64Array, p: Index, q: Index, r: Index, s: Index): Index { return 1; }';
+  expect(
+    proveWith('kernel/flips.ts', "import { circleSide, type Index } from './predicates.js';", own),
+  ).toContain('flips.ts must use predicates.ts');
 });
 
 test('a judge that could write to an array is not proved', () => {

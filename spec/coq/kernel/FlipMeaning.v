@@ -28,7 +28,7 @@ Record Represents (a : Links.t) (m : fmap) : Prop := {
     /\ point_at (Links.coords a) (item (Links.site a) z) = fpoint m z
 }.
 
-(** Neither of Flip's two Merges joins a dart to itself. Outside a triangulation, [prec_Flip] may hold without this. *)
+(** Neither of Flip's two Merges joins a dart to itself. [prec_Flip] may hold without this. *)
 Definition apexes_apart (m : fmap) (x : dart) : Prop :=
   let y := cA m zero x in
   cF m (cA_1 m one y) <> x /\ cF m (cA_1 m one x) <> y.

@@ -89,7 +89,7 @@ Proof.
 Qed.
 
 (** All that Flip needs: its edge has two darts, and the four others that it names are neither of them.
-    Only the first apex may be the twin, which it is not in a triangulation. *)
+    Only the first apex may be the twin. *)
 Definition Flippable (m : fmap) (x : dart) : Prop :=
   let y := cA m zero x in
   let apart z := z <> x /\ z <> y in

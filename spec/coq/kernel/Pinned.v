@@ -84,7 +84,7 @@ Section OfFlips.
 Import Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
 
 (** Under the paper's preconditions, the kernel's operations do to arrays what the paper's do to terms.
-    Flip has one hypothesis more, which holds in a triangulation, and which operations.ts tests. *)
+    Flip has one hypothesis more, which operations.ts tests. *)
 Definition Split_refines := forall a m k x y, Represents a m -> prec_Split m k x y ->
   returns (KernelFlips.Split a (index_of k) x y) (fun b => Represents b (Split m k x y)).
 

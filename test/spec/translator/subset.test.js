@@ -74,6 +74,7 @@ test.each([
   ['try { return 0; } catch { return 1; }', 'TryStatement'],
   ["throw new Error('x');", 'throw a new Refusal'],
   ["throw new Refusal('index', (Math.abs = Math.sign));", 'Math is not declared'],
+  ["throw new Refusal('index', a);", 'array Z where Z'],
   ["throw new Refusal('index', missing);", 'missing is not declared'],
   ['const exports = 1; return exports;', 'hides another name'],
   ['return f(a, n, x);', 'recursion'],
