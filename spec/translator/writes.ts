@@ -14,7 +14,7 @@ export function setters(members: [string, Type][]): string[] {
     .filter(([, type]) => type === WRITABLE)
     .map(([field]) => {
       const values = members.map(([each]) => (each === field ? "new'_" : `(${each} old'_)`));
-      return `Definition ${field}' old'_ new'_ := make ${values.join(' ')}.`;
+      return `Definition ${field}' (old'_ : t) new'_ := make ${values.join(' ')}.`;
     });
 }
 

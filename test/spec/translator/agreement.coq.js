@@ -234,3 +234,14 @@ test('writes agree through calls, loops and early returns, and one that would be
     ),
   ).toEqual([...stuck.map(() => 'Stuck'), ...sound.map(run)]);
 });
+
+test("the manual's example of a write compiles, and writes", () => {
+  const [, source] = /```ts\n(.*?)```/s.exec(readFileSync('docs/proving.md', 'utf8'));
+  const call = `(do m <- link ${record('Links', { face: Int32Array.of(0, 0) })} 1 7; Done (item (Links.face m) 1))`;
+  expect(
+    inCoq(
+      translate('main.ts', () => source),
+      [call],
+    ),
+  ).toEqual(['Done 7']);
+});
