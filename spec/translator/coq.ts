@@ -16,7 +16,7 @@ const PRIMITIVE =
 
 /** These turn one of Coq's checks off, or bring in other code. A number may end where a word begins. */
 const UNSAFE =
-  /(Guard|Positivity|Universes?|UIP|StrictProp|bypass_check|Inline|Register|Load|LoadPath|Declare|Dependency|native_\w+)\b|<<:/;
+  /(Guard|Positivity|Universes?|UIP|StrictProp|bypass_check|Inline|Register|Program|Load|LoadPath|Declare|Dependency|native_\w+)\b|<<:/;
 /** coqchk's report can miss what is inside a functor or a sealed module, so a module must be of a plain form. */
 const HIDING = /Module\b(?! \w+( :=|\.\s| <: \w+\.\s)).*/;
 

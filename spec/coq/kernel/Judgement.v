@@ -1,7 +1,7 @@
 (** The theorems about kernel/judgement.ts. Meaning.v and Statements.v say what their words mean. *)
 From Coq Require Import ZArith List Bool Lia Floats.
 From Flipcert Require Import Statements JS Meaning Runs Facts Indexing Listing Stages Criterion Conforms.
-From Flipcert Require Import Orientation Circle.
+From Flipcert Require Import Exact Orientation Circle.
 From Flipcert Require Kernel.
 Open Scope Z_scope.
 
@@ -41,7 +41,10 @@ Theorem signs_are_exact coords p q r s : (forall i, In i (p :: q :: r :: s :: ni
   let point := point_at coords in
   ensures (Kernel.orientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r)))
   /\ ensures (Kernel.angleSide coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r)))
-  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
+  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s)))
+  /\ ensures (Kernel.compare coords p q) (fun sign =>
+       sign = if px (point p) =? px (point q) then Z.sgn (py (point p) - py (point q)) else Z.sgn (px (point p) - px (point q))).
 Proof.
-  intros H. repeat split; [apply orientation_spec | apply angleSide_spec | apply circleSide_spec]; apply H; cbn; tauto.
+  intros H. repeat split; [apply orientation_spec | apply angleSide_spec | apply circleSide_spec | rewrite compare_done; [reflexivity | ..]];
+    apply H; cbn; tauto.
 Qed.

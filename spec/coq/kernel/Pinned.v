@@ -70,13 +70,17 @@ Definition no_ties_is_unique := forall m q e, Kernel.judge m q e = Done 0 ->
   let coords := Kernel.Darts.coords m in
   Unique (points coords) (triangles coords (Kernel.Question.corners q)).
 
-(** On finite points, the three predicates are never stuck, and give the exact sign. *)
+(** On finite points, the three predicates and the comparison are never stuck, and give the exact sign. *)
 Definition signs_are_exact := forall coords p q r s,
   (forall i, List.In i (p :: q :: r :: s :: nil) -> names_a_point coords i) ->
   let point := point_at coords in
   ensures (Kernel.orientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r)))
   /\ ensures (Kernel.angleSide coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r)))
-  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s))).
+  /\ ensures (Kernel.circleSide coords p q r s) (fun sign => sign = Z.sgn (circle (point p) (point q) (point r) (point s)))
+  /\ ensures (Kernel.compare coords p q) (fun sign =>
+       sign = if px (point p) =? px (point q) then Z.sgn (py (point p) - py (point q)) else Z.sgn (px (point p) - px (point q))).
+
+Definition integerOf_is_exact := forall x, ensures (Kernel.integerOf x) (fun n => n = scaled x).
 
 (** These files come only now, so that nothing above depends on them. The paper's short names stay within the section. *)
 Require Flipcert.kernel.Hypermaps Flipcert.kernel.FlipMeaning.
@@ -133,6 +137,8 @@ From Flipcert Require Judgement.
 Definition judge_is_sound_proof : judge_is_sound := Judgement.judge_is_sound.
 Definition isMapOf_is_sound_proof : isMapOf_is_sound := Judgement.isMapOf_is_sound.
 Definition signs_are_exact_proof : signs_are_exact := Judgement.signs_are_exact.
+From Flipcert Require Exact.
+Definition integerOf_is_exact_proof : integerOf_is_exact := Exact.integerOf_spec.
 From Flipcert Require Refuted NoTies.
 Definition refusal_is_sound_proof : refusal_is_sound := Refuted.refusal_is_sound.
 Definition start_is_sound_proof : start_is_sound := Refuted.start_is_sound.

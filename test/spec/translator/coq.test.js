@@ -39,6 +39,7 @@ test.each([
   ['Unset Guard Checking.', 'Guard'],
   ['#[bypass_check(positivity)] Inductive Bad := bad (_ : Bad -> False).', 'bypass_check'],
   ['Set Definitional UIP.', 'UIP'],
+  ['Global Set Program Mode.', 'Program'],
   ['Load "other".', 'Load'],
   ['Timeout 9Load"other".', 'Load'],
   ['From Flipcert Extra Dependency "other".', 'Dependency'],
