@@ -51,6 +51,7 @@ export function tri_map(source: Hypermap, outer: Dart): TriMap {
 
 /** The same for a claim's map, whose arrays it takes over. Here the judgement checks both invariants. */
 export function tri_mapOf(darts: Darts, q: Question, e: Evidence): TriMap {
+  // This clears the twin of nil, so it comes first: the theorem is about the arrays as they are judged.
   const p_tri: Fmap = fmapOf(darts);
   const links = judgeTriangulation(darts, q, e);
   const fixed = new Uint8Array(darts.edge.length);

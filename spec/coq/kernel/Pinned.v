@@ -61,7 +61,8 @@ Definition start_is_sound := forall m q (e : Kernel.Evidence.t), ensures (Kernel
   let coords := Kernel.Darts.coords m in
   let mesh := triangles coords (Kernel.Question.corners q) in
   let constraints := segments coords (Kernel.Question.constraints q) in
-  Triangulation (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
+  (forall i, 0 <= i < size coords -> isFinite (item coords i) = true)
+  /\ Triangulation (if Kernel.Question.hull q then hull else outline) (points coords) constraints mesh
   /\ (Kernel.Question.hasRegion q = true -> Covers (segments coords (Kernel.Question.region q)) mesh)).
 
 (** If judge counts no ties, under hull and with no constraints, the points have no other Delaunay triangulation. *)

@@ -59,11 +59,12 @@ Section Refuted.
 End Refuted.
 
 Theorem start_is_sound m q e : ensures (Kernel.judgeTriangulation m q e) (fun _ =>
-  Triangulation (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q)
+  all_finite (Darts.coords m)
+  /\ Triangulation (if Question.hull q then hull else outline) (points (Darts.coords m)) (constraints m q) (mesh m q)
   /\ (Question.hasRegion q = true -> Covers (segments (Darts.coords m) (Question.region q)) (mesh m q))).
 Proof.
   apply (weaken _ _ _ (judgeTriangulation_spec m q e)). intros links (_ & T & kept & covers & _).
-  pose proof (Delaunay_with_all_fixed m q _ T) as D.
+  pose proof (Delaunay_with_all_fixed m q _ T) as D. split; [exact (coords_finite _ _ _ T)|].
   split; [exact (Delaunay_is_Triangulation _ _ _ _ _ D kept) | intros asked; exact (covers asked _ _ D)].
 Qed.
 
