@@ -2,7 +2,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import ts from 'typescript';
 import { check, NotProved, update } from './coq.js';
 import { OutsideSubset } from './subset.js';
@@ -89,7 +88,11 @@ function prove(folder: string): void {
   console.log(`Proved. Beside Coq's primitive integers and floats, they assume:\n  ${assumed.join('\n  ')}`);
 }
 
-const { reuse } = parseArgs({ options: { reuse: { type: 'string' } } }).values;
+const [flag, reuse, extra]: (string | undefined)[] = process.argv.slice(2);
+if (flag !== undefined && (flag !== '--reuse' || !reuse || extra !== undefined)) {
+  console.error('usage: npm run prove [-- --reuse FOLDER]');
+  process.exit(2);
+}
 const folder = reuse ?? mkdtempSync(join(tmpdir(), 'flipcert-'));
 try {
   mkdirSync(join(folder, 'kernel'), { recursive: true });
