@@ -58,6 +58,10 @@ export interface Refused extends Partial<Certification> {
   readonly dart?: number;
 }
 
+/** The one refusal that asking for the other domain can lift. */
+export const ONLY_OUTLINE =
+  'the certificate claims only the domain outline, and the claim asked about is hull';
+
 const checkOptions = jobCheck('verify');
 
 function warned(accepted: Accepted, all: readonly Remark[]): Accepted {
@@ -142,8 +146,7 @@ function verifyOf(
     return mismatch('the certificate is of a mesh on the sphere, and the claim asked about is of the plane');
   if (!decoded.pole && (settings.chart || options?.sphere))
     return mismatch('the certificate is of a mesh in the plane, and the claim asked about is of the sphere');
-  if (asksHull && result.domain === 'outline')
-    return mismatch('the certificate claims only the domain outline, and the claim asked about is hull');
+  if (asksHull && result.domain === 'outline') return mismatch(ONLY_OUTLINE);
   const accepted: Accepted = { ok: true, ...certification, mesh: proved, certified: result };
   if (admitted === undefined || expected === undefined) return accepted;
   const submission = submissionOf(survey(expected), settings.domain, settings.onProgress);

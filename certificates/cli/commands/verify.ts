@@ -9,7 +9,7 @@ import { bytesOf } from '../../bytes/source.js';
 import { Disk } from '../../files/disk.js';
 import { progress } from '../../files/progress.js';
 import { displayName } from '../../files/read-files.js';
-import { verify } from '../../jobs/verify.js';
+import { ONLY_OUTLINE, verify } from '../../jobs/verify.js';
 import { load, loadInput, notesOn } from '../../run/load.js';
 import { deliver } from '../deliver.js';
 
@@ -50,14 +50,7 @@ export async function run(paths: string[], values: Values): Promise<number> {
     lines.push(
       `next: ${commandFor('verify', paths, { ...questionOf(values), plane: undefined, sphere: true })}`,
     );
-  else if (
-    !ok &&
-    outcome.cause === 'mismatch' &&
-    !pole &&
-    domain === 'outline' &&
-    values.domain !== 'outline' &&
-    !against
-  )
+  else if (!ok && outcome.reason === ONLY_OUTLINE && !pole && !against)
     lines.push(
       'note: the domain outline is for a mesh that is meant to have holes or notches',
       `next: ${commandFor('verify', paths, { ...questionOf(values), domain: 'outline' })}`,

@@ -25,6 +25,17 @@ test('check, repair, verify: the main job', () => {
   });
 });
 
+test('verify suggests --domain outline only when the domain is why it refuses', () => {
+  const { run } = workspace({ 'notch.json': NOTCH });
+  expect(run('repair notch.json --domain outline -o out.json --cert c.flipcert').status).toBe(0);
+  expect(run('verify c.flipcert out.json').stdout).toContain(
+    'next: flipcert verify c.flipcert out.json --domain outline',
+  );
+  const { status, stdout } = run('verify c.flipcert --sphere');
+  expect([status, stdout]).toEqual([1, expect.stringContaining('is of the sphere')]);
+  expect(stdout).not.toContain('--domain outline');
+});
+
 test('check writes a certificate only for a Delaunay mesh', () => {
   const { run, list, read } = workspace({ 'kite.json': KITE, 'square.json': SQUARE });
   run('check kite.json --cert no.json');
