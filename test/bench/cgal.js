@@ -56,13 +56,13 @@ const JOBS = [
     'triangulate',
     'build',
     ({ coords }) => triangulate({ coords }),
-    { uniform: [6.5, 2.5, 1.8], 'tilted grid': [2.5, 2.8, 1.9] },
+    { uniform: [2, 1.6, 1.7], 'tilted grid': [1.8, 1.3, 1.3] },
   ],
   [
     'check',
     'is_valid',
     (mesh) => assert.equal(check(mesh).verdict, 'delaunay'),
-    { uniform: [7.5, 7.5, 6.5], 'tilted grid': [3.3, 3.6, 3] },
+    { uniform: [3.3, 1.8, 2.5], 'tilted grid': [2, 1.3, 1.5] },
   ],
 ];
 
