@@ -26,14 +26,14 @@ Section Determinant.
   Qed.
 End Determinant.
 
-Lemma read_coordinate {A} coords p (rest : float -> outcome A) Q : is_point coords p ->
+Lemma read_coordinate {A} coords p (rest : float -> outcome A) Q : names_a_point coords p ->
   (ensures (rest (item coords (2 * p))) Q -> ensures (do i <- whole (2 * p); do x <- read coords i; rest x) Q)
   /\ (ensures (rest (item coords (2 * p + 1))) Q ->
       ensures (do i <- whole (2 * p); do j <- whole (i + 1); do y <- read coords j; rest y) Q).
 Proof. intros (small & inside & _). split; intros H; repeat step lia; exact H. Qed.
 
 Theorem circleSide_spec coords p q r s :
-  is_point coords p -> is_point coords q -> is_point coords r -> is_point coords s ->
+  names_a_point coords p -> names_a_point coords q -> names_a_point coords r -> names_a_point coords s ->
   ensures (Kernel.circleSide coords p q r s)
     (fun sign => sign = Z.sgn (circle (point_at coords p) (point_at coords q) (point_at coords r) (point_at coords s))).
 Proof.

@@ -45,8 +45,8 @@ Proof.
   now rewrite <- !(vertices _ _ _ T), back.
 Qed.
 
-Lemma isPoint_is_point coords p :
-  all_finite coords -> ensures (Kernel.isPoint coords p) (fun b => b = true -> is_point coords p).
+Lemma isPoint_names_a_point coords p :
+  all_finite coords -> ensures (Kernel.isPoint coords p) (fun b => b = true -> names_a_point coords p).
 Proof.
   intros finite. unfold Kernel.isPoint, Kernel.within, Kernel.LIMIT. do 2 step lia.
   destruct (Z.leb_spec 0 p); repeat (step lia; read_tests); try discriminate.
@@ -70,13 +70,13 @@ Section Run.
     intros Hi Hfirst. pose proof (map_sizes _ _ _ T) as Hsizes. pose proof (coords_finite _ _ _ T) as finite.
     unfold Kernel.follow. run.
     set (from := item (Question.constraints q) i). set (to := item (Question.constraints q) (i + 1)).
-    call isPoint_is_point trivial. intros [|] Hfrom; cbn [negb]; run.
-    call isPoint_is_point trivial. intros [|] Hto; cbn [negb]; run.
+    call isPoint_names_a_point trivial. intros [|] Hfrom; cbn [negb]; run.
+    call isPoint_names_a_point trivial. intros [|] Hto; cbn [negb]; run.
     specialize (Hfrom eq_refl). specialize (Hto eq_refl).
     set (leads := walk m q chains (point from) (point to)).
     (* Any walk on from here completes one from the start. *)
     apply (ensures_loop (fun link here =>
-      is_point (Darts.coords m) here /\ orient (point from) (point to) (point here) = 0
+      names_a_point (Darts.coords m) here /\ orient (point from) (point to) (point here) = 0
       /\ (point from = point to -> point here = point to)
       /\ forall stop, leads link (point here) stop -> leads first (point from) stop)); [lia | lia | | |].
     - pose proof (ends_on_line (point from) (point to)). tauto.

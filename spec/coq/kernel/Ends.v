@@ -66,7 +66,7 @@ Proof.
   generalize (Evidence.ends e) (Evidence.partners e). intros ends partners Hfinite Heven Hsize. cbv zeta.
   pose proof (size_nonneg ends) as Hends.
   apply (ensures_loop (fun to _ => forall i, 0 <= i < to ->
-    i < size partners /\ 0 <= item partners i < size ends /\ is_point coords (item ends i))); [lia .. | |].
+    i < size partners /\ 0 <= item partners i < size ends /\ names_a_point coords (item ends i))); [lia .. | |].
   { intros i _ Hi Hknown. run lia. intros k Hk. destruct (Z.eq_dec k i) as [->|]; [|apply Hknown; lia].
     repeat split; try apply Hfinite; lia. }
   rewrite Z.max_r by trivial. intros _ Hknown.
@@ -77,7 +77,7 @@ Proof.
     [lia .. | | now rewrite Z.max_r].
   intros i _ Hi Hpaired. destruct (Hknown i Hi) as (Hlisted & Hj & _). destruct (Hknown _ Hj) as [Hlisted' _].
   pose proof (Hother _ Hi) as Hi'. pose proof (Hother _ Hj) as Hj'.
-  assert (Hpoints : forall k, 0 <= k < size ends -> is_point coords (item ends k)) by apply Hknown.
+  assert (Hpoints : forall k, 0 <= k < size ends -> names_a_point coords (item ends k)) by apply Hknown.
   clear Hknown Hother.
   repeat first [
     progress run lia

@@ -57,7 +57,7 @@ Qed.
 Section Points.
   Variable coords : array float.
   Notation point := (point_at coords).
-  Notation valid := (is_point coords).
+  Notation valid := (names_a_point coords).
 
   Lemma compare_done p q : valid p -> valid q -> Kernel.compare coords p q = Done (order (point p) (point q)).
   Proof.

@@ -12,11 +12,6 @@ Open Scope Z_scope.
 
 Definition all_finite (coords : array float) : Prop := forall i, 0 <= i < size coords -> isFinite (item coords i) = true.
 
-(** What the predicates ask of each point. *)
-Definition is_point (coords : array float) (p : Z) : Prop :=
-  0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
-  /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.
-
 (** The sign of a - b in (x, y) order. *)
 Definition order (a b : point) : Z := if px a =? px b then Z.sgn (py a - py b) else Z.sgn (px a - px b).
 
@@ -57,7 +52,7 @@ Section Map.
     sizes : size (Darts.site m) = dart_limit /\ Darts.outer m = outer;
     layout : 0 < last_dart < outer /\ outer < dart_limit <= 2 ^ 28;
     no_filler : Question.hull q = true -> outer = last_dart + 1;
-    sites_are_points : forall x, 0 < x < dart_limit -> is_point (Darts.coords m) (item (Darts.site m) x);
+    sites_are_points : forall x, 0 < x < dart_limit -> names_a_point (Darts.coords m) (item (Darts.site m) x);
     twins : forall x, 0 < x < dart_limit -> 0 < twin x < dart_limit /\ twin x <> x /\ twin (twin x) = x;
     inverses : forall x, 0 < x < dart_limit ->
       0 < next x < dart_limit /\ 0 < previous x < dart_limit /\ previous (next x) = x /\ next (previous x) = x;

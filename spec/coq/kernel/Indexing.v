@@ -12,7 +12,7 @@ Record Indexed (m : Darts) : Prop := {
   indexed_finite : all_finite (Darts.coords m);
   indexed_layout : LaidOut m;
   indexed_twins : forall x, is_dart m x -> has_twin m x;
-  site_point : forall x, is_dart m x -> is_point (Darts.coords m) (item (Darts.site m) x)
+  site_point : forall x, is_dart m x -> names_a_point (Darts.coords m) (item (Darts.site m) x)
 }.
 
 Lemma twin_dart m x : Indexed m -> is_dart m x -> is_dart m (twin m x).
@@ -27,7 +27,7 @@ Proof. intros H Hx. apply (next_and_previous m (indexed_layout m H) x Hx). Qed.
 Lemma dart_within {A} m (a : array A) x : size a = dart_limit m -> is_dart m x -> 0 <= x < size a.
 Proof. unfold is_dart. lia. Qed.
 
-Lemma finite_point coords p : all_finite coords -> 0 <= p < 2 ^ 28 -> 2 * p + 1 < size coords -> is_point coords p.
+Lemma finite_point coords p : all_finite coords -> 0 <= p < 2 ^ 28 -> 2 * p + 1 < size coords -> names_a_point coords p.
 Proof. intros Hfinite Hp Hsize. repeat split; try apply Hfinite; lia. Qed.
 
 (** * Rules for calls and loops *)
@@ -48,7 +48,7 @@ Proof.
 Qed.
 
 Lemma branch_isPoint coords p (Q : bool -> Prop) :
-  all_finite coords -> (is_point coords p -> Q true) -> Q false -> ensures (Kernel.isPoint coords p) Q.
+  all_finite coords -> (names_a_point coords p -> Q true) -> Q false -> ensures (Kernel.isPoint coords p) Q.
 Proof.
   intros Hfinite Hyes Hno. unfold Kernel.isPoint, Kernel.within, Kernel.LIMIT. cbn [bind].
   destruct (Z.leb_spec 0 p); [|exact Hno]. destruct (Z.ltb_spec p 268435456); [|exact Hno].
@@ -56,7 +56,7 @@ Proof.
   apply Hyes, finite_point; trivial; lia.
 Qed.
 
-Lemma branch_samePoint coords p q (Q : bool -> Prop) : is_point coords p -> is_point coords q ->
+Lemma branch_samePoint coords p q (Q : bool -> Prop) : names_a_point coords p -> names_a_point coords q ->
   (point_at coords p = point_at coords q -> Q true) -> Q false -> ensures (Kernel.samePoint coords p q) Q.
 Proof. intros Hp Hq Hyes Hno. apply (weaken _ _ _ (samePoint_spec coords p q Hp Hq)). intros [|]; tauto. Qed.
 

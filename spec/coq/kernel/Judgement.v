@@ -37,7 +37,7 @@ Proof.
   pose proof (sizes _ _ _ Hmap). pose proof (layout _ _ _ Hmap). unfold last_dart, corners in *. lia.
 Qed.
 
-Theorem signs_are_exact coords p q r s : (forall i, In i (p :: q :: r :: s :: nil) -> is_point coords i) ->
+Theorem signs_are_exact coords p q r s : (forall i, In i (p :: q :: r :: s :: nil) -> names_a_point coords i) ->
   let point := point_at coords in
   ensures (Kernel.orientation coords p q r) (fun sign => sign = Z.sgn (orient (point p) (point q) (point r)))
   /\ ensures (Kernel.angleSide coords p q r) (fun sign => sign = Z.sgn (angle (point p) (point q) (point r)))

@@ -17,7 +17,7 @@ Proof.
   { split; [exact Hfinite | exact Hlaid | apply Hdarts |]. intros x [_ Hsite]%Hdarts. unfold has_site in Hsite.
     apply finite_point; [exact Hfinite | lia ..]. }
   apply (ensures_each (fun p => is_used m (point_at (Darts.coords m) p))); [lia | |].
-  - intros p Hp. assert (Hpoint : is_point (Darts.coords m) p) by (apply finite_point; [exact Hfinite | lia ..]).
+  - intros p Hp. assert (Hpoint : names_a_point (Darts.coords m) p) by (apply finite_point; [exact Hfinite | lia ..]).
     run m. exists (item (Evidence.dartOf e) p). split; [lia | assumption].
   - intros Hused. split; [assumption|].
     intros ? (p & <- & Hp%in_range)%in_map_iff. apply Hused. Z.div_mod_to_equations. lia.
@@ -29,7 +29,7 @@ Proof.
   destruct (Z.ltb_spec 0 (orient a b c)), (Z.ltb_spec 0 (- orient a b c)); (now split) || lia.
 Qed.
 
-Lemma branch_isAt coords site p (Q : bool -> Prop) : all_finite coords -> is_point coords site ->
+Lemma branch_isAt coords site p (Q : bool -> Prop) : all_finite coords -> names_a_point coords site ->
   (point_at coords site = point_at coords p -> Q true) -> Q false -> ensures (Kernel.isAt coords site p) Q.
 Proof.
   intros Hfinite Hsite Hyes Hno. unfold Kernel.isAt. destruct (Z.eqb_spec site p) as [->|]; [now apply Hyes|].

@@ -12,6 +12,7 @@ Definition range (from to : Z) : list Z := map (fun i => from + Z.of_nat i) (seq
 Definition point_at (coords : array float) (p : Z) : point :=
   P (scaled (item coords (2 * p))) (scaled (item coords (2 * p + 1))).
 
+(** What the predicates ask of each point. *)
 Definition names_a_point (coords : array float) (p : Z) : Prop :=
   0 <= p < 2 ^ 28 /\ 2 * p + 1 < size coords
   /\ isFinite (item coords (2 * p)) = true /\ isFinite (item coords (2 * p + 1)) = true.

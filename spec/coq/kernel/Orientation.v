@@ -12,7 +12,7 @@ Ltac read_coordinates :=
   end.
 
 Theorem orientation_spec coords p q r :
-  is_point coords p -> is_point coords q -> is_point coords r ->
+  names_a_point coords p -> names_a_point coords q -> names_a_point coords r ->
   ensures (Kernel.orientation coords p q r)
     (fun sign => sign = Z.sgn (orient (point_at coords p) (point_at coords q) (point_at coords r))).
 Proof.
@@ -30,7 +30,7 @@ Proof.
 Qed.
 
 Theorem angleSide_spec coords p q r :
-  is_point coords p -> is_point coords q -> is_point coords r ->
+  names_a_point coords p -> names_a_point coords q -> names_a_point coords r ->
   ensures (Kernel.angleSide coords p q r)
     (fun sign => sign = Z.sgn (angle (point_at coords p) (point_at coords q) (point_at coords r))).
 Proof.

@@ -71,7 +71,7 @@ Qed.
 Section Points.
   Variable coords : array Floats.PrimFloat.float.
   Notation point := (point_at coords).
-  Notation valid := (is_point coords).
+  Notation valid := (names_a_point coords).
 
   Definition gap p r axis := value (item coords (2 * p + axis)) - value (item coords (2 * r + axis)).
   Definition cross p q r := gap p r 0 * gap q r 1 - gap p r 1 * gap q r 0.
