@@ -17,7 +17,7 @@ export function certify(claim: Claim, hints: Hints): Certified | Refusal {
 }
 
 /**
- * The flips work on copies, but for the start's darts and corners, which the darts that they leave will replace.
+ * The flips get copies of all but the start's darts and corners. Those are replaced by what the flips leave.
  * Also gives each dart's new number.
  */
 function afterFlips(m: Darts, q: Question, hints: Hints, flips: List, count: number): [Darts, Int32Array] {
